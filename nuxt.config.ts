@@ -1,0 +1,89 @@
+const ACCENT = '#4338ca'
+
+export default defineNuxtConfig({
+  modules: ['@nuxt/ui', '@pinia/nuxt', '@vite-pwa/nuxt', '@nuxt/eslint'],
+  ssr: false,
+  // Auto-import is for Vue, Nuxt and components; our own modules are imported by name.
+  components: [{ path: '~/components', pathPrefix: false }],
+  imports: { scan: false },
+  devtools: { enabled: false },
+  app: {
+    head: {
+      title: 'Foyer',
+      htmlAttrs: { lang: 'en' },
+      viewport: 'width=device-width, initial-scale=1, viewport-fit=cover, interactive-widget=resizes-content',
+      meta: [
+        { name: 'theme-color', content: ACCENT },
+        // The notes page has a booking code in its address.
+        { name: 'referrer', content: 'no-referrer' },
+      ],
+      link: [
+        { rel: 'manifest', href: '/manifest.webmanifest' },
+        { rel: 'icon', href: '/icon.svg', type: 'image/svg+xml' },
+        { rel: 'apple-touch-icon', href: '/apple-touch-icon.png' },
+      ],
+    },
+  },
+  css: ['~/assets/main.css'],
+  ui: { fonts: false, experimental: { componentDetection: true } },
+  srcDir: '.',
+  ignore: ['data/**', 'tests/**', 'bench/**'],
+  routeRules: {
+    '/**': { headers: { 'referrer-policy': 'no-referrer', 'x-content-type-options': 'nosniff', 'x-frame-options': 'DENY' } },
+    '/api/**': { headers: { 'cache-control': 'no-store' } },
+    '/sw.js': { headers: { 'cache-control': 'no-cache' } },
+  },
+  sourcemap: false,
+  // Each of these would reload a page in use, or ask the network for what it does not need.
+  experimental: { emitRouteChunkError: false, appManifest: false, payloadExtraction: false },
+  compatibilityDate: '2026-12-01',
+  nitro: {
+    // The command owns the socket, so that it can serve TLS and explain a port in use.
+    preset: 'node-listener',
+    serveStatic: true,
+    esbuild: { options: { target: 'es2023' } },
+    errorHandler: '~~/server/http/error-handler',
+    imports: { dirs: [] },
+    compressPublicAssets: true,
+    prerender: { routes: ['/'] },
+    typescript: { tsConfig: { include: ['../cli/**/*'] } },
+  },
+  vite: { worker: { format: 'es' } },
+  typescript: {
+    strict: true,
+    tsConfig: { exclude: ['../tests', '../cli', '../bin', '../scripts', '../service-worker', '../bench', '../*.config.*'] },
+  },
+  telemetry: false,
+  eslint: { config: { stylistic: true, typescript: { strict: true } } },
+  icon: {
+    provider: 'none',
+    serverBundle: false,
+    clientBundle: { scan: { globInclude: ['{components,layouts,pages,stores,composables}/**/*.{vue,ts}', '*.vue'] } },
+  },
+  pinia: { storesDirs: [] },
+  pwa: {
+    strategies: 'injectManifest',
+    srcDir: 'service-worker',
+    filename: 'sw.ts',
+    // stores/install.ts registers the worker: the module's client reloads every open tab on an update.
+    client: { registerPlugin: false },
+    injectRegister: false,
+    injectManifest: { globPatterns: ['**/*.{js,css,html,svg,wasm}'], globIgnores: ['{200,404}.html'], rollupFormat: 'iife' },
+    manifest: {
+      id: '/',
+      name: 'Foyer',
+      short_name: 'Foyer',
+      description: 'Check in guests, capture leads and join broadcasts, with or without a network.',
+      start_url: '/scan',
+      scope: '/',
+      display: 'standalone',
+      theme_color: ACCENT,
+      background_color: '#18181b',
+      icons: [
+        { src: '/icon-192.png', sizes: '192x192', type: 'image/png' },
+        { src: '/icon-512.png', sizes: '512x512', type: 'image/png' },
+        { src: '/icon-maskable-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+      ],
+    },
+  },
+})

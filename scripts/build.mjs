@@ -1,0 +1,37 @@
+// Builds the app and the command into .output, unless it already holds these very sources.
+import { createHash } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { build } from 'esbuild'
+import { root, run } from './steps.mjs'
+
+const SOURCES = [
+  'assets', 'cli', 'components', 'composables', 'layouts', 'middleware', 'offline', 'pages', 'plugins', 'public', 'scanner', 'server',
+  'service-worker', 'shared', 'stores', 'app.vue', 'app.config.ts', 'error.vue', 'nuxt.config.ts', 'package.json', 'package-lock.json', 'scripts/build.mjs',
+]
+const stampFile = join(root, '.output/sources.sha256')
+
+/** @param {string} path @returns {string[]} */
+function filesIn(path) {
+  const stats = statSync(join(root, path), { throwIfNoEntry: false })
+  if (!stats?.isDirectory()) return stats ? [path] : []
+  return readdirSync(join(root, path)).sort().flatMap(name => filesIn(`${path}/${name}`))
+}
+
+const stamp = SOURCES.flatMap(filesIn).reduce((hash, file) => hash.update(file).update(readFileSync(join(root, file))), createHash('sha256')).digest('hex')
+
+if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== stamp) {
+  run('nuxt build')
+  await build({
+    entryPoints: [join(root, 'cli/main.ts')],
+    outfile: join(root, '.output/server/cli.mjs'),
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    alias: { '#shared': join(root, 'shared') },
+    // Found in .output/server/node_modules, where Nitro has put it.
+    external: ['better-sqlite3'],
+    banner: { js: 'import { createRequire as cliRequire } from "node:module"; const require = cliRequire(import.meta.url);' },
+  })
+  writeFileSync(stampFile, stamp)
+}
