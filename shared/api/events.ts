@@ -1,0 +1,69 @@
+import * as v from 'valibot'
+import { ENTRY_RULES, Gate, GUEST_STATUSES, Opening } from '../admission/model'
+import { FORMATS } from '../codes/formats'
+import { LIMITS } from '../limits'
+import { isTimezone } from '../time'
+import { Name, oneOf, text } from './fields'
+
+const Timezone = v.pipe(Name, v.check(isTimezone, 'must be an IANA time zone, such as Europe/Berlin'))
+
+export const NewEvent = v.object({ name: Name, timezone: Timezone })
+
+const TicketPrefix = v.pipe(text(LIMITS.codeLength), v.regex(/^https?:\/\/[^/]+\//, 'must start like https://shop.example/'))
+
+export const EventChanges = v.partial(v.object({
+  ...NewEvent.entries,
+  ticketPrefixes: v.pipe(v.array(TicketPrefix, 'must be a list'), v.maxLength(20, 'must have at most 20 entries')),
+  formats: v.pipe(v.array(oneOf(FORMATS), 'must be a list'), v.nonEmpty('must name a format')),
+}))
+
+export const GateRules = v.object({
+  name: Name,
+  entry: v.optional(oneOf(ENTRY_RULES), 'once'),
+  ticketTypes: v.optional(v.array(Name, 'must be a list'), []),
+  hours: v.optional(v.array(Opening, 'must be a list'), []),
+})
+
+export const NewStand = v.object({ name: Name })
+
+export const Stand = v.object({ id: v.string(), name: v.string(), url: v.string() })
+export type Stand = v.InferOutput<typeof Stand>
+
+export const StandSign = v.object({ id: v.string(), name: v.string(), eventName: v.string() })
+
+export const Event = v.object({
+  id: v.string(),
+  name: v.string(),
+  timezone: v.string(),
+  demo: v.boolean(),
+  ticketPrefixes: v.array(v.string()),
+  formats: v.array(v.picklist(FORMATS)),
+})
+export type Event = v.InferOutput<typeof Event>
+
+/** The first gate is the default one. */
+export const EventWithGates = v.object({ ...Event.entries, gates: v.array(Gate) })
+export type EventWithGates = v.InferOutput<typeof EventWithGates>
+
+export const Attendance = v.object({ guests: v.number(), checkedIn: v.number(), conflicts: v.number() })
+
+export const Guest = v.object({
+  id: v.string(),
+  code: v.string(),
+  name: v.string(),
+  email: v.string(),
+  company: v.string(),
+  ticketType: v.string(),
+  status: v.picklist(GUEST_STATUSES),
+  shares: v.boolean(),
+})
+export type Guest = v.InferOutput<typeof Guest>
+
+export const ImportReport = v.object({
+  created: v.number(),
+  updated: v.number(),
+  unchanged: v.number(),
+  skipped: v.array(v.object({ row: v.number(), reason: v.string() })),
+  warnings: v.array(v.string()),
+})
+export type ImportReport = v.InferOutput<typeof ImportReport>

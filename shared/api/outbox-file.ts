@@ -1,0 +1,18 @@
+import * as v from 'valibot'
+import { Id, oneOf } from './fields'
+
+export const OUTBOX_FILE_FORMAT = 'foyer-outbox'
+
+export const SavedItem = v.object({
+  version: v.literal(1, 'is from a newer Foyer'),
+  kind: oneOf(['scan', 'note', 'contact']),
+  deviceId: v.nullable(Id),
+  exhibitorId: v.optional(Id),
+  body: v.unknown(),
+})
+
+/** A phone's unsent items, saved for the organiser to take in. It holds no token. */
+export const OutboxFile = v.object({
+  format: v.literal(OUTBOX_FILE_FORMAT, 'does not mark a Foyer outbox file'),
+  items: v.array(v.unknown(), 'must be a list'),
+})

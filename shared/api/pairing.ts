@@ -1,0 +1,50 @@
+import * as v from 'valibot'
+import { ROLES } from '../roles'
+import { Id, Line, Name, oneOf } from './fields'
+
+export const NewInvite = v.object({
+  role: oneOf(ROLES),
+  exhibitorId: v.nullish(Id),
+  guestId: v.nullish(Id),
+  gateId: v.nullish(Id),
+  /** Pairs any number of phones until it expires. */
+  team: v.optional(v.boolean('must be true or false')),
+})
+export type NewInvite = v.InferOutput<typeof NewInvite>
+
+export const IssuedInvite = v.object({ id: v.string(), code: v.string(), url: v.string(), expiresAt: v.nullable(v.string()) })
+export type IssuedInvite = v.InferOutput<typeof IssuedInvite>
+
+export const InviteQuestion = v.object({ invite: Name, nonce: v.optional(Line) })
+export const NewDevice = v.object({ ...InviteQuestion.entries, name: Name })
+export type NewDevice = v.InferOutput<typeof NewDevice>
+
+/** What an invite grants, and what a device paired with it holds. */
+export const Grant = v.object({
+  role: v.picklist(ROLES),
+  eventId: v.nullable(v.string()),
+  exhibitorId: v.nullable(v.string()),
+  guestId: v.nullable(v.string()),
+  gateId: v.nullable(v.string()),
+})
+export type Grant = v.InferOutput<typeof Grant>
+
+/** A grant in words. `place` is its stand or gate. */
+export const GrantLabel = v.object({ role: v.picklist(ROLES), eventName: v.nullable(v.string()), place: v.nullable(v.string()) })
+export type GrantLabel = v.InferOutput<typeof GrantLabel>
+
+export const PairedDevice = v.object({ id: v.string(), token: v.string(), name: v.string(), ...Grant.entries })
+export type PairedDevice = v.InferOutput<typeof PairedDevice>
+
+export const Device = v.object({
+  id: v.string(),
+  name: v.string(),
+  ...GrantLabel.entries,
+  revoked: v.boolean(),
+  lastSeenAt: v.string(),
+  unsent: v.number(),
+})
+export type Device = v.InferOutput<typeof Device>
+
+export const OpenInvite = v.object({ id: v.string(), ...GrantLabel.entries, reusable: v.boolean(), expiresAt: v.nullable(v.string()) })
+export type OpenInvite = v.InferOutput<typeof OpenInvite>

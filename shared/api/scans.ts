@@ -1,0 +1,51 @@
+import * as v from 'valibot'
+import { DIRECTIONS, OUTCOMES, Passage, RosterGuest } from '../admission/model'
+import { BookingCode, Id, Instant, oneOf } from './fields'
+import { Receipt } from './replies'
+
+export const LEAD_OUTCOMES = ['lead_captured', 'not_shared', 'unknown_code'] as const
+export type LeadOutcome = (typeof LEAD_OUTCOMES)[number]
+
+export const Scan = v.object({
+  id: Id,
+  code: BookingCode,
+  scannedAt: Instant,
+  shown: v.nullish(oneOf([...new Set([...OUTCOMES, ...LEAD_OUTCOMES])])),
+  gateId: v.nullish(Id),
+  direction: v.nullish(oneOf(DIRECTIONS)),
+  eventId: v.nullish(Id),
+})
+export type Scan = v.InferOutput<typeof Scan>
+
+/** Scans are checked one by one, so that a malformed one holds up no other. */
+export const ScanBatch = v.object({
+  scans: v.array(v.unknown(), 'must be a list'),
+  /** Adds what a door shows beside its verdict. */
+  details: v.optional(v.boolean('must be true or false')),
+})
+
+export const ScanResult = v.object({
+  ...Receipt.entries,
+  conflict: v.boolean(),
+  guest: v.optional(v.omit(RosterGuest, ['codes', 'passages'])),
+  first: v.optional(Passage),
+})
+export type ScanResult = v.InferOutput<typeof ScanResult>
+
+export const ScanResults = v.object({ results: v.array(ScanResult) })
+
+export const LoggedScan = v.object({
+  id: v.string(),
+  code: v.string(),
+  outcome: v.picklist([...OUTCOMES, ...LEAD_OUTCOMES]),
+  shown: v.nullable(v.picklist(OUTCOMES)),
+  conflict: v.boolean(),
+  deviceId: v.string(),
+  scannedAt: v.string(),
+  receivedAt: v.string(),
+  gateId: v.nullable(v.string()),
+  guestId: v.nullable(v.string()),
+  guestName: v.nullable(v.string()),
+  deviceName: v.string(),
+})
+export type LoggedScan = v.InferOutput<typeof LoggedScan>

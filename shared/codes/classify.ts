@@ -1,0 +1,57 @@
+import { bookingCodeFault, foldCode } from './booking'
+import { isBroadcastCode, parseBroadcast, type Broadcast } from './broadcast'
+import { isContactCode, parseContact, type Contact } from './contact'
+import { parseInviteSecret } from './invite'
+
+export type Code = { text: string } & (
+  | { kind: 'booking' }
+  | { kind: 'invite', secret: string }
+  | { kind: 'link', path: string }
+  | { kind: 'external', url: string, host: string }
+  | { kind: 'broadcast', broadcast: Broadcast }
+  | { kind: 'contact', contact: Contact }
+  /** `fault` says why a text with no scheme is still no badge. */
+  | { kind: 'text', fault?: string }
+)
+
+export interface Surroundings {
+  /** The page's origin and the installation's public one. */
+  origins: readonly string[]
+  ticketPrefixes: readonly string[]
+  /** The phone's roster holds this text. */
+  known?: boolean
+  /** The symbol was marked as GS1 data. */
+  gs1?: boolean
+}
+
+export function classify(scanned: string, { origins, ticketPrefixes, known, gs1 }: Surroundings): Code {
+  const text = scanned.trim()
+  const fault = bookingCodeFault(text)
+  const isTicketUrl = ticketPrefixes.some(prefix => foldCode(text).startsWith(foldCode(prefix)))
+  if (known || (isTicketUrl && !fault)) return { kind: 'booking', text }
+
+  const url = parseWebUrl(text)
+  if (url && origins.some(origin => parseWebUrl(origin)?.origin === url.origin)) return classifyOwn(text, url)
+  if (isBroadcastCode(text)) return { kind: 'broadcast', text, broadcast: parseBroadcast(text) }
+  if (isContactCode(text)) return { kind: 'contact', text, contact: parseContact(text) }
+  if (url) return { kind: 'external', text, url: url.href, host: url.host }
+  if (gs1 || /^\((00|01|02)\)\d{14}/.test(text) || /^[a-z][a-z0-9+.-]*:/i.test(text)) return { kind: 'text', text }
+  return fault ? { kind: 'text', text, fault } : { kind: 'booking', text }
+}
+
+export function parseWebUrl(text: string): URL | undefined {
+  if (!/^https?:\/\//i.test(text)) return undefined
+  try {
+    return new URL(text)
+  }
+  catch {
+    return undefined
+  }
+}
+
+function classifyOwn(text: string, url: URL): Code {
+  const secret = url.hash.slice(1)
+  if (/^\/pair\/?$/i.test(url.pathname) && parseInviteSecret(secret)) return { kind: 'invite', text, secret }
+  // A path that starts with two slashes would name another host.
+  return { kind: 'link', text, path: url.pathname.replace(/^\/+/, '/') + url.search + url.hash }
+}

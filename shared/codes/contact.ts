@@ -1,0 +1,74 @@
+export interface Contact {
+  name: string
+  email: string
+  company: string
+  phone: string
+}
+
+export function isContactCode(text: string): boolean {
+  return /^(BEGIN:VCARD|MECARD:)/i.test(text)
+}
+
+export function parseContact(text: string): Contact {
+  const isMeCard = /^MECARD:/i.test(text)
+  const fields = isMeCard ? meCardFields(text) : vCardFields(text)
+  const parts = (key: string, separator: string) => splitUnescaped(fields.get(key) ?? '', separator).map(unescape)
+  const whole = (key: string) => unescape(fields.get(key) ?? '')
+  const [family, given] = parts('N', isMeCard ? ',' : ';')
+  return {
+    name: whole('FN') || [given, family].filter(Boolean).join(' '),
+    email: whole('EMAIL'),
+    company: parts('ORG', ';').filter(Boolean).join(', '),
+    phone: whole('TEL').replace(/^tel:/i, ''),
+  }
+}
+
+/** A file for the phone's address book. A scanned vCard is kept whole, with the fields that we do not read. */
+export function toVCard(text: string): string {
+  if (!/^MECARD:/i.test(text)) return `${text.split(/\r\n|\r|\n/).join('\r\n')}\r\n`
+  const { name, email, company, phone } = parseContact(text)
+  const lines = Object.entries({ N: name, FN: name, ORG: company, EMAIL: email, TEL: phone })
+    .filter(([, value]) => value)
+    .map(([key, value]) => `${key}:${value.replace(/[\\;,]/g, '\\$&')}`)
+  return ['BEGIN:VCARD', 'VERSION:3.0', ...lines, 'END:VCARD', ''].join('\r\n')
+}
+
+function meCardFields(text: string): Map<string, string> {
+  return firstOfEach(splitUnescaped(text.slice('MECARD:'.length), ';'))
+}
+
+function vCardFields(text: string): Map<string, string> {
+  const unfolded = text.replace(/\r\n?/g, '\n').replace(/\n[ \t]/g, '')
+  const lines = unfolded.replace(/^[^:\n]*QUOTED-PRINTABLE[^:\n]*:(?:.*=\n)*.*/gim, decodeQuotedPrintable).split('\n')
+  return firstOfEach(lines)
+}
+
+// vCard 2.1, which Android's contacts app still writes for any name outside ASCII.
+function decodeQuotedPrintable(line: string): string {
+  return line.replace(/=\n/g, '').replace(/(=[0-9A-F]{2})+/g, (run) => {
+    const bytes = Uint8Array.from(run.slice(1).split('='), hex => Number.parseInt(hex, 16))
+    return new TextDecoder(/CHARSET=(ISO-8859-1|WINDOWS-1252)/i.test(line) ? 'latin1' : 'utf-8').decode(bytes)
+  })
+}
+
+function firstOfEach(items: string[]): Map<string, string> {
+  const fields = new Map<string, string>()
+  for (const item of items) {
+    const [, key, value] = /^(?:\w+\.)?(\w+)[^:]*:(.*)$/s.exec(item) ?? []
+    if (key && value && !fields.has(key.toUpperCase())) fields.set(key.toUpperCase(), value)
+  }
+  return fields
+}
+
+function splitUnescaped(text: string, separator: string): string[] {
+  const parts = ['']
+  for (const [token] of text.matchAll(/\\.|./gs)) {
+    if (token === separator) parts.push('')
+    else parts[parts.length - 1] += token
+  }
+  return parts
+}
+
+function unescape(value: string): string {
+  return value.replace(/\\(.)/gs, (_, letter: string) => (/n/i.test(letter) ? ' ' : letter)).replace(/\p{Cc}/gu, ' ').trim()
+}

@@ -1,0 +1,12 @@
+/** Every size that the server enforces. docs/api.md lists them. */
+export const LIMITS = {
+  jsonBytes: 64 * 1024,
+  batchBytes: 2 * 1024 * 1024,
+  fileBytes: 64 * 1024 * 1024,
+  importRows: 250_000,
+  batchItems: 500,
+  pageItems: 1000,
+  codeLength: 512,
+  nameLength: 200,
+  noteLength: 4000,
+} as const
