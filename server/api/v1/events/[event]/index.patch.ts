@@ -1,0 +1,7 @@
+import { changeEvent, loadEvent } from '#server/events/events'
+import { defineOperation } from '#server/http/define-operation'
+
+export default defineOperation('PATCH /events/:event', async ({ db, params, body }) => {
+  await changeEvent(db, params.event, body)
+  return loadEvent(db, params.event)
+})

@@ -1,0 +1,4 @@
+import { defineOperation } from '#server/http/define-operation'
+import { issueInvite } from '#server/pairing/invites'
+
+export default defineOperation('POST /events/:event/invites', ({ db, origin, params, body }) => issueInvite(db, origin, params.event, body))

@@ -1,0 +1,17 @@
+import { defineOperation } from '#server/http/define-operation'
+import { countParam, textParam } from '#server/http/query'
+import { compressed } from '#server/http/replies'
+import { noteContact } from '#server/pairing/devices'
+import { fairUnlessHeld } from '#server/sync/fair'
+import { rosterSince } from '#server/sync/roster'
+import { keepsDoor } from '#shared/roles'
+
+export default defineOperation('GET /events/:event/sync', async ({ db, origin, caller, params, query, http }) => {
+  const serverTime = Date.now()
+  if (caller.device) await noteContact(db, caller.device, countParam(query, 'unsent'))
+  return compressed(http, {
+    serverTime,
+    ...await fairUnlessHeld(db, params.event, origin, textParam(query, 'fairTag')),
+    roster: keepsDoor(caller.role) ? await rosterSince(db, params.event, textParam(query, 'cursor')) : undefined,
+  })
+})

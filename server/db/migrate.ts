@@ -1,0 +1,19 @@
+import type { Kysely } from 'kysely'
+import { Migrator, type Migration } from 'kysely/migration'
+import * as firstFair from './migrations/001-first-fair'
+import type { Db } from './schema'
+
+// A released migration is never edited: add the next one.
+const MIGRATIONS: Record<string, Migration> = {
+  '001-first-fair': firstFair,
+}
+
+export async function migrate(db: Db): Promise<void> {
+  const migrator = new Migrator({ db: db as Kysely<unknown>, provider: { getMigrations: async () => MIGRATIONS } })
+  const { error } = await migrator.migrateToLatest()
+  if (!error) return
+  if (error instanceof Error && /previously executed migration .* is missing/.test(error.message)) {
+    throw new Error('it was written by a newer version of Foyer')
+  }
+  throw error
+}

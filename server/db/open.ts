@@ -1,0 +1,24 @@
+import { join } from 'node:path'
+import Sqlite from 'better-sqlite3'
+import { Kysely, SqliteAdapter, SqliteDialect } from 'kysely'
+import type { Db } from './schema'
+
+// Kysely runs SQLite's migrations outside a transaction, where a power cut would leave one half done.
+class AtomicMigrationsDialect extends SqliteDialect {
+  override createAdapter() {
+    return new class extends SqliteAdapter {
+      override get supportsTransactionalDdl() {
+        return true
+      }
+    }()
+  }
+}
+
+export function openDatabase(dataDir: string): Db {
+  const database = new Sqlite(join(dataDir, 'foyer.sqlite'))
+  database.pragma('journal_mode = WAL')
+  // A 200 means stored: every commit reaches the disk before its reply leaves.
+  database.pragma('synchronous = FULL')
+  database.pragma('foreign_keys = ON')
+  return new Kysely({ dialect: new AtomicMigrationsDialect({ database }) })
+}

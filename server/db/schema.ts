@@ -1,0 +1,144 @@
+import type { Kysely, Transaction } from 'kysely'
+import type { Direction, EntryRule, GuestStatus, Outcome } from '#shared/admission/model'
+import type { LeadSource } from '#shared/api/leads'
+import type { Grant } from '#shared/api/pairing'
+import type { LeadOutcome } from '#shared/api/scans'
+
+// Types that SQLite and PostgreSQL read alike: times are UTC milliseconds, flags are integers, lists are JSON text.
+export type Flag = 0 | 1
+type Json = string
+
+export interface EventRow {
+  id: string
+  name: string
+  timezone: string
+  demo: Flag
+  ticketPrefixes: Json
+  formats: Json
+  /** The last number handed out by `inEvent`. */
+  counter: number
+  createdAt: number
+}
+
+export interface GateRow {
+  id: string
+  eventId: string
+  seq: number
+  name: string
+  entry: EntryRule
+  ticketTypes: Json
+  hours: Json
+}
+
+export interface GuestRow {
+  id: string
+  eventId: string
+  seq: number
+  /** The event's counter at the last change that a door must hear of. */
+  version: number
+  name: string
+  email: string
+  company: string
+  ticketType: string
+  status: GuestStatus
+  shares: Flag
+  erasedAt: number | null
+}
+
+export interface CodeRow {
+  eventId: string
+  code: string
+  folded: string
+  guestId: string
+  seq: number
+  revokedAt: number | null
+}
+
+export interface ExhibitorRow {
+  id: string
+  eventId: string
+  seq: number
+  name: string
+}
+
+export interface InviteRow extends Grant {
+  id: string
+  codeHash: string
+  keyHash: string
+  reusable: Flag
+  createdAt: number
+  expiresAt: number | null
+  spentAt: number | null
+  revokedAt: number | null
+}
+
+export interface DeviceRow extends Grant {
+  id: string
+  name: string
+  inviteId: string
+  nonceHash: string
+  tokenSalt: string
+  tokenHash: string
+  createdAt: number
+  lastSeenAt: number
+  unsent: number
+  revokedAt: number | null
+}
+
+export interface ScanRow {
+  id: string
+  eventId: string
+  seq: number
+  deviceId: string
+  code: string
+  guestId: string | null
+  /** A door's scan has a gate and a direction; an exhibitor's has a stand. */
+  gateId: string | null
+  direction: Direction | null
+  exhibitorId: string | null
+  /** `claimedAt`, capped at `receivedAt`. */
+  scannedAt: number
+  claimedAt: number
+  receivedAt: number
+  /** The server's first answer. It never changes. */
+  outcome: Outcome | LeadOutcome
+  shown: Outcome | null
+  conflict: Flag
+}
+
+/** Something that a stand learnt about a person. A lead is all the entries about one person. */
+export interface LeadEntryRow {
+  id: string
+  eventId: string
+  seq: number
+  exhibitorId: string
+  deviceId: string | null
+  source: LeadSource
+  /** The person is the guest; else the code, until it resolves; else whoever the entry `rootId` named. */
+  guestId: string | null
+  code: string | null
+  rootId: string | null
+  contact: Json | null
+  text: string
+  writtenAt: number
+}
+
+export interface Schema {
+  settings: { key: string, value: string }
+  events: EventRow
+  gates: GateRow
+  guests: GuestRow
+  codes: CodeRow
+  exhibitors: ExhibitorRow
+  invites: InviteRow
+  devices: DeviceRow
+  scans: ScanRow
+  leadEntries: LeadEntryRow
+}
+
+export type Db = Kysely<Schema>
+export type Trx = Transaction<Schema>
+
+export function flag(value: boolean | undefined): Flag {
+  return value ? 1 : 0
+}

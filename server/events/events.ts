@@ -1,0 +1,48 @@
+import { randomUUID } from 'node:crypto'
+import type * as v from 'valibot'
+import type { Event, EventChanges, EventWithGates } from '#shared/api/events'
+import { DEFAULT_FORMATS } from '#shared/codes/formats'
+import { inEvent } from '../db/in-event'
+import { flag, type Db, type EventRow } from '../db/schema'
+import { notFound } from '../refusal'
+import { gateRow, listGates } from './gates'
+
+export async function createEvent(db: Db, { name, timezone, demo }: { name: string, timezone: string, demo?: boolean }): Promise<string> {
+  const id = randomUUID()
+  await db.transaction().execute(async (trx) => {
+    await trx.insertInto('events').values({
+      id, name, timezone, demo: flag(demo), ticketPrefixes: '[]', formats: JSON.stringify(DEFAULT_FORMATS), counter: 1, createdAt: Date.now(),
+    }).execute()
+    const gate = gateRow({ name: 'Main entrance', entry: 'once', ticketTypes: [], hours: [] })
+    await trx.insertInto('gates').values({ ...gate, id: randomUUID(), eventId: id, seq: 1 }).execute()
+  })
+  return id
+}
+
+export function findEvent(db: Db, id: string): Promise<EventRow | undefined> {
+  return db.selectFrom('events').selectAll().where('id', '=', id).executeTakeFirst()
+}
+
+export async function loadEvent(db: Db, id: string): Promise<EventWithGates> {
+  const row = await findEvent(db, id)
+  if (!row) throw notFound('event')
+  return { ...presentEvent(row), gates: await listGates(db, id) }
+}
+
+export async function listEvents(db: Db): Promise<Event[]> {
+  const rows = await db.selectFrom('events').selectAll().orderBy('createdAt', 'desc').orderBy('id').execute()
+  return rows.map(presentEvent)
+}
+
+export function changeEvent(db: Db, id: string, changes: v.InferOutput<typeof EventChanges>): Promise<void> {
+  return inEvent(db, id, async ({ trx, event }) => {
+    const { name, timezone, ticketPrefixes, formats } = { ...presentEvent(event), ...changes }
+    await trx.updateTable('events')
+      .set({ name, timezone, ticketPrefixes: JSON.stringify(ticketPrefixes), formats: JSON.stringify(formats) })
+      .where('id', '=', id).execute()
+  })
+}
+
+export function presentEvent({ id, name, timezone, demo, ticketPrefixes, formats }: EventRow): Event {
+  return { id, name, timezone, demo: demo === 1, ticketPrefixes: JSON.parse(ticketPrefixes), formats: JSON.parse(formats) }
+}

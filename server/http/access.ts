@@ -1,0 +1,53 @@
+import { getRequestHeader, getRequestIP, type H3Event } from 'h3'
+import type { Role } from '#shared/roles'
+import type { DeviceRow } from '../db/schema'
+import { findEvent } from '../events/events'
+import { useInstallation } from '../installation'
+import { findStand } from '../leads/stands'
+import { deviceWithToken } from '../pairing/devices'
+import { sameSecret } from '../pairing/secrets'
+import { forbidden, notFound, Refusal } from '../refusal'
+
+export interface Caller {
+  role: Role
+  /** Missing for the admin token, which is an organiser but no device. */
+  device?: DeviceRow
+}
+
+/** Nobody when no token is sent. A token that does not count is refused. */
+export async function identify(http: H3Event): Promise<Caller | undefined> {
+  const token = /^Bearer +(.+)$/i.exec(getRequestHeader(http, 'authorization') ?? '')?.[1]
+  if (!token) return undefined
+  const { db, adminToken } = useInstallation()
+  if (adminToken && sameSecret(token, adminToken)) return { role: 'organiser' }
+  const device = await deviceWithToken(db, token)
+  if (!device) throw new Refusal(401, 'unknown_token', 'This token is not known here. Pair the device with a new invite.')
+  if (device.revokedAt) throw new Refusal(401, 'revoked_token', 'The organiser revoked this device. Pair it with a new invite.')
+  return { role: device.role, device }
+}
+
+export async function authorise(http: H3Event, roles: readonly Role[], { event, exhibitor }: Record<string, string | undefined>): Promise<Caller> {
+  const caller = await identify(http)
+  if (!caller) throw new Refusal(401, 'no_token', 'Send a token as "Authorization: Bearer TOKEN".')
+  if (!roles.includes(caller.role)) throw forbidden(`This needs the role ${roles.join(' or ')}, and this device has the role ${caller.role}.`)
+
+  if (caller.role !== 'organiser') {
+    if (event && event !== caller.device?.eventId) throw forbidden('This device belongs to another event.')
+    if (exhibitor && exhibitor !== caller.device?.exhibitorId) throw forbidden('This device belongs to another stand.')
+    return caller
+  }
+  const { db } = useInstallation()
+  if (event && !await findEvent(db, event)) throw notFound('event')
+  if (exhibitor && (await findStand(db, exhibitor))?.eventId !== event) throw notFound('stand in this event')
+  return caller
+}
+
+export function deviceOf({ device }: Caller): DeviceRow {
+  if (!device) throw forbidden('This needs a paired device. The admin token is none.')
+  return device
+}
+
+/** Where a request came from, for limits on callers without a token. */
+export function addressOf(http: H3Event): string {
+  return getRequestIP(http) ?? 'unknown'
+}

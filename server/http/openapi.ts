@@ -1,0 +1,47 @@
+import { toJsonSchema } from '@valibot/to-json-schema'
+import type * as v from 'valibot'
+import { Failure } from '#shared/api/replies'
+import { OPERATIONS, type Operation } from './operations'
+
+export function describeApi(): object {
+  const paths: Record<string, Record<string, object>> = {}
+  for (const [name, operation] of Object.entries<Operation>(OPERATIONS)) {
+    const [method = '', path = ''] = name.split(' ')
+    const methods = paths[path.replace(/:(\w+)/g, '{$1}')] ??= {}
+    methods[method.toLowerCase()] = describeOperation(path, operation)
+  }
+  return {
+    openapi: '3.1.0',
+    info: { title: 'Foyer', version: '1' },
+    servers: [{ url: '/api/v1' }],
+    components: {
+      securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
+      responses: { Failure: { description: 'Why the request was refused', content: json(Failure) } },
+    },
+    paths,
+  }
+}
+
+function describeOperation(path: string, { summary, who, body, documentedBody, query = {}, status, reply }: Operation): object {
+  const schema = { type: 'string' }
+  return {
+    summary,
+    description: who === 'anyone' ? 'Needs no token.' : `Roles: ${who.join(', ')}.`,
+    security: who === 'anyone' ? [] : [{ token: [] }],
+    parameters: [
+      ...Array.from(path.matchAll(/:(\w+)/g), ([, name]) => ({ name, in: 'path', required: true, schema })),
+      ...Object.entries(query).map(([name, description]) => ({ name, in: 'query', description, schema })),
+    ],
+    requestBody: body && { required: true, content: body === 'file' ? { '*/*': {} } : json(documentedBody ?? body) },
+    responses: {
+      [status ?? 200]: { description: 'Done', content: reply && (typeof reply === 'string' ? { '*/*': {} } : json(reply)) },
+      default: { $ref: '#/components/responses/Failure' },
+    },
+  }
+}
+
+function json(schema: v.GenericSchema): object {
+  // Checks that JSON Schema cannot express are left out.
+  const { $schema: _, ...rest } = toJsonSchema(schema, { target: 'draft-2020-12', errorMode: 'ignore' })
+  return { 'application/json': { schema: rest } }
+}

@@ -1,0 +1,80 @@
+import { decide, inScanOrder, spentBy } from '#shared/admission/decide'
+import { directionOf, findConflicts } from '#shared/admission/history'
+import { isOutcome, type Gate, type Outcome } from '#shared/admission/model'
+import type { Scan } from '#shared/api/scans'
+import { flag, type ScanRow } from '../db/schema'
+import { listGates } from '../events/gates'
+import type { Answer, Log } from './log'
+import { asPassage, passagesIn } from './passages'
+
+/** Answers a door's scans, flags the conflicts that they bring to light, and lets the other doors know. */
+export async function answerDoor(log: Log, scans: Scan[]): Promise<Answer[]> {
+  const { trx, event, next } = log.write
+  const gates = await listGates(trx, event.id)
+  const moved = new Set<string>()
+
+  const answers = scans.map((scan): Answer => {
+    const shown = scan.shown ?? null
+    if (shown !== null && !isOutcome(shown)) return { reason: 'shown must be a door\'s verdict.' }
+    const repeat = log.repeatOf(scan)
+    const answer = repeat ?? judge(log, gates, scan, shown)
+    if ('reason' in answer) return answer
+
+    const { row } = answer
+    const before = repeat && asPassage(row)?.direction
+    if (shown && row.shown === null && row.deviceId === log.device.id) log.amend(row, { shown })
+    if (row.guestId && asPassage(row)?.direction !== before) moved.add(row.guestId)
+    if (!row.guestId && row.shown === 'admitted') log.amend(row, { conflict: 1 })
+    return { row, details: detailsOf(log, gates, row) }
+  })
+
+  for (const guestId of moved) {
+    flagConflicts(log, gates, guestId)
+    await trx.updateTable('guests').set({ version: next() }).where('id', '=', guestId).execute()
+  }
+  return answers
+}
+
+function judge(log: Log, gates: Gate[], scan: Scan, shown: Outcome | null): Answer {
+  const gateId = scan.gateId ?? log.device.gateId
+  const gate = gateId ? gates.find(({ id }) => id === gateId) : gates[0]
+  if (!gate) return { reason: 'gateId names no gate of this event.' }
+
+  const found = log.badgeFor(scan.code)
+  const direction = directionOf(shown) ?? scan.direction ?? 'in'
+  const history = found ? passagesIn(log.entriesOf(found.guestId)) : []
+  // A report is judged at its place in time. A question is about now, and about all that is stored.
+  const at = shown ? log.timeOf(scan) : log.now
+  const { outcome } = decide({
+    badge: found && { ...found.guest, revoked: found.revoked },
+    history: shown ? history.filter(passage => passage.at <= at) : history,
+    gate, direction, at, timezone: log.write.event.timezone,
+  })
+  return { row: log.append(scan, { outcome, shown, direction, gateId: gate.id, guestId: found?.guestId ?? null }) }
+}
+
+function flagConflicts(log: Log, gates: Gate[], guestId: string): void {
+  const rows = log.entriesOf(guestId)
+  const history = rows.flatMap((row) => {
+    const passage = asPassage(row)
+    return passage ? [{ ...passage, outcome: row.outcome, entry: entryRuleOf(gates, row) }] : []
+  })
+  const conflicts = findConflicts(history, log.write.event.timezone)
+  for (const row of rows) {
+    const conflict = flag(conflicts.has(row.id))
+    if (conflict !== row.conflict) log.amend(row, { conflict })
+  }
+}
+
+function detailsOf(log: Log, gates: Gate[], row: ScanRow) {
+  const guest = log.badgeFor(row.code)?.guest
+  if (!guest) return undefined
+  const { id, name, company, ticketType, status } = guest
+  const others = () => inScanOrder(passagesIn(log.entriesOf(id).filter(other => other !== row)))
+  const first = row.outcome === 'already_in' ? spentBy(entryRuleOf(gates, row), others(), row.receivedAt, log.write.event.timezone) : undefined
+  return { guest: { id, name, company, ticketType, status }, first }
+}
+
+function entryRuleOf(gates: Gate[], { gateId }: ScanRow) {
+  return gates.find(({ id }) => id === gateId)?.entry ?? 'once'
+}
