@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { defineCommand } from 'citty'
+import { renderUnicodeCompact } from 'uqr'
+import type { Db } from '../server/db/schema'
+import { readSetting } from '../server/db/settings'
+import { issueInvite } from '../server/pairing/invites'
+import { openDataFolder } from './data-folder'
+import { dataFlag, parsePublicUrl, publicUrlFlag, refuseStrayArguments } from './flags'
+
+const flags = {
+  'role': { type: 'string', default: 'organiser', description: 'Only organiser: the app makes the other invites' },
+  'data': dataFlag,
+  'public-url': publicUrlFlag,
+} as const
+
+export const invite = defineCommand({
+  meta: { name: 'invite', description: 'Print an invite for an organiser' },
+  args: flags,
+  async run({ args, rawArgs }) {
+    refuseStrayArguments(rawArgs, args._, flags)
+    if (args.role !== 'organiser') throw new Error(`--role must be organiser, and is "${args.role}". An organiser invites the other roles in the app.`)
+    const publicUrl = parsePublicUrl(args['public-url'])
+    if (!existsSync(args.data)) console.error(`foyer: ${resolve(args.data)} is new. This invite works for a server started with the same --data.`)
+    const db = await openDataFolder(args.data)
+    await printOrganiserInvite(db, publicUrl ?? await readSetting(db, 'address') ?? 'http://localhost:3000')
+    await db.destroy()
+  },
+})
+
+export async function printOrganiserInvite(db: Db, origin: string): Promise<void> {
+  const { url, code } = await issueInvite(db, origin, null, { role: 'organiser' })
+  console.log(`${terminalQr(url)}\n\nOrganiser invite, for one device within 7 days:\n  ${url}\nOr type this code into the app: ${code}`)
+}
+
+function terminalQr(text: string): string {
+  const qr = renderUnicodeCompact(text, { border: 2 })
+  // White on black whatever the terminal's theme: on a light one the code would come out inverted.
+  return process.stdout.isTTY ? qr.replace(/^.+$/gm, line => `\x1B[97;40m${line}\x1B[0m`) : qr
+}

@@ -1,0 +1,26 @@
+import { defineCommand, runCommand, runMain } from 'citty'
+import { messageOf } from '#shared/errors'
+import { version } from '../package.json'
+import { invite } from './invite'
+import { serve } from './serve'
+
+const foyer = defineCommand({
+  meta: { name: 'foyer', version, description: 'Check-in, leads and broadcast audio for trade fairs' },
+  subCommands: { serve, invite },
+})
+
+// Started by the launcher on an older Node: live no longer than it does.
+process.channel?.unref()
+process.once('disconnect', () => process.exit(1))
+
+const rawArgs = process.argv.slice(2)
+if (rawArgs.length === 0 || rawArgs.some(arg => ['--help', '-h', '--version'].includes(arg))) {
+  await runMain(foyer, { rawArgs: rawArgs.length === 0 ? ['--help'] : rawArgs })
+}
+else {
+  // One line, where citty's own runner would print the usage or a stack.
+  await runCommand(foyer, { rawArgs }).catch((error: unknown) => {
+    console.error(`foyer: ${messageOf(error)}`)
+    process.exit(1)
+  })
+}

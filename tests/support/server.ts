@@ -1,0 +1,40 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export const LAUNCHER = fileURLToPath(new URL('../../bin/foyer.mjs', import.meta.url))
+export const ADMIN_TOKEN = 'admin-token-for-tests'
+
+export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'foyer-test-'))
+
+/** Runs the built command on a free port. Without `data` it gets a folder of its own, which `stop` removes. */
+export async function startServer({ flags = [], data, command = [process.execPath, LAUNCHER], env = {} } = {}) {
+  const folder = data ?? scratchFolder()
+  const child = spawn(command[0], [...command.slice(1), 'serve', '--port', '0', '--data', folder, ...flags], {
+    env: { ...process.env, FOYER_ADMIN_TOKEN: ADMIN_TOKEN, ...env },
+  })
+  const exited = once(child, 'exit')
+  let output = ''
+  await new Promise((resolve, reject) => {
+    child.stderr.on('data', chunk => (output += chunk))
+    child.stdout.on('data', (chunk) => {
+      output += chunk
+      if (/into the app: |foyer invite/.test(output)) resolve()
+    })
+    exited.then(() => reject(new Error(`The server stopped: ${output}`)), reject)
+  })
+  return {
+    url: (/listening on (\S+)\)/.exec(output) ?? /ready at (\S+)/.exec(output))[1],
+    data: folder,
+    child,
+    output: () => output,
+    async stop(signal = 'SIGKILL') {
+      child.kill(signal)
+      await exited
+      if (!data) rmSync(folder, { recursive: true, force: true })
+    },
+  }
+}
