@@ -1,0 +1,84 @@
+import { Receipts } from '#shared/api/replies'
+import { forgetFormer, markRevoked } from './identity'
+import { exclusively } from './lock'
+import { loadPhone } from './meta'
+import { acknowledge, itemsIn } from './outbox'
+import { ITEM_VERSION, type Item } from './records'
+import { request, RequestFailure, type Call } from './request'
+
+export const SYNC_TAG = 'foyer-outbox'
+
+// Small enough to get through a bad network before the request times out.
+const BATCH_SIZES = { scan: 100, note: 10, contact: 1 }
+
+type Batch = [Item, ...Item[]]
+
+/** Sends all that can be sent, each item as the identity that made it. Resolves to whether none of that is left. */
+export function drain(): Promise<boolean> {
+  return exclusively('drain', async () => {
+    const { identity, former = [] } = await loadPhone()
+    const tokens = new Map([...former, ...(identity && !identity.revoked ? [identity] : [])].map(({ id, token }) => [id, token]))
+    const sendable = async () =>
+      (await itemsIn('unsent')).filter(({ version, deviceId }) => version === ITEM_VERSION && (!deviceId || tokens.has(deviceId)))
+
+    const batches = inBatches(await sendable())
+    for (const batch of batches) {
+      const { deviceId } = batch[0]
+      if (deviceId && !tokens.has(deviceId)) continue
+      try {
+        await send(batch, deviceId ? tokens.get(deviceId) : undefined)
+      } catch (error) {
+        if (!(error instanceof RequestFailure)) throw error
+        if (error.kind === 'unreachable') return false
+        if (error.kind === 'unauthorised' && deviceId) {
+          tokens.delete(deviceId)
+          await markRevoked(deviceId)
+        }
+      }
+    }
+    if (former.length > 0) await forgetFormer()
+    return batches.length === 0 || (await sendable()).length === 0
+  })
+}
+
+function inBatches(items: Item[]): Batch[] {
+  const open = new Map<string, Batch>()
+  const batches: Batch[] = []
+  for (const item of items) {
+    const key = `${item.deviceId} ${item.kind}`
+    const batch = open.get(key)
+    if (batch && batch.length < BATCH_SIZES[item.kind]) {
+      batch.push(item)
+      continue
+    }
+    const started: Batch = [item]
+    open.set(key, started)
+    batches.push(started)
+  }
+  return batches
+}
+
+async function send(batch: Batch, token: string | undefined): Promise<void> {
+  try {
+    const { results } = await request({ ...callFor(batch), token }, Receipts)
+    await acknowledge(batch, results)
+  } catch (error) {
+    if (!(error instanceof RequestFailure) || error.kind !== 'refused') throw error
+    // One bad item must not hold up the rest: find it by sending them singly, and set it aside.
+    if (batch.length === 1) await acknowledge(batch, [{ id: batch[0].id, outcome: 'rejected', reason: error.message }])
+    else for (const item of batch) await send([item], token)
+  }
+}
+
+function callFor(batch: Batch): Call {
+  const [first] = batch
+  const bodies = batch.map(({ body }) => body)
+  switch (first.kind) {
+    case 'scan':
+      return { path: '/scans', body: { scans: bodies } }
+    case 'note':
+      return { path: '/notes', body: { notes: bodies } }
+    case 'contact':
+      return { path: `/stands/${encodeURIComponent(first.exhibitorId)}/contacts`, body: first.body }
+  }
+}

@@ -1,0 +1,21 @@
+import { read, type Writing } from './database'
+import type { Meta } from './records'
+
+export type Phone = Partial<Meta>
+
+export async function loadPhone(): Promise<Phone> {
+  return (await read(db => db.get('meta', 'phone'))) ?? {}
+}
+
+export async function phoneIn(tx: Writing): Promise<Phone> {
+  return (await tx.objectStore('meta').get('phone')) ?? {}
+}
+
+export async function changePhone(tx: Writing, changes: Phone): Promise<void> {
+  await tx.objectStore('meta').put({ ...(await phoneIn(tx)), ...changes }, 'phone')
+}
+
+/** The time by the server's clock, as far as this phone knows it. */
+export function serverNow({ clockOffset = 0 }: Phone): number {
+  return Date.now() + clockOffset
+}

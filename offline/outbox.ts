@@ -1,0 +1,93 @@
+import { OUTBOX_FILE_FORMAT } from '#shared/api/outbox-file'
+import type { Receipt } from '#shared/api/replies'
+import { read, write, type Writing } from './database'
+import { ITEM_VERSION, type Identity, type Item, type Payload } from './records'
+
+// The invariant: an item stays `unsent` until a valid reply names its id. Nothing expires, and only a person deletes one.
+
+export function newItem(owner: Identity | undefined, payload: Payload, guestId?: string): Item {
+  return { ...payload, version: ITEM_VERSION, id: payload.body.id, deviceId: owner?.id ?? null, state: 'unsent', guestId }
+}
+
+/** Stores the item, in place of an earlier form of it. The screen may confirm once this has returned. */
+export function commit(item: Item): Promise<void> {
+  return write(['outbox'], async tx => {
+    const seq = await tx.objectStore('outbox').index('id').getKey(item.id)
+    await tx.objectStore('outbox').put(seq === undefined ? item : { ...item, seq })
+  })
+}
+
+/** Marks the items that `receipts` names. Losing this write only means sending them again. */
+export function acknowledge(sent: Item[], receipts: (Receipt & { guest?: { id: string } })[]): Promise<void> {
+  return write(
+    ['outbox'],
+    async tx => {
+      const outbox = tx.objectStore('outbox')
+      await Promise.all(
+        sent.map(async item => {
+          const receipt = receipts.find(({ id }) => id === item.id)
+          const stored = await outbox.index('id').get(item.id)
+          // A door may have attached `shown` while the item was under way. That still has to be sent.
+          if (!receipt || !stored || JSON.stringify(stored.body) !== JSON.stringify(item.body)) return
+          const state = receipt.outcome === 'rejected' ? 'rejected' : 'sent'
+          await outbox.put({
+            ...stored,
+            state,
+            answer: receipt.outcome,
+            reason: receipt.reason,
+            guestId: receipt.guest?.id ?? stored.guestId,
+          })
+        }),
+      )
+    },
+    'relaxed',
+  )
+}
+
+export function itemsIn(state: Item['state']): Promise<Item[]> {
+  return read(db => db.getAllFromIndex('outbox', 'state', state))
+}
+
+export function itemsOfGuest(guestId: string): Promise<Item[]> {
+  return read(db => db.getAllFromIndex('outbox', 'guestId', guestId))
+}
+
+export function countItems(): Promise<{ unsent: number; rejected: number }> {
+  return read(async db => ({
+    unsent: await db.countFromIndex('outbox', 'state', 'unsent'),
+    rejected: await db.countFromIndex('outbox', 'state', 'rejected'),
+  }))
+}
+
+export function retry(item: Item): Promise<void> {
+  return commit({ ...item, state: 'unsent', answer: undefined, reason: undefined })
+}
+
+export function discard(items: Item[]): Promise<void> {
+  return write(['outbox'], async tx => {
+    await Promise.all(items.map(({ seq }) => seq !== undefined && tx.objectStore('outbox').delete(seq)))
+  })
+}
+
+/** Queues again what a restored server may have forgotten. A scan now reports the verdict that the door gave. */
+export async function resendAcknowledged(tx: Writing, deviceId: string): Promise<void> {
+  const outbox = tx.objectStore('outbox')
+  const items = (await outbox.index('state').getAll('sent')).filter(item => item.deviceId === deviceId)
+  await Promise.all(
+    items.map(item => {
+      const reported =
+        item.kind === 'scan'
+          ? { ...item, body: { ...item.body, shown: item.body.shown ?? (item.answer as typeof item.body.shown) } }
+          : item
+      return outbox.put({ ...reported, state: 'unsent' })
+    }),
+  )
+}
+
+/** Everything that the server lacks, as a file for the organiser. */
+export async function outboxFile(): Promise<File> {
+  const items = [...(await itemsIn('unsent')), ...(await itemsIn('rejected'))]
+  const savedAt = new Date().toISOString()
+  const text = JSON.stringify({ format: OUTBOX_FILE_FORMAT, savedAt, items }, null, 1)
+  return new File([text], `foyer-outbox-${savedAt.slice(0, 19).replace(/\D/g, '-')}.json`, { type: 'application/json' })
+}
