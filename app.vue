@@ -1,3 +1,9 @@
+<script setup lang="ts">
+useHead({ titleTemplate: title => (title && title !== 'Foyer' ? `${title} · Foyer` : 'Foyer') })
+</script>
+
 <template>
-  <div>hi</div>
+  <NuxtLayout>
+    <NuxtPage />
+  </NuxtLayout>
 </template>

@@ -4,29 +4,35 @@ const VUE = ['vue', 'vue-*', 'pinia', 'nuxt', '@vueuse/*', '#app', '#imports', '
 
 /** What each folder may import. Imports run downwards, and nothing imports a page. */
 const ROOMS = {
-  'pages': ['components', 'composables', 'stores', 'scanner', 'offline', 'shared'],
-  'layouts': ['components', 'composables', 'stores', 'scanner', 'offline', 'shared'],
-  'components': ['composables', 'stores', 'scanner', 'offline', 'shared'],
-  'composables': ['stores', 'scanner', 'offline', 'shared'],
-  'middleware': ['stores', 'shared'],
-  'plugins': ['stores', 'shared'],
-  'stores': ['scanner', 'offline', 'shared'],
-  'scanner': ['shared'],
-  'offline': ['shared'],
+  pages: ['components', 'composables', 'stores', 'scanner', 'offline', 'shared'],
+  layouts: ['components', 'composables', 'stores', 'scanner', 'offline', 'shared'],
+  components: ['composables', 'stores', 'scanner', 'offline', 'shared'],
+  composables: ['stores', 'scanner', 'offline', 'shared'],
+  middleware: ['stores', 'shared'],
+  plugins: ['stores', 'shared'],
+  stores: ['scanner', 'offline', 'shared'],
+  scanner: ['shared'],
+  offline: ['shared'],
   'service-worker': ['offline', 'shared'],
-  'server': ['shared'],
-  'cli': ['server', 'shared'],
-  'shared': [],
+  server: ['shared'],
+  cli: ['server', 'shared'],
+  shared: [],
 }
 const WITHOUT_VUE = ['scanner', 'offline', 'service-worker', 'server', 'cli', 'shared']
 
 const walls = Object.entries(ROOMS).map(([room, below]) => {
   const closed = Object.keys(ROOMS).filter(other => other !== room && !below.includes(other))
   const patterns = [
-    { regex: `^(#|~~?/|@@?/|(\\.\\./)+)(${closed.join('|')})(/|$)`, message: `${room}/ may import ${below.join(', ') || 'no other folder'}.` },
+    {
+      regex: `^(#|~~?/|@@?/|(\\.\\./)+)(${closed.join('|')})(/|$)`,
+      message: `${room}/ may import ${below.join(', ') || 'no other folder'}.`,
+    },
     WITHOUT_VUE.includes(room) && { group: VUE.map(name => name.replace('#', '\\#')), message: `${room}/ runs without Vue.` },
     room === 'shared' && { group: ['node:*'], message: 'shared/ runs on phones too.' },
-    room === 'scanner' && { regex: 'shared/(api|admission|roles|codes/route)', message: 'scanner/ knows no roles, guests or API.' },
+    room === 'scanner' && {
+      regex: 'shared/(api|admission|roles|codes/route)',
+      message: 'scanner/ knows no roles, guests or API.',
+    },
   ].filter(Boolean)
   return { name: `foyer/walls/${room}`, files: [`${room}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
 })
@@ -35,11 +41,9 @@ export default withNuxt(
   { ignores: ['data', 'test-results'] },
   {
     rules: {
-      '@stylistic/max-len': ['error', { code: 160, ignoreStrings: true, ignoreTemplateLiterals: true, ignoreRegExpLiterals: true }],
-      '@stylistic/operator-linebreak': ['error', 'before', { overrides: { '=': 'ignore' } }],
       'no-console': ['error', { allow: ['error'] }],
-      'vue/max-attributes-per-line': ['error', { singleline: 8 }],
-      'vue/singleline-html-element-content-newline': 'off',
+      // Prettier's to decide.
+      'vue/html-self-closing': 'off',
       'vue/no-v-html': 'error',
     },
   },

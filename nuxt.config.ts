@@ -4,8 +4,7 @@ export default defineNuxtConfig({
   modules: ['@nuxt/ui', '@pinia/nuxt', '@vite-pwa/nuxt', '@nuxt/eslint'],
   ssr: false,
   // Auto-import is for Vue, Nuxt and components; our own modules are imported by name.
-  components: [{ path: '~/components', pathPrefix: false }],
-  imports: { scan: false },
+  components: [{ path: '~/components', pathPrefix: false, extensions: ['vue'] }],
   devtools: { enabled: false },
   app: {
     head: {
@@ -54,7 +53,10 @@ export default defineNuxtConfig({
     tsConfig: { exclude: ['../tests', '../cli', '../bin', '../scripts', '../service-worker', '../bench', '../*.config.*'] },
   },
   telemetry: false,
-  eslint: { config: { stylistic: true, typescript: { strict: true } } },
+  hooks: {
+    'imports:extend': imports => void imports.splice(0, Infinity, ...imports.filter(({ from }) => from.includes('node_modules'))),
+  },
+  eslint: { config: { typescript: { strict: true } } },
   icon: {
     provider: 'none',
     serverBundle: false,

@@ -55,7 +55,7 @@ export function inScanOrder<T extends Passage>(history: readonly T[]): T[] {
   return history.toSorted((a, b) => a.at - b.at)
 }
 
-function admitsType(allowed: readonly string[], ticketType: string): boolean {
+export function admitsType(allowed: readonly string[], ticketType: string): boolean {
   return allowed.length === 0 || allowed.some(type => type.toLowerCase() === ticketType.toLowerCase())
 }
 

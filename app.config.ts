@@ -1,0 +1,12 @@
+export default defineAppConfig({
+  ui: {
+    colors: { primary: 'indigo', neutral: 'zinc', warning: 'amber' },
+    // Every control is at least 44 px high, for a thumb.
+    button: { slots: { base: 'min-h-11 min-w-11 justify-center cursor-pointer' }, defaultVariants: { size: 'xl' } },
+    input: { slots: { root: 'w-full', base: 'min-h-11' }, defaultVariants: { size: 'xl' } },
+    textarea: { slots: { root: 'w-full' }, defaultVariants: { size: 'xl' } },
+    formField: { defaultVariants: { size: 'xl' } },
+    alert: { slots: { description: 'opacity-100' }, defaultVariants: { variant: 'subtle' } },
+    badge: { defaultVariants: { variant: 'subtle', color: 'neutral' } },
+  },
+})

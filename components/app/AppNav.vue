@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { usePhoneStore } from '~/stores/phone'
+
+const phone = usePhoneStore()
+const route = useRoute()
+
+const links = computed(() => {
+  const { role, exhibitorId } = phone.identity ?? {}
+  return [
+    role === 'organiser' && { to: '/organiser', label: 'Desk', icon: 'i-lucide-layout-dashboard' },
+    role ? { to: '/scan', label: 'Scan', icon: 'i-lucide-scan-line' } : { to: '/pair', label: 'Pair', icon: 'i-lucide-link' },
+    exhibitorId && { to: `/exhibitor/${exhibitorId}/leads`, label: 'Leads', icon: 'i-lucide-contact' },
+    { to: '/phone', label: 'This device', icon: 'i-lucide-smartphone' },
+  ].filter(link => !!link)
+})
+</script>
+
+<template>
+  <nav
+    aria-label="Main"
+    class="flex shrink-0 border-t border-default pb-[env(safe-area-inset-bottom)] lg:w-28 lg:flex-col lg:border-t-0 lg:border-r lg:pt-3"
+  >
+    <NuxtLink
+      v-for="{ to, label, icon } in links"
+      :key="to"
+      :to
+      :class="route.path.startsWith(to) ? 'text-primary' : 'text-muted'"
+      class="flex h-14 flex-1 flex-col items-center justify-center gap-0.5 text-xs font-medium lg:h-18 lg:flex-none lg:text-sm"
+    >
+      <UIcon :name="icon" class="size-6" />
+      {{ label }}
+    </NuxtLink>
+  </nav>
+</template>

@@ -1,0 +1,11 @@
+<script setup lang="ts">
+defineProps<{ label: string }>()
+const isChecked = defineModel<boolean>()
+</script>
+
+<template>
+  <label class="flex min-h-11 cursor-pointer items-center gap-3">
+    <input v-model="isChecked" type="checkbox" class="size-6 shrink-0 accent-primary" />
+    {{ label }}
+  </label>
+</template>

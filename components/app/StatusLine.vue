@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { keepsDoor } from '#shared/roles'
+import { useDoorStore } from '~/stores/door'
+import { useInstallStore } from '~/stores/install'
+import { usePhoneStore } from '~/stores/phone'
+import { useSyncStore } from '~/stores/sync'
+
+const phone = usePhoneStore()
+const sync = useSyncStore()
+const install = useInstallStore()
+const door = useDoorStore()
+
+const atDoor = computed(() => keepsDoor(phone.identity?.role))
+const hasData = computed(() => !phone.identity?.eventId || (phone.fair && (!atDoor.value || phone.stored.roster?.complete)))
+const place = computed(() =>
+  atDoor.value ? door.gate?.name : phone.fair?.stands.find(({ id }) => id === phone.identity?.exhibitorId)?.name,
+)
+const remaining = computed(() => phone.stored.roster?.remaining)
+</script>
+
+<template>
+  <div class="flex h-9 items-center gap-3 border-b border-default px-3 text-xs text-muted">
+    <p class="min-w-0 grow truncate">
+      <b class="text-highlighted">{{ phone.fair?.name ?? 'Foyer' }}</b>
+      {{ place && ` · ${place}` }}
+    </p>
+    <p v-if="install.isStored && hasData" data-testid="offline-ready" class="flex shrink-0 items-center gap-1">
+      <UIcon :name="sync.isOnline ? 'i-lucide-check' : 'i-lucide-wifi-off'" class="size-4" />
+      {{ sync.isOnline ? 'Ready for offline' : 'Working offline' }}
+    </p>
+    <p v-else class="shrink-0 text-warning">
+      {{ remaining ? `Loading ${remaining.toLocaleString('en')} more guests` : 'Not ready for offline' }}
+    </p>
+    <NuxtLink
+      to="/phone"
+      data-testid="outbox"
+      :data-count="phone.counts.unsent"
+      :class="{ 'font-semibold text-warning': phone.counts.unsent > 0 }"
+      class="flex h-full shrink-0 items-center"
+    >
+      {{ phone.counts.unsent > 0 ? `${phone.counts.unsent} unsent` : 'All sent' }}
+    </NuxtLink>
+  </div>
+</template>

@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { Created } from '#shared/api/replies'
+import { LIMITS } from '#shared/limits'
+import { useTask } from '~/composables/useTask'
+import { usePhoneStore } from '~/stores/phone'
+
+const phone = usePhoneStore()
+const event = reactive({ name: '', timezone: Intl.DateTimeFormat().resolvedOptions().timeZone })
+const zones = [...new Set([event.timezone, ...Intl.supportedValuesOf('timeZone')])]
+  .sort()
+  .map(id => ({ id, name: id.replaceAll('_', ' ') }))
+
+const creating = useTask(async () => {
+  const { id } = await phone.ask({ path: '/events', body: event }, Created)
+  await phone.chooseEvent(id)
+  await navigateTo(`/organiser/events/${id}/guests`)
+})
+</script>
+
+<template>
+  <PageSection title="New event" class="card">
+    <form class="space-y-4" @submit.prevent="creating.run()">
+      <UFormField label="Event name"><UInput v-model="event.name" required :maxlength="LIMITS.nameLength" /></UFormField>
+      <NativeSelect v-model="event.timezone" label="Time zone of the venue" :options="zones" />
+      <FailureNote :message="creating.error" />
+      <UButton type="submit" label="Create event" :loading="creating.busy" block />
+    </form>
+  </PageSection>
+</template>

@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { Receipts, type Receipt } from '#shared/api/replies'
+import { useTask } from '~/composables/useTask'
+import { usePhoneStore } from '~/stores/phone'
+
+const phone = usePhoneStore()
+const receipts = shallowRef<Receipt[]>()
+const rejected = computed(() => receipts.value?.filter(({ outcome }) => outcome === 'rejected') ?? [])
+
+const takingIn = useTask(async (file: File) => {
+  receipts.value = undefined
+  receipts.value = (await phone.ask({ path: '/outbox-files', body: file, patienceMs: 120_000 }, Receipts)).results
+})
+</script>
+
+<template>
+  <PageSection
+    title="Take in an outbox"
+    text="A phone that cannot send saves its scans and notes as a file, under “This device”."
+  >
+    <FileButton label="Choose an outbox file" accept=".json,application/json" :busy="takingIn.busy" @pick="takingIn.run" />
+    <FailureNote :message="takingIn.error" />
+    <div v-if="receipts" role="status">
+      <p class="font-semibold text-highlighted">{{ receipts.length - rejected.length }} of {{ receipts.length }} stored.</p>
+      <p v-for="reason in new Set(rejected.map(receipt => receipt.reason))" :key="reason" class="text-sm">
+        Not stored: {{ reason }}
+      </p>
+    </div>
+  </PageSection>
+</template>

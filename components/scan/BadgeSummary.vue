@@ -1,0 +1,10 @@
+<script setup lang="ts">
+import { useBadge } from '~/composables/useBadge'
+
+const { code } = defineProps<{ code: string }>()
+const badge = useBadge(code)
+</script>
+
+<template>
+  <PersonSummary :person="badge.data" :is-offline="Boolean(badge.error)" />
+</template>

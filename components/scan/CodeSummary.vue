@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import type { Code } from '#shared/codes/classify'
+import { usePhoneStore } from '~/stores/phone'
+
+const { code } = defineProps<{ code: Code }>()
+const phone = usePhoneStore()
+const stand = computed(() =>
+  phone.fair?.stands.find(({ id }) => code.kind === 'link' && code.path.toLowerCase().startsWith(`/stand/${id}`)),
+)
+</script>
+
+<template>
+  <SummaryText
+    v-if="code.kind === 'link'"
+    :icon="stand ? 'i-lucide-store' : 'i-lucide-link'"
+    :label="stand ? 'Stand' : 'A page of this fair'"
+    :title="stand?.name"
+  >
+    <p class="line-clamp-3 text-sm">{{ code.text }}</p>
+  </SummaryText>
+  <SummaryText v-else-if="code.kind === 'external'" icon="i-lucide-external-link" label="Another website" :title="code.host">
+    <p class="line-clamp-3 text-sm">{{ code.url }}</p>
+  </SummaryText>
+  <SummaryText
+    v-else-if="code.kind === 'broadcast'"
+    icon="i-lucide-headphones"
+    label="Audio broadcast"
+    :title="code.broadcast.name ?? 'No readable name'"
+  />
+  <SummaryText
+    v-else-if="code.kind === 'contact'"
+    icon="i-lucide-contact"
+    label="Contact"
+    :title="code.contact.name || 'No name'"
+  >
+    <ContactLines :contact="code.contact" />
+  </SummaryText>
+  <SummaryText v-else icon="i-lucide-text" label="Text">
+    <p v-if="code.kind === 'text' && code.fault" class="font-medium text-highlighted">This is no badge: it {{ code.fault }}.</p>
+    <p tabindex="0" class="max-h-32 overflow-y-auto font-mono text-sm whitespace-pre-wrap">{{ code.text }}</p>
+  </SummaryText>
+</template>

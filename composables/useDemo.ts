@@ -1,0 +1,44 @@
+import { useSessionStorage } from '@vueuse/core'
+import * as v from 'valibot'
+import type { DemoKit } from '#shared/api/demo'
+import { IssuedInvite } from '#shared/api/pairing'
+import { ROLES, type Role } from '#shared/roles'
+import { pull } from '~/offline/pull'
+import { usePhoneStore } from '~/stores/phone'
+import { useScanStore } from '~/stores/scan'
+import { usePairing } from './usePairing'
+import { useRemote } from './useRemote'
+
+/** The demo fair's invites, and trying its samples in any role on one device. */
+export function useDemo({ eventId, stands }: DemoKit) {
+  const phone = usePhoneStore()
+  const scan = useScanStore()
+  const { pair } = usePairing()
+  // The server keeps only their hashes, and each visit to the page should not leave four more behind.
+  const kept = useSessionStorage<Partial<Record<Role, IssuedInvite>>>(`foyer.demo.${eventId}`, {})
+
+  async function inviteFor(role: Role): Promise<IssuedInvite> {
+    const body = { role, team: role !== 'organiser', exhibitorId: role === 'exhibitor' ? stands[0]?.id : null }
+    return (kept.value[role] ??= await phone.ask({ path: `/events/${eventId}/invites`, body }, IssuedInvite))
+  }
+
+  const invites = useRemote(() => Promise.all(ROLES.map(async role => ({ role, invite: await inviteFor(role) }))))
+
+  /** Opens the scanner in that role, as if it had just read `text`. */
+  async function tryAs(role: Role, text?: string): Promise<void> {
+    if (role === 'organiser') await phone.chooseEvent(eventId)
+    else await pair(new URL((await inviteFor(role)).url).hash.slice(1), `Demo ${role}`, { park: true })
+    await pull()
+    await phone.refresh()
+    await navigateTo('/scan')
+    if (text) await scan.take({ text, source: 'typed' })
+  }
+
+  async function remove(): Promise<void> {
+    await phone.ask({ method: 'DELETE', path: '/demo' }, v.null())
+    if (phone.identity?.eventId === eventId) await phone.chooseEvent(null)
+    await navigateTo('/organiser')
+  }
+
+  return { invites, tryAs, remove }
+}

@@ -1,0 +1,22 @@
+import { useTimeoutPoll } from '@vueuse/core'
+import { messageOf } from '#shared/errors'
+
+/** Data from the server, loaded at once and again every `everyMs`. A failure keeps the last data. */
+export function useRemote<T>(load: () => Promise<T>, everyMs?: number) {
+  let latest = 0
+  const remote = shallowReactive({
+    data: undefined as T | undefined,
+    error: undefined as string | undefined,
+    async reload(): Promise<void> {
+      const turn = ++latest
+      const outcome = await load().then(
+        data => ({ data, error: undefined }),
+        (error: unknown) => ({ error: messageOf(error) }),
+      )
+      if (turn === latest) Object.assign(remote, outcome)
+    },
+  })
+  void remote.reload()
+  if (everyMs) useTimeoutPoll(() => (document.hidden ? undefined : remote.reload()), everyMs)
+  return remote
+}

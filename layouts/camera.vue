@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import { useScanStore } from '~/stores/scan'
+
+const scan = useScanStore()
+const router = useRouter()
+const isScanning = computed(() => router.currentRoute.value.name === 'scan')
+// The stream lives on under the notes page: scanning resumes at once, and iOS does not ask for the camera again.
+const hasScanned = ref(false)
+watchEffect(() => (hasScanned.value ||= isScanning.value))
+</script>
+
+<template>
+  <AppFrame :is-bare="isScanning">
+    <template #behind>
+      <CameraScanner
+        v-if="hasScanned"
+        :paused="!isScanning || scan.isFrozen"
+        :round="scan.round"
+        :inert="!isScanning"
+        class="absolute inset-0"
+        @read="scan.take"
+      />
+    </template>
+    <slot />
+  </AppFrame>
+</template>

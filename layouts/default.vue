@@ -1,0 +1,5 @@
+<template>
+  <AppFrame>
+    <slot />
+  </AppFrame>
+</template>

@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { EventWithGates } from '#shared/api/events'
+import { useDesk } from '~/composables/useDesk'
+import { useRemote } from '~/composables/useRemote'
+import { usePhoneStore } from '~/stores/phone'
+
+const TABS = { '': 'Overview', '/guests': 'Guests', '/stands': 'Stands', '/devices': 'Devices' }
+
+const phone = usePhoneStore()
+const { eventId, api, page } = useDesk()
+const event = useRemote(() => phone.ask({ path: api }, EventWithGates))
+useHead({ title: () => event.data?.name })
+
+async function scanHere(): Promise<void> {
+  await phone.chooseEvent(eventId)
+  await navigateTo('/scan')
+}
+</script>
+
+<template>
+  <PageBody :title="event.data?.name ?? 'Event'" back="/organiser" is-wide>
+    <template #actions>
+      <UButton v-if="event.data" label="Check in" icon="i-lucide-scan-line" variant="subtle" @click="scanHere" />
+    </template>
+    <nav aria-label="Event" class="flex shrink-0 flex-wrap border-b border-default">
+      <NuxtLink
+        v-for="(label, path) in TABS"
+        :key="path"
+        :to="page + path"
+        class="-mb-px flex min-h-11 items-center border-b-2 border-transparent px-3 font-medium aria-[current]:border-primary aria-[current]:text-primary"
+      >
+        {{ label }}
+      </NuxtLink>
+    </nav>
+    <FailureNote :message="event.error" />
+    <NuxtPage v-if="event.data" :event="event.data" />
+  </PageBody>
+</template>

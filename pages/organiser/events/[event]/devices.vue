@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import * as v from 'valibot'
+import type { EventWithGates } from '#shared/api/events'
+import { Device, OpenInvite } from '#shared/api/pairing'
+import { describeMoment } from '#shared/time'
+import { describeGrant } from '~/components/pairing/grants'
+import { useDesk } from '~/composables/useDesk'
+import { useList } from '~/composables/useList'
+import { usePhoneStore } from '~/stores/phone'
+
+const { event } = defineProps<{ event: EventWithGates }>()
+
+const REFRESH_MS = 4000
+const phone = usePhoneStore()
+const { api } = useDesk()
+const devices = useList(`${api}/devices`, Device, REFRESH_MS)
+const invites = useList(`${api}/invites`, OpenInvite, REFRESH_MS)
+const moment = (iso: string) => describeMoment(Date.parse(iso), event.timezone)
+
+async function revoke(path: string): Promise<void> {
+  await phone.ask({ method: 'DELETE', path }, v.null())
+  await Promise.all([devices.reload(), invites.reload()])
+}
+</script>
+
+<template>
+  <div class="grid items-start gap-6 lg:grid-cols-[1fr_2fr]">
+    <InviteForm :event @issued="invites.reload" />
+    <div class="space-y-6">
+      <PageSection title="Devices">
+        <RemoteList
+          :remote="devices"
+          icon="i-lucide-smartphone"
+          empty="No devices yet"
+          next="Make an invite and open it on a phone."
+        >
+          <template #default="{ item }">
+            <div data-testid="device" class="flex items-center gap-3">
+              <div class="grow">
+                <p class="font-semibold text-highlighted">{{ item.name }}</p>
+                <p class="text-sm text-muted">
+                  {{ describeGrant(item) }} · seen {{ moment(item.lastSeenAt)
+                  }}{{ item.unsent > 0 ? ` · ${item.unsent} unsent` : '' }}
+                </p>
+              </div>
+              <UBadge
+                v-if="item.revoked || item.id === phone.identity?.id"
+                :label="item.revoked ? 'Revoked' : 'This device'"
+                class="shrink-0"
+              />
+              <ConfirmButton
+                v-else
+                label="Revoke"
+                :question="`Revoke ${item.name}? What it has not sent can then only be handed in as a file.`"
+                :action="() => revoke(`/devices/${item.id}`)"
+              />
+            </div>
+          </template>
+        </RemoteList>
+      </PageSection>
+      <PageSection v-if="invites.data?.length" title="Open invites">
+        <ul class="rows">
+          <li v-for="invite in invites.data" :key="invite.id" data-testid="open-invite" class="flex items-center gap-3">
+            <div class="grow">
+              <p class="font-semibold text-highlighted">{{ describeGrant(invite) }}</p>
+              <p class="text-sm text-muted">
+                {{ invite.reusable ? 'Any number of devices' : 'One device' }}, until
+                {{ invite.expiresAt ? moment(invite.expiresAt) : 'revoked' }}
+              </p>
+            </div>
+            <ConfirmButton
+              label="Revoke"
+              question="Revoke this invite? Devices that it paired stay paired."
+              :action="() => revoke(`/invites/${invite.id}`)"
+            />
+          </li>
+        </ul>
+      </PageSection>
+      <OutboxIntake />
+    </div>
+  </div>
+</template>

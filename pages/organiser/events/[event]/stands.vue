@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { Stand, type EventWithGates } from '#shared/api/events'
+import { LIMITS } from '#shared/limits'
+import { useDesk } from '~/composables/useDesk'
+import { useFileSaver } from '~/composables/useFileSaver'
+import { useList } from '~/composables/useList'
+import { useTask } from '~/composables/useTask'
+import { usePhoneStore } from '~/stores/phone'
+
+defineProps<{ event: EventWithGates }>()
+
+const phone = usePhoneStore()
+const files = useFileSaver()
+const path = `${useDesk().api}/exhibitors`
+const stands = useList(path, Stand)
+const name = ref('')
+
+const adding = useTask(async () => {
+  await phone.ask({ path, body: { name: name.value } }, Stand)
+  name.value = ''
+  await stands.reload()
+})
+const exporting = useTask((stand: Stand) => files.download(`${path}/${stand.id}/leads.csv`))
+</script>
+
+<template>
+  <div class="space-y-4">
+    <form class="flex max-w-xl items-end gap-2" @submit.prevent="adding.run()">
+      <UFormField label="Stand name" class="grow"><UInput v-model="name" required :maxlength="LIMITS.nameLength" /></UFormField>
+      <UButton type="submit" label="Add stand" :loading="adding.busy" class="shrink-0" />
+    </form>
+    <FailureNote :message="adding.error ?? exporting.error" />
+    <RemoteList
+      :remote="stands"
+      icon="i-lucide-store"
+      empty="No stands yet"
+      next="Add a stand, then invite its people under Devices."
+    >
+      <template #default="{ item }">
+        <div class="flex items-center gap-4">
+          <QrCode :text="item.url" :label="`Contact form of ${item.name}`" class="size-28" />
+          <div class="flex grow flex-wrap items-center gap-2">
+            <p class="grow basis-full font-semibold text-highlighted md:basis-0">{{ item.name }}</p>
+            <CopyButton :text="item.url" label="Copy link" size="md" />
+            <UButton
+              label="Leads"
+              icon="i-lucide-download"
+              color="neutral"
+              variant="subtle"
+              size="md"
+              @click="exporting.run(item)"
+            />
+          </div>
+        </div>
+      </template>
+    </RemoteList>
+  </div>
+</template>

@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { keepsDoor } from '#shared/roles'
+import { ROLE_LOOKS } from '~/components/pairing/grants'
+import { useDoorStore } from '~/stores/door'
+import { useInstallStore } from '~/stores/install'
+import { usePhoneStore } from '~/stores/phone'
+
+useHead({ title: 'This device' })
+
+const phone = usePhoneStore()
+const door = useDoorStore()
+const install = useInstallStore()
+const choosesGate = computed(
+  () => keepsDoor(phone.identity?.role) && !phone.identity?.gateId && (phone.fair?.gates.length ?? 0) > 1,
+)
+</script>
+
+<template>
+  <PageBody title="This device">
+    <SummaryText
+      icon="i-lucide-smartphone"
+      :label="phone.fair?.name ?? 'Role'"
+      :title="phone.identity ? ROLE_LOOKS[phone.identity.role].name : 'Not paired'"
+      class="card"
+    >
+      <p>{{ phone.identity?.name }}</p>
+      <UButton
+        to="/pair"
+        :label="phone.identity ? 'Pair with another invite' : 'Pair'"
+        variant="subtle"
+        color="neutral"
+        size="md"
+        class="mt-2"
+      />
+    </SummaryText>
+    <NativeSelect
+      v-if="choosesGate"
+      label="Gate"
+      :options="phone.fair?.gates ?? []"
+      :model-value="door.gate?.id"
+      @update:model-value="door.chosenGateId = $event"
+    />
+    <OutboxList />
+    <InstallHelp v-if="!install.isInstalled" title="Install">
+      From the home screen Foyer opens in one tap, with or without a network.
+    </InstallHelp>
+  </PageBody>
+</template>

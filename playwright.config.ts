@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test'
+import { findChromium } from './scripts/chromium.mjs'
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  testMatch: '*.spec.ts',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  reporter: 'list',
+  use: {
+    actionTimeout: 20_000,
+    launchOptions: {
+      executablePath: await findChromium(),
+      args: ['--use-fake-device-for-media-stream', '--disable-gpu', '--disable-software-rasterizer', '--disable-background-networking', '--disable-quic'],
+    },
+  },
+})

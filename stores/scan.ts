@@ -1,0 +1,62 @@
+import { defineStore } from 'pinia'
+import { classify, type Code } from '#shared/codes/classify'
+import { route, type Action } from '#shared/codes/route'
+import { messageOf } from '#shared/errors'
+import { keepsDoor } from '#shared/roles'
+import type { Verdict } from '~/offline/door'
+import { findBadge } from '~/offline/roster'
+import type { Read } from '~/scanner/read'
+import { useDoorStore } from './door'
+import { usePhoneStore } from './phone'
+
+export type TapAction = Exclude<Action, { type: 'check_in' }>
+
+type Shown =
+  { type: 'verdict'; verdict: Verdict } | { type: 'offer'; code: Code; action: TapAction } | { type: 'fault'; message: string }
+
+/** The way of every read: classify, route, and then a verdict or an offer that waits for a tap. */
+export const useScanStore = defineStore('scan', () => {
+  const phone = usePhoneStore()
+  const door = useDoorStore()
+  const result = shallowRef<Shown & { key: number }>()
+  /** Rises when whatever is in view should be read afresh. */
+  const round = ref(0)
+  let line = Promise.resolve()
+  let lastKey = 0
+
+  const atDoor = computed(() => keepsDoor(phone.identity?.role))
+  /** A door's camera never stops: the next badge needs no tap, even after a wrong code. */
+  const isFrozen = computed(() => result.value?.type === 'offer' && !atDoor.value)
+
+  /** Reads are handled strictly in turn, so that each sees what the one before it stored. */
+  function take(read: Read): Promise<void> {
+    return (line = line.then(async () => {
+      const shown = await handle(read).catch((error: unknown): Shown => ({ type: 'fault', message: messageOf(error) }))
+      if (shown) result.value = { ...shown, key: ++lastKey }
+    }))
+  }
+
+  async function handle({ text, source, gs1 }: Read): Promise<Shown | undefined> {
+    const badge = atDoor.value ? await findBadge(text.trim()) : undefined
+    const origins = [location.origin, phone.fair?.publicUrl ?? location.origin]
+    const code = classify(text, { origins, ticketPrefixes: phone.fair?.ticketPrefixes ?? [], known: Boolean(badge), gs1 })
+    const action = route(code, phone.identity)
+    if (action.type === 'check_in') return { type: 'verdict', verdict: await door.checkIn(action.code, badge) }
+    // What is offered must not change under the thumb that is about to confirm it.
+    if (source === 'camera' && result.value?.type === 'offer') return undefined
+    return { type: 'offer', code, action }
+  }
+
+  function dismiss(): void {
+    result.value = undefined
+  }
+
+  function scanAgain(): void {
+    dismiss()
+    round.value++
+  }
+
+  watch(() => phone.identity?.id, dismiss)
+
+  return { result, round, isFrozen, take, dismiss, scanAgain }
+})

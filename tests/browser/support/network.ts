@@ -1,0 +1,51 @@
+import { once } from 'node:events'
+import { createServer, request } from 'node:http'
+
+/**
+ * The venue's network: a proxy between one phone and the server. `mode` says what becomes of requests:
+ * up, down, silent, login (a page that answers 200), redirect, gateway (502) or lose-replies.
+ * `rewrite` sees each request first, and keeps it from the server by returning true.
+ */
+export async function startNetwork(serverUrl) {
+  const network = { mode: 'up', requests: [], rewrite: undefined }
+
+  const proxy = createServer((incoming, outgoing) => {
+    const { mode } = network
+    const seen = {
+      mode,
+      method: incoming.method,
+      url: incoming.url,
+      headers: incoming.headers,
+      body: '',
+      bytes: 0,
+      status: undefined,
+    }
+    network.requests.push(seen)
+    incoming.on('data', chunk => (seen.body += chunk))
+    if (mode === 'down') return incoming.socket.destroy()
+    if (mode === 'silent') return
+    if (mode === 'login') return outgoing.writeHead(200, { 'content-type': 'text/html' }).end('<h1>Log in to the Wi-Fi</h1>')
+    if (mode === 'redirect') return outgoing.writeHead(302, { location: '/wifi-login' }).end()
+    if (mode === 'gateway') return outgoing.writeHead(502).end('Bad gateway')
+    if (network.rewrite?.(incoming, outgoing)) return
+
+    const forwarded = request(serverUrl + incoming.url, { method: incoming.method, headers: incoming.headers }, reply => {
+      seen.status = reply.statusCode
+      reply.on('data', chunk => (seen.bytes += chunk.length))
+      if (mode === 'lose-replies') incoming.socket.destroy()
+      else reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers))
+    })
+    incoming.pipe(forwarded.on('error', () => incoming.socket.destroy()))
+  })
+  await once(proxy.listen(0, '127.0.0.1'), 'listening')
+
+  return Object.assign(network, {
+    url: `http://127.0.0.1:${proxy.address().port}`,
+    /** The uploads of scans that met the network in this mode. */
+    uploads: mode => network.requests.filter(seen => seen.url === '/api/v1/scans' && seen.mode === mode),
+    stop() {
+      proxy.close()
+      proxy.closeAllConnections()
+    },
+  })
+}

@@ -1,0 +1,60 @@
+import { test as base, expect } from '@playwright/test'
+import { createFair } from '../../support/fair'
+import { startServer } from '../../support/server'
+import { installCamera } from './camera'
+import { startNetwork } from './network'
+import { holdPhone } from './phone'
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true }
+export const LAPTOP = { viewport: { width: 1366, height: 800 }, hasTouch: false, isMobile: false }
+
+export const test = base.extend({
+  server: [
+    async ({ browserName: _ }, use) => {
+      const server = await startServer()
+      await use(server)
+      await server.stop()
+    },
+    { scope: 'worker' },
+  ],
+
+  fair: ({ server }, use) => createFair(server.url).then(use),
+
+  /** Makes phones, each with its own storage, camera and network. Any request to another host, or uncaught error, fails the test. */
+  async newPhone({ browser, server }, use) {
+    const phones = []
+    const faults = []
+    await use(async ({ url = server.url, before, context: given, paintedCamera = true, ...options } = {}) => {
+      const network = await startNetwork(url)
+      const context = given ?? (await browser.newContext({ ...PHONE, ...options }))
+      context.on('request', request => {
+        const { protocol, port } = new URL(request.url())
+        if (protocol.startsWith('http') && port !== new URL(network.url).port) faults.push(`Asked another host: ${request.url()}`)
+      })
+      context.on('weberror', error => faults.push(error.error().stack))
+      if (paintedCamera) await context.addInitScript(installCamera)
+      if (before) await context.addInitScript(before)
+      phones.push(holdPhone(context, network, await context.newPage()))
+      return phones.at(-1)
+    })
+    for (const { context, network } of phones) {
+      await context.close()
+      network.stop()
+    }
+    expect(faults).toEqual([])
+  },
+
+  /** A phone that is paired and ready for offline. Staff and guests are left at the running scanner. */
+  pairedPhone: ({ newPhone, fair }, use) =>
+    use(async (wish, { name, ...options } = {}) => {
+      const phone = await newPhone(options)
+      await phone.pair(await fair.invite(wish), name)
+      await phone.readyForOffline()
+      if (wish.role !== 'organiser') await phone.scanning()
+      return phone
+    }),
+
+  door: ({ pairedPhone }, use) => pairedPhone({ role: 'door' }).then(use),
+})
+
+export { expect }
