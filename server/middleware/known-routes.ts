@@ -1,0 +1,19 @@
+import { defineEventHandler, setResponseHeader } from 'h3'
+import { OPERATIONS } from '../http/operations'
+import { notFound, Refusal } from '../refusal'
+
+const ROUTES = Object.keys(OPERATIONS).map((name) => {
+  const [method = '', path = ''] = name.split(' ')
+  return { method, pattern: new RegExp(`^/api/v1${path.replaceAll('.', '\\.').replace(/:\w+/g, '[^/]+')}/?$`) }
+})
+
+// Without this, the app's page would answer a mistyped route or method with 200.
+export default defineEventHandler((http) => {
+  const [path = ''] = http.path.split('?')
+  if (!/^\/api(\/|$)/.test(path)) return
+  const methods = ROUTES.filter(({ pattern }) => pattern.test(path)).map(({ method }) => method)
+  if (methods.includes(http.method)) return
+  if (methods.length === 0) throw notFound('route')
+  setResponseHeader(http, 'allow', methods.join(', '))
+  throw new Refusal(405, 'wrong_method', `This route takes ${methods.join(' or ')}, not ${http.method}.`)
+})
