@@ -25,7 +25,7 @@ export function isTimezone(name: string): boolean {
 /** The clock on the venue's wall, as `YYYY-MM-DD` and `HH:MM`. Both compare as text. */
 export function wallClock(at: number, timezone: string): { date: string, time: string } {
   const part = Object.fromEntries(formatterFor(timezone).formatToParts(at).map(({ type, value }) => [type, value]))
-  return { date: `${part.year}-${part.month}-${part.day}`, time: `${part.hour}:${part.minute}` }
+  return { date: `${part.year?.padStart(4, '0')}-${part.month}-${part.day}`, time: `${part.hour}:${part.minute}` }
 }
 
 /** "09:12" for today, with the date in front for any other day. */
