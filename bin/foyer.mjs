@@ -21,7 +21,7 @@ if (hostNodeWillDo()) {
 }
 else {
   const node = bundledNode()
-    ?? fail(`Foyer needs Node 22 or later, and this is ${process.version}. Update Node, or install again and allow the install script of the package "node".`)
+    ?? fail(`Foyer needs Node 22.14 or later, and this is ${process.version}. Update Node, or install again and allow the install script of the package "node".`)
   // The channel closes even when this process is killed outright, and the child then stops too.
   const child = spawn(node, [fileURLToPath(command), ...process.argv.slice(2)], { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] })
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) process.on(signal, () => child.kill(signal))

@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 
-/** On Node 20, better-sqlite3 crashes the process and Nuxt does not build. */
+/** better-sqlite3 is built for Node-API 10, which came with Node 22.14. On an older one it crashes the process. */
 export function hostNodeWillDo() {
-  return Number.parseInt(process.versions.node) >= 22
+  return Number(process.versions.napi) >= 10
 }
 
 /** The Node 24 that the optional npm package `node` installs, if it did. */

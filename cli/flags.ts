@@ -1,14 +1,21 @@
+import { parseArgs } from 'node:util'
 import type { ArgsDef } from 'citty'
 import { parseWebUrl } from '#shared/codes/classify'
 
 export const dataFlag = { type: 'string', default: 'data', valueHint: 'DIR', description: 'The folder that holds the database' } as const
 export const publicUrlFlag = { type: 'string', valueHint: 'URL', description: 'The address that phones use, for links and signs' } as const
 
-/** citty lets unknown flags pass, and a mistyped `--data` would quietly start an empty installation. */
-export function refuseStrayArguments(rawArgs: string[], positional: string[], flags: ArgsDef): void {
-  const unknown = rawArgs.find(arg => arg.startsWith('-') && !Object.hasOwn(flags, arg.replace(/^--|=.*$/gs, '')))
-  const stray = unknown ?? positional[0]
-  if (stray) throw new Error(`Unknown argument "${stray}". See --help.`)
+/**
+ * citty lets unknown flags and missing values pass. A mistyped `--data` would quietly
+ * start an empty installation, and an empty `--host` would listen on every network.
+ */
+export function checkArguments(args: string[], flags: ArgsDef): void {
+  const options = Object.fromEntries(Object.entries(flags).map(([name, { type }]) => [name, { type: type === 'boolean' ? type : 'string' as const }]))
+  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+    if (token.kind !== 'option' || !Object.hasOwn(flags, token.name)) throw new Error(`Unknown argument "${args[token.index]}". See --help.`)
+    const hasValue = token.value && (token.inlineValue || !token.value.startsWith('--'))
+    if (options[token.name]?.type === 'string' && !hasValue) throw new Error(`${token.rawName} needs a value. See --help.`)
+  }
 }
 
 export function parsePublicUrl(text: string | undefined): string | undefined {

@@ -6,7 +6,7 @@ import type { Db } from '../server/db/schema'
 import { readSetting } from '../server/db/settings'
 import { issueInvite } from '../server/pairing/invites'
 import { openDataFolder } from './data-folder'
-import { dataFlag, parsePublicUrl, publicUrlFlag, refuseStrayArguments } from './flags'
+import { checkArguments, dataFlag, parsePublicUrl, publicUrlFlag } from './flags'
 
 const flags = {
   'role': { type: 'string', default: 'organiser', description: 'Only organiser: the app makes the other invites' },
@@ -18,7 +18,7 @@ export const invite = defineCommand({
   meta: { name: 'invite', description: 'Print an invite for an organiser' },
   args: flags,
   async run({ args, rawArgs }) {
-    refuseStrayArguments(rawArgs, args._, flags)
+    checkArguments(rawArgs, flags)
     if (args.role !== 'organiser') throw new Error(`--role must be organiser, and is "${args.role}". An organiser invites the other roles in the app.`)
     const publicUrl = parsePublicUrl(args['public-url'])
     if (!existsSync(args.data)) console.error(`foyer: ${resolve(args.data)} is new. This invite works for a server started with the same --data.`)

@@ -4,23 +4,29 @@ import { version } from '../package.json'
 import { invite } from './invite'
 import { serve } from './serve'
 
+const subCommands = { serve, invite }
 const foyer = defineCommand({
   meta: { name: 'foyer', version, description: 'Check-in, leads and broadcast audio for trade fairs' },
-  subCommands: { serve, invite },
+  subCommands,
 })
 
 // Started by the launcher on an older Node: live no longer than it does.
 process.channel?.unref()
 process.once('disconnect', () => process.exit(1))
+// It may have died while this file was loading.
+if (process.send && !process.connected) process.exit(1)
 
 const rawArgs = process.argv.slice(2)
 if (rawArgs.length === 0 || rawArgs.some(arg => ['--help', '-h', '--version'].includes(arg))) {
   await runMain(foyer, { rawArgs: rawArgs.length === 0 ? ['--help'] : rawArgs })
 }
 else {
-  // One line, where citty's own runner would print the usage or a stack.
-  await runCommand(foyer, { rawArgs }).catch((error: unknown) => {
-    console.error(`foyer: ${messageOf(error)}`)
-    process.exit(1)
-  })
+  if (!Object.hasOwn(subCommands, rawArgs[0] ?? '')) fail(`Unknown command "${rawArgs[0]}". Start with ${Object.keys(subCommands).join(' or ')}, or see --help.`)
+  await runCommand(foyer, { rawArgs }).catch(fail)
+}
+
+/** One line, where citty's own runner would print the usage or a stack. */
+function fail(error: unknown): never {
+  console.error(`foyer: ${messageOf(error)}`)
+  process.exit(1)
 }

@@ -5,7 +5,7 @@ import { writeSetting } from '../server/db/settings'
 import { offerDemo } from '../server/demo/demo'
 import { hasOrganiser } from '../server/pairing/devices'
 import { openDataFolder } from './data-folder'
-import { dataFlag, parsePort, parsePublicUrl, publicUrlFlag, refuseStrayArguments } from './flags'
+import { checkArguments, dataFlag, parsePort, parsePublicUrl, publicUrlFlag } from './flags'
 import { printOrganiserInvite } from './invite'
 import { createServer, listen } from './listen'
 
@@ -25,7 +25,7 @@ export const serve = defineCommand({
   meta: { name: 'serve', description: 'Serve the app and its API' },
   args: flags,
   async run({ args, rawArgs }) {
-    refuseStrayArguments(rawArgs, args._, flags)
+    checkArguments(rawArgs, flags)
     const port = parsePort(args.port)
     const publicUrl = parsePublicUrl(args['public-url'])
     const server = createServer(args['tls-cert'], args['tls-key'])
