@@ -14,10 +14,20 @@ export interface Caller {
   device?: DeviceRow
 }
 
-/** Nobody when no token is sent. A token that does not count is refused. */
-export async function identify(http: H3Event): Promise<Caller | undefined> {
-  const token = /^Bearer +(.+)$/i.exec(getRequestHeader(http, 'authorization') ?? '')?.[1]
-  if (!token) return undefined
+function tokenOf(http: H3Event): string | undefined {
+  return /^Bearer +(.+)$/i.exec(getRequestHeader(http, 'authorization') ?? '')?.[1]
+}
+
+/** The device behind a request to a public route. A token that no longer counts is like none. */
+export async function senderOf(http: H3Event): Promise<DeviceRow | undefined> {
+  const token = tokenOf(http)
+  const device = token ? await deviceWithToken(useInstallation().db, token) : undefined
+  return device?.revokedAt ? undefined : device
+}
+
+async function identify(http: H3Event): Promise<Caller> {
+  const token = tokenOf(http)
+  if (!token) throw new Refusal(401, 'no_token', 'Send a token as "Authorization: Bearer TOKEN".')
   const { db, adminToken } = useInstallation()
   if (adminToken && sameSecret(token, adminToken)) return { role: 'organiser' }
   const device = await deviceWithToken(db, token)
@@ -28,7 +38,6 @@ export async function identify(http: H3Event): Promise<Caller | undefined> {
 
 export async function authorise(http: H3Event, roles: readonly Role[], { event, exhibitor }: Record<string, string | undefined>): Promise<Caller> {
   const caller = await identify(http)
-  if (!caller) throw new Refusal(401, 'no_token', 'Send a token as "Authorization: Bearer TOKEN".')
   if (!roles.includes(caller.role)) throw forbidden(`This needs the role ${roles.join(' or ')}, and this device has the role ${caller.role}.`)
 
   if (caller.role !== 'organiser') {

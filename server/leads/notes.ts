@@ -4,6 +4,7 @@ import { checkBatchSize, parseItem, rejection, sentId } from '../batch'
 import { inEvent, type EventWrite } from '../db/in-event'
 import type { Db, DeviceRow } from '../db/schema'
 import { loadBadges } from '../guests/badges'
+import { badInput } from '../refusal'
 import { addLeadEntries, personOf, standOf, type NewLeadEntry } from './entries'
 import { loadStand } from './stands'
 
@@ -25,7 +26,16 @@ export function recordNotes(db: Db, device: DeviceRow, sent: unknown[]): Promise
 async function storeNote(write: EventWrite, exhibitorId: string, deviceId: string, note: Note): Promise<string | undefined> {
   const subject = await subjectOf(write, exhibitorId, note)
   if (!subject) return 'leadId names no lead of this stand.'
-  await addLeadEntries(write, [{ ...subject, id: note.id, exhibitorId, deviceId, text: note.text, writtenAt: Date.parse(note.writtenAt) }])
+  return storeText(write, { ...subject, id: note.id, exhibitorId, deviceId, text: note.text, writtenAt: Date.parse(note.writtenAt) })
+}
+
+/** A phone drops what is acknowledged, so new words under a used id are refused, with this reason. */
+async function storeText(write: EventWrite, entry: NewLeadEntry): Promise<string | undefined> {
+  // Half an emoji, left by cutting text short, would not read back as it was written.
+  const text = entry.text?.toWellFormed() ?? ''
+  const stored = await write.trx.selectFrom('leadEntries').select(['exhibitorId', 'text']).where('id', '=', entry.id).executeTakeFirst()
+  if (!stored) await addLeadEntries(write, [{ ...entry, text }])
+  else if (stored.exhibitorId !== entry.exhibitorId || stored.text !== text) return 'id already belongs to another note, form or scan.'
   return undefined
 }
 
@@ -45,5 +55,6 @@ export async function recordContactForm(db: Db, standId: string, sender: DeviceR
     id, exhibitorId: standId, deviceId: null, source: 'form', guestId, rootId: guestId ? null : id,
     contact: JSON.stringify(contact), text: message, writtenAt: Date.parse(writtenAt),
   }
-  await inEvent(db, eventId, write => addLeadEntries(write, [entry]))
+  const reason = await inEvent(db, eventId, write => storeText(write, entry))
+  if (reason) throw badInput(reason)
 }

@@ -23,12 +23,13 @@ export async function listLeads(db: Db, exhibitorId: string): Promise<Lead[]> {
 
 function toLead(entries: [Entry, ...Entry[]]): Lead {
   const [{ id, source, name, email, company, shares, guestId }] = entries
-  const given = entries.findLast(({ contact }) => contact)?.contact
+  // A field left empty in a form blanks nothing that the stand already knows.
+  const given = entries.flatMap(({ contact }) => (contact ? Object.entries(JSON.parse(contact) as Contact) : [])).filter(([, value]) => value)
   const shared = shares ? { name: name ?? '', email: email ?? '', company: company ?? '' } : undefined
   const withoutDetails = guestId ? 'not_shared' : 'unknown_code'
   return {
-    id, source, ...NOBODY, ...shared, ...(given && JSON.parse(given) as Contact),
-    outcome: given || shared ? 'lead_captured' : withoutDetails,
+    id, source, ...NOBODY, ...shared, ...Object.fromEntries(given),
+    outcome: given.length > 0 || shared ? 'lead_captured' : withoutDetails,
     notes: notesIn(entries),
     capturedAt: new Date(Math.min(...entries.map(({ writtenAt }) => writtenAt))).toISOString(),
   }
