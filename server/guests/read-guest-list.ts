@@ -41,7 +41,13 @@ export function readGuestList(bytes: Buffer): { guests: ListedGuest[] } & Pick<I
     else guests.set(read.code, { row, ...read })
   }
   const ignored = header.cells.filter((heading, index) => heading && !columns[index])
-  return { guests: [...guests.values()], skipped, warnings: ignored.length > 0 ? [`These columns were not imported: ${ignored.join(', ')}.`] : [] }
+  const nameless = [...guests.values()].filter(({ details }) => !details.name)
+  const warnings = [
+    ignored.length > 0 && `These columns were not imported: ${ignored.join(', ')}.`,
+    rows.length === 0 && 'The file has a header and no guests.',
+    nameless[0] && `Guests without a name: ${nameless.length}, the first in row ${nameless[0].row}.`,
+  ]
+  return { guests: [...guests.values()], skipped, warnings: warnings.filter(warning => typeof warning === 'string') }
 }
 
 /** The guest in one row, or the reason to skip it. */

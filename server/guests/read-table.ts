@@ -29,9 +29,12 @@ function decode(bytes: Buffer): string {
   throw badInput('The file is not text in UTF-8 or UTF-16. Save the list as "CSV UTF-8" and import that.', 'bad_file')
 }
 
-function split(text: string): string[][] {
+function split(file: string): string[][] {
+  // Excel takes the separator from such a first line, and shows no row for it.
+  const [declaration = '', declared] = /^sep=(.)(?:\r\n|\n|\r)/i.exec(file) ?? []
+  const text = file.slice(declaration.length)
   const header = /[^\s,;].*/.exec(text)?.[0] ?? ''
-  const [delimiter] = [',', ';', '\t'].toSorted((a, b) => header.split(b).length - header.split(a).length)
+  const delimiter = declared ?? [',', ';', '\t'].toSorted((a, b) => header.split(b).length - header.split(a).length)[0]
   try {
     return parse(text, { delimiter, record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true, trim: true, to: LIMITS.importRows + 2 })
   }
