@@ -3,15 +3,17 @@ import type * as v from 'valibot'
 import { ContactForm } from '#shared/api/leads'
 import { SavedItem } from '#shared/api/outbox-file'
 import type { Receipt } from '#shared/api/replies'
+import { LIMITS } from '#shared/limits'
 import { parseItem, rejection } from '../batch'
 import type { Db } from '../db/schema'
 import { recordContactForm, recordNotes } from '../leads/notes'
 import { findDevice } from '../pairing/devices'
-import { Refusal } from '../refusal'
+import { Refusal, tooLarge } from '../refusal'
 import { recordScans } from '../scans/record'
 
 /** Stores a saved outbox, each item under the device that made it, even a revoked one. Taking it in twice adds nothing. */
 export async function takeInOutbox(db: Db, items: unknown[]): Promise<Receipt[]> {
+  if (items.length > LIMITS.importRows) throw tooLarge(`An outbox file holds at most ${LIMITS.importRows} items.`)
   const receipts: Receipt[] = []
   for (const item of items) {
     const parsed = parseItem(SavedItem, item)
