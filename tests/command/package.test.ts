@@ -1,0 +1,58 @@
+import { execFileSync, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { createFair, scanOf, ZOE } from '../support/fair'
+import { serverForTest } from '../support/running-server'
+import { scratchFolder } from '../support/server'
+
+const folder = scratchFolder()
+const oldNode = join(folder, 'old-node.mjs')
+const asOldNode = ['--import', pathToFileURL(oldNode).href]
+let launcher
+
+beforeAll(() => {
+  const root = fileURLToPath(new URL('../..', import.meta.url))
+  const packed = execFileSync('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder], { cwd: root, encoding: 'utf8' })
+  execFileSync('tar', ['-xzf', packed.trim().split('\n').at(-1)], { cwd: folder })
+  launcher = join(folder, 'package', JSON.parse(readFileSync(join(folder, 'package/package.json'), 'utf8')).bin.foyer)
+  writeFileSync(oldNode, 'Object.defineProperty(process.versions, "napi", { value: "9" })')
+})
+afterAll(() => rmSync(folder, { recursive: true }))
+
+async function checkIn(url) {
+  const door = await (await createFair(url)).pair({ role: 'door' })
+  return (await door.scan(scanOf(ZOE.code)))[0].outcome
+}
+
+it('the packed command checks a guest in outside the checkout', async () => {
+  const { url } = await serverForTest({ command: [launcher] })
+  expect(await checkIn(url)).toBe('admitted')
+})
+
+it('on an old Node with no newer one installed, it says what is needed', () => {
+  const { status, stderr } = spawnSync(process.execPath, [...asOldNode, launcher, '--version'], { encoding: 'utf8', env: { ...process.env, NODE_PATH: '' } })
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^foyer: Foyer needs Node 22\.14 or later.*\n$/)])
+})
+
+describe('on an old Node with the package "node" beside it', () => {
+  const nodePackage = join(folder, 'node_modules/node')
+  beforeAll(() => {
+    mkdirSync(join(nodePackage, 'bin'), { recursive: true })
+    writeFileSync(join(nodePackage, 'package.json'), '{}')
+    symlinkSync(process.execPath, join(nodePackage, 'bin/node'))
+    return () => rmSync(nodePackage, { recursive: true })
+  })
+
+  it.each(['SIGTERM', 'SIGKILL'])('the server dies with a launcher that gets %s', async (signal) => {
+    const server = await serverForTest({ command: [process.execPath, ...asOldNode, launcher] })
+    expect(await checkIn(server.url)).toBe('admitted')
+    // The server holds the launcher's pipes, so they close only once both are gone.
+    const bothGone = once(server.child, 'close')
+    server.child.kill(signal)
+    await bothGone
+    await expect(fetch(`${server.url}/api/v1/health`)).rejects.toThrow()
+  })
+})
