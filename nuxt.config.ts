@@ -54,7 +54,9 @@ export default defineNuxtConfig({
   },
   telemetry: false,
   hooks: {
-    'imports:extend': imports => void imports.splice(0, Infinity, ...imports.filter(({ from }) => from.includes('node_modules'))),
+    'imports:extend'(imports) {
+      imports.splice(0, Infinity, ...imports.filter(({ from }) => !from.startsWith(`${import.meta.dirname}/composables/`)))
+    },
   },
   eslint: { config: { typescript: { strict: true } } },
   icon: {

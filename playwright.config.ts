@@ -14,7 +14,15 @@ export default defineConfig({
     actionTimeout: 20_000,
     launchOptions: {
       executablePath: await findChromium(),
-      args: ['--use-fake-device-for-media-stream', '--disable-gpu', '--disable-software-rasterizer', '--disable-background-networking', '--disable-quic'],
+      args: [
+        '--use-fake-device-for-media-stream',
+        '--disable-gpu',
+        '--disable-software-rasterizer',
+        '--disable-background-networking',
+        '--disable-quic',
+        // A window's own toolbar costs more to start than the app does.
+        '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI,HttpsUpgrades,Translate,MediaRouter,OptimizationHints,PaintHolding',
+      ],
     },
   },
 })

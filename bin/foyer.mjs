@@ -18,12 +18,16 @@ if (!existsSync(command)) fail('Foyer is not built yet. Run "npm ci && npm run b
 
 if (hostNodeWillDo()) {
   await import(command.href)
-}
-else {
-  const node = bundledNode()
-    ?? fail(`Foyer needs Node 22.14 or later, and this is ${process.version}. Update Node, or install again and allow the install script of the package "node".`)
+} else {
+  const node =
+    bundledNode() ??
+    fail(
+      `Foyer needs Node 22.14 or later, and this is ${process.version}. Update Node, or install again and allow the install script of the package "node".`,
+    )
   // The channel closes even when this process is killed outright, and the child then stops too.
-  const child = spawn(node, [fileURLToPath(command), ...process.argv.slice(2)], { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] })
+  const child = spawn(node, [fileURLToPath(command), ...process.argv.slice(2)], {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+  })
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) process.on(signal, () => child.kill(signal))
   child.on('error', error => fail(`Could not start ${node}: ${error.message}`))
   child.on('exit', (code, signal) => process.exit(signal ? 128 + constants.signals[signal] : code))

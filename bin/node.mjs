@@ -13,8 +13,7 @@ export function bundledNode() {
     const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'))
     const binary = join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node')
     return existsSync(binary) ? binary : undefined
-  }
-  catch {
+  } catch {
     return undefined
   }
 }

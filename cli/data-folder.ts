@@ -11,16 +11,17 @@ export async function openDataFolder(path: string): Promise<Db> {
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 })
     accessSync(folder, constants.W_OK)
-  }
-  catch (error) {
-    throw new Error(`Cannot write to the data folder ${folder} (${(error as NodeJS.ErrnoException).code}). Choose another with --data.`, { cause: error })
+  } catch (error) {
+    throw new Error(
+      `Cannot write to the data folder ${folder} (${(error as NodeJS.ErrnoException).code}). Choose another with --data.`,
+      { cause: error },
+    )
   }
   try {
     const db = openDatabase(folder)
     await migrate(db)
     return db
-  }
-  catch (error) {
+  } catch (error) {
     throw new Error(`Cannot open the database in ${folder}: ${messageOf(error)}.`, { cause: error })
   }
 }

@@ -2,17 +2,29 @@ import { parseArgs } from 'node:util'
 import type { ArgsDef } from 'citty'
 import { parseWebUrl } from '#shared/codes/classify'
 
-export const dataFlag = { type: 'string', default: 'data', valueHint: 'DIR', description: 'The folder that holds the database' } as const
-export const publicUrlFlag = { type: 'string', valueHint: 'URL', description: 'The address that phones use, for links and signs' } as const
+export const dataFlag = {
+  type: 'string',
+  default: 'data',
+  valueHint: 'DIR',
+  description: 'The folder that holds the database',
+} as const
+export const publicUrlFlag = {
+  type: 'string',
+  valueHint: 'URL',
+  description: 'The address that phones use, for links and signs',
+} as const
 
 /**
  * citty lets unknown flags and missing values pass. A mistyped `--data` would quietly
  * start an empty installation, and an empty `--host` would listen on every network.
  */
 export function checkArguments(args: string[], flags: ArgsDef): void {
-  const options = Object.fromEntries(Object.entries(flags).map(([name, { type }]) => [name, { type: type === 'boolean' ? type : 'string' as const }]))
+  const options = Object.fromEntries(
+    Object.entries(flags).map(([name, { type }]) => [name, { type: type === 'boolean' ? type : ('string' as const) }]),
+  )
   for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
-    if (token.kind !== 'option' || !Object.hasOwn(flags, token.name)) throw new Error(`Unknown argument "${args[token.index]}". See --help.`)
+    if (token.kind !== 'option' || !Object.hasOwn(flags, token.name))
+      throw new Error(`Unknown argument "${args[token.index]}". See --help.`)
     const hasValue = token.value && (token.inlineValue || !token.value.startsWith('--'))
     if (options[token.name]?.type === 'string' && !hasValue) throw new Error(`${token.rawName} needs a value. See --help.`)
   }
@@ -21,7 +33,8 @@ export function checkArguments(args: string[], flags: ArgsDef): void {
 export function parsePublicUrl(text: string | undefined): string | undefined {
   if (text === undefined) return undefined
   const url = parseWebUrl(text)
-  if (!url || url.href !== `${url.origin}/`) throw new Error(`--public-url must be like https://fair.example, with no path, and is "${text}".`)
+  if (!url || url.href !== `${url.origin}/`)
+    throw new Error(`--public-url must be like https://fair.example, with no path, and is "${text}".`)
   return url.origin
 }
 

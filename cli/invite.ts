@@ -9,8 +9,8 @@ import { openDataFolder } from './data-folder'
 import { checkArguments, dataFlag, parsePublicUrl, publicUrlFlag } from './flags'
 
 const flags = {
-  'role': { type: 'string', default: 'organiser', description: 'Only organiser: the app makes the other invites' },
-  'data': dataFlag,
+  role: { type: 'string', default: 'organiser', description: 'Only organiser: the app makes the other invites' },
+  data: dataFlag,
   'public-url': publicUrlFlag,
 } as const
 
@@ -19,18 +19,22 @@ export const invite = defineCommand({
   args: flags,
   async run({ args, rawArgs }) {
     checkArguments(rawArgs, flags)
-    if (args.role !== 'organiser') throw new Error(`--role must be organiser, and is "${args.role}". An organiser invites the other roles in the app.`)
+    if (args.role !== 'organiser')
+      throw new Error(`--role must be organiser, and is "${args.role}". An organiser invites the other roles in the app.`)
     const publicUrl = parsePublicUrl(args['public-url'])
-    if (!existsSync(args.data)) console.error(`foyer: ${resolve(args.data)} is new. This invite works for a server started with the same --data.`)
+    if (!existsSync(args.data))
+      console.error(`foyer: ${resolve(args.data)} is new. This invite works for a server started with the same --data.`)
     const db = await openDataFolder(args.data)
-    await printOrganiserInvite(db, publicUrl ?? await readSetting(db, 'address') ?? 'http://localhost:3000')
+    await printOrganiserInvite(db, publicUrl ?? (await readSetting(db, 'address')) ?? 'http://localhost:3000')
     await db.destroy()
   },
 })
 
 export async function printOrganiserInvite(db: Db, origin: string): Promise<void> {
   const { url, code } = await issueInvite(db, origin, null, { role: 'organiser' })
-  console.log(`${terminalQr(url)}\n\nOrganiser invite, for one device within 7 days:\n  ${url}\nOr type this code into the app: ${code}`)
+  console.log(
+    `${terminalQr(url)}\n\nOrganiser invite, for one device within 7 days:\n  ${url}\nOr type this code into the app: ${code}`,
+  )
 }
 
 function terminalQr(text: string): string {

@@ -13,11 +13,14 @@ export function createServer(certFile: string | undefined, keyFile: string | und
   try {
     const server = https.createServer({ cert, key })
     // OpenSSL lets a key of another type than the certificate's pass, and then fails every handshake.
-    if (!new X509Certificate(cert).checkPrivateKey(createPrivateKey(key))) throw new Error('the key belongs to another certificate')
+    if (!new X509Certificate(cert).checkPrivateKey(createPrivateKey(key)))
+      throw new Error('the key belongs to another certificate')
     return server
-  }
-  catch (error) {
-    throw new Error(`Cannot use the certificate ${certFile} with the key ${keyFile}: ${messageOf(error).replace(/^error:.*:/, '')}.`, { cause: error })
+  } catch (error) {
+    throw new Error(
+      `Cannot use the certificate ${certFile} with the key ${keyFile}: ${messageOf(error).replace(/^error:.*:/, '')}.`,
+      { cause: error },
+    )
   }
 }
 
@@ -25,8 +28,7 @@ function readPem(flag: string, file: string, label: string): string {
   let text: string
   try {
     text = readFileSync(file, 'utf8')
-  }
-  catch (error) {
+  } catch (error) {
     throw new Error(`Cannot read ${flag} ${file} (${(error as NodeJS.ErrnoException).code}).`, { cause: error })
   }
   if (!text.includes(`${label}-----`)) throw new Error(`${flag} ${file} holds no ${label.toLowerCase()} in PEM form.`)
@@ -39,8 +41,7 @@ export async function listen(server: http.Server, port: number, host: string): P
   server.keepAliveTimeout = 65_000
   try {
     await once(server.listen(port, host), 'listening')
-  }
-  catch (error) {
+  } catch (error) {
     throw new Error(explain(error as NodeJS.ErrnoException, port, host), { cause: error })
   }
   const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host
@@ -50,9 +51,15 @@ export async function listen(server: http.Server, port: number, host: string): P
 
 function explain(error: NodeJS.ErrnoException, port: number, host: string): string {
   switch (error.code) {
-    case 'EADDRINUSE': return `Port ${port} is already in use on ${host}. Stop what uses it, or choose another with --port.`
-    case 'EACCES': return `This user may not listen on port ${port}. Choose one above 1023 with --port.`
-    case 'EADDRNOTAVAIL': case 'ENOTFOUND': case 'EAI_AGAIN': return `--host ${host} is no address of this machine.`
-    default: return `Cannot listen on ${host}, port ${port}: ${error.message}`
+    case 'EADDRINUSE':
+      return `Port ${port} is already in use on ${host}. Stop what uses it, or choose another with --port.`
+    case 'EACCES':
+      return `This user may not listen on port ${port}. Choose one above 1023 with --port.`
+    case 'EADDRNOTAVAIL':
+    case 'ENOTFOUND':
+    case 'EAI_AGAIN':
+      return `--host ${host} is no address of this machine.`
+    default:
+      return `Cannot listen on ${host}, port ${port}: ${error.message}`
   }
 }

@@ -19,9 +19,9 @@ if (process.send && !process.connected) process.exit(1)
 const rawArgs = process.argv.slice(2)
 if (rawArgs.length === 0 || rawArgs.some(arg => ['--help', '-h', '--version'].includes(arg))) {
   await runMain(foyer, { rawArgs: rawArgs.length === 0 ? ['--help'] : rawArgs })
-}
-else {
-  if (!Object.hasOwn(subCommands, rawArgs[0] ?? '')) fail(`Unknown command "${rawArgs[0]}". Start with ${Object.keys(subCommands).join(' or ')}, or see --help.`)
+} else {
+  if (!Object.hasOwn(subCommands, rawArgs[0] ?? ''))
+    fail(`Unknown command "${rawArgs[0]}". Start with ${Object.keys(subCommands).join(' or ')}, or see --help.`)
   await runCommand(foyer, { rawArgs }).catch(fail)
 }
 

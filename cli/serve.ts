@@ -12,13 +12,13 @@ import { createServer, listen } from './listen'
 const GRACE_MS = 3000
 
 const flags = {
-  'port': { type: 'string', default: '3000', description: 'The port to listen on; 0 takes a free one' },
-  'host': { type: 'string', default: '127.0.0.1', description: 'The address to listen on; 0.0.0.0 for every network' },
-  'data': dataFlag,
+  port: { type: 'string', default: '3000', description: 'The port to listen on; 0 takes a free one' },
+  host: { type: 'string', default: '127.0.0.1', description: 'The address to listen on; 0.0.0.0 for every network' },
+  data: dataFlag,
   'public-url': publicUrlFlag,
-  'demo': { type: 'boolean', description: 'Set up a demo fair, if there is no data yet' },
+  demo: { type: 'boolean', description: 'Set up a demo fair, if there is no data yet' },
   'tls-cert': { type: 'string', valueHint: 'FILE', description: 'Serve HTTPS with this PEM certificate chain' },
-  'tls-key': { type: 'string', valueHint: 'FILE', description: 'The certificate\'s PEM key' },
+  'tls-key': { type: 'string', valueHint: 'FILE', description: "The certificate's PEM key" },
 } as const
 
 export const serve = defineCommand({
@@ -38,7 +38,9 @@ export const serve = defineCommand({
 
     const origin = publicUrl ?? address
     await writeSetting(db, 'address', origin)
-    console.log(`Foyer is ready at ${origin}${publicUrl ? ` (listening on ${address})` : ''}\nIts data is in ${resolve(args.data)}\n`)
+    console.log(
+      `Foyer is ready at ${origin}${publicUrl ? ` (listening on ${address})` : ''}\nIts data is in ${resolve(args.data)}\n`,
+    )
     if (await hasOrganiser(db)) console.log('For another organiser invite, run: foyer invite --role organiser')
     else await printOrganiserInvite(db, origin)
     await db.destroy()

@@ -38,7 +38,7 @@ const choosesGate = computed(
       label="Gate"
       :options="phone.fair?.gates ?? []"
       :model-value="door.gate?.id"
-      @update:model-value="door.chosenGateId = $event"
+      @update:model-value="door.chosenGateId = $event ?? ''"
     />
     <OutboxList />
     <InstallHelp v-if="!install.isInstalled" title="Install">

@@ -6,8 +6,28 @@ import { build } from 'esbuild'
 import { root, run } from './steps.mjs'
 
 const SOURCES = [
-  'assets', 'cli', 'components', 'composables', 'layouts', 'middleware', 'offline', 'pages', 'plugins', 'public', 'scanner', 'server',
-  'service-worker', 'shared', 'stores', 'app.vue', 'app.config.ts', 'error.vue', 'nuxt.config.ts', 'package.json', 'package-lock.json', 'scripts/build.mjs',
+  'assets',
+  'cli',
+  'components',
+  'composables',
+  'layouts',
+  'middleware',
+  'offline',
+  'pages',
+  'plugins',
+  'public',
+  'scanner',
+  'server',
+  'service-worker',
+  'shared',
+  'stores',
+  'app.vue',
+  'app.config.ts',
+  'error.vue',
+  'nuxt.config.ts',
+  'package.json',
+  'package-lock.json',
+  'scripts/build.mjs',
 ]
 const stampFile = join(root, '.output/sources.sha256')
 
@@ -15,10 +35,14 @@ const stampFile = join(root, '.output/sources.sha256')
 function filesIn(path) {
   const stats = statSync(join(root, path), { throwIfNoEntry: false })
   if (!stats?.isDirectory()) return stats ? [path] : []
-  return readdirSync(join(root, path)).sort().flatMap(name => filesIn(`${path}/${name}`))
+  return readdirSync(join(root, path))
+    .sort()
+    .flatMap(name => filesIn(`${path}/${name}`))
 }
 
-const stamp = SOURCES.flatMap(filesIn).reduce((hash, file) => hash.update(file).update(readFileSync(join(root, file))), createHash('sha256')).digest('hex')
+const stamp = SOURCES.flatMap(filesIn)
+  .reduce((hash, file) => hash.update(file).update(readFileSync(join(root, file))), createHash('sha256'))
+  .digest('hex')
 
 if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== stamp) {
   run('nuxt build')

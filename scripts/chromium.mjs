@@ -15,7 +15,7 @@ export async function ensureChromium() {
   const sudo = process.getuid?.() === 0 ? '' : 'sudo '
   const installs = ['playwright install --no-shell chromium', `${sudo}apt-get update && ${sudo}apt-get install -y chromium`]
   for (const install of installs) {
-    if (!await findChromium() && attempt(install) && install.startsWith('playwright') && process.platform === 'linux') {
+    if (!(await findChromium()) && attempt(install) && install.startsWith('playwright') && process.platform === 'linux') {
       attempt('playwright install-deps chromium')
     }
   }

@@ -5,7 +5,8 @@ import { LIMITS } from '#shared/limits'
 import { tooLarge } from './refusal'
 
 export function checkBatchSize(items: unknown[]): void {
-  if (items.length > LIMITS.batchItems) throw tooLarge(`A batch holds at most ${LIMITS.batchItems} items, and this one has ${items.length}.`)
+  if (items.length > LIMITS.batchItems)
+    throw tooLarge(`A batch holds at most ${LIMITS.batchItems} items, and this one has ${items.length}.`)
 }
 
 /** The id is echoed as it was sent, so that the sender recognises it. */

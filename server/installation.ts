@@ -13,6 +13,10 @@ let installation: Installation | undefined
 export function useInstallation(): Installation {
   const { FOYER_DATA_DIR, FOYER_PUBLIC_URL, FOYER_ADMIN_TOKEN } = process.env
   if (!FOYER_DATA_DIR) throw new Error('Start the server with `foyer serve`.')
-  installation ??= { db: openDatabase(FOYER_DATA_DIR), publicUrl: FOYER_PUBLIC_URL || undefined, adminToken: FOYER_ADMIN_TOKEN || undefined }
+  installation ??= {
+    db: openDatabase(FOYER_DATA_DIR),
+    publicUrl: FOYER_PUBLIC_URL || undefined,
+    adminToken: FOYER_ADMIN_TOKEN || undefined,
+  }
   return installation
 }

@@ -4,8 +4,13 @@ function formatterFor(timezone: string): Intl.DateTimeFormat {
   let formatter = formatters.get(timezone)
   if (!formatter) {
     formatter = new Intl.DateTimeFormat('en-GB', {
-      timeZone: timezone, hourCycle: 'h23',
-      year: 'numeric', month: '2-digit', day: '2-digit', hour: '2-digit', minute: '2-digit',
+      timeZone: timezone,
+      hourCycle: 'h23',
+      year: 'numeric',
+      month: '2-digit',
+      day: '2-digit',
+      hour: '2-digit',
+      minute: '2-digit',
     })
     formatters.set(timezone, formatter)
   }
@@ -16,15 +21,18 @@ export function isTimezone(name: string): boolean {
   try {
     new Intl.DateTimeFormat('en-GB', { timeZone: name })
     return true
-  }
-  catch {
+  } catch {
     return false
   }
 }
 
 /** The clock on the venue's wall, as `YYYY-MM-DD` and `HH:MM`. Both compare as text. */
-export function wallClock(at: number, timezone: string): { date: string, time: string } {
-  const part = Object.fromEntries(formatterFor(timezone).formatToParts(at).map(({ type, value }) => [type, value]))
+export function wallClock(at: number, timezone: string): { date: string; time: string } {
+  const part = Object.fromEntries(
+    formatterFor(timezone)
+      .formatToParts(at)
+      .map(({ type, value }) => [type, value]),
+  )
   return { date: `${part.year?.padStart(4, '0')}-${part.month}-${part.day}`, time: `${part.hour}:${part.minute}` }
 }
 

@@ -66,26 +66,28 @@ const advice = computed(() => {
     :class="COLOURS[isPast ? 'neutral' : look.tone]"
     class="rounded-2xl p-4 shadow-xl"
   >
-    <div class="flex items-center gap-3">
-      <UIcon :name="look.icon" :class="isPast ? 'size-6' : 'size-14'" class="shrink-0" />
-      <h2 :class="isPast ? 'text-lg' : 'text-4xl'" class="grow font-bold wrap-normal">
-        {{ isPast ? `Last scan: ${look.word}` : look.word }}
-      </h2>
+    <h2 :class="isPast ? 'text-lg' : 'text-4xl'" class="flex items-center gap-3 font-bold">
+      <UIcon :name="look.icon" :class="isPast ? 'size-6' : 'size-12'" class="shrink-0" />
+      {{ isPast ? `Last scan: ${look.word}` : look.word }}
+    </h2>
+    <div class="flex items-end gap-2">
+      <div :class="isPast ? 'text-sm' : 'mt-2 text-lg'" class="grow self-center">
+        <template v-if="verdict.guest">
+          <p :class="{ 'text-3xl': !isPast }" class="line-clamp-2 font-semibold">{{ verdict.guest.name }}</p>
+          <p v-if="!isPast" class="line-clamp-1">
+            {{ [verdict.guest.ticketType, verdict.guest.company].filter(Boolean).join(' · ') }}
+          </p>
+        </template>
+        <p v-if="advice" class="mt-1 leading-snug font-medium">{{ advice }}</p>
+      </div>
       <button
         data-testid="scan-again"
         aria-label="Scan again"
-        class="grid size-11 shrink-0 cursor-pointer place-items-center self-start rounded-full bg-black/10"
+        class="grid size-11 shrink-0 cursor-pointer place-items-center rounded-full bg-black/10"
         @click="$emit('again')"
       >
         <UIcon name="i-lucide-rotate-ccw" class="size-5" />
       </button>
     </div>
-    <template v-if="verdict.guest">
-      <p :class="isPast ? 'text-base' : 'mt-2 text-3xl'" class="line-clamp-2 font-semibold">{{ verdict.guest.name }}</p>
-      <p v-if="!isPast" class="line-clamp-1 text-lg">
-        {{ [verdict.guest.ticketType, verdict.guest.company].filter(Boolean).join(' · ') }}
-      </p>
-    </template>
-    <p v-if="advice" :class="isPast ? 'text-sm' : 'mt-2 text-xl font-medium'">{{ advice }}</p>
   </section>
 </template>

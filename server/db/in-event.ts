@@ -13,10 +13,14 @@ export interface EventWrite {
  * sync cursors rely on, and of two doors with one ticket the second sees the first.
  */
 export function inEvent<T>(db: Db, eventId: string, work: (write: EventWrite) => Promise<T>): Promise<T> {
-  return db.transaction().execute(async (trx) => {
+  return db.transaction().execute(async trx => {
     // Writing first takes SQLite's write lock, or PostgreSQL's lock on this row.
-    const event = await trx.updateTable('events').set(({ ref }) => ({ counter: ref('counter') }))
-      .where('id', '=', eventId).returningAll().executeTakeFirst()
+    const event = await trx
+      .updateTable('events')
+      .set(({ ref }) => ({ counter: ref('counter') }))
+      .where('id', '=', eventId)
+      .returningAll()
+      .executeTakeFirst()
     if (!event) throw notFound('event')
     let { counter } = event
     const result = await work({ trx, event, next: () => ++counter })

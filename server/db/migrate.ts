@@ -4,9 +4,7 @@ import * as firstFair from './migrations/001-first-fair'
 import type { Db } from './schema'
 
 // A released migration is never edited: add the next one.
-const MIGRATIONS: Record<string, Migration> = {
-  '001-first-fair': firstFair,
-}
+const MIGRATIONS: Record<string, Migration> = { '001-first-fair': firstFair }
 
 export async function migrate(db: Db): Promise<void> {
   const migrator = new Migrator({ db: db as Kysely<unknown>, provider: { getMigrations: async () => MIGRATIONS } })

@@ -6,11 +6,11 @@ import type { Db } from './schema'
 // Kysely runs SQLite's migrations outside a transaction, where a power cut would leave one half done.
 class AtomicMigrationsDialect extends SqliteDialect {
   override createAdapter() {
-    return new class extends SqliteAdapter {
+    return new (class extends SqliteAdapter {
       override get supportsTransactionalDdl() {
         return true
       }
-    }()
+    })()
   }
 }
 

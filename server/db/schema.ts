@@ -124,7 +124,7 @@ export interface LeadEntryRow {
 }
 
 export interface Schema {
-  settings: { key: string, value: string }
+  settings: { key: string; value: string }
   events: EventRow
   gates: GateRow
   guests: GuestRow

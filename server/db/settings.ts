@@ -8,5 +8,9 @@ export async function readSetting(db: Db, key: Key): Promise<string | undefined>
 }
 
 export async function writeSetting(db: Db, key: Key, value: string): Promise<void> {
-  await db.insertInto('settings').values({ key, value }).onConflict(conflict => conflict.column('key').doUpdateSet({ value })).execute()
+  await db
+    .insertInto('settings')
+    .values({ key, value })
+    .onConflict(conflict => conflict.column('key').doUpdateSet({ value }))
+    .execute()
 }

@@ -22,9 +22,16 @@ const BROADCAST = `BLUETOOTH:UUID:184F;BN:${btoa('Demo stage')};SQ:1;BC:${btoa('
 
 /** Sets the demo fair up in an empty installation, once: a removed demo stays removed. */
 export async function offerDemo(db: Db): Promise<void> {
-  if (await readSetting(db, 'demoOffered') || (await listEvents(db)).length > 0) return
-  const eventId = await createEvent(db, { name: 'Demo fair', timezone: Intl.DateTimeFormat().resolvedOptions().timeZone, demo: true })
-  const list = toCsv([['code', 'name', 'email', 'company', 'ticket type', 'status', 'shares'], ...GUESTS.map(guest => [newBookingCode(), ...guest])])
+  if ((await readSetting(db, 'demoOffered')) || (await listEvents(db)).length > 0) return
+  const eventId = await createEvent(db, {
+    name: 'Demo fair',
+    timezone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+    demo: true,
+  })
+  const list = toCsv([
+    ['code', 'name', 'email', 'company', 'ticket type', 'status', 'shares'],
+    ...GUESTS.map(guest => [newBookingCode(), ...guest]),
+  ])
   await importGuests(db, eventId, Buffer.from(list))
   for (const name of STANDS) await addStand(db, eventId, name)
   await writeSetting(db, 'demoOffered', 'yes')

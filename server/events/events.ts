@@ -7,14 +7,30 @@ import { flag, type Db, type EventRow } from '../db/schema'
 import { notFound } from '../refusal'
 import { gateRow, listGates } from './gates'
 
-export async function createEvent(db: Db, { name, timezone, demo }: { name: string, timezone: string, demo?: boolean }): Promise<string> {
+export async function createEvent(
+  db: Db,
+  { name, timezone, demo }: { name: string; timezone: string; demo?: boolean },
+): Promise<string> {
   const id = randomUUID()
-  await db.transaction().execute(async (trx) => {
-    await trx.insertInto('events').values({
-      id, name, timezone, demo: flag(demo), ticketPrefixes: '[]', formats: JSON.stringify(DEFAULT_FORMATS), counter: 1, createdAt: Date.now(),
-    }).execute()
+  await db.transaction().execute(async trx => {
+    await trx
+      .insertInto('events')
+      .values({
+        id,
+        name,
+        timezone,
+        demo: flag(demo),
+        ticketPrefixes: '[]',
+        formats: JSON.stringify(DEFAULT_FORMATS),
+        counter: 1,
+        createdAt: Date.now(),
+      })
+      .execute()
     const gate = gateRow({ name: 'Main entrance', entry: 'once', ticketTypes: [], hours: [] })
-    await trx.insertInto('gates').values({ ...gate, id: randomUUID(), eventId: id, seq: 1 }).execute()
+    await trx
+      .insertInto('gates')
+      .values({ ...gate, id: randomUUID(), eventId: id, seq: 1 })
+      .execute()
   })
   return id
 }
@@ -37,9 +53,11 @@ export async function listEvents(db: Db): Promise<Event[]> {
 export function changeEvent(db: Db, id: string, changes: v.InferOutput<typeof EventChanges>): Promise<void> {
   return inEvent(db, id, async ({ trx, event }) => {
     const { name, timezone, ticketPrefixes, formats } = { ...presentEvent(event), ...changes }
-    await trx.updateTable('events')
+    await trx
+      .updateTable('events')
       .set({ name, timezone, ticketPrefixes: JSON.stringify(ticketPrefixes), formats: JSON.stringify(formats) })
-      .where('id', '=', id).execute()
+      .where('id', '=', id)
+      .execute()
   })
 }
 

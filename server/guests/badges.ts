@@ -9,12 +9,22 @@ export interface StoredBadge {
 }
 
 /** Loads every badge that one of `codes` could mean, and returns the look-up among them. */
-export async function loadBadges(db: Db, eventId: string, codes: string[]): Promise<(scanned: string) => StoredBadge | undefined> {
-  const rows = codes.length === 0
-    ? []
-    : await db.selectFrom('codes').innerJoin('guests', 'guests.id', 'codes.guestId')
-        .selectAll('guests').select(['codes.code', 'codes.revokedAt'])
-        .where('codes.eventId', '=', eventId).where('codes.folded', 'in', codes.map(foldCode)).execute()
+export async function loadBadges(
+  db: Db,
+  eventId: string,
+  codes: string[],
+): Promise<(scanned: string) => StoredBadge | undefined> {
+  const rows =
+    codes.length === 0
+      ? []
+      : await db
+          .selectFrom('codes')
+          .innerJoin('guests', 'guests.id', 'codes.guestId')
+          .selectAll('guests')
+          .select(['codes.code', 'codes.revokedAt'])
+          .where('codes.eventId', '=', eventId)
+          .where('codes.folded', 'in', codes.map(foldCode))
+          .execute()
   const badges = rows.map(({ code, revokedAt, ...guest }) => ({ code, guestId: guest.id, revoked: revokedAt !== null, guest }))
   const alike = Map.groupBy(badges, ({ code }) => foldCode(code))
   return scanned => matchCode(scanned, alike.get(foldCode(scanned)) ?? [])

@@ -22,7 +22,7 @@ export async function importGuests(db: Db, eventId: string, bytes: Buffer): Prom
     await inEvent(db, eventId, write => storeGuests(write, guests.slice(start, start + ROWS_PER_TRANSACTION), report))
     await setImmediate()
   }
-  await inEvent(db, eventId, async (write) => {
+  await inEvent(db, eventId, async write => {
     await addTicketPrefixes(write, ticketPrefixesOf(guests.map(({ code }) => code)))
     await resolveWaitingLeads(write)
   })
@@ -31,7 +31,11 @@ export async function importGuests(db: Db, eventId: string, bytes: Buffer): Prom
 }
 
 async function storeGuests({ trx, event, next }: EventWrite, listed: ListedGuest[], report: ImportReport): Promise<void> {
-  const badgeFor = await loadBadges(trx, event.id, listed.map(({ code }) => code))
+  const badgeFor = await loadBadges(
+    trx,
+    event.id,
+    listed.map(({ code }) => code),
+  )
   const guests: GuestRow[] = []
   const codes: CodeRow[] = []
   for (const { row, code, details } of listed) {
@@ -41,15 +45,16 @@ async function storeGuests({ trx, event, next }: EventWrite, listed: ListedGuest
       const seq = next()
       guests.push({ ...NEW_GUEST, ...details, id, eventId: event.id, seq, version: seq })
       codes.push({ eventId: event.id, code, folded: foldCode(code), guestId: id, seq, revokedAt: null })
-    }
-    else if (badge.guest.erasedAt) {
+    } else if (badge.guest.erasedAt) {
       report.skipped.push({ row, reason: 'This guest was erased.' })
-    }
-    else if (differs(badge.guest, details)) {
-      await trx.updateTable('guests').set({ ...details, version: next() }).where('id', '=', badge.guestId).execute()
+    } else if (differs(badge.guest, details)) {
+      await trx
+        .updateTable('guests')
+        .set({ ...details, version: next() })
+        .where('id', '=', badge.guestId)
+        .execute()
       report.updated++
-    }
-    else {
+    } else {
       report.unchanged++
     }
   }
@@ -67,5 +72,9 @@ async function addTicketPrefixes({ trx, event }: EventWrite, found: string[]): P
   const known = presentEvent(event).ticketPrefixes
   const added = found.filter(prefix => !known.some(old => prefix.startsWith(old)))
   if (added.length === 0) return
-  await trx.updateTable('events').set({ ticketPrefixes: JSON.stringify([...known, ...added]) }).where('id', '=', event.id).execute()
+  await trx
+    .updateTable('events')
+    .set({ ticketPrefixes: JSON.stringify([...known, ...added]) })
+    .where('id', '=', event.id)
+    .execute()
 }

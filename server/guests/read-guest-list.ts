@@ -18,14 +18,24 @@ export interface ListedGuest {
 const COLUMNS = ['code', 'name', 'email', 'company', 'tickettype', 'status', 'shares'] as const
 type Cells = Partial<Record<(typeof COLUMNS)[number], string>>
 
-const ANSWERS = new Map<string, 0 | 1>([['yes', 1], ['true', 1], ['1', 1], ['no', 0], ['false', 0], ['0', 0]])
+const ANSWERS = new Map<string, 0 | 1>([
+  ['yes', 1],
+  ['true', 1],
+  ['1', 1],
+  ['no', 0],
+  ['false', 0],
+  ['0', 0],
+])
 
 export function readGuestList(bytes: Buffer): { guests: ListedGuest[] } & Pick<ImportReport, 'skipped' | 'warnings'> {
   const [header, ...rows] = readTable(bytes)
   if (!header) throw badInput('The file is empty.', 'bad_file')
   const columns = header.cells.map(heading => COLUMNS.find(column => column === heading.toLowerCase().replace(/[\s_-]/g, '')))
   if (!columns.includes('code') || !columns.includes('name')) {
-    throw badInput(`Row ${header.row} must name the columns, as in "code,name,email,company". It lacks "${columns.includes('code') ? 'name' : 'code'}".`, 'bad_file')
+    throw badInput(
+      `Row ${header.row} must name the columns, as in "code,name,email,company". It lacks "${columns.includes('code') ? 'name' : 'code'}".`,
+      'bad_file',
+    )
   }
   const repeated = columns.find((column, index) => column && columns.indexOf(column) !== index)
   if (repeated) throw badInput(`Row ${header.row} names the column "${repeated}" twice.`, 'bad_file')
@@ -51,11 +61,20 @@ export function readGuestList(bytes: Buffer): { guests: ListedGuest[] } & Pick<I
 }
 
 /** The guest in one row, or the reason to skip it. */
-function readGuest({ code = '', name, email, company, tickettype: ticketType, ...cells }: Cells): Omit<ListedGuest, 'row'> | string {
+function readGuest({
+  code = '',
+  name,
+  email,
+  company,
+  tickettype: ticketType,
+  ...cells
+}: Cells): Omit<ListedGuest, 'row'> | string {
   const fault = bookingCodeFault(code)
   if (fault) return `Its code ${fault}.`
-  if (/^\d[.,]\d+E\+\d+$/i.test(code)) return `A spreadsheet has rounded its code to ${code}. Export the list again with the column as text.`
-  if ([name, email, company, ticketType].some(cell => cell && cell.length > LIMITS.nameLength)) return `A cell has more than ${LIMITS.nameLength} characters.`
+  if (/^\d[.,]\d+E\+\d+$/i.test(code))
+    return `A spreadsheet has rounded its code to ${code}. Export the list again with the column as text.`
+  if ([name, email, company, ticketType].some(cell => cell && cell.length > LIMITS.nameLength))
+    return `A cell has more than ${LIMITS.nameLength} characters.`
 
   const status = GUEST_STATUSES.find(known => known === cells.status?.toLowerCase().replace(' ', '_'))
   if (cells.status && !status) return `Its status must be one of ${GUEST_STATUSES.join(', ')}.`

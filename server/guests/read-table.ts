@@ -18,12 +18,12 @@ export function readTable(bytes: Buffer): TableRow[] {
 
 function decode(bytes: Buffer): string {
   const mark = bytes.subarray(0, 2).toString('hex')
-  if (mark === '504b') throw badInput('This is a spreadsheet or ZIP file. Save the list as "CSV UTF-8" and import that.', 'bad_file')
+  if (mark === '504b')
+    throw badInput('This is a spreadsheet or ZIP file. Save the list as "CSV UTF-8" and import that.', 'bad_file')
   try {
     const text = new TextDecoder({ fffe: 'utf-16le', feff: 'utf-16be' }[mark] ?? 'utf-8', { fatal: true }).decode(bytes)
     if (!text.includes('\0')) return text
-  }
-  catch {
+  } catch {
     // Answered below, as for a binary file.
   }
   throw badInput('The file is not text in UTF-8 or UTF-16. Save the list as "CSV UTF-8" and import that.', 'bad_file')
@@ -36,10 +36,18 @@ function split(file: string): string[][] {
   const header = /[^\s,;].*/.exec(text)?.[0] ?? ''
   const delimiter = declared ?? [',', ';', '\t'].toSorted((a, b) => header.split(b).length - header.split(a).length)[0]
   try {
-    return parse(text, { delimiter, record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true, trim: true, to: LIMITS.importRows + 2 })
-  }
-  catch (error) {
+    return parse(text, {
+      delimiter,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      relax_column_count: true,
+      trim: true,
+      to: LIMITS.importRows + 2,
+    })
+  } catch (error) {
     if (!(error instanceof CsvError)) throw error
-    throw badInput(`Row ${Number(error.records) + 1} has a quotation mark that is not closed or not doubled. Nothing was imported.`, 'bad_file')
+    throw badInput(
+      `Row ${Number(error.records) + 1} has a quotation mark that is not closed or not doubled. Nothing was imported.`,
+      'bad_file',
+    )
   }
 }

@@ -5,7 +5,10 @@ import { parseWebUrl } from '#shared/codes/classify'
  * them, so a prefix holds only what two tickets share, and never part of a ticket's secret.
  */
 export function ticketPrefixesOf(codes: string[]): string[] {
-  const bySite = Map.groupBy(codes.filter(code => parseWebUrl(code)), code => /^https?:\/\/[^/]+\//i.exec(code)?.[0])
+  const bySite = Map.groupBy(
+    codes.filter(code => parseWebUrl(code)),
+    code => /^https?:\/\/[^/]+\//i.exec(code)?.[0],
+  )
   return [...bySite].flatMap(([site, urls]) => {
     if (!site) return []
     return urls.length === 1 ? [site] : [urls.reduce(commonStart).replace(/[^/=?#]*$/, '')]

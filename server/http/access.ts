@@ -36,9 +36,14 @@ async function identify(http: H3Event): Promise<Caller> {
   return { role: device.role, device }
 }
 
-export async function authorise(http: H3Event, roles: readonly Role[], { event, exhibitor }: Record<string, string | undefined>): Promise<Caller> {
+export async function authorise(
+  http: H3Event,
+  roles: readonly Role[],
+  { event, exhibitor }: Record<string, string | undefined>,
+): Promise<Caller> {
   const caller = await identify(http)
-  if (!roles.includes(caller.role)) throw forbidden(`This needs the role ${roles.join(' or ')}, and this device has the role ${caller.role}.`)
+  if (!roles.includes(caller.role))
+    throw forbidden(`This needs the role ${roles.join(' or ')}, and this device has the role ${caller.role}.`)
 
   if (caller.role !== 'organiser') {
     if (event && event !== caller.device?.eventId) throw forbidden('This device belongs to another event.')
@@ -46,7 +51,7 @@ export async function authorise(http: H3Event, roles: readonly Role[], { event, 
     return caller
   }
   const { db } = useInstallation()
-  if (event && !await findEvent(db, event)) throw notFound('event')
+  if (event && !(await findEvent(db, event))) throw notFound('event')
   if (exhibitor && (await findStand(db, exhibitor))?.eventId !== event) throw notFound('stand in this event')
   return caller
 }

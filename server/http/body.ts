@@ -21,7 +21,8 @@ export function readBytes(http: H3Event, maxBytes: number): Promise<Buffer> {
       reject(tooLarge(`The body is larger than the ${describeSize(maxBytes)} that this route takes.`))
     }
     if (Number(getRequestHeader(http, 'content-length')) > maxBytes) return refuse()
-    req.on('data', keep)
+    req
+      .on('data', keep)
       .once('end', () => resolve(Buffer.concat(chunks)))
       .once('error', () => reject(badInput('The connection broke before the whole body arrived.')))
   })
@@ -36,8 +37,7 @@ export async function readJson<T>(http: H3Event, schema: v.GenericSchema<unknown
 function parseJson(bytes: Buffer): unknown {
   try {
     return JSON.parse(new TextDecoder().decode(bytes))
-  }
-  catch {
+  } catch {
     throw badInput('The body is not valid JSON.', 'bad_json')
   }
 }

@@ -8,8 +8,16 @@ import { readBytes, readJson } from './body'
 import { OPERATIONS, type Operation } from './operations'
 
 type Name = keyof typeof OPERATIONS
-type ParamsOf<Path> = Path extends `${string}:${infer Rest}` ? (Rest extends `${infer Param}/${infer Tail}` ? Param | ParamsOf<Tail> : Rest) : never
-type BodyOf<O> = O extends { body: infer B extends v.GenericSchema } ? v.InferOutput<B> : O extends { body: 'file' } ? Buffer : undefined
+type ParamsOf<Path> = Path extends `${string}:${infer Rest}`
+  ? Rest extends `${infer Param}/${infer Tail}`
+    ? Param | ParamsOf<Tail>
+    : Rest
+  : never
+type BodyOf<O> = O extends { body: infer B extends v.GenericSchema }
+  ? v.InferOutput<B>
+  : O extends { body: 'file' }
+    ? Buffer
+    : undefined
 type ReplyOf<O> = O extends { reply: infer R extends v.GenericSchema } ? v.InferOutput<R> : unknown
 
 interface Call<N extends Name> {
@@ -34,7 +42,11 @@ export function defineOperation<N extends Name>(name: N, run: (call: Call<N>) =>
     const caller = operation.who === 'anyone' ? undefined : await authorise(http, operation.who, params)
     const body = await readBody(http, operation)
     const reply = await run({
-      db, caller, params, body, http,
+      db,
+      caller,
+      params,
+      body,
+      http,
       get query() {
         return getQuery(http)
       },

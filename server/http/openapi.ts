@@ -7,7 +7,7 @@ export function describeApi(): object {
   const paths: Record<string, Record<string, object>> = {}
   for (const [name, operation] of Object.entries<Operation>(OPERATIONS)) {
     const [method = '', path = ''] = name.split(' ')
-    const methods = paths[path.replace(/:(\w+)/g, '{$1}')] ??= {}
+    const methods = (paths[path.replace(/:(\w+)/g, '{$1}')] ??= {})
     methods[method.toLowerCase()] = describeOperation(path, operation)
   }
   return {

@@ -8,7 +8,7 @@ const WORTH_COMPRESSING_BYTES = 2048
 export async function compressed<T>(http: H3Event, reply: T): Promise<T> {
   const json = JSON.stringify(reply)
   if (json.length > WORTH_COMPRESSING_BYTES && /\bgzip\b/.test(getRequestHeader(http, 'accept-encoding') ?? '')) {
-    setResponseHeaders(http, { 'content-encoding': 'gzip', 'vary': 'accept-encoding' })
+    setResponseHeaders(http, { 'content-encoding': 'gzip', vary: 'accept-encoding' })
     await send(http, await promisify(gzip)(json), 'application/json')
   }
   return reply

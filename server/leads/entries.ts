@@ -8,7 +8,7 @@ export const NO_STAND = 'This device belongs to no stand. Ask the organiser for 
 
 export type NewLeadEntry = Pick<LeadEntryRow, 'id' | 'exhibitorId' | 'deviceId' | 'source' | 'writtenAt'> & Partial<LeadEntryRow>
 
-export function standOf({ eventId, exhibitorId }: DeviceRow): { eventId: string, exhibitorId: string } {
+export function standOf({ eventId, exhibitorId }: DeviceRow): { eventId: string; exhibitorId: string } {
   if (!eventId || !exhibitorId) throw forbidden(NO_STAND)
   return { eventId, exhibitorId }
 }
@@ -28,18 +28,37 @@ export async function addLeadEntries({ trx, event, next }: EventWrite, entries: 
   if (entries.length === 0) return
   const now = Date.now()
   const rows = entries.map(entry => ({
-    guestId: null, code: null, rootId: null, contact: null, text: '', ...entry,
-    eventId: event.id, seq: next(), writtenAt: Math.min(entry.writtenAt, now),
+    guestId: null,
+    code: null,
+    rootId: null,
+    contact: null,
+    text: '',
+    ...entry,
+    eventId: event.id,
+    seq: next(),
+    writtenAt: Math.min(entry.writtenAt, now),
   }))
-  await trx.insertInto('leadEntries').values(rows).onConflict(conflict => conflict.column('id').doNothing()).execute()
+  await trx
+    .insertInto('leadEntries')
+    .values(rows)
+    .onConflict(conflict => conflict.column('id').doNothing())
+    .execute()
 }
 
 /** Gives leads that were kept under an unknown code to the guests who now hold it. */
 export async function resolveWaitingLeads({ trx, event }: EventWrite): Promise<void> {
-  const waiting = await trx.selectFrom('leadEntries').select('code').distinct()
-    .where('eventId', '=', event.id).where('guestId', 'is', null).where('code', 'is not', null).$narrowType<{ code: string }>().execute()
+  const waiting = await trx
+    .selectFrom('leadEntries')
+    .select('code')
+    .distinct()
+    .where('eventId', '=', event.id)
+    .where('guestId', 'is', null)
+    .where('code', 'is not', null)
+    .$narrowType<{ code: string }>()
+    .execute()
   for (const { code } of waiting) {
     const person = personOf(code, (await loadBadges(trx, event.id, [code]))(code))
-    if (person.guestId) await trx.updateTable('leadEntries').set(person).where('eventId', '=', event.id).where('code', '=', code).execute()
+    if (person.guestId)
+      await trx.updateTable('leadEntries').set(person).where('eventId', '=', event.id).where('code', '=', code).execute()
   }
 }

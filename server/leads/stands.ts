@@ -4,7 +4,7 @@ import { inEvent } from '../db/in-event'
 import type { Db } from '../db/schema'
 import { notFound } from '../refusal'
 
-export function addStand(db: Db, eventId: string, name: string): Promise<{ id: string, name: string }> {
+export function addStand(db: Db, eventId: string, name: string): Promise<{ id: string; name: string }> {
   return inEvent(db, eventId, async ({ trx, next }) => {
     const id = randomUUID()
     await trx.insertInto('exhibitors').values({ id, eventId, name, seq: next() }).execute()
@@ -13,9 +13,12 @@ export function addStand(db: Db, eventId: string, name: string): Promise<{ id: s
 }
 
 export function findStand(db: Db, id: string) {
-  return db.selectFrom('exhibitors').innerJoin('events', 'events.id', 'exhibitors.eventId')
+  return db
+    .selectFrom('exhibitors')
+    .innerJoin('events', 'events.id', 'exhibitors.eventId')
     .select(['exhibitors.id', 'exhibitors.name', 'eventId', 'events.name as eventName', 'timezone'])
-    .where('exhibitors.id', '=', id).executeTakeFirst()
+    .where('exhibitors.id', '=', id)
+    .executeTakeFirst()
 }
 
 export async function loadStand(db: Db, id: string) {
@@ -29,6 +32,6 @@ export function listStands(db: Db, eventId: string) {
 }
 
 /** The address is printed on signs, so it never changes. */
-export function withUrl(origin: string, { id, name }: { id: string, name: string }): Stand {
+export function withUrl(origin: string, { id, name }: { id: string; name: string }): Stand {
   return { id, name, url: `${origin}/stand/${id}` }
 }

@@ -2,13 +2,13 @@ import { defineEventHandler, setResponseHeader } from 'h3'
 import { OPERATIONS } from '../http/operations'
 import { notFound, Refusal } from '../refusal'
 
-const ROUTES = Object.keys(OPERATIONS).map((name) => {
+const ROUTES = Object.keys(OPERATIONS).map(name => {
   const [method = '', path = ''] = name.split(' ')
   return { method, pattern: new RegExp(`^/api/v1${path.replaceAll('.', '\\.').replace(/:\w+/g, '[^/]+')}/?$`) }
 })
 
 // Without this, the app's page would answer a mistyped route or method with 200.
-export default defineEventHandler((http) => {
+export default defineEventHandler(http => {
   const [path = ''] = http.path.split('?')
   if (!/^\/api(\/|$)/.test(path)) return
   const methods = ROUTES.filter(({ pattern }) => pattern.test(path)).map(({ method }) => method)

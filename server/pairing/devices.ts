@@ -15,18 +15,36 @@ export function findDevice(db: Db, id: string): Promise<DeviceRow | undefined> {
 }
 
 export async function hasOrganiser(db: Db): Promise<boolean> {
-  const organiser = await db.selectFrom('devices').select('id').where('role', '=', 'organiser').where('revokedAt', 'is', null).limit(1).executeTakeFirst()
+  const organiser = await db
+    .selectFrom('devices')
+    .select('id')
+    .where('role', '=', 'organiser')
+    .where('revokedAt', 'is', null)
+    .limit(1)
+    .executeTakeFirst()
   return organiser !== undefined
 }
 
 export async function listDevices(db: Db, eventId: string): Promise<Device[]> {
   const rows = await selectLabelled(db, 'devices', eventId).execute()
-  return rows.map(({ id, name, role, eventName, place, revokedAt, lastSeenAt, unsent }) =>
-    ({ id, name, role, eventName, place, revoked: revokedAt !== null, lastSeenAt: new Date(lastSeenAt).toISOString(), unsent }))
+  return rows.map(({ id, name, role, eventName, place, revokedAt, lastSeenAt, unsent }) => ({
+    id,
+    name,
+    role,
+    eventName,
+    place,
+    revoked: revokedAt !== null,
+    lastSeenAt: new Date(lastSeenAt).toISOString(),
+    unsent,
+  }))
 }
 
 export async function noteContact(db: Db, device: DeviceRow, unsent = device.unsent): Promise<void> {
   const now = Date.now()
   if (unsent === device.unsent && now - device.lastSeenAt < SEEN_PRECISION_MS) return
-  await db.updateTable('devices').set({ lastSeenAt: now, unsent: Math.min(unsent, 2 ** 31 - 1) }).where('id', '=', device.id).execute()
+  await db
+    .updateTable('devices')
+    .set({ lastSeenAt: now, unsent: Math.min(unsent, 2 ** 31 - 1) })
+    .where('id', '=', device.id)
+    .execute()
 }

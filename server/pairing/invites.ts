@@ -13,7 +13,7 @@ const BINDINGS = [
   { key: 'exhibitorId', table: 'exhibitors', role: 'exhibitor' },
   { key: 'guestId', table: 'guests', role: 'guest' },
   { key: 'gateId', table: 'gates', role: 'door' },
-] as const satisfies { key: keyof Grant, table: string, role: Role }[]
+] as const satisfies { key: keyof Grant; table: string; role: Role }[]
 
 export async function issueInvite(db: Db, origin: string, eventId: string | null, wish: NewInvite): Promise<IssuedInvite> {
   const grant = await checkedGrant(db, eventId, wish)
@@ -21,16 +21,32 @@ export async function issueInvite(db: Db, origin: string, eventId: string | null
   const secret = newInviteSecret()
   const now = Date.now()
   const expiresAt = wish.role === 'guest' ? null : now + STAFF_INVITE_MS
-  await db.insertInto('invites').values({
-    ...grant, id, codeHash: hashSecret(secret.code), keyHash: hashSecret(secret.key),
-    reusable: flag(wish.role === 'guest' || wish.team), createdAt: now, expiresAt, spentAt: null, revokedAt: null,
-  }).execute()
+  await db
+    .insertInto('invites')
+    .values({
+      ...grant,
+      id,
+      codeHash: hashSecret(secret.code),
+      keyHash: hashSecret(secret.key),
+      reusable: flag(wish.role === 'guest' || wish.team),
+      createdAt: now,
+      expiresAt,
+      spentAt: null,
+      revokedAt: null,
+    })
+    .execute()
   return { id, code: formatInviteCode(secret.code), url: inviteUrl(origin, secret), expiresAt: isoOrNull(expiresAt) }
 }
 
 async function checkedGrant(db: Db, eventId: string | null, wish: NewInvite): Promise<Grant> {
   // Organisers run the whole installation.
-  const grant: Grant = { role: wish.role, eventId: wish.role === 'organiser' ? null : eventId, exhibitorId: null, guestId: null, gateId: null }
+  const grant: Grant = {
+    role: wish.role,
+    eventId: wish.role === 'organiser' ? null : eventId,
+    exhibitorId: null,
+    guestId: null,
+    gateId: null,
+  }
   for (const { key, table, role } of BINDINGS) {
     const id = wish[key]
     if (!id) continue
@@ -44,15 +60,24 @@ async function checkedGrant(db: Db, eventId: string | null, wish: NewInvite): Pr
 
 export async function listOpenInvites(db: Db, eventId: string): Promise<OpenInvite[]> {
   const rows = await selectLabelled(db, 'invites', eventId)
-    .where('granted.revokedAt', 'is', null).where('granted.spentAt', 'is', null)
+    .where('granted.revokedAt', 'is', null)
+    .where('granted.spentAt', 'is', null)
     .where(({ or, eb }) => or([eb('granted.expiresAt', 'is', null), eb('granted.expiresAt', '>', Date.now())]))
     .execute()
-  return rows.map(({ id, role, eventName, place, reusable, expiresAt }) =>
-    ({ id, role, eventName, place, reusable: reusable === 1, expiresAt: isoOrNull(expiresAt) }))
+  return rows.map(({ id, role, eventName, place, reusable, expiresAt }) => ({
+    id,
+    role,
+    eventName,
+    place,
+    reusable: reusable === 1,
+    expiresAt: isoOrNull(expiresAt),
+  }))
 }
 
 export function labelInvite(db: Db, id: string): Promise<GrantLabel> {
-  return selectLabelled(db, 'invites').where('granted.id', '=', id).executeTakeFirstOrThrow()
+  return selectLabelled(db, 'invites')
+    .where('granted.id', '=', id)
+    .executeTakeFirstOrThrow()
     .then(({ role, eventName, place }) => ({ role, eventName, place }))
 }
 

@@ -14,18 +14,25 @@ type Claim = Omit<NewDevice, 'name'>
 
 export async function previewInvite(db: Db, address: string, claim: Claim): Promise<GrantLabel> {
   const { invite } = await recogniseInvite(db, address, claim.invite)
-  if (!await pairedBefore(db, invite, claim.nonce)) checkUsable(invite)
+  if (!(await pairedBefore(db, invite, claim.nonce))) checkUsable(invite)
   return labelInvite(db, invite.id)
 }
 
 export async function pairDevice(db: Db, address: string, request: NewDevice): Promise<PairedDevice> {
-  const { invite: { id: inviteId }, code } = await recogniseInvite(db, address, request.invite)
+  const {
+    invite: { id: inviteId },
+    code,
+  } = await recogniseInvite(db, address, request.invite)
   const nonce = request.nonce || randomUUID()
 
-  const device = await db.transaction().execute(async (trx) => {
+  const device = await db.transaction().execute(async trx => {
     // Writing first locks the invite, so that of two phones only one spends it.
-    const invite = await trx.updateTable('invites').set(({ ref }) => ({ spentAt: ref('spentAt') }))
-      .where('id', '=', inviteId).returningAll().executeTakeFirstOrThrow()
+    const invite = await trx
+      .updateTable('invites')
+      .set(({ ref }) => ({ spentAt: ref('spentAt') }))
+      .where('id', '=', inviteId)
+      .returningAll()
+      .executeTakeFirstOrThrow()
     const earlier = await pairedBefore(trx, invite, nonce)
     if (earlier) return earlier
     checkUsable(invite)
@@ -34,41 +41,69 @@ export async function pairDevice(db: Db, address: string, request: NewDevice): P
     const tokenSalt = randomUUID()
     const { role, eventId, exhibitorId, guestId, gateId } = invite
     if (!invite.reusable) await trx.updateTable('invites').set({ spentAt: now }).where('id', '=', inviteId).execute()
-    return trx.insertInto('devices').values({
-      id: randomUUID(), name: request.name, role, eventId, exhibitorId, guestId, gateId, inviteId,
-      nonceHash: hashSecret(nonce), tokenSalt, tokenHash: hashSecret(deriveToken(tokenSalt, code, nonce)),
-      createdAt: now, lastSeenAt: now, unsent: 0, revokedAt: null,
-    }).returningAll().executeTakeFirstOrThrow()
+    return trx
+      .insertInto('devices')
+      .values({
+        id: randomUUID(),
+        name: request.name,
+        role,
+        eventId,
+        exhibitorId,
+        guestId,
+        gateId,
+        inviteId,
+        nonceHash: hashSecret(nonce),
+        tokenSalt,
+        tokenHash: hashSecret(deriveToken(tokenSalt, code, nonce)),
+        createdAt: now,
+        lastSeenAt: now,
+        unsent: 0,
+        revokedAt: null,
+      })
+      .returningAll()
+      .executeTakeFirstOrThrow()
   })
 
   const { id, name, role, eventId, exhibitorId, guestId, gateId } = device
   return { id, token: deriveToken(device.tokenSalt, code, nonce), name, role, eventId, exhibitorId, guestId, gateId }
 }
 
-async function recogniseInvite(db: Db, address: string, text: string): Promise<{ invite: InviteRow, code: string }> {
+async function recogniseInvite(db: Db, address: string, text: string): Promise<{ invite: InviteRow; code: string }> {
   const secret = parseInviteSecret(text)
-  const invite = secret && await db.selectFrom('invites').selectAll().where('codeHash', '=', hashSecret(secret.code)).executeTakeFirst()
+  const invite =
+    secret && (await db.selectFrom('invites').selectAll().where('codeHash', '=', hashSecret(secret.code)).executeTakeFirst())
   if (invite && secret.key && hashSecret(secret.key) === invite.keyHash) return { invite, code: secret.code }
 
   const isRight = invite && !secret.key
   const guesses = await (isRight ? wrongGuesses.get(address) : wrongGuesses.penalty(address))
   if (guesses && guesses.consumedPoints > WRONG_GUESSES_A_MINUTE) {
-    throw tooFast('Too many wrong invite codes came from this network. Wait a minute, or use the invite\'s link or QR code.', guesses.msBeforeNext)
+    throw tooFast(
+      "Too many wrong invite codes came from this network. Wait a minute, or use the invite's link or QR code.",
+      guesses.msBeforeNext,
+    )
   }
-  if (!isRight) throw badInput('This invite is not known here. Check the code, or ask the organiser for a new one.', 'unknown_invite')
+  if (!isRight)
+    throw badInput('This invite is not known here. Check the code, or ask the organiser for a new one.', 'unknown_invite')
   return { invite, code: secret.code }
 }
 
 /** The device that this same phone made with the invite, when the reply was lost. */
 async function pairedBefore(db: Db, invite: InviteRow, nonce: string | undefined): Promise<DeviceRow | undefined> {
   if (!nonce) return undefined
-  const device = await db.selectFrom('devices').selectAll().where('inviteId', '=', invite.id).where('nonceHash', '=', hashSecret(nonce)).executeTakeFirst()
-  if (device?.revokedAt) throw badInput('The device that paired with this invite was revoked. Ask the organiser for a new invite.', 'spent_invite')
+  const device = await db
+    .selectFrom('devices')
+    .selectAll()
+    .where('inviteId', '=', invite.id)
+    .where('nonceHash', '=', hashSecret(nonce))
+    .executeTakeFirst()
+  if (device?.revokedAt)
+    throw badInput('The device that paired with this invite was revoked. Ask the organiser for a new invite.', 'spent_invite')
   return device
 }
 
 function checkUsable({ revokedAt, spentAt, expiresAt }: InviteRow): void {
   if (revokedAt) throw badInput('The organiser revoked this invite. Ask for a new one.', 'revoked_invite')
   if (spentAt) throw badInput('This invite has already been used. Ask the organiser for a new one.', 'spent_invite')
-  if (expiresAt && expiresAt < Date.now()) throw badInput('This invite has expired. Ask the organiser for a new one.', 'expired_invite')
+  if (expiresAt && expiresAt < Date.now())
+    throw badInput('This invite has expired. Ask the organiser for a new one.', 'expired_invite')
 }

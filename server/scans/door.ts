@@ -15,7 +15,7 @@ export async function answerDoor(log: Log, scans: Scan[]): Promise<Answer[]> {
 
   const answers = scans.map((scan): Answer => {
     const shown = scan.shown ?? null
-    if (shown !== null && !isOutcome(shown)) return { reason: 'shown must be a door\'s verdict.' }
+    if (shown !== null && !isOutcome(shown)) return { reason: "shown must be a door's verdict." }
     const repeat = log.repeatOf(scan)
     const answer = repeat ?? judge(log, gates, scan, shown)
     if ('reason' in answer) return answer
@@ -48,14 +48,17 @@ function judge(log: Log, gates: Gate[], scan: Scan, shown: Outcome | null): Answ
   const { outcome } = decide({
     badge: found && { ...found.guest, revoked: found.revoked },
     history: shown ? history.filter(passage => passage.at <= at) : history,
-    gate, direction, at, timezone: log.write.event.timezone,
+    gate,
+    direction,
+    at,
+    timezone: log.write.event.timezone,
   })
   return { row: log.append(scan, { outcome, shown, direction, gateId: gate.id, guestId: found?.guestId ?? null }) }
 }
 
 function flagConflicts(log: Log, gates: Gate[], guestId: string): void {
   const rows = log.entriesOf(guestId)
-  const history = rows.flatMap((row) => {
+  const history = rows.flatMap(row => {
     const passage = asPassage(row)
     return passage ? [{ ...passage, outcome: row.outcome, entry: entryRuleOf(gates, row) }] : []
   })
@@ -71,7 +74,10 @@ function detailsOf(log: Log, gates: Gate[], row: ScanRow) {
   if (!guest) return undefined
   const { id, name, company, ticketType, status } = guest
   const others = () => inScanOrder(passagesIn(log.entriesOf(id).filter(other => other !== row)))
-  const first = row.outcome === 'already_in' ? spentBy(entryRuleOf(gates, row), others(), row.receivedAt, log.write.event.timezone) : undefined
+  const first =
+    row.outcome === 'already_in'
+      ? spentBy(entryRuleOf(gates, row), others(), row.receivedAt, log.write.event.timezone)
+      : undefined
   return { guest: { id, name, company, ticketType, status }, first }
 }
 

@@ -4,7 +4,7 @@ import type { DeviceRow, ScanRow } from '../db/schema'
 import { loadBadges, type StoredBadge } from '../guests/badges'
 import { selectPassages } from './passages'
 
-export type Answer = { row: ScanRow, details?: Pick<ScanResult, 'guest' | 'first'> } | { reason: string }
+export type Answer = { row: ScanRow; details?: Pick<ScanResult, 'guest' | 'first'> } | { reason: string }
 
 type Judgement = Pick<ScanRow, 'outcome'> & Partial<Pick<ScanRow, 'guestId' | 'gateId' | 'direction' | 'exhibitorId' | 'shown'>>
 
@@ -28,8 +28,20 @@ export interface Log {
 export async function openLog(write: EventWrite, device: DeviceRow, scans: Scan[]): Promise<Log> {
   const { trx, event, next } = write
   const now = Date.now()
-  const badgeFor = await loadBadges(trx, event.id, scans.map(({ code }) => code))
-  const repeats = await trx.selectFrom('scans').selectAll().where('id', 'in', scans.map(({ id }) => id)).execute()
+  const badgeFor = await loadBadges(
+    trx,
+    event.id,
+    scans.map(({ code }) => code),
+  )
+  const repeats = await trx
+    .selectFrom('scans')
+    .selectAll()
+    .where(
+      'id',
+      'in',
+      scans.map(({ id }) => id),
+    )
+    .execute()
   const guestIds = [...scans.map(({ code }) => badgeFor(code)), ...repeats].flatMap(found => found?.guestId ?? [])
   const passages = device.role === 'exhibitor' ? [] : await selectPassages(trx, guestIds)
 
@@ -40,25 +52,42 @@ export async function openLog(write: EventWrite, device: DeviceRow, scans: Scan[
   const timeOf = (scan: Scan) => Math.min(Date.parse(scan.scannedAt), now)
 
   return {
-    write, device, now, badgeFor, timeOf,
+    write,
+    device,
+    now,
+    badgeFor,
+    timeOf,
     entriesOf: guestId => byGuest.get(guestId) ?? [],
 
     repeatOf(scan) {
       const row = byId.get(scan.id)
       if (!row) return undefined
       // Erasing a guest blanks the codes in their entries.
-      const isSame = row.eventId === event.id && row.exhibitorId === device.exhibitorId && (row.code === scan.code || row.code === '')
+      const isSame =
+        row.eventId === event.id && row.exhibitorId === device.exhibitorId && (row.code === scan.code || row.code === '')
       return isSame ? { row } : { reason: 'id already belongs to another scan.' }
     },
 
     append(scan, judgement) {
       const row: ScanRow = {
-        id: scan.id, eventId: event.id, seq: next(), deviceId: device.id, code: scan.code,
-        scannedAt: timeOf(scan), claimedAt: Date.parse(scan.scannedAt), receivedAt: now,
-        guestId: null, gateId: null, direction: null, exhibitorId: null, shown: null, conflict: 0, ...judgement,
+        id: scan.id,
+        eventId: event.id,
+        seq: next(),
+        deviceId: device.id,
+        code: scan.code,
+        scannedAt: timeOf(scan),
+        claimedAt: Date.parse(scan.scannedAt),
+        receivedAt: now,
+        guestId: null,
+        gateId: null,
+        direction: null,
+        exhibitorId: null,
+        shown: null,
+        conflict: 0,
+        ...judgement,
       }
       byId.set(row.id, row)
-      byGuest.set(row.guestId, [...byGuest.get(row.guestId) ?? [], row])
+      byGuest.set(row.guestId, [...(byGuest.get(row.guestId) ?? []), row])
       appended.add(row)
       return row
     },
@@ -69,8 +98,13 @@ export async function openLog(write: EventWrite, device: DeviceRow, scans: Scan[
     },
 
     async save() {
-      if (appended.size > 0) await trx.insertInto('scans').values([...appended]).execute()
-      for (const { id, shown, conflict } of amended) await trx.updateTable('scans').set({ shown, conflict }).where('id', '=', id).execute()
+      if (appended.size > 0)
+        await trx
+          .insertInto('scans')
+          .values([...appended])
+          .execute()
+      for (const { id, shown, conflict } of amended)
+        await trx.updateTable('scans').set({ shown, conflict }).where('id', '=', id).execute()
     },
   }
 }

@@ -8,7 +8,13 @@ export const effectiveVerdict = sql<ScanRow['outcome']>`coalesce(${sql.ref('scan
 
 export async function selectPassages(db: Db, guestIds: string[]): Promise<ScanRow[]> {
   if (guestIds.length === 0) return []
-  return db.selectFrom('scans').selectAll().where('guestId', 'in', guestIds).where(effectiveVerdict, 'in', ['admitted', 'exited']).orderBy('seq').execute()
+  return db
+    .selectFrom('scans')
+    .selectAll()
+    .where('guestId', 'in', guestIds)
+    .where(effectiveVerdict, 'in', ['admitted', 'exited'])
+    .orderBy('seq')
+    .execute()
 }
 
 export function asPassage({ id, shown, outcome, scannedAt, gateId }: ScanRow): Passage | undefined {

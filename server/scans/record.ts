@@ -11,7 +11,7 @@ import { answerStand } from './stand'
 export async function recordScans(db: Db, device: DeviceRow, sent: unknown[], details = false): Promise<ScanResult[]> {
   checkBatchSize(sent)
   const answers = new Map<number, Answer>()
-  const accepted: { index: number, eventId: string, scan: Scan }[] = []
+  const accepted: { index: number; eventId: string; scan: Scan }[] = []
   sent.forEach((item, index) => {
     const read = readScan(device, item)
     if ('reason' in read) answers.set(index, read)
@@ -19,7 +19,12 @@ export async function recordScans(db: Db, device: DeviceRow, sent: unknown[], de
   })
 
   for (const [eventId, group] of Map.groupBy(accepted, scan => scan.eventId)) {
-    const answered = await answerInEvent(db, device, eventId, group.map(({ scan }) => scan))
+    const answered = await answerInEvent(
+      db,
+      device,
+      eventId,
+      group.map(({ scan }) => scan),
+    )
     group.forEach(({ index }, place) => answers.set(index, answered[place] as Answer))
   }
 
@@ -30,25 +35,25 @@ export async function recordScans(db: Db, device: DeviceRow, sent: unknown[], de
   })
 }
 
-function readScan(device: DeviceRow, item: unknown): { eventId: string, scan: Scan } | { reason: string } {
+function readScan(device: DeviceRow, item: unknown): { eventId: string; scan: Scan } | { reason: string } {
   const parsed = parseItem(Scan, item)
   if ('reason' in parsed) return parsed
   const eventId = parsed.item.eventId ?? device.eventId
-  if (!eventId) return { reason: 'eventId is missing, and an organiser\'s scan needs it.' }
-  if (device.role !== 'organiser' && eventId !== device.eventId) return { reason: 'eventId names another event than this device\'s.' }
+  if (!eventId) return { reason: "eventId is missing, and an organiser's scan needs it." }
+  if (device.role !== 'organiser' && eventId !== device.eventId)
+    return { reason: "eventId names another event than this device's." }
   return { eventId, scan: parsed.item }
 }
 
 async function answerInEvent(db: Db, device: DeviceRow, eventId: string, scans: Scan[]): Promise<Answer[]> {
   try {
-    return await inEvent(db, eventId, async (write) => {
+    return await inEvent(db, eventId, async write => {
       const log = await openLog(write, device, scans)
       const answers = await (device.role === 'exhibitor' ? answerStand : answerDoor)(log, scans)
       await log.save()
       return answers
     })
-  }
-  catch (error) {
+  } catch (error) {
     if (error instanceof Refusal) return scans.map(() => ({ reason: error.message }))
     throw error
   }

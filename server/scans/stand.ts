@@ -8,7 +8,7 @@ export async function answerStand(log: Log, scans: Scan[]): Promise<Answer[]> {
   if (!exhibitorId) return scans.map(() => ({ reason: NO_STAND }))
 
   const entries: NewLeadEntry[] = []
-  const answers = scans.map((scan) => {
+  const answers = scans.map(scan => {
     const repeat = log.repeatOf(scan)
     if (repeat) return repeat
     const badge = log.badgeFor(scan.code)

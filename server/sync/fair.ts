@@ -5,8 +5,13 @@ import { loadEvent } from '../events/events'
 import { listStands } from '../leads/stands'
 
 /** The event as a phone keeps it, unless the phone's `heldTag` says that it has it already. */
-export async function fairUnlessHeld(db: Db, eventId: string, publicUrl: string, heldTag: string | undefined): Promise<Pick<SyncReply, 'fair' | 'fairTag'>> {
-  const fair: Fair = { ...await loadEvent(db, eventId), publicUrl, stands: await listStands(db, eventId) }
+export async function fairUnlessHeld(
+  db: Db,
+  eventId: string,
+  publicUrl: string,
+  heldTag: string | undefined,
+): Promise<Pick<SyncReply, 'fair' | 'fairTag'>> {
+  const fair: Fair = { ...(await loadEvent(db, eventId)), publicUrl, stands: await listStands(db, eventId) }
   const fairTag = hash('sha256', JSON.stringify(fair), 'base64url').slice(0, 16)
   return fairTag === heldTag ? { fairTag } : { fairTag, fair }
 }

@@ -17,22 +17,34 @@ export async function rosterSince(db: Db, eventId: string, cursor: string | unde
   const changedAfter = (version: number) => db.selectFrom('guests').where('eventId', '=', eventId).where('version', '>', version)
   const changed = await changedAfter(since).selectAll().orderBy('version').limit(GUESTS_PER_PAGE).execute()
   const reached = changed.at(-1)?.version ?? since
-  const { remaining } = changed.length < GUESTS_PER_PAGE
-    ? { remaining: 0 }
-    : await changedAfter(reached).select(({ fn }) => fn.countAll<number>().as('remaining')).executeTakeFirstOrThrow()
+  const { remaining } =
+    changed.length < GUESTS_PER_PAGE
+      ? { remaining: 0 }
+      : await changedAfter(reached)
+          .select(({ fn }) => fn.countAll<number>().as('remaining'))
+          .executeTakeFirstOrThrow()
 
   // Read after the guests: whatever changes in between has a later version, and comes again.
   const present = changed.filter(({ erasedAt }) => !erasedAt)
   const ids = present.map(({ id }) => id)
-  const codeRows = ids.length === 0 ? [] : await db.selectFrom('codes').select(['guestId', 'code', 'revokedAt']).where('guestId', 'in', ids).execute()
+  const codeRows =
+    ids.length === 0
+      ? []
+      : await db.selectFrom('codes').select(['guestId', 'code', 'revokedAt']).where('guestId', 'in', ids).execute()
   const codes = Map.groupBy(codeRows, ({ guestId }) => guestId)
   const scans = Map.groupBy(await selectPassages(db, ids), ({ guestId }) => guestId)
 
   return {
-    reset, remaining, cursor: `${epoch}:${reached}`,
+    reset,
+    remaining,
+    cursor: `${epoch}:${reached}`,
     deleted: changed.filter(({ erasedAt }) => erasedAt).map(({ id }) => id),
     guests: present.map(({ id, name, company, ticketType, status }) => ({
-      id, name, company, ticketType, status,
+      id,
+      name,
+      company,
+      ticketType,
+      status,
       codes: (codes.get(id) ?? []).map(({ code, revokedAt }) => ({ code, revoked: revokedAt !== null })),
       passages: passagesIn(scans.get(id) ?? []),
     })),

@@ -17,7 +17,7 @@ export async function takeInOutbox(db: Db, items: unknown[]): Promise<Receipt[]>
   const receipts: Receipt[] = []
   for (const item of items) {
     const parsed = parseItem(SavedItem, item)
-    receipts.push(...'reason' in parsed ? [rejection(item, parsed.reason)] : await takeIn(db, parsed.item))
+    receipts.push(...('reason' in parsed ? [rejection(item, parsed.reason)] : await takeIn(db, parsed.item)))
     await setImmediate()
   }
   return receipts
@@ -34,8 +34,7 @@ async function takeIn(db: Db, { kind, deviceId, exhibitorId = '', body }: v.Infe
     }
     if (!device || device.role === 'guest') return [rejection(body, 'No door or stand of this installation made it.')]
     return await (kind === 'scan' ? recordScans : recordNotes)(db, device, [body])
-  }
-  catch (error) {
+  } catch (error) {
     if (error instanceof Refusal) return [rejection(body, error.message)]
     throw error
   }

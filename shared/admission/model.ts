@@ -1,7 +1,15 @@
 import * as v from 'valibot'
 
 export const OUTCOMES = [
-  'admitted', 'exited', 'already_in', 'unknown_code', 'revoked', 'cancelled', 'on_hold', 'wrong_gate', 'outside_hours',
+  'admitted',
+  'exited',
+  'already_in',
+  'unknown_code',
+  'revoked',
+  'cancelled',
+  'on_hold',
+  'wrong_gate',
+  'outside_hours',
 ] as const
 export type Outcome = (typeof OUTCOMES)[number]
 
@@ -35,12 +43,7 @@ export const Gate = v.object({
 export type Gate = v.InferOutput<typeof Gate>
 
 /** A scan that let a guest in or out. Refusals are logged, but they are no passage. */
-export const Passage = v.object({
-  id: v.string(),
-  direction: v.picklist(DIRECTIONS),
-  at: v.number(),
-  gateId: v.string(),
-})
+export const Passage = v.object({ id: v.string(), direction: v.picklist(DIRECTIONS), at: v.number(), gateId: v.string() })
 export type Passage = v.InferOutput<typeof Passage>
 
 /** What a door knows of one guest. */

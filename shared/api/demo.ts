@@ -1,10 +1,5 @@
 import * as v from 'valibot'
 import { Guest, Stand } from './events'
 
-export const DemoKit = v.object({
-  eventId: v.string(),
-  guests: v.array(Guest),
-  stands: v.array(Stand),
-  broadcast: v.string(),
-})
+export const DemoKit = v.object({ eventId: v.string(), guests: v.array(Guest), stands: v.array(Stand), broadcast: v.string() })
 export type DemoKit = v.InferOutput<typeof DemoKit>

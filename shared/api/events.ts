@@ -11,11 +11,13 @@ export const NewEvent = v.object({ name: Name, timezone: Timezone })
 
 const TicketPrefix = v.pipe(text(LIMITS.codeLength), v.regex(/^https?:\/\/[^/]+\//, 'must start like https://shop.example/'))
 
-export const EventChanges = v.partial(v.object({
-  ...NewEvent.entries,
-  ticketPrefixes: v.pipe(v.array(TicketPrefix, 'must be a list'), v.maxLength(20, 'must have at most 20 entries')),
-  formats: v.pipe(v.array(oneOf(FORMATS), 'must be a list'), v.nonEmpty('must name a format')),
-}))
+export const EventChanges = v.partial(
+  v.object({
+    ...NewEvent.entries,
+    ticketPrefixes: v.pipe(v.array(TicketPrefix, 'must be a list'), v.maxLength(20, 'must have at most 20 entries')),
+    formats: v.pipe(v.array(oneOf(FORMATS), 'must be a list'), v.nonEmpty('must name a format')),
+  }),
+)
 
 export const GateRules = v.object({
   name: Name,

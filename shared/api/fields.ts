@@ -20,7 +20,10 @@ export const Name = v.pipe(Line, v.nonEmpty('must not be empty'))
 export const BookingCode = v.pipe(
   v.string('must be text'),
   v.trim(),
-  v.check(code => !bookingCodeFault(code), issue => bookingCodeFault(issue.input) ?? ''),
+  v.check(
+    code => !bookingCodeFault(code),
+    issue => bookingCodeFault(issue.input) ?? '',
+  ),
 )
 
 const ISO_8601 = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/

@@ -22,7 +22,10 @@ export const Note = v.pipe(
     leadId: v.optional(Id),
     contact: v.optional(ContactDetails),
   }),
-  v.check(({ code, leadId, contact }) => [code, leadId, contact].filter(Boolean).length === 1, 'needs exactly one of code, leadId and contact'),
+  v.check(
+    ({ code, leadId, contact }) => [code, leadId, contact].filter(Boolean).length === 1,
+    'needs exactly one of code, leadId and contact',
+  ),
 )
 export type Note = v.InferOutput<typeof Note>
 

@@ -46,5 +46,10 @@ export const Device = v.object({
 })
 export type Device = v.InferOutput<typeof Device>
 
-export const OpenInvite = v.object({ id: v.string(), ...GrantLabel.entries, reusable: v.boolean(), expiresAt: v.nullable(v.string()) })
+export const OpenInvite = v.object({
+  id: v.string(),
+  ...GrantLabel.entries,
+  reusable: v.boolean(),
+  expiresAt: v.nullable(v.string()),
+})
 export type OpenInvite = v.InferOutput<typeof OpenInvite>

@@ -33,7 +33,10 @@ export function foldCode(code: string): string {
 }
 
 /** Exact first; then ignoring case, where that leaves one guest. */
-export function matchCode<T extends { code: string, guestId: string, revoked: boolean }>(scanned: string, candidates: readonly T[]): T | undefined {
+export function matchCode<T extends { code: string; guestId: string; revoked: boolean }>(
+  scanned: string,
+  candidates: readonly T[],
+): T | undefined {
   const exact = candidates.find(({ code }) => code === scanned)
   if (exact) return exact
   const alike = candidates.filter(({ code }) => foldCode(code) === foldCode(scanned))

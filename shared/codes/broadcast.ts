@@ -24,8 +24,7 @@ function decodeText(base64: string | undefined): string | undefined {
     const bytes = Uint8Array.from(atob(base64), letter => letter.charCodeAt(0))
     const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes).replace(/\0+$/, '')
     return text === '' || /\p{Cc}/u.test(text) ? undefined : text
-  }
-  catch {
+  } catch {
     return undefined
   }
 }

@@ -5,13 +5,13 @@ import { parseInviteSecret } from './invite'
 
 export type Code = { text: string } & (
   | { kind: 'booking' }
-  | { kind: 'invite', secret: string }
-  | { kind: 'link', path: string }
-  | { kind: 'external', url: string, host: string }
-  | { kind: 'broadcast', broadcast: Broadcast }
-  | { kind: 'contact', contact: Contact }
+  | { kind: 'invite'; secret: string }
+  | { kind: 'link'; path: string }
+  | { kind: 'external'; url: string; host: string }
+  | { kind: 'broadcast'; broadcast: Broadcast }
+  | { kind: 'contact'; contact: Contact }
   /** `fault` says why a text with no scheme is still no badge. */
-  | { kind: 'text', fault?: string }
+  | { kind: 'text'; fault?: string }
 )
 
 export interface Surroundings {
@@ -43,8 +43,7 @@ export function parseWebUrl(text: string): URL | undefined {
   if (!/^https?:\/\//i.test(text)) return undefined
   try {
     return new URL(text)
-  }
-  catch {
+  } catch {
     return undefined
   }
 }

@@ -45,7 +45,7 @@ function vCardFields(text: string): Map<string, string> {
 
 // vCard 2.1, which Android's contacts app still writes for any name outside ASCII.
 function decodeQuotedPrintable(line: string): string {
-  return line.replace(/=\n/g, '').replace(/(=[0-9A-F]{2})+/g, (run) => {
+  return line.replace(/=\n/g, '').replace(/(=[0-9A-F]{2})+/g, run => {
     const bytes = Uint8Array.from(run.slice(1).split('='), hex => Number.parseInt(hex, 16))
     return new TextDecoder(/CHARSET=(ISO-8859-1|WINDOWS-1252)/i.test(line) ? 'latin1' : 'utf-8').decode(bytes)
   })
@@ -70,5 +70,8 @@ function splitUnescaped(text: string, separator: string): string[] {
 }
 
 function unescape(value: string): string {
-  return value.replace(/\\(.)/gs, (_, letter: string) => (/n/i.test(letter) ? ' ' : letter)).replace(/\p{Cc}/gu, ' ').trim()
+  return value
+    .replace(/\\(.)/gs, (_, letter: string) => (/n/i.test(letter) ? ' ' : letter))
+    .replace(/\p{Cc}/gu, ' ')
+    .trim()
 }

@@ -9,15 +9,15 @@ export interface Holder {
 }
 
 export type Action =
-  | { type: 'check_in', code: string }
-  | { type: 'capture_lead', code: string, exhibitorId: string }
-  | { type: 'new_lead', contact: Contact, exhibitorId: string }
-  | { type: 'open_page', path: string }
-  | { type: 'open_tab', url: string }
-  | { type: 'save_contact', text: string }
-  | { type: 'pair', secret: string }
-  | { type: 'copy', text: string }
-  | { type: 'explain', reason: 'is_a_badge' | 'no_stand' | 'not_paired' }
+  | { type: 'check_in'; code: string }
+  | { type: 'capture_lead'; code: string; exhibitorId: string }
+  | { type: 'new_lead'; contact: Contact; exhibitorId: string }
+  | { type: 'open_page'; path: string }
+  | { type: 'open_tab'; url: string }
+  | { type: 'save_contact'; text: string }
+  | { type: 'pair'; secret: string }
+  | { type: 'copy'; text: string }
+  | { type: 'explain'; reason: 'is_a_badge' | 'no_stand' | 'not_paired' }
 
 /** What a code does for the person who holds the phone. Everything but `check_in` waits for a tap. */
 export function route(code: Code, holder: Holder | undefined): Action {

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process'
+import { makeCertificate } from '../support/certificate'
 import { createFair, ZOE } from '../support/fair'
 import { scratchFolder, startServer } from '../support/server'
 import { expect, PHONE, test } from './support/test'
@@ -54,12 +54,7 @@ test('a certificate warning that was clicked through is named as the reason for 
   browser,
   server,
 }, testInfo) => {
-  const [cert, key] = ['cert.pem', 'key.pem'].map(name => testInfo.outputPath(name))
-  execFileSync(
-    'openssl',
-    ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', '-subj', '/CN=127.0.0.1', '-keyout', key, '-out', cert],
-    { stdio: 'ignore' },
-  )
+  const { cert, key } = makeCertificate(testInfo.outputPath(), 'untrusted')
   const invite = await (await createFair(server.url)).invite({ role: 'door' })
   const secure = await startServer({ data: server.data, flags: ['--tls-cert', cert, '--tls-key', key] })
   const page = await browser.newPage()

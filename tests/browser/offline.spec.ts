@@ -3,7 +3,7 @@ import { INES, OMAR, ZOE } from '../support/fair'
 import { scratchFolder } from '../support/server'
 import { expect, LAPTOP, test } from './support/test'
 
-const withoutBackgroundSync = () => delete ServiceWorkerRegistration.prototype.sync
+const withoutBackgroundSync = () => delete window.ServiceWorkerRegistration?.prototype.sync
 
 test('a cold start offline, a login page and a lost reply end with four scans and three admissions', async ({ door, fair }) => {
   door.network.mode = 'down'
@@ -207,7 +207,7 @@ test('a lost storage connection is reopened, and a full disk confirms nothing an
   const door = await pairedPhone(
     { role: 'door' },
     {
-      before() {
+      before: () => {
         const { transaction } = IDBDatabase.prototype
         const { put } = IDBObjectStore.prototype
         IDBDatabase.prototype.transaction = function (...args) {

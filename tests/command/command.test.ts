@@ -19,7 +19,7 @@ const foyer = (...args) => spawnSync(process.execPath, [LAUNCHER, ...args], { cw
 const pairByLink = (url, output) => client(url)('POST', '/devices', { invite: /\/pair#(\S+)/.exec(output)[1], name: 'Laptop' })
 
 describe('foyer serve', () => {
-  it('listens on loopback, and serves the app at any page\'s address', async () => {
+  it("listens on loopback, and serves the app at any page's address", async () => {
     expect(new URL(server.url).hostname).toBe('127.0.0.1')
     expect(await (await fetch(`${server.url}/stand/1`)).text()).toContain('id="__nuxt"')
   })
@@ -73,7 +73,7 @@ describe('one clear line', () => {
     ['a certificate without its key', serve('--tls-cert', own.cert), /go together/],
     ['a missing certificate', serve('--tls-cert', 'none.pem', '--tls-key', own.key), /Cannot read --tls-cert/],
     ['certificate and key swapped', serve('--tls-cert', own.key, '--tls-key', own.cert), /holds no certificate/],
-    ['another certificate\'s key', serve('--tls-cert', own.cert, '--tls-key', other.key), /Cannot use the certificate/],
+    ["another certificate's key", serve('--tls-cert', own.cert, '--tls-key', other.key), /Cannot use the certificate/],
     ['a public URL with a path', serve('--public-url', 'https://fair.example/foyer'), /no path/],
     ['an unknown flag', serve('--date', 'x'), /Unknown argument "--date"/],
     ['a flag without its value', ['invite', '--data', '--role=organiser'], /--data needs a value/],

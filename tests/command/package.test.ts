@@ -15,7 +15,10 @@ let launcher
 
 beforeAll(() => {
   const root = fileURLToPath(new URL('../..', import.meta.url))
-  const packed = execFileSync('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder], { cwd: root, encoding: 'utf8' })
+  const packed = execFileSync('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder], {
+    cwd: root,
+    encoding: 'utf8',
+  })
   execFileSync('tar', ['-xzf', packed.trim().split('\n').at(-1)], { cwd: folder })
   launcher = join(folder, 'package', JSON.parse(readFileSync(join(folder, 'package/package.json'), 'utf8')).bin.foyer)
   writeFileSync(oldNode, 'Object.defineProperty(process.versions, "napi", { value: "9" })')
@@ -33,7 +36,10 @@ it('the packed command checks a guest in outside the checkout', async () => {
 })
 
 it('on an old Node with no newer one installed, it says what is needed', () => {
-  const { status, stderr } = spawnSync(process.execPath, [...asOldNode, launcher, '--version'], { encoding: 'utf8', env: { ...process.env, NODE_PATH: '' } })
+  const { status, stderr } = spawnSync(process.execPath, [...asOldNode, launcher, '--version'], {
+    encoding: 'utf8',
+    env: { ...process.env, NODE_PATH: '' },
+  })
   expect([status, stderr]).toEqual([1, expect.stringMatching(/^foyer: Foyer needs Node 22\.14 or later.*\n$/)])
 })
 
@@ -46,7 +52,7 @@ describe('on an old Node with the package "node" beside it', () => {
     return () => rmSync(nodePackage, { recursive: true })
   })
 
-  it.each(['SIGTERM', 'SIGKILL'])('the server dies with a launcher that gets %s', async (signal) => {
+  it.each(['SIGTERM', 'SIGKILL'])('the server dies with a launcher that gets %s', async signal => {
     const server = await serverForTest({ command: [process.execPath, ...asOldNode, launcher] })
     expect(await checkIn(server.url)).toBe('admitted')
     // The server holds the launcher's pipes, so they close only once both are gone.

@@ -7,7 +7,14 @@ import { client, createFair, scanOf, ZOE } from '../support/fair'
 import { serverForFile } from '../support/running-server'
 
 // Written out, so that a slip in the table of operations opens no route unseen. All others are the organiser's alone.
-const PUBLIC = ['GET /health', 'GET /openapi.json', 'POST /invites/preview', 'POST /devices', 'GET /stands/:stand', 'POST /stands/:stand/contacts']
+const PUBLIC = [
+  'GET /health',
+  'GET /openapi.json',
+  'POST /invites/preview',
+  'POST /devices',
+  'GET /stands/:stand',
+  'POST /stands/:stand/contacts',
+]
 const SHARED = {
   'POST /scans': ['organiser', 'door', 'exhibitor'],
   'GET /events/:event/sync': ROLES,
@@ -20,7 +27,11 @@ const GUARDED = Object.keys(OPERATIONS).filter(name => !PUBLIC.includes(name))
 
 const { url } = await serverForFile()
 const [fair, otherFair] = [await createFair(url), await createFair(url)]
-const [stand, neighbour, otherStand] = [await fair.addStand('Ours'), await fair.addStand('Next door'), await otherFair.addStand('Elsewhere')]
+const [stand, neighbour, otherStand] = [
+  await fair.addStand('Ours'),
+  await fair.addStand('Next door'),
+  await otherFair.addStand('Elsewhere'),
+]
 const devices = {}
 for (const role of ROLES) devices[role] = await fair.pair({ role, exhibitorId: role === 'exhibitor' ? stand.id : undefined })
 const revoked = await fair.pair({ role: 'organiser' })
@@ -29,48 +40,64 @@ await fair.admin('DELETE', `/devices/${revoked.id}`)
 function request(call, name, ids) {
   const [method, path] = name.split(' ')
   const known = { event: fair.id, exhibitor: stand.id, stand: stand.id, ...ids }
-  return call(method, path.replace(/:(\w+)/g, (_, param) => known[param] ?? randomUUID()), method === 'GET' ? undefined : {})
+  return call(
+    method,
+    path.replace(/:(\w+)/g, (_, param) => known[param] ?? randomUUID()),
+    method === 'GET' ? undefined : {},
+  )
 }
 
 it('has a row of the table behind every route file, and no other', () => {
   const folder = new URL('../../server/api/v1/', import.meta.url)
-  const names = readdirSync(folder, { recursive: true }).filter(file => file.endsWith('.ts')).map((file) => {
-    const [, path, method] = /^(.*?)(?:\/index)?\.(\w+)\.ts$/.exec(file.replaceAll('\\', '/'))
-    const name = `${method.toUpperCase()} /${path.replace(/\[(\w+)\]/g, ':$1')}`
-    expect(readFileSync(new URL(file, folder), 'utf8')).toContain(`export default defineOperation('${name}'`)
-    return name
-  })
+  const names = readdirSync(folder, { recursive: true })
+    .filter(file => file.endsWith('.ts'))
+    .map(file => {
+      const [, path, method] = /^(.*?)(?:\/index)?\.(\w+)\.ts$/.exec(file.replaceAll('\\', '/'))
+      const name = `${method.toUpperCase()} /${path.replace(/\[(\w+)\]/g, ':$1')}`
+      expect(readFileSync(new URL(file, folder), 'utf8')).toContain(`export default defineOperation('${name}'`)
+      return name
+    })
   expect(names.sort()).toEqual(Object.keys(OPERATIONS).sort())
 })
 
-it.each(PUBLIC)('%s needs no token', async (name) => {
+it.each(PUBLIC)('%s needs no token', async name => {
   expect([200, 422]).toContain((await request(client(url), name)).status)
 })
 
-describe.each(GUARDED)('%s', (name) => {
+describe.each(GUARDED)('%s', name => {
   const allowed = SHARED[name] ?? ['organiser']
 
   it('answers 401 to a missing, unknown or revoked token', async () => {
-    for (const [token, code] of [[undefined, 'no_token'], ['foyer_made-up', 'unknown_token'], [ZOE.code, 'unknown_token'], [revoked.token, 'revoked_token']]) {
+    for (const [token, code] of [
+      [undefined, 'no_token'],
+      ['foyer_made-up', 'unknown_token'],
+      [ZOE.code, 'unknown_token'],
+      [revoked.token, 'revoked_token'],
+    ]) {
       expect(await request(client(url, token), name)).toMatchObject({ status: 401, body: { error: { code } } })
     }
   })
 
   it(`lets in ${allowed.join(', ')} and no other role`, async () => {
     for (const role of ROLES) {
-      expect(allowed.includes(role) ? [200, 204, 404, 422] : [403], role).toContain((await request(devices[role].call, name)).status)
+      expect(allowed.includes(role) ? [200, 204, 404, 422] : [403], role).toContain(
+        (await request(devices[role].call, name)).status,
+      )
     }
   })
 })
 
-it.each(GUARDED.filter(name => name.includes(':event')))('%s keeps devices out of other events, and knows no made-up one', async (name) => {
-  for (const role of ['door', 'exhibitor', 'guest']) {
-    expect((await request(devices[role].call, name, { event: otherFair.id })).status, role).toBe(403)
-  }
-  expect((await request(fair.admin, name, { event: randomUUID() })).status).toBe(404)
-})
+it.each(GUARDED.filter(name => name.includes(':event')))(
+  '%s keeps devices out of other events, and knows no made-up one',
+  async name => {
+    for (const role of ['door', 'exhibitor', 'guest']) {
+      expect((await request(devices[role].call, name, { event: otherFair.id })).status, role).toBe(403)
+    }
+    expect((await request(fair.admin, name, { event: randomUUID() })).status).toBe(404)
+  },
+)
 
-it.each(GUARDED.filter(name => name.includes(':exhibitor')))('%s keeps a stand\'s leads to that stand', async (name) => {
+it.each(GUARDED.filter(name => name.includes(':exhibitor')))("%s keeps a stand's leads to that stand", async name => {
   expect((await request(devices.exhibitor.call, name, { exhibitor: neighbour.id })).status).toBe(403)
   expect((await request(fair.admin, name, { exhibitor: otherStand.id })).status).toBe(404)
 })

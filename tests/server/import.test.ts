@@ -17,30 +17,52 @@ it.each([
   ['UTF-16', Buffer.from(`\uFEFF${PLAIN}`, 'utf16le')],
   ['semicolons', 'code;name;email;company\n007;Zoë Ek;zoe@example.org;Ek, Berg & Co'],
   ['a declared separator', 'sep=|\r\ncode|name|email|company\r\n007|Zoë Ek|zoe@example.org|Ek, Berg & Co'],
-  ['tabs, other headings and empty rows', '\nCompany\tE-Mail\t NAME \tCode\n\t\t\t\nEk, Berg & Co\tzoe@example.org\t Zoë Ek\t007\n\n'],
+  [
+    'tabs, other headings and empty rows',
+    '\nCompany\tE-Mail\t NAME \tCode\n\t\t\t\nEk, Berg & Co\tzoe@example.org\t Zoë Ek\t007\n\n',
+  ],
 ])('reads the same guest from a list with %s', async (_, file) => {
   const { body, guests } = await imported(file)
   expect(body).toEqual({ created: 1, updated: 0, unchanged: 0, skipped: [], warnings: [] })
-  expect(guests).toMatchObject([{ code: '007', name: 'Zoë Ek', email: 'zoe@example.org', company: 'Ek, Berg & Co', status: 'valid', shares: true }])
+  expect(guests).toMatchObject([
+    { code: '007', name: 'Zoë Ek', email: 'zoe@example.org', company: 'Ek, Berg & Co', status: 'valid', shares: true },
+  ])
 })
 
 it.each([
   ['nothing in it', '', /empty/],
   ['a legacy code page', Buffer.from(PLAIN, 'latin1'), /CSV UTF-8/],
-  ['a workbook\'s bytes', 'PK\x03\x04', /spreadsheet/],
+  ["a workbook's bytes", 'PK\x03\x04', /spreadsheet/],
   ['a title above the header', `Guests\n${PLAIN}`, /Row 1 .* lacks "code"/],
   ['a column twice', 'code,name,name\nA,B,C', /"name" twice/],
   ['an open quotation mark', `${PLAIN}008,"Kim`, /Row 3 .*quotation mark/],
 ])('refuses a file with %s whole, and names the cause', async (_, file, cause) => {
-  expect(await imported(file)).toMatchObject({ status: 422, body: { error: { code: 'bad_file', message: expect.stringMatching(cause) } }, guests: [] })
+  expect(await imported(file)).toMatchObject({
+    status: 422,
+    body: { error: { code: 'bad_file', message: expect.stringMatching(cause) } },
+    guests: [],
+  })
 })
 
 it('skips each bad row by its number, and imports the rest', async () => {
-  const rows = ['A,Ada,', '', ',No code,', 'A,Again,', 'B,Bo,maybe', '1.2E+15,Rounded,', 'C,Comma,valid,extra', `D,${'x'.repeat(201)},`, 'a,Other case,on hold']
+  const rows = [
+    'A,Ada,',
+    '',
+    ',No code,',
+    'A,Again,',
+    'B,Bo,maybe',
+    '1.2E+15,Rounded,',
+    'C,Comma,valid,extra',
+    `D,${'x'.repeat(201)},`,
+    'a,Other case,on hold',
+  ]
   const { body, guests } = await imported(['code,name,status', ...rows].join('\n'))
   const reasons = [/empty/, /row 2/, /status/, /rounded/, /more cells/, /200/]
   expect(body.skipped).toEqual(reasons.map((reason, index) => ({ row: index + 4, reason: expect.stringMatching(reason) })))
-  expect(guests).toMatchObject([{ code: 'A', name: 'Ada' }, { code: 'a', status: 'on_hold' }])
+  expect(guests).toMatchObject([
+    { code: 'A', name: 'Ada' },
+    { code: 'a', status: 'on_hold' },
+  ])
 })
 
 it.each([
@@ -59,7 +81,7 @@ it('updates by code, and leaves alone what the new list does not name', async ()
   expect(await fair.guests()).toMatchObject([{ ...zoe, name: 'Zoë Ek' }, omar, { code: INES.code }])
 })
 
-it('learns a shop\'s ticket prefix, without any part of a ticket', async () => {
+it("learns a shop's ticket prefix, without any part of a ticket", async () => {
   const { fair } = await imported('code,name\nhttps://shop.example/t/ab12,Ada\nhttps://shop.example/t/ab34,Bo')
   expect((await fair.admin('GET', fair.path)).body.ticketPrefixes).toEqual(['https://shop.example/t/'])
 })

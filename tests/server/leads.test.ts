@@ -16,7 +16,10 @@ async function openStand() {
     return { ...device, write: async (...notes) => (await device.call('POST', '/notes', { notes })).body.results }
   }
   return {
-    fair, stand, join, ida: await join('Ida'),
+    fair,
+    stand,
+    join,
+    ida: await join('Ida'),
     leads: () => fair.leads(stand),
     sendForm: (form, token) => client(url, token)('POST', `/stands/${stand.id}/contacts`, form),
   }
@@ -35,7 +38,9 @@ describe('a badge at a stand', () => {
   it('tells nothing of a guest who does not share, or no longer does', async () => {
     const { fair, ida, leads } = await openStand()
     const scan = scanOf(OMAR.code)
-    expect((await ida.call('POST', '/scans', { scans: [scan], details: true })).body.results).toEqual([{ id: scan.id, outcome: 'not_shared', conflict: false }])
+    expect((await ida.call('POST', '/scans', { scans: [scan], details: true })).body.results).toEqual([
+      { id: scan.id, outcome: 'not_shared', conflict: false },
+    ])
     const hidden = { outcome: 'not_shared', name: '', email: '', company: '' }
     expect((await ida.call('POST', '/badges/lookup', { code: OMAR.code })).body).toMatchObject(hidden)
     await ida.scan(scanOf(ZOE.code))
@@ -45,7 +50,10 @@ describe('a badge at a stand', () => {
 
   it('is looked up without becoming a lead', async () => {
     const { ida, leads } = await openStand()
-    expect((await ida.call('POST', '/badges/lookup', { code: ZOE.code })).body).toMatchObject({ outcome: 'lead_captured', name: ZOE.name })
+    expect((await ida.call('POST', '/badges/lookup', { code: ZOE.code })).body).toMatchObject({
+      outcome: 'lead_captured',
+      name: ZOE.name,
+    })
     expect(await leads()).toEqual([])
   })
 
@@ -60,7 +68,9 @@ describe('a badge at a stand', () => {
 
   it('is rejected with the reason when the device has no stand', async () => {
     const device = await (await createFair(url)).pair({ role: 'exhibitor' })
-    expect(await device.scan(scanOf(ZOE.code))).toMatchObject([{ outcome: 'rejected', reason: expect.stringContaining('no stand') }])
+    expect(await device.scan(scanOf(ZOE.code))).toMatchObject([
+      { outcome: 'rejected', reason: expect.stringContaining('no stand') },
+    ])
   })
 })
 
@@ -70,13 +80,25 @@ describe('notes', () => {
     const cutShort = written({ code: ZOE.code, text: 'Wants a quote \uD83D' })
     expect(await ida.write(cutShort, cutShort)).toMatchObject([{ outcome: 'stored' }, { outcome: 'stored' }])
     await (await join('Ben')).write(written({ code: ZOE.code, text: 'Came by early', writtenAt: '2020-01-01T09:00:00Z' }))
-    expect(await leads()).toMatchObject([{ notes: [{ author: 'Ben', text: 'Came by early' }, { author: 'Ida', text: 'Wants a quote \uFFFD' }] }])
+    expect(await leads()).toMatchObject([
+      {
+        notes: [
+          { author: 'Ben', text: 'Came by early' },
+          { author: 'Ida', text: 'Wants a quote \uFFFD' },
+        ],
+      },
+    ])
   })
 
   it('are rejected one by one, also for new words under a used id', async () => {
     const { ida, leads } = await openStand()
     const note = written({ code: ZOE.code, text: 'First' })
-    const results = await ida.write(note, written({ text: 'About nobody' }), written({ code: ZOE.code, text: 'x'.repeat(4001) }), { ...note, text: 'Second' })
+    const results = await ida.write(
+      note,
+      written({ text: 'About nobody' }),
+      written({ code: ZOE.code, text: 'x'.repeat(4001) }),
+      { ...note, text: 'Second' },
+    )
     expect(results.map(({ outcome }) => outcome)).toEqual(['stored', 'rejected', 'rejected', 'rejected'])
     expect(await leads()).toMatchObject([{ notes: [{ text: 'First' }] }])
   })
@@ -84,7 +106,11 @@ describe('notes', () => {
   it('start a lead from a card, which only that stand can add to or read', async () => {
     const { fair, ida, join, leads } = await openStand()
     const card = written({ contact: KIM, text: '' })
-    await ida.write(card, written({ leadId: card.id, text: 'Send the catalogue' }), written({ code: ZOE.code, text: 'Ours', writtenAt: '2020-01-01T09:00:00Z' }))
+    await ida.write(
+      card,
+      written({ leadId: card.id, text: 'Send the catalogue' }),
+      written({ code: ZOE.code, text: 'Ours', writtenAt: '2020-01-01T09:00:00Z' }),
+    )
     const rival = await join('Rival', await fair.addStand('Wind'))
     expect(await rival.write(written({ leadId: card.id, text: 'Mine now' }))).toMatchObject([{ outcome: 'rejected' }])
     expect((await rival.call('POST', '/badges/lookup', { code: ZOE.code })).body.notes).toEqual([])
@@ -96,7 +122,11 @@ describe('the contact form', () => {
   it('needs no token, and stores a resent form once', async () => {
     const { stand, sendForm, leads } = await openStand()
     expect(stand.url).toBe(`${url}/stand/${stand.id}`)
-    expect((await client(url)('GET', `/stands/${stand.id}`)).body).toEqual({ id: stand.id, name: stand.name, eventName: 'Spring fair' })
+    expect((await client(url)('GET', `/stands/${stand.id}`)).body).toEqual({
+      id: stand.id,
+      name: stand.name,
+      eventName: 'Spring fair',
+    })
     const form = written({ ...KIM, message: 'Please call' })
     await sendForm(form)
     expect((await sendForm(form)).body.results).toEqual([{ id: form.id, outcome: 'stored' }])
@@ -104,7 +134,7 @@ describe('the contact form', () => {
     expect(await leads()).toMatchObject([{ ...KIM, source: 'form', notes: [{ text: 'Please call' }] }])
   })
 
-  it('joins a guest\'s lead by a personal invite, never by a typed email, and blanks nothing', async () => {
+  it("joins a guest's lead by a personal invite, never by a typed email, and blanks nothing", async () => {
     const { fair, ida, sendForm, leads } = await openStand()
     await ida.scan(scanOf(ZOE.code))
     const zoe = await fair.pair({ role: 'guest', guestId: (await fair.guests())[0].id })
@@ -129,14 +159,16 @@ describe('leads.csv', () => {
   it.each([
     ['one\ntwo', 'one\ntwo'],
     ['said "yes", twice; really', 'said "yes", twice; really'],
-    ['=1+1', '\'=1+1'],
-    ['@SUM(A1)', '\'@SUM(A1)'],
+    ['=1+1', "'=1+1"],
+    ['@SUM(A1)', "'@SUM(A1)"],
   ])('holds the note %j in one cell, as text', async (text, cell) => {
     const scene = await openStand()
     await scene.ida.write(written({ code: ZOE.code, text }))
     const { body, headers } = await download(scene)
     expect(headers.get('content-disposition')).toMatch(/^attachment; filename="[\w.-]+\.csv"/)
-    expect(parse(body, { columns: true })).toMatchObject([{ name: ZOE.name, email: ZOE.email, company: ZOE.company, notes: cell }])
+    expect(parse(body, { columns: true })).toMatchObject([
+      { name: ZOE.name, email: ZOE.email, company: ZOE.company, notes: cell },
+    ])
   })
 
   it('holds no booking code and nothing unshared, and nor does the list', async () => {
@@ -144,6 +176,7 @@ describe('leads.csv', () => {
     await scene.ida.write(...[ZOE, OMAR, INES].map(({ code }) => written({ code, text: 'Met' })))
     const { body } = await download(scene)
     expect(parse(body, { columns: true })).toHaveLength(3)
-    for (const secret of [ZOE.code, OMAR.code, INES.code, OMAR.name, OMAR.email]) expect(body + JSON.stringify(await scene.leads())).not.toContain(secret)
+    for (const secret of [ZOE.code, OMAR.code, INES.code, OMAR.name, OMAR.email])
+      expect(body + JSON.stringify(await scene.leads())).not.toContain(secret)
   })
 })

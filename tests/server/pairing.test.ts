@@ -11,7 +11,7 @@ const pair = (invite, nonce, url = server.url) => client(url)('POST', '/devices'
 const refusal = code => ({ status: 422, body: { error: { code } } })
 const fragmentOf = ({ url }) => new URL(url).hash.slice(1)
 
-it('pairs by link or by typed code, with the invite\'s role and gate', async () => {
+it("pairs by link or by typed code, with the invite's role and gate", async () => {
   const gate = await fair.addGate({ name: 'North' })
   for (const read of [fragmentOf, ({ code }) => code.toLowerCase().replaceAll('-', ' ')]) {
     const reply = await pair(read(await fair.invite({ role: 'door', gateId: gate.id })))
@@ -21,7 +21,11 @@ it('pairs by link or by typed code, with the invite\'s role and gate', async () 
 
 it('spends nothing on a preview', async () => {
   const { code } = await fair.invite({ role: 'exhibitor', exhibitorId: (await fair.addStand('Solar')).id })
-  expect((await client(server.url)('POST', '/invites/preview', { invite: code })).body).toEqual({ role: 'exhibitor', eventName: 'Spring fair', place: 'Solar' })
+  expect((await client(server.url)('POST', '/invites/preview', { invite: code })).body).toEqual({
+    role: 'exhibitor',
+    eventName: 'Spring fair',
+    place: 'Solar',
+  })
   expect((await pair(code)).status).toBe(201)
 })
 
@@ -42,7 +46,7 @@ it('repeats a lost reply for the same nonce only, until the device is revoked', 
   expect(await fair.devices()).toContainEqual(expect.objectContaining({ id: body.id, revoked: true }))
 })
 
-it.each([{ role: 'door', team: true }, { role: 'guest' }])('pairs a hall from one address with %j, until revoked', async (wish) => {
+it.each([{ role: 'door', team: true }, { role: 'guest' }])('pairs a hall from one address with %j, until revoked', async wish => {
   const { id, code } = await fair.invite(wish)
   const tokens = (await Promise.all(Array.from({ length: 40 }, () => pair(code)))).map(({ body }) => body.token)
   expect(new Set(tokens.filter(Boolean)).size).toBe(40)
@@ -67,7 +71,10 @@ it('signs nobody in by a badge, or by a link with a wrong key', async () => {
 
 it('binds an invite only to what fits its role and event', async () => {
   const [own, foreign] = [await fair.addStand('Own'), await (await createFair(server.url)).addStand('Foreign')]
-  for (const wish of [{ role: 'door', exhibitorId: own.id }, { role: 'exhibitor', exhibitorId: foreign.id }]) {
+  for (const wish of [
+    { role: 'door', exhibitorId: own.id },
+    { role: 'exhibitor', exhibitorId: foreign.id },
+  ]) {
     expect(await fair.admin('POST', `${fair.path}/invites`, wish)).toMatchObject(refusal('bad_input'))
   }
 })
@@ -75,7 +82,10 @@ it('binds an invite only to what fits its role and event', async () => {
 it('stores and logs no token, invite or nonce', async () => {
   const [invite, nonce] = [await fair.invite({ role: 'door' }), randomUUID()]
   const { body } = await pair(invite.code, nonce)
-  const kept = readdirSync(server.data).map(file => readFileSync(join(server.data, file), 'latin1')).join('') + server.output()
+  const kept =
+    readdirSync(server.data)
+      .map(file => readFileSync(join(server.data, file), 'latin1'))
+      .join('') + server.output()
   expect(kept.includes(body.id)).toBe(true)
   const secrets = [body.token, nonce, ...fragmentOf(invite).split('.'), invite.code.replaceAll('-', '')]
   expect(secrets.filter(secret => kept.includes(secret))).toEqual([])

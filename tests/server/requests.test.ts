@@ -9,7 +9,10 @@ import { ADMIN_TOKEN } from '../support/server'
 const { url } = await serverForFile()
 const fair = await createFair(url)
 const door = await fair.pair({ role: 'door' })
-const failure = (status, message) => ({ status, body: { error: { code: expect.any(String), message: expect.stringMatching(message) } } })
+const failure = (status, message) => ({
+  status,
+  body: { error: { code: expect.any(String), message: expect.stringMatching(message) } },
+})
 
 describe('bad input', () => {
   it.each([
@@ -25,15 +28,18 @@ describe('bad input', () => {
     expect(await fair.admin('POST', '/events', body)).toMatchObject(failure(422, message))
   })
 
-  it.each(['limit=0', 'limit=1001', 'limit=ten', 'limit=1&limit=2', 'cursor=abc'])('?%s is refused', async (query) => {
+  it.each(['limit=0', 'limit=1001', 'limit=ten', 'limit=1&limit=2', 'cursor=abc'])('?%s is refused', async query => {
     expect(await fair.admin('GET', `${fair.path}/guests?${query}`)).toMatchObject(failure(422, /^(limit|cursor)/))
   })
 
-  it.each([['GET', '/nowhere', 404], ['GET', '', 404], ['GET', '/scans', 405], ['DELETE', '/events', 405]])(
-    '%s %j gets an error, never the app\'s page', async (method, path, status) => {
-      expect(await fair.admin(method, path)).toMatchObject(failure(status, /route/))
-    },
-  )
+  it.each([
+    ['GET', '/nowhere', 404],
+    ['GET', '', 404],
+    ['GET', '/scans', 405],
+    ['DELETE', '/events', 405],
+  ])("%s %j gets an error, never the app's page", async (method, path, status) => {
+    expect(await fair.admin(method, path)).toMatchObject(failure(status, /route/))
+  })
 })
 
 describe('a body that is too large', () => {

@@ -15,7 +15,10 @@ it('keeps tokens, scans and cursors when it is killed straight after a 200', asy
   const { url } = await serverForTest({ data, flags: ['--demo'] })
   const call = client(url, door.token)
   expect((await call('POST', '/scans', { scans: [scanOf(ZOE.code)] })).body.results).toMatchObject([{ outcome: 'already_in' }])
-  expect((await call('GET', `${fair.path}/sync?cursor=${cursor}`)).body.roster).toMatchObject({ reset: false, guests: [{ name: ZOE.name }] })
+  expect((await call('GET', `${fair.path}/sync?cursor=${cursor}`)).body.roster).toMatchObject({
+    reset: false,
+    guests: [{ name: ZOE.name }],
+  })
   expect((await client(url, ADMIN_TOKEN)('GET', '/demo')).status, 'no demo is added to real data').toBe(404)
 })
 

@@ -10,7 +10,8 @@ const server = await serverForFile()
 async function syncing(role, options) {
   const fair = await createFair(server.url, options)
   const device = await fair.pair({ role })
-  const sync = async (query = {}) => v.parse(SyncReply, (await device.call('GET', `${fair.path}/sync?${new URLSearchParams(query)}`)).body)
+  const sync = async (query = {}) =>
+    v.parse(SyncReply, (await device.call('GET', `${fair.path}/sync?${new URLSearchParams(query)}`)).body)
   return { fair, device, sync, since: async ({ cursor }) => (await sync({ cursor })).roster }
 }
 
@@ -18,7 +19,11 @@ describe('the roster', () => {
   it('comes whole at first, without emails, and then only as it changes', async () => {
     const { fair, device, sync, since } = await syncing('door')
     const { roster } = await sync()
-    expect(roster).toMatchObject({ reset: false, remaining: 0, guests: [{ codes: [{ code: ZOE.code, revoked: false }] }, {}, {}] })
+    expect(roster).toMatchObject({
+      reset: false,
+      remaining: 0,
+      guests: [{ codes: [{ code: ZOE.code, revoked: false }] }, {}, {}],
+    })
     expect((await device.call('GET', `${fair.path}/sync`)).body.roster.guests[0]).not.toHaveProperty('email')
 
     await fair.importGuests([ZOE])
@@ -28,18 +33,26 @@ describe('the roster', () => {
     await fair.importGuests([{ ...OMAR, status: 'cancelled' }])
     await device.scan(scan)
     const delta = await since(roster)
-    expect(delta.guests).toMatchObject([{ name: OMAR.name, status: 'cancelled' }, { name: ZOE.name, passages: [{ id: scan.id, direction: 'in' }] }])
+    expect(delta.guests).toMatchObject([
+      { name: OMAR.name, status: 'cancelled' },
+      { name: ZOE.name, passages: [{ id: scan.id, direction: 'in' }] },
+    ])
 
     await device.scan({ ...scan, shown: 'unknown_code' })
     expect((await since(delta)).guests).toMatchObject([{ name: ZOE.name, passages: [] }])
   })
 
   it('comes in pages, and misses no guest who changes between them', async () => {
-    const { device, sync, since } = await syncing('door', { guests: Array.from({ length: 1200 }, (_, index) => ({ code: `T${index}`, name: `G${index}` })) })
+    const { device, sync, since } = await syncing('door', {
+      guests: Array.from({ length: 1200 }, (_, index) => ({ code: `T${index}`, name: `G${index}` })),
+    })
     const { roster: first } = await sync()
     await device.scan(scanOf('T0'))
     const second = await since(first)
-    expect([first, second].map(({ guests, remaining }) => [guests.length, remaining])).toEqual([[1000, 200], [201, 0]])
+    expect([first, second].map(({ guests, remaining }) => [guests.length, remaining])).toEqual([
+      [1000, 200],
+      [201, 0],
+    ])
     expect(second.guests.at(-1)).toMatchObject({ name: 'G0', passages: [{}] })
   })
 
@@ -55,7 +68,7 @@ describe('the roster', () => {
     expect(await since(renewed)).toMatchObject({ reset: false, guests: [] })
   })
 
-  it.each(['exhibitor', 'guest'])('is kept from the role %s', async (role) => {
+  it.each(['exhibitor', 'guest'])('is kept from the role %s', async role => {
     const { sync } = await syncing(role)
     expect(Object.keys(await sync())).toEqual(['serverTime', 'fairTag', 'fair'])
   })
@@ -75,7 +88,7 @@ it('tells the organiser how much a phone has not sent', async () => {
   expect(await fair.devices()).toContainEqual(expect.objectContaining({ id: device.id, unsent: 4 }))
 })
 
-it('takes in a revoked phone\'s outbox file under that phone, around junk, and only once', async () => {
+it("takes in a revoked phone's outbox file under that phone, around junk, and only once", async () => {
   const { fair, device: door } = await syncing('door')
   const stand = await fair.addStand('Solar')
   const exhibitor = await fair.pair({ role: 'exhibitor', exhibitorId: stand.id }, 'Ida')
@@ -92,9 +105,15 @@ it('takes in a revoked phone\'s outbox file under that phone, around junk, and o
 
   for (const round of ['first', 'again']) {
     const { body } = await fair.admin('POST', '/outbox-files', { format: 'foyer-outbox', items })
-    expect(body.results.map(({ outcome }) => outcome), round).toEqual(['admitted', 'rejected', 'rejected', 'rejected', 'stored', 'stored'])
+    expect(
+      body.results.map(({ outcome }) => outcome),
+      round,
+    ).toEqual(['admitted', 'rejected', 'rejected', 'rejected', 'stored', 'stored'])
   }
   expect(await fair.scans()).toMatchObject([{ deviceId: door.id, shown: 'admitted' }])
   const leads = await fair.leads(stand)
-  expect(leads.map(({ name, notes }) => [name, ...notes.map(({ author }) => author)]).sort()).toEqual([['Kim'], [ZOE.name, 'Ida']])
+  expect(leads.map(({ name, notes }) => [name, ...notes.map(({ author }) => author)]).sort()).toEqual([
+    ['Kim'],
+    [ZOE.name, 'Ida'],
+  ])
 })

@@ -14,7 +14,11 @@ function ask({ badge, gate, ...rest }) {
   return decide({
     badge: badge === null ? undefined : { revoked: false, status: 'valid', ticketType: 'Visitor', ...badge },
     gate: { entry: 'once', ticketTypes: [], hours: [], ...gate },
-    direction: 'in', history: [], at: on(15, '12:00'), timezone: BERLIN, ...rest,
+    direction: 'in',
+    history: [],
+    at: on(15, '12:00'),
+    timezone: BERLIN,
+    ...rest,
   })
 }
 
@@ -29,16 +33,24 @@ describe('decide', () => {
     ['a cancelled ticket that was used', { badge: { status: 'cancelled' }, history: [cameIn] }, 'cancelled'],
     ['a cancelled ticket, leaving', { badge: { status: 'cancelled' }, direction: 'out' }, 'exited'],
     ['another ticket type', { gate: { ticketTypes: ['Press'] } }, 'wrong_gate'],
-    ['the gate\'s type in other letter case', { gate: { ticketTypes: ['Press', 'VISITOR'] } }, 'admitted'],
+    ["the gate's type in other letter case", { gate: { ticketTypes: ['Press', 'VISITOR'] } }, 'admitted'],
     ['a second entry', { history: [cameIn] }, 'already_in'],
     ['a single entry after an exit', { history: [cameIn, left] }, 'already_in'],
     ['an exit that had no entry', { history: [left] }, 'admitted'],
     ['re-entry after an exit', { gate: { entry: 'after_exit' }, history: [cameIn, left] }, 'admitted'],
     ['re-entry when the exit arrived first', { gate: { entry: 'after_exit' }, history: [left, cameIn] }, 'admitted'],
     ['re-entry without an exit', { gate: { entry: 'after_exit' }, history: [cameIn, left, cameBack] }, 'already_in'],
-    ['a daily ticket before the venue\'s midnight', { gate: { entry: 'daily' }, history: [cameIn], at: on(15, '23:59') }, 'already_in'],
-    ['a daily ticket at the venue\'s midnight', { gate: { entry: 'daily' }, history: [cameIn], at: on(16, '00:00') }, 'admitted'],
-    ['a daily ticket on Tokyo\'s next day', { gate: { entry: 'daily' }, history: [cameIn], at: on(15, '16:00'), timezone: 'Asia/Tokyo' }, 'admitted'],
+    [
+      "a daily ticket before the venue's midnight",
+      { gate: { entry: 'daily' }, history: [cameIn], at: on(15, '23:59') },
+      'already_in',
+    ],
+    ["a daily ticket at the venue's midnight", { gate: { entry: 'daily' }, history: [cameIn], at: on(16, '00:00') }, 'admitted'],
+    [
+      "a daily ticket on Tokyo's next day",
+      { gate: { entry: 'daily' }, history: [cameIn], at: on(15, '16:00'), timezone: 'Asia/Tokyo' },
+      'admitted',
+    ],
   ])('answers %s', (_, question, outcome) => {
     expect(ask(question).outcome).toBe(outcome)
   })
@@ -71,10 +83,18 @@ describe('findConflicts', () => {
   it.each([
     ['one admission', [judged(cameIn)], []],
     ['two admissions', [judged(cameIn), judged(cameBack)], [cameBack]],
-    ['an earlier admission that was refused on arrival', [judged(cameBack), judged(cameIn, { outcome: 'already_in' })], [cameBack]],
+    [
+      'an earlier admission that was refused on arrival',
+      [judged(cameBack), judged(cameIn, { outcome: 'already_in' })],
+      [cameBack],
+    ],
     ['a cancelled ticket let in', [judged(cameIn, { outcome: 'cancelled' })], [cameIn]],
     ['a re-entry whose exit is missing', [judged(cameIn, again), judged(cameBack, again)], [cameBack]],
-    ['a re-entry whose exit came late', [judged(cameIn, again), judged(cameBack, { ...again, outcome: 'already_in' }), judged(left)], []],
+    [
+      'a re-entry whose exit came late',
+      [judged(cameIn, again), judged(cameBack, { ...again, outcome: 'already_in' }), judged(left)],
+      [],
+    ],
   ])('judges %s by scan time, in any order of arrival', (_, history, flagged) => {
     const ids = new Set(flagged.map(({ id }) => id))
     expect(findConflicts(history, BERLIN)).toEqual(ids)
@@ -82,7 +102,7 @@ describe('findConflicts', () => {
   })
 })
 
-it('tells a moment by the venue\'s clock, with the date unless it is today', () => {
+it("tells a moment by the venue's clock, with the date unless it is today", () => {
   expect(describeMoment(cameIn.at, BERLIN, on(15, '23:59'))).toBe('09:12')
   expect(describeMoment(cameIn.at, BERLIN, on(16, '00:00'))).toBe('15 Mar 09:12')
 })

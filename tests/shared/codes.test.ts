@@ -17,7 +17,7 @@ describe('booking codes', () => {
     ['exactly first', 'abc', [held('ABC', 'a'), held('abc', 'b')], 1],
     ['ignoring case where that leaves one guest', 'abc', [held('XYZ', 'a'), held('ABC', 'b')], 1],
     ['nobody where ignoring case leaves two guests', 'abc', [held('ABC', 'a'), held('Abc', 'b')], -1],
-    ['a guest\'s live code before a revoked look-alike', 'abc', [held('ABC', 'a', true), held('Abc', 'a')], 1],
+    ["a guest's live code before a revoked look-alike", 'abc', [held('ABC', 'a', true), held('Abc', 'a')], 1],
     ['a revoked code that is exact', 'ABC', [held('ABC', 'a', true), held('Abc', 'a')], 0],
     ['nobody by a part of a code', 'AB', [held('ABC', 'a')], -1],
   ])('match %s', (_, scanned, candidates, index) => {
@@ -26,18 +26,18 @@ describe('booking codes', () => {
 })
 
 describe('invites', () => {
-  it('carry their secret in the link\'s fragment only', () => {
+  it("carry their secret in the link's fragment only", () => {
     const secret = newInviteSecret()
     const url = new URL(inviteUrl('https://own.example', secret))
     expect(url.pathname + url.search).toBe('/pair')
     expect(parseInviteSecret(url.hash.slice(1))).toEqual(secret)
   })
 
-  it.each(['ABCD-EFGH-JKMN', 'abcdefghjkmn', ' abcd efgh jkmn\n'])('can be typed as %j', (text) => {
+  it.each(['ABCD-EFGH-JKMN', 'abcdefghjkmn', ' abcd efgh jkmn\n'])('can be typed as %j', text => {
     expect(parseInviteSecret(text)).toEqual({ code: 'ABCDEFGHJKMN' })
   })
 
-  it.each(['', 'ABCD-EFGH', 'ABCD-EFGH-JKM0', '7H3PQ8XC5TW9ZDN2K'])('are not mistaken for %j', (text) => {
+  it.each(['', 'ABCD-EFGH', 'ABCD-EFGH-JKM0', '7H3PQ8XC5TW9ZDN2K'])('are not mistaken for %j', text => {
     expect(parseInviteSecret(text)).toBeUndefined()
   })
 })
@@ -45,15 +45,26 @@ describe('invites', () => {
 describe('contacts', () => {
   const vCard = (...lines) => ['BEGIN:VCARD', ...lines, 'END:VCARD'].join('\r\n')
   it.each([
-    ['a plain vCard', vCard('FN:Ida Berg', 'ORG:Fjord;Sales', 'EMAIL;TYPE=work:ida@example.org', 'TEL:+47 1'),
-      { name: 'Ida Berg', company: 'Fjord, Sales', email: 'ida@example.org', phone: '+47 1' }],
+    [
+      'a plain vCard',
+      vCard('FN:Ida Berg', 'ORG:Fjord;Sales', 'EMAIL;TYPE=work:ida@example.org', 'TEL:+47 1'),
+      { name: 'Ida Berg', company: 'Fjord, Sales', email: 'ida@example.org', phone: '+47 1' },
+    ],
     ['a name in parts', vCard('N:Berg;Ida;;;'), { name: 'Ida Berg' }],
-    ['folded lines and escapes', vCard('FN:Ida B', ' erg', 'ORG:Berg\\, Dal \\; Co'), { name: 'Ida Berg', company: 'Berg, Dal ; Co' }],
+    [
+      'folded lines and escapes',
+      vCard('FN:Ida B', ' erg', 'ORG:Berg\\, Dal \\; Co'),
+      { name: 'Ida Berg', company: 'Berg, Dal ; Co' },
+    ],
     ['the first of grouped fields', vCard('item1.email:a@example.org', 'EMAIL:b@example.org'), { email: 'a@example.org' }],
     ['a telephone URI', vCard('TEL;VALUE=uri:tel:+471'), { phone: '+471' }],
     ['quoted-printable UTF-8', vCard('FN;CHARSET=UTF-8;ENCODING=QUOTED-PRINTABLE:Zo=C3=', '=AB'), { name: 'Zoë' }],
     ['quoted-printable Latin-1', vCard('FN;CHARSET=ISO-8859-1;ENCODING=QUOTED-PRINTABLE:Zo=EB'), { name: 'Zoë' }],
-    ['a MeCard', 'MECARD:N:Berg,Ida;ORG:A\\;B;TEL:471;EMAIL:ida@example.org;;', { name: 'Ida Berg', company: 'A;B', phone: '471', email: 'ida@example.org' }],
+    [
+      'a MeCard',
+      'MECARD:N:Berg,Ida;ORG:A\\;B;TEL:471;EMAIL:ida@example.org;;',
+      { name: 'Ida Berg', company: 'A;B', phone: '471', email: 'ida@example.org' },
+    ],
     ['an empty card', 'BEGIN:VCARD', {}],
   ])('are read from %s', (_, text, fields) => {
     expect(parseContact(text)).toEqual({ name: '', email: '', company: '', phone: '', ...fields })
@@ -76,9 +87,13 @@ describe('broadcasts', () => {
   it.each([
     ['an open broadcast', uri(stage), { name: 'Bühne 2', encrypted: false }],
     ['keys in any order', uri(`BC:${base64('tulip7')};XY:1;${stage}`), { name: 'Bühne 2', encrypted: true, code: 'tulip7' }],
-    ['a zero-padded code', uri(`${stage};BC:${base64('4711'.padEnd(16, '\0'))}`), { name: 'Bühne 2', encrypted: true, code: '4711' }],
+    [
+      'a zero-padded code',
+      uri(`${stage};BC:${base64('4711'.padEnd(16, '\0'))}`),
+      { name: 'Bühne 2', encrypted: true, code: '4711' },
+    ],
     ['a binary code', uri(`${stage};BC:${base64([255, 254, 1, 2])}`), { name: 'Bühne 2', encrypted: true }],
-    ['Android 14\'s form', `BT:R:65536;${stage};C:${base64('tulip7')};;`, { name: 'Bühne 2', encrypted: true, code: 'tulip7' }],
+    ["Android 14's form", `BT:R:65536;${stage};C:${base64('tulip7')};;`, { name: 'Bühne 2', encrypted: true, code: 'tulip7' }],
     ['a name that is not base64', uri('BN:%%%'), { encrypted: false }],
     ['no items', 'BLUETOOTH:', { encrypted: false }],
   ])('give what is readable of %s', (_, text, broadcast) => {

@@ -63,7 +63,7 @@ describe('classify', () => {
     expect(classify(text, HERE)).toMatchObject({ kind: 'external', host })
   })
 
-  it.each([INVITE, WIFI, 'https://other.example/x'])('takes %j for a badge when the roster holds it', (text) => {
+  it.each([INVITE, WIFI, 'https://other.example/x'])('takes %j for a badge when the roster holds it', text => {
     expect(classify(text, { ...HERE, known: true }).kind).toBe('booking')
   })
 
@@ -90,7 +90,13 @@ describe('route', () => {
   const saveCard = { type: 'save_contact', text: CARD }
   const ida = { name: 'Ida Berg', email: 'ida@example.org', company: '', phone: '' }
   const TABLE = [
-    ['badge', BADGE, { type: 'check_in', code: BADGE }, { type: 'capture_lead', code: BADGE, exhibitorId: 's1' }, { type: 'explain', reason: 'is_a_badge' }],
+    [
+      'badge',
+      BADGE,
+      { type: 'check_in', code: BADGE },
+      { type: 'capture_lead', code: BADGE, exhibitorId: 's1' },
+      { type: 'explain', reason: 'is_a_badge' },
+    ],
     ['own link', 'https://own.example/stand/s1', ...forAll({ type: 'open_page', path: '/stand/s1' })],
     ['foreign link', 'https://other.example/a', ...forAll({ type: 'open_tab', url: 'https://other.example/a' })],
     ['broadcast', BROADCAST, ...forAll({ type: 'open_page', path: `/listen#${encodeURIComponent(BROADCAST)}` })],
@@ -110,11 +116,14 @@ describe('route', () => {
     expect(actionFor(text, undefined)).toEqual({ type: 'explain', reason: 'not_paired' })
   })
 
-  it.each([[INVITE, SECRET], ['abcd efgh jkmn', 'abcd efgh jkmn']])('lets a phone without a role pair by %j', (text, secret) => {
+  it.each([
+    [INVITE, SECRET],
+    ['abcd efgh jkmn', 'abcd efgh jkmn'],
+  ])('lets a phone without a role pair by %j', (text, secret) => {
     expect(actionFor(text, undefined)).toEqual({ type: 'pair', secret })
   })
 
-  it.each([BADGE, CARD])('tells an exhibitor without a stand so on reading %j', (text) => {
+  it.each([BADGE, CARD])('tells an exhibitor without a stand so on reading %j', text => {
     expect(actionFor(text, { role: 'exhibitor', exhibitorId: null })).toEqual({ type: 'explain', reason: 'no_stand' })
   })
 })

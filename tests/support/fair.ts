@@ -36,7 +36,9 @@ export async function createFair(url, { guests = [ZOE, OMAR, INES], timezone = '
   const { id } = await must('POST', '/events', { name, timezone })
   const path = `/events/${id}`
   const fair = {
-    id, path, admin,
+    id,
+    path,
+    admin,
     importGuests: list => must('POST', `${path}/guests/import`, guestList(list)),
     addStand: standName => must('POST', `${path}/exhibitors`, { name: standName }),
     addGate: rules => must('POST', `${path}/gates`, rules),

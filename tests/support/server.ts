@@ -20,7 +20,7 @@ export async function startServer({ flags = [], data, command = [process.execPat
   let output = ''
   await new Promise((resolve, reject) => {
     child.stderr.on('data', chunk => (output += chunk))
-    child.stdout.on('data', (chunk) => {
+    child.stdout.on('data', chunk => {
       output += chunk
       if (/into the app: |foyer invite/.test(output)) resolve()
     })

@@ -5,29 +5,35 @@ const required = (column: ColumnDefinitionBuilder) => column.notNull()
 const primary = (column: ColumnDefinitionBuilder) => column.primaryKey().notNull()
 const ofEvent = (column: ColumnDefinitionBuilder) => column.references('events.id').onDelete('cascade')
 
-export async function up(db: Kysely<{ settings: { key: string, value: string } }>): Promise<void> {
-  const eventTable = (name: string) => db.schema.createTable(name)
-    .addColumn('eventId', 'text', column => ofEvent(column).notNull())
-    .addColumn('seq', 'bigint', required)
-  const grantTable = (name: string) => db.schema.createTable(name)
-    .addColumn('id', 'text', primary)
-    .addColumn('role', 'text', required)
-    .addColumn('eventId', 'text', ofEvent)
-    .addColumn('exhibitorId', 'text')
-    .addColumn('guestId', 'text')
-    .addColumn('gateId', 'text')
-    .addColumn('createdAt', 'bigint', required)
-    .addColumn('revokedAt', 'bigint')
+export async function up(db: Kysely<{ settings: { key: string; value: string } }>): Promise<void> {
+  const eventTable = (name: string) =>
+    db.schema
+      .createTable(name)
+      .addColumn('eventId', 'text', column => ofEvent(column).notNull())
+      .addColumn('seq', 'bigint', required)
+  const grantTable = (name: string) =>
+    db.schema
+      .createTable(name)
+      .addColumn('id', 'text', primary)
+      .addColumn('role', 'text', required)
+      .addColumn('eventId', 'text', ofEvent)
+      .addColumn('exhibitorId', 'text')
+      .addColumn('guestId', 'text')
+      .addColumn('gateId', 'text')
+      .addColumn('createdAt', 'bigint', required)
+      .addColumn('revokedAt', 'bigint')
   const index = (table: string, ...columns: string[]) =>
-    db.schema.createIndex(`${table}_by_${columns.join('_')}`).on(table).columns(columns)
+    db.schema
+      .createIndex(`${table}_by_${columns.join('_')}`)
+      .on(table)
+      .columns(columns)
 
   const steps = [
-    db.schema.createTable('settings')
-      .addColumn('key', 'text', primary)
-      .addColumn('value', 'text', required),
+    db.schema.createTable('settings').addColumn('key', 'text', primary).addColumn('value', 'text', required),
     db.insertInto('settings').values({ key: 'epoch', value: randomUUID() }),
 
-    db.schema.createTable('events')
+    db.schema
+      .createTable('events')
       .addColumn('id', 'text', primary)
       .addColumn('name', 'text', required)
       .addColumn('timezone', 'text', required)
@@ -67,9 +73,7 @@ export async function up(db: Kysely<{ settings: { key: string, value: string } }
       .addPrimaryKeyConstraint('codes_key', ['eventId', 'folded', 'code']),
     index('codes', 'guestId'),
 
-    eventTable('exhibitors')
-      .addColumn('id', 'text', primary)
-      .addColumn('name', 'text', required),
+    eventTable('exhibitors').addColumn('id', 'text', primary).addColumn('name', 'text', required),
     index('exhibitors', 'eventId', 'seq'),
 
     grantTable('invites')

@@ -13,6 +13,7 @@ const phone = usePhoneStore()
 const { api } = useDesk()
 const cursors = ref<string[]>([])
 const page = useRemote(() => phone.ask({ path: `${api}/guests?cursor=${cursors.value.at(-1) ?? ''}` }, listOf(Guest)))
+const guests = computed(() => ({ data: page.data?.items, error: page.error }))
 watch(cursors, page.reload, { deep: true })
 
 const report = shallowRef<ImportReport>()
@@ -39,12 +40,7 @@ const importing = useTask(async (file: File) => {
       <FailureNote :message="importing.error" />
       <ImportSummary v-if="report" :report />
     </PageSection>
-    <RemoteList
-      :remote="{ data: page.data?.items, error: page.error }"
-      icon="i-lucide-users"
-      empty="No guests yet"
-      next="Choose a guest list to import."
-    >
+    <RemoteList :remote="guests" icon="i-lucide-users" empty="No guests yet" next="Choose a guest list to import.">
       <template #default="{ item }">
         <div class="grid items-center gap-x-3 md:grid-cols-3">
           <p class="font-semibold text-highlighted">

@@ -3,4 +3,5 @@ import { pageOf, textParam } from '#server/http/query'
 import { listScans } from '#server/scans/read'
 
 export default defineOperation('GET /events/:event/scans', ({ db, params, query }) =>
-  listScans(db, params.event, pageOf(query), textParam(query, 'order') === 'newest'))
+  listScans(db, params.event, pageOf(query), textParam(query, 'order') === 'newest'),
+)

@@ -11,7 +11,7 @@ export default defineOperation('GET /events/:event/sync', async ({ db, origin, c
   if (caller.device) await noteContact(db, caller.device, countParam(query, 'unsent'))
   return compressed(http, {
     serverTime,
-    ...await fairUnlessHeld(db, params.event, origin, textParam(query, 'fairTag')),
+    ...(await fairUnlessHeld(db, params.event, origin, textParam(query, 'fairTag'))),
     roster: keepsDoor(caller.role) ? await rosterSince(db, params.event, textParam(query, 'cursor')) : undefined,
   })
 })

@@ -5,4 +5,5 @@ import { compressed } from '#server/http/replies'
 import { listLeads } from '#server/leads/read'
 
 export default defineOperation('GET /events/:event/exhibitors/:exhibitor/leads', async ({ db, params, query, http }) =>
-  compressed(http, sliceList(await listLeads(db, params.exhibitor), pageOf(query))))
+  compressed(http, sliceList(await listLeads(db, params.exhibitor), pageOf(query))),
+)

@@ -1,0 +1,107 @@
+import AxeBuilder from '@axe-core/playwright'
+import { INES, OMAR, ZOE, scanOf } from '../support/fair'
+import { startServer } from '../support/server'
+import { expect, LAPTOP, test } from './support/test'
+
+const SMALL_PHONE = { viewport: { width: 360, height: 740 } }
+
+/** Holds a screen to WCAG 2.2 AA in light and dark, and to its width. With SCREENSHOTS set, it also saves pictures there. */
+async function inspect({ page }, name, sign) {
+  await expect(page.getByText(sign).first()).toBeVisible()
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme })
+    await expect(page.locator('html')).toHaveClass(new RegExp(colorScheme))
+    await page.waitForFunction(() => document.getAnimations().every(({ effect }) => effect.getTiming().iterations === Infinity))
+    if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${colorScheme}.png` })
+    const axe = new AxeBuilder({ page }).setLegacyMode()
+    const { violations } = await (
+      colorScheme === 'dark'
+        ? axe.withRules('color-contrast')
+        : axe.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+    ).analyze()
+    expect
+      .soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${name}, ${colorScheme}: ${id} ${html}`)))
+      .toEqual([])
+  }
+  const sideways = await page.evaluate(() =>
+    [document.documentElement, ...document.querySelectorAll('main > div')].some(box => box.scrollWidth > box.clientWidth),
+  )
+  expect.soft(sideways, `${name} scrolls sideways`).toBe(false)
+}
+
+test("a door's screens are accessible", async ({ newPhone, fair }) => {
+  await fair.importGuests([{ ...OMAR, status: 'cancelled' }])
+  const door = await newPhone(SMALL_PHONE)
+  await door.open('/')
+  await inspect(door, 'welcome', 'Scan an invite')
+  await door.page.goto(door.local((await fair.invite({ role: 'door' })).url))
+  await inspect(door, 'pair', 'Invite to')
+  await door.find('pair-confirm').click()
+  await door.readyForOffline()
+  await door.checkIn(ZOE)
+  await inspect(door, 'admitted', ZOE.name)
+  door.network.mode = 'down'
+  await door.find('scan-again').click()
+  await inspect(door, 'already-in', 'Already in:')
+  await door.show(OMAR.code)
+  await inspect(door, 'cancelled', OMAR.name)
+  await door.open('/phone')
+  await inspect(door, 'device', 'Waiting for the network')
+  await door.context.addInitScript(() => (window.camera.error = 'NotAllowedError'))
+  await door.open('/scan')
+  await inspect(door, 'camera-denied', 'denied')
+})
+
+test("an exhibitor's and a guest's screens are accessible", async ({ pairedPhone, fair }) => {
+  const stand = await fair.addStand('Kite Robotics')
+  const phone = await pairedPhone({ role: 'exhibitor', exhibitorId: stand.id }, SMALL_PHONE)
+  await phone.show(ZOE.code)
+  await inspect(phone, 'badge-offer', ZOE.name)
+  await phone.find('scan-confirm').click()
+  await phone.find('lead-note').fill('Wants a quote for 40 units by March.')
+  await inspect(phone, 'notes', ZOE.email)
+  await phone.find('lead-save').click()
+  await phone.page.getByRole('link', { name: 'Leads' }).click()
+  await inspect(phone, 'leads', '40 units')
+  await phone.open(`/exhibitor/${stand.id}/new-lead`)
+  await inspect(phone, 'new-lead', 'New lead')
+  await phone.page.goto(phone.local(stand.url))
+  await inspect(phone, 'contact-form', 'Leave your details')
+  await phone.open(`/listen#BLUETOOTH:UUID:184F;BN:${btoa('Main stage')};BC:${btoa('listen42')};;`)
+  await inspect(phone, 'listen', 'listen42')
+})
+
+for (const [size, options] of Object.entries({ laptop: LAPTOP, phone: SMALL_PHONE })) {
+  test(`the organiser's screens are accessible on a ${size}`, async ({ pairedPhone, fair }) => {
+    await fair.addStand('Kite Robotics')
+    await (
+      await fair.pair({ role: 'door' }, 'Dana')
+    ).scan(scanOf(ZOE.code), scanOf(INES.code), scanOf(ZOE.code, { shown: 'admitted' }), scanOf('JUNK'))
+    const desk = await pairedPhone({ role: 'organiser' }, options)
+    const tab = name => desk.page.getByRole('link', { name, exact: true }).click()
+    await inspect(desk, `events-${size}`, 'Spring fair')
+    await desk.open(`/organiser${fair.path}`)
+    await inspect(desk, `overview-${size}`, 'Conflict:')
+    await tab('Guests')
+    await inspect(desk, `guests-${size}`, OMAR.name)
+    await tab('Stands')
+    await inspect(desk, `stands-${size}`, 'Kite Robotics')
+    await tab('Devices')
+    await desk.button('Make an invite').click()
+    await inspect(desk, `devices-${size}`, 'Open invites')
+  })
+}
+
+test("the demo's page is accessible", async ({ newPhone }) => {
+  const server = await startServer({ flags: ['--demo'] })
+  try {
+    const laptop = await newPhone({ url: server.url, ...LAPTOP })
+    await laptop.pair({ url: /\S+\/pair#\S+/.exec(server.output())[0] })
+    await laptop.open('/organiser/demo')
+    await inspect(laptop, 'demo-laptop', 'Try as door')
+    await laptop.page.setViewportSize(SMALL_PHONE.viewport)
+    await inspect(laptop, 'demo-phone', 'Try as door')
+  } finally {
+    await server.stop()
+  }
+})
