@@ -1,4 +1,4 @@
-import { greyOfPixels, type Grey } from './grey'
+import { greyOfPixels, type Grey } from '../reading/grey'
 
 export type Frame = VideoFrame | ImageBitmap
 

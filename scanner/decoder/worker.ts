@@ -2,7 +2,7 @@ import { messageOf } from '#shared/errors'
 import type { Sighting } from '../read'
 import { greyOfFrame } from './frames'
 import type { Job, Report } from './messages'
-import { readWithZxing } from './zxing'
+import { readWithZxing } from '../reading/zxing'
 
 self.addEventListener('message', async ({ data: job }: MessageEvent<Job>) => {
   const report: Report = await work(job).then(
