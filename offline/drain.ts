@@ -2,7 +2,7 @@ import { Receipts } from '#shared/api/replies'
 import { forgetFormer, markRevoked } from './identity'
 import { exclusively } from './lock'
 import { loadPhone } from './meta'
-import { acknowledge, itemsIn } from './outbox'
+import { acknowledge, itemsIn, unsentSlices } from './outbox'
 import { ITEM_VERSION, type Item } from './records'
 import { request, RequestFailure, type Call } from './request'
 
@@ -18,26 +18,22 @@ export function drain(): Promise<boolean> {
   return exclusively('drain', async () => {
     const { identity, former = [] } = await loadPhone()
     const tokens = new Map([...former, ...(identity && !identity.revoked ? [identity] : [])].map(({ id, token }) => [id, token]))
-    const sendable = async () =>
-      (await itemsIn('unsent')).filter(({ version, deviceId }) => version === ITEM_VERSION && (!deviceId || tokens.has(deviceId)))
+    const isSendable = ({ version, deviceId }: Item) => version === ITEM_VERSION && (!deviceId || tokens.has(deviceId))
 
-    const batches = inBatches(await sendable())
-    for (const batch of batches) {
-      const { deviceId } = batch[0]
-      if (deviceId && !tokens.has(deviceId)) continue
-      try {
-        await send(batch, deviceId ? tokens.get(deviceId) : undefined)
-      } catch (error) {
-        if (!(error instanceof RequestFailure)) throw error
-        if (error.kind === 'unreachable') return false
-        if (error.kind === 'unauthorised' && deviceId) {
-          tokens.delete(deviceId)
-          await markRevoked(deviceId)
+    for await (const slice of unsentSlices(BATCH_SIZES.scan)) {
+      for (const batch of inBatches(slice.filter(isSendable))) {
+        const { deviceId } = batch[0]
+        try {
+          if (isSendable(batch[0])) await send(batch, deviceId ? tokens.get(deviceId) : undefined)
+        } catch (error) {
+          if (!(error instanceof RequestFailure)) throw error
+          if (error.kind === 'unreachable') return false
+          if (error.kind === 'unauthorised' && deviceId && tokens.delete(deviceId)) await markRevoked(deviceId)
         }
       }
     }
     if (former.length > 0) await forgetFormer()
-    return batches.length === 0 || (await sendable()).length === 0
+    return !(await itemsIn('unsent')).some(isSendable)
   })
 }
 

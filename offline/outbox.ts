@@ -48,6 +48,18 @@ export function itemsIn(state: Item['state']): Promise<Item[]> {
   return read(db => db.getAllFromIndex('outbox', 'state', state))
 }
 
+/** A slice at a time, so that a long day offline does not load the whole outbox on every try. */
+export async function* unsentSlices(size: number): AsyncGenerator<Item[]> {
+  const keys = await read(db => db.getAllKeysFromIndex('outbox', 'state', 'unsent'))
+  for (let start = 0; start < keys.length; start += size) {
+    const items = await read(db => {
+      const { store } = db.transaction('outbox')
+      return Promise.all(keys.slice(start, start + size).map(key => store.get(key)))
+    })
+    yield items.flatMap(item => (item?.state === 'unsent' ? [item] : []))
+  }
+}
+
 export function itemsOfGuest(guestId: string): Promise<Item[]> {
   return read(db => db.getAllFromIndex('outbox', 'guestId', guestId))
 }
