@@ -18,8 +18,20 @@ watchEffect(() => (hasScanned.value ||= isScanning.value))
         :round="scan.round"
         :inert="!isScanning"
         class="absolute inset-0"
+        :formats="scan.formats"
         @read="scan.take"
-      />
+      >
+        <template #controls>
+          <button
+            aria-label="Mute sound and vibration"
+            :aria-pressed="scan.isMuted"
+            class="over-camera"
+            @click="scan.isMuted = !scan.isMuted"
+          >
+            <UIcon :name="scan.isMuted ? 'i-lucide-volume-x' : 'i-lucide-volume-2'" class="size-5" />
+          </button>
+        </template>
+      </CameraScanner>
     </template>
     <slot />
   </AppFrame>

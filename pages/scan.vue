@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { usePhotoScan } from '~/composables/usePhotoScan'
+import { useScanSignals } from '~/composables/useScanSignals'
 import { usePhoneStore } from '~/stores/phone'
 import { useScanStore } from '~/stores/scan'
 
@@ -7,6 +9,12 @@ useHead({ title: 'Scan' })
 
 const phone = usePhoneStore()
 const scan = useScanStore()
+const photo = usePhotoScan(() => scan.formats, scan.dismiss, scan.take)
+useScanSignals()
+watch(
+  () => scan.result,
+  result => result && photo.clear(),
+)
 onUnmounted(scan.dismiss)
 </script>
 
@@ -33,8 +41,24 @@ onUnmounted(scan.dismiss)
         </SummaryText>
         <UButton data-testid="scan-again" label="Scan again" block @click="scan.scanAgain" />
       </section>
+      <CodeChoices v-else-if="photo.choices.length > 0" :choices="photo.choices" @choose="photo.choose" @cancel="photo.clear" />
+      <p v-else-if="photo.reading.busy" class="card">Reading the picture…</p>
+      <p v-else-if="photo.reading.error" role="alert" data-testid="photo-fault" class="card font-medium text-error">
+        {{ photo.reading.error }}
+      </p>
       <p v-else-if="!phone.identity" class="card">This phone is not paired. Scan an invite, or type its code.</p>
     </div>
-    <ManualCode @read="scan.take" />
+    <div class="flex gap-2">
+      <ManualCode class="grow" @read="scan.take" />
+      <FileButton
+        accept="image/*"
+        icon="i-lucide-image"
+        aria-label="Scan a picture"
+        color="neutral"
+        variant="outline"
+        :loading="photo.reading.busy"
+        @pick="photo.reading.run"
+      />
+    </div>
   </div>
 </template>

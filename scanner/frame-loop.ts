@@ -1,43 +1,121 @@
+import type { Format } from '#shared/codes/formats'
+import { Budget } from './budget'
 import type { Decoder } from './decoder/decoder'
 import type { Frame } from './decoder/frames'
-import type { Sighting } from './read'
+import type { Found } from './decoder/messages'
+import type { Grey } from './reading/grey'
 
 const RETRY_MS = 1000
+const FRAME_WAIT_MS = 250
+const FROZEN_AFTER_MS = 4000
+
+/** What one pass made of one frame. */
+export interface Look extends Found {
+  at: number
+  isHard: boolean
+  hasChanged: boolean
+  wasSkipped: boolean
+}
 
 export interface FrameListener {
-  onFrame: (sightings: Sighting[], at: number) => void
+  formats: () => Format[]
+  /** Returns whether the look holds the code that is aimed at. */
+  onLook: (look: Look) => boolean
+  /** A frame that the cheap pass could not read. It is valid only during the call. */
+  onMiss?: (picture: Grey) => void
   onFault: () => void
+  /** iOS keeps showing the last frame after the phone was locked. */
+  onFrozen: () => void
 }
 
 /** Decodes the video until `signal` says stop: one frame in flight, always the newest. It never throws. */
 export async function runFrameLoop(
   video: HTMLVideoElement,
   decoder: Decoder,
-  { onFrame, onFault }: FrameListener,
+  listener: FrameListener,
   signal: AbortSignal,
 ): Promise<void> {
-  let next = Promise.resolve()
+  const budget = new Budget()
+  const frames = watchFrames(video, listener.onFrozen, signal)
+  let hadSecondReader = decoder.hasSecondReader
+  let faults = 0
+
+  async function lookHarder(picture: Grey, at: number): Promise<void> {
+    listener.onMiss?.(picture)
+    const startedAt = performance.now()
+    const found = await decoder.hardPass(picture, listener.formats(), budget.turn).catch(() => undefined)
+    if (signal.aborted) return
+    const isServed = found !== undefined && listener.onLook({ ...found, at, isHard: true, hasChanged: false, wasSkipped: false })
+    budget.afterHardPass(found ?? { ms: performance.now() - startedAt + RETRY_MS, round: 1 }, isServed, performance.now())
+  }
+
+  async function look(): Promise<number> {
+    await decoder.start()
+    const at = performance.now()
+    // A picture that stood still deserves another round once there is more to try on it.
+    if (hadSecondReader !== decoder.hasSecondReader) budget.wake(at)
+    hadSecondReader = decoder.hasSecondReader
+    const wantsPicture = decoder.canTakeHardPass && budget.wantsHardPass(at)
+    const { picture, ...found } = await decoder.cheapPass(await grab(video), {
+      formats: listener.formats(),
+      maySkip: budget.maySkip(at),
+      wantsPicture,
+    })
+    if (signal.aborted) return 0
+    const isServed = listener.onLook({ ...found, at, isHard: false })
+    if (picture && !isServed) void lookHarder(picture, at)
+    return budget.afterCheapPass(found, isServed, at)
+  }
+
   while (!signal.aborted) {
-    await next
-    next = nextFrame(video)
+    let restMs: number
     try {
-      const at = performance.now()
-      const sightings = await decoder.decode(await grab(video))
-      if (!signal.aborted) onFrame(sightings, at)
+      restMs = await look()
+      faults = 0
     } catch {
-      if (!signal.aborted) onFault()
-      await new Promise(resolve => setTimeout(resolve, RETRY_MS))
+      // A crashed worker is replaced at once and unseen. Only a second failure is news.
+      restMs = faults++ === 0 ? 0 : RETRY_MS
+      if (restMs && !signal.aborted) listener.onFault()
     }
+    if (restMs) await new Promise(resolve => setTimeout(resolve, restMs))
+    await frames.next()
   }
 }
 
-function nextFrame(video: HTMLVideoElement): Promise<void> {
-  return new Promise(resolve => {
-    if (video.requestVideoFrameCallback) video.requestVideoFrameCallback(() => resolve())
-    else requestAnimationFrame(() => resolve())
-  })
+/** `next` resolves at once if a frame came since it last did. */
+function watchFrames(video: HTMLVideoElement, onFrozen: () => void, signal: AbortSignal): { next: () => Promise<void> } {
+  let isFresh = false
+  let emptyWaits = 0
+  let wake = () => {}
+  const onFrame = () => {
+    if (signal.aborted) return
+    isFresh = true
+    emptyWaits = 0
+    wake()
+    if (video.requestVideoFrameCallback) video.requestVideoFrameCallback(onFrame)
+    else requestAnimationFrame(onFrame)
+  }
+  onFrame()
+
+  return {
+    async next() {
+      if (!isFresh) {
+        await new Promise<void>(resolve => {
+          const timer = setTimeout(resolve, FRAME_WAIT_MS)
+          wake = () => resolve(clearTimeout(timer))
+        })
+      }
+      if (!isFresh && ++emptyWaits * FRAME_WAIT_MS >= FROZEN_AFTER_MS && !signal.aborted) onFrozen()
+      isFresh = false
+    },
+  }
 }
 
 async function grab(video: HTMLVideoElement): Promise<Frame> {
-  return 'VideoFrame' in globalThis ? new VideoFrame(video) : createImageBitmap(video)
+  if (!('VideoFrame' in globalThis)) return createImageBitmap(video)
+  const frame = new VideoFrame(video)
+  // A frame that is turned without saying so would put the outline in the wrong place.
+  if (frame.displayWidth > frame.displayHeight === video.videoWidth > video.videoHeight) return frame
+  frame.close()
+  return createImageBitmap(video)
 }

@@ -2,26 +2,28 @@ const OUT_OF_VIEW_MS = 2000
 
 /** Tells a code that is shown again from one that is merely held in view. */
 export class Repeats {
-  #counted = new Map<string, { seenAt: number; missed: boolean }>()
+  #known = new Map<string, { seenAt: number; hasLeft: boolean }>()
 
-  /** Notes what one frame held. */
-  observe(texts: string[], at: number): void {
-    for (const [text, { seenAt, missed }] of this.#counted) {
-      // Time alone is not enough: a stalled phone sees no frames, though the badge never left.
-      if (missed && at - seenAt >= OUT_OF_VIEW_MS) this.#counted.delete(text)
-      else this.#counted.set(text, texts.includes(text) ? { seenAt: at, missed: false } : { seenAt, missed: true })
+  /** Notes what one frame held, and whether its picture differs from the one before. */
+  observe(texts: string[], hasChanged: boolean, at: number): void {
+    for (const [text, { seenAt, hasLeft }] of this.#known) {
+      // Neither time nor a failed read is enough: a stalled phone sees no frames, and a creased badge reads only now and then.
+      if (hasLeft && at - seenAt >= OUT_OF_VIEW_MS) this.#known.delete(text)
+      else if (texts.includes(text) || (!hasLeft && !hasChanged))
+        this.#known.set(text, { seenAt: Math.max(at, seenAt), hasLeft: false })
+      else this.#known.set(text, { seenAt, hasLeft: true })
     }
   }
 
   has(text: string): boolean {
-    return this.#counted.has(text)
+    return this.#known.has(text)
   }
 
-  count(text: string, at: number): void {
-    this.#counted.set(text, { seenAt: at, missed: false })
+  add(text: string, at: number): void {
+    this.#known.set(text, { seenAt: at, hasLeft: false })
   }
 
   clear(): void {
-    this.#counted.clear()
+    this.#known.clear()
   }
 }

@@ -1,19 +1,28 @@
 import { clientsClaim } from 'workbox-core'
 import { cleanupOutdatedCaches, createHandlerBoundToURL, precacheAndRoute } from 'workbox-precaching'
 import { NavigationRoute, registerRoute } from 'workbox-routing'
+import type { WorkerMessage } from '#shared/worker-messages'
 import { drain, SYNC_TAG } from '../offline/drain'
+import { keepWhenWanted } from './late-file'
 
 declare const self: ServiceWorkerGlobalScope
 
-precacheAndRoute(self.__WB_MANIFEST)
+const files = self.__WB_MANIFEST.map(file => (typeof file === 'string' ? { url: file } : file))
+const secondReader = files.find(({ url }) => url.includes('second-reader'))
+const storeSecondReader = keepWhenWanted(secondReader?.url ?? '')
+
+precacheAndRoute(files.filter(file => file !== secondReader))
 cleanupOutdatedCaches()
 registerRoute(new NavigationRoute(createHandlerBoundToURL('/'), { denylist: [/^\/api\//] }))
 clientsClaim()
 
 self.addEventListener('message', event => {
+  const type: WorkerMessage | undefined = event.data?.type
+  const reply = (isDone: boolean) => () => event.ports[0]?.postMessage(isDone)
   // An update waits for a tap.
-  if (event.data?.type === 'SKIP_WAITING') void self.skipWaiting()
-  if (event.data?.type === 'CLAIM') event.waitUntil(self.clients.claim())
+  if (type === 'SKIP_WAITING') void self.skipWaiting()
+  if (type === 'CLAIM') event.waitUntil(self.clients.claim())
+  if (type === 'FETCH_SECOND_READER') event.waitUntil(storeSecondReader().then(reply(true), reply(false)))
 })
 
 self.addEventListener('sync', event => {

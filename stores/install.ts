@@ -1,15 +1,21 @@
-import { useEventListener } from '@vueuse/core'
+import { useEventListener, useTimeoutPoll } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { Workbox } from 'workbox-window'
+import type { WorkerMessage } from '#shared/worker-messages'
+import { fetchSecondReader } from '~/scanner/second-reader-download'
+import { usePhoneStore } from './phone'
 
 const UPDATE_CHECK_MS = 15 * 60 * 1000
 const REGISTER_RETRY_MS = 10_000
+// The second decoder is megabytes, which must not stand between a new phone and its first scan.
+const SECOND_READER_AFTER_MS = 7000
 
 /** The app on this phone: its service worker, its updates and its place on the home screen. */
 export const useInstallStore = defineStore('install', () => {
   const isStored = ref(Boolean(navigator.serviceWorker?.controller))
   /** Why the app cannot be kept for offline. */
   const obstacle = ref<'insecure' | 'certificate' | 'unsupported'>()
+  const isSecondReaderStored = ref(false)
   const hasUpdate = ref(false)
   const prompt = shallowRef<Event & { prompt: () => Promise<unknown> }>()
 
@@ -25,6 +31,20 @@ export const useInstallStore = defineStore('install', () => {
     if (!isSecureContext) obstacle.value = 'insecure'
     else if (!navigator.serviceWorker) obstacle.value = 'unsupported'
     else void register()
+
+    // Staff fetch it ahead of need. A guest may be on mobile data, and gets it only for a picture that defeats the first.
+    const phone = usePhoneStore()
+    const isWanted = () => isStored.value && !isSecondReaderStored.value && (phone.identity?.role ?? 'guest') !== 'guest'
+    const fetching = useTimeoutPoll(
+      () =>
+        fetchSecondReader().then(
+          () => void (isSecondReaderStored.value = true),
+          () => undefined,
+        ),
+      SECOND_READER_AFTER_MS,
+      { immediate: false },
+    )
+    watch(isWanted, wanted => (wanted ? fetching.resume() : fetching.pause()), { immediate: true })
   }
 
   async function register(): Promise<void> {
@@ -37,7 +57,7 @@ export const useInstallStore = defineStore('install', () => {
     try {
       const registration = await workbox.register()
       // A forced reload bypasses the worker, although it holds the app.
-      if (registration?.active && !isStored.value) registration.active.postMessage({ type: 'CLAIM' })
+      if (registration?.active && !isStored.value) registration.active.postMessage({ type: 'CLAIM' satisfies WorkerMessage })
       setInterval(() => workbox.update().catch(() => undefined), UPDATE_CHECK_MS)
     } catch (error) {
       if (error instanceof DOMException && error.name === 'SecurityError') obstacle.value = 'certificate'
@@ -50,7 +70,7 @@ export const useInstallStore = defineStore('install', () => {
     const waiting = (await navigator.serviceWorker.getRegistration())?.waiting
     if (!waiting) return location.reload()
     navigator.serviceWorker.addEventListener('controllerchange', () => location.reload())
-    waiting.postMessage({ type: 'SKIP_WAITING' })
+    waiting.postMessage({ type: 'SKIP_WAITING' satisfies WorkerMessage })
   }
 
   async function install(): Promise<void> {
@@ -58,5 +78,5 @@ export const useInstallStore = defineStore('install', () => {
     prompt.value = undefined
   }
 
-  return { isStored, obstacle, hasUpdate, prompt, isInstalled, isIos, start, applyUpdate, install }
+  return { isStored, isSecondReaderStored, obstacle, hasUpdate, prompt, isInstalled, isIos, start, applyUpdate, install }
 })

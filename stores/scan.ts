@@ -1,5 +1,7 @@
+import { useLocalStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { classify, type Code } from '#shared/codes/classify'
+import { DEFAULT_FORMATS } from '#shared/codes/formats'
 import { route, type Action } from '#shared/codes/route'
 import { messageOf } from '#shared/errors'
 import { keepsDoor } from '#shared/roles'
@@ -21,6 +23,8 @@ export const useScanStore = defineStore('scan', () => {
   const result = shallowRef<Shown & { key: number }>()
   /** Rises when whatever is in view should be read afresh. */
   const round = ref(0)
+  const isMuted = useLocalStorage('foyer.muted', false)
+  const formats = computed(() => phone.fair?.formats ?? DEFAULT_FORMATS)
   let line = Promise.resolve()
   let lastKey = 0
 
@@ -58,5 +62,5 @@ export const useScanStore = defineStore('scan', () => {
 
   watch(() => phone.identity?.id, dismiss)
 
-  return { result, round, isFrozen, take, dismiss, scanAgain }
+  return { result, round, isMuted, formats, isFrozen, take, dismiss, scanAgain }
 })

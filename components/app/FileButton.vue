@@ -1,5 +1,7 @@
 <script setup lang="ts">
-defineProps<{ label: string; accept: string; busy?: boolean }>()
+/** Other attributes go to the button. */
+defineProps<{ accept: string }>()
+defineOptions({ inheritAttrs: false })
 const emit = defineEmits<{ pick: [file: File] }>()
 const input = useTemplateRef('input')
 
@@ -12,8 +14,8 @@ function picked(): void {
 </script>
 
 <template>
-  <div>
-    <UButton :label icon="i-lucide-upload" :loading="busy" @click="input?.click()" />
+  <div class="shrink-0">
+    <UButton icon="i-lucide-upload" v-bind="$attrs" @click="input?.click()" />
     <input ref="input" type="file" :accept hidden @change="picked" />
   </div>
 </template>

@@ -18,7 +18,7 @@ const takingIn = useTask(async (file: File) => {
     title="Take in an outbox"
     text="A phone that cannot send saves its scans and notes as a file, under “This device”."
   >
-    <FileButton label="Choose an outbox file" accept=".json,application/json" :busy="takingIn.busy" @pick="takingIn.run" />
+    <FileButton label="Choose an outbox file" accept=".json,application/json" :loading="takingIn.busy" @pick="takingIn.run" />
     <FailureNote :message="takingIn.error" />
     <div v-if="receipts" role="status">
       <p class="font-semibold text-highlighted">{{ receipts.length - rejected.length }} of {{ receipts.length }} stored.</p>

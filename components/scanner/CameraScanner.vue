@@ -1,70 +1,77 @@
 <script setup lang="ts">
+import { useElementSize, useWakeLock } from '@vueuse/core'
 import { QrcodeStream } from 'vue-qrcode-reader'
+import type { Format } from '#shared/codes/formats'
 import { useCamera } from '~/composables/useCamera'
-import { Decoder } from '~/scanner/decoder/decoder'
-import { runFrameLoop } from '~/scanner/frame-loop'
+import { useFrameScanner } from '~/composables/useFrameScanner'
+import type { Look } from '~/scanner/frame-loop'
 import type { Read } from '~/scanner/read'
-import { Repeats } from '~/scanner/repeats'
+import type { Grey } from '~/scanner/reading/grey'
 import { replaceStreamDetector, STREAM_FORMATS } from '~/scanner/stream-detector'
+import type { Abilities } from '~/scanner/track-controls'
 
-const { paused, round } = defineProps<{ paused: boolean; round: number }>()
-const emit = defineEmits<{ read: [read: Read] }>()
+/** When `round` rises, whatever is in view is read afresh. */
+const { formats, paused, round = 0 } = defineProps<{ formats: Format[]; paused?: boolean; round?: number }>()
+const emit = defineEmits<{ read: [read: Read]; look: [look: Look]; miss: [picture: Grey] }>()
 
 replaceStreamDetector()
 const root = useTemplateRef('root')
+const view = reactive(useElementSize(root))
 const camera = useCamera()
-const decoder = new Decoder()
-const repeats = new Repeats()
-const decoding = ref<'starting' | 'ready' | 'failed'>('starting')
-const failure = computed(() => camera.failure ?? (decoding.value === 'failed' ? 'decoder' : undefined))
-
-watch(
-  () => round,
-  () => repeats.clear(),
-)
-watch([() => camera.video, () => paused], ([video], _, onCleanup) => {
-  decoding.value = 'starting'
-  if (!video || paused) return
-  const stop = new AbortController()
-  onCleanup(() => stop.abort())
-  void runFrameLoop(
-    video,
-    decoder,
-    {
-      onFault: () => (decoding.value = 'failed'),
-      onFrame(sightings, at) {
-        decoding.value = 'ready'
-        repeats.observe(
-          sightings.map(({ text }) => text),
-          at,
-        )
-        const [first] = sightings
-        if (!first || repeats.has(first.text)) return
-        repeats.count(first.text, at)
-        emit('read', { text: first.text, source: 'camera', gs1: first.gs1 })
-      },
-    },
-    stop.signal,
-  )
+const { state, marks, choose, readAfresh } = useFrameScanner(camera, {
+  view,
+  isPaused: () => paused,
+  formats: () => formats,
+  onCode: ({ text, gs1 }) => emit('read', { text, gs1, source: 'camera' }),
+  onLook: look => emit('look', look),
+  onMiss: picture => emit('miss', picture),
 })
-onScopeDispose(() => decoder.stop())
+const failure = computed(() => camera.failure ?? (state.value === 'failed' ? 'decoder' : undefined))
+watch(() => round, readAfresh)
 
-function onCameraOn(): void {
+const wakeLock = useWakeLock()
+// Refused in battery saver mode, where the screen simply dims as usual.
+watch(
+  () => Boolean(camera.video) && !paused,
+  isScanning => (isScanning ? wakeLock.request('screen') : wakeLock.release()).catch(() => undefined),
+)
+onUnmounted(() => wakeLock.release().catch(() => undefined))
+
+function onCameraOn(capabilities: unknown): void {
   const video = root.value?.querySelector('video')
-  if (video) void camera.onStart(video)
+  if (video) void camera.onStart(video, capabilities as Abilities)
 }
+
+defineExpose({ camera })
 </script>
 
 <template>
-  <div ref="root" data-testid="scanner" :data-state="failure ? 'failed' : paused ? 'paused' : decoding" class="bg-black">
+  <div
+    ref="root"
+    data-testid="scanner"
+    :data-state="failure ? 'failed' : paused ? 'paused' : state"
+    class="overflow-hidden bg-black"
+  >
     <QrcodeStream
+      v-if="camera.isWanted"
       :key="camera.attempt"
       :constraints="camera.constraints"
       :formats="STREAM_FORMATS"
       @camera-on="onCameraOn"
       @error="camera.onError"
     />
-    <CameraTrouble v-if="failure" :failure class="absolute inset-x-4 top-24" @retry="camera.restart" />
-    <LensPicker v-if="camera.lenses.length > 1" v-model="camera.lensId" :lenses="camera.lenses" class="absolute top-16 right-3" />
+    <CameraTrouble v-if="failure" :failure class="absolute inset-x-4 top-18" @retry="camera.restart" />
+    <ScanRegion v-else :view :marks :is-ready="state === 'ready'" @choose="choose" />
+    <div class="absolute top-3 right-3 flex gap-2">
+      <CameraControls
+        v-if="camera.video"
+        v-model:torch="camera.torch"
+        v-model:zoom="camera.zoom"
+        :has-torch="camera.abilities.torch"
+        :zooms="camera.zooms"
+      />
+      <LensPicker v-if="camera.lenses.length > 1" v-model="camera.lensId" :lenses="camera.lenses" />
+      <slot name="controls" />
+    </div>
   </div>
 </template>

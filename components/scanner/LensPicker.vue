@@ -4,7 +4,7 @@ const lensId = defineModel<string>({ required: true })
 </script>
 
 <template>
-  <label class="grid size-11 place-items-center rounded-full bg-black/60 text-white focus-within:outline-2">
+  <label class="over-camera relative focus-within:outline-2">
     <UIcon name="i-lucide-switch-camera" class="size-5" />
     <select v-model="lensId" aria-label="Camera" class="absolute inset-0 cursor-pointer bg-default text-default opacity-0">
       <option value="">Rear camera</option>

@@ -7,8 +7,8 @@ let canvas: OffscreenCanvasRenderingContext2D | null | undefined
 
 /** The frame as the holder sees it. The result may share memory with the next one's. */
 export async function greyOfFrame(frame: Frame): Promise<Grey> {
-  if (frame instanceof ImageBitmap) return drawn(frame, frame.width, frame.height)
-  return (await copied(frame)) ?? drawn(frame, frame.displayWidth, frame.displayHeight)
+  if (frame instanceof ImageBitmap) return greyOfDrawing(frame, frame.width, frame.height)
+  return (await copied(frame)) ?? greyOfDrawing(frame, frame.displayWidth, frame.displayHeight)
 }
 
 /** A camera's first plane is its brightness, so most frames need no conversion at all. */
@@ -39,11 +39,15 @@ function turned(grey: Grey, degrees: number): Grey {
   return { data: upright, width: height, height: width }
 }
 
-function drawn(frame: Frame, width: number, height: number): Grey {
+export function greyOfDrawing(frame: Frame, width: number, height: number): Grey {
   if (canvas?.canvas.width !== width || canvas.canvas.height !== height) {
     canvas = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })
   }
   if (!canvas) throw new Error('This browser gives the decoder no canvas.')
+  // A transparent background would count as black, like the code on it.
+  canvas.fillStyle = '#fff'
+  canvas.fillRect(0, 0, width, height)
+  canvas.imageSmoothingQuality = 'high'
   canvas.drawImage(frame, 0, 0, width, height)
   return greyOfPixels(canvas.getImageData(0, 0, width, height).data, width, height)
 }

@@ -4,7 +4,7 @@ import { useDesk } from '~/composables/useDesk'
 import { useRemote } from '~/composables/useRemote'
 import { usePhoneStore } from '~/stores/phone'
 
-const TABS = { '': 'Overview', '/guests': 'Guests', '/stands': 'Stands', '/devices': 'Devices' }
+const TABS = { '': 'Overview', '/guests': 'Guests', '/stands': 'Stands', '/devices': 'Devices', '/settings': 'Settings' }
 
 const phone = usePhoneStore()
 const { eventId, api, page } = useDesk()
@@ -33,6 +33,6 @@ async function scanHere(): Promise<void> {
       </NuxtLink>
     </nav>
     <FailureNote :message="event.error" />
-    <NuxtPage v-if="event.data" :event="event.data" />
+    <NuxtPage v-if="event.data" :event="event.data" @changed="event.reload" />
   </PageBody>
 </template>

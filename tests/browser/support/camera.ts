@@ -4,7 +4,15 @@ import { encode } from 'uqr'
 export function installCamera() {
   const canvas = Object.assign(document.createElement('canvas'), { width: 1280, height: 720 })
   const paper = canvas.getContext('2d', { willReadFrequently: true })
-  const camera = (window.camera = { codes: [], asked: [], tracks: [], isFrozen: false, error: undefined, onTrack: undefined })
+  const camera = (window.camera = {
+    codes: [],
+    fps: 10,
+    asked: [],
+    tracks: [],
+    isFrozen: false,
+    error: undefined,
+    onTrack: undefined,
+  })
 
   camera.paint = () => {
     paper.fillStyle = '#9aa'
@@ -23,7 +31,11 @@ export function installCamera() {
   }
   camera.paint()
   // A canvas gives a frame only when it is drawn on. Ten a second leave the cores to the tests.
-  setInterval(() => camera.isFrozen || paper.fillRect(0, 0, 1, 1), 100)
+  const tick = () => {
+    setTimeout(tick, 1000 / camera.fps)
+    if (!camera.isFrozen) (camera.onTick ?? (() => paper.fillRect(0, 0, 1, 1)))(paper)
+  }
+  tick()
 
   if (!navigator.mediaDevices) return
   navigator.mediaDevices.getUserMedia = async ({ video }) => {

@@ -34,7 +34,7 @@ const importing = useTask(async (file: File) => {
       <FileButton
         :label="importing.busy ? 'Importing…' : 'Choose a guest list'"
         accept=".csv,.tsv,.txt,text/csv"
-        :busy="importing.busy"
+        :loading="importing.busy"
         @pick="importing.run"
       />
       <FailureNote :message="importing.error" />

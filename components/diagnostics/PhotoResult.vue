@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { FORMAT_NAMES } from '#shared/codes/formats'
+import type { PhotoTrial } from '~/composables/usePhotoTrials'
+
+defineProps<{ trial: PhotoTrial }>()
+</script>
+
+<template>
+  <li data-testid="photo-result" :data-file="trial.file" class="space-y-1 text-sm">
+    <p class="flex justify-between gap-3">
+      <b class="text-highlighted">{{ trial.file }}</b>
+      <span v-if="trial.ms" class="shrink-0 text-muted">{{ Math.round(trial.ms) }} ms</span>
+    </p>
+    <div v-for="{ text, format } in trial.sightings" :key="text">
+      <UBadge :label="FORMAT_NAMES[format]" />
+      <p data-testid="photo-code" :data-format="format" class="font-mono whitespace-pre-wrap" v-text="text" />
+    </div>
+    <p v-if="trial.sightings.length === 0" class="text-error">{{ trial.fault ?? 'No code was found.' }}</p>
+  </li>
+</template>

@@ -1,0 +1,59 @@
+import type { Format } from '#shared/codes/formats'
+import { Aim, type Mark } from '~/scanner/aim'
+import { runFrameLoop, type Look } from '~/scanner/frame-loop'
+import type { Sighting } from '~/scanner/read'
+import type { Grey } from '~/scanner/reading/grey'
+import type { Size } from '~/scanner/view'
+import { useInstallStore } from '~/stores/install'
+import type { Camera } from './useCamera'
+import { useDecoder } from './useDecoder'
+
+interface Options {
+  view: Size
+  isPaused: () => boolean
+  formats: () => Format[]
+  onCode: (code: Sighting) => void
+  onLook: (look: Look) => void
+  onMiss: (picture: Grey) => void
+}
+
+/** Decodes the camera's frames, and reports each code that the holder aims at once. */
+export function useFrameScanner(camera: Camera, { view, isPaused, formats, onCode, onLook, onMiss }: Options) {
+  const decoder = useDecoder()
+  const aim = new Aim()
+  const state = ref<'starting' | 'ready' | 'failed'>('starting')
+  const marks = shallowRef<Mark[]>([])
+  const install = useInstallStore()
+
+  function see(video: HTMLVideoElement, look: Look): boolean {
+    state.value = 'ready'
+    const aimed = aim.update(look, { width: video.videoWidth, height: video.videoHeight }, view)
+    if (aimed.chosen) onCode(aimed.chosen)
+    if (aimed.marks.length + marks.value.length > 0) marks.value = aimed.marks
+    if (install.isSecondReaderStored && decoder.canTakeHardPass) void decoder.loadSecondReader()
+    onLook(look)
+    return aimed.isServed
+  }
+
+  watch([() => camera.video, isPaused], ([video], _, onCleanup) => {
+    state.value = 'starting'
+    marks.value = []
+    if (!video || isPaused()) return
+    const stop = new AbortController()
+    onCleanup(() => stop.abort())
+    const onFault = () => (state.value = 'failed')
+    void runFrameLoop(
+      video,
+      decoder,
+      { formats, onMiss, onFault, onFrozen: camera.restart, onLook: look => see(video, look) },
+      stop.signal,
+    )
+  })
+
+  function choose(code: Sighting): void {
+    aim.take(code.text, performance.now())
+    onCode(code)
+  }
+
+  return { state, marks, choose, readAfresh: () => aim.readAfresh() }
+}

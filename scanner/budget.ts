@@ -1,0 +1,59 @@
+// A cheap pass that takes longer cannot keep up with the camera: the phone is slow, or hot.
+const SLOW_MS = 30
+const IDLE_AFTER_MS = 3000
+const IDLE_DECODE_EVERY_MS = 1000
+// An ordinary badge is read sooner than this, and then needs no harder pass.
+const CHEAP_HEAD_START_MS = 120
+const ROUNDS_WHILE_STILL = 2
+
+/** How much work the scanner may do. It saves a slow phone's main thread and an idle door's battery. */
+export class Budget {
+  #cheapMs = 0
+  #changedAt = 0
+  #decodedAt = -Infinity
+  #servedAt = -Infinity
+  #hardAllowedAt = 0
+  #hardRoundsLeft = ROUNDS_WHILE_STILL
+  /** Whose turn it is among the hard passes. */
+  turn = 0
+
+  /** Every frame is still compared with the last, so an idle door wakes on the first one that differs. */
+  maySkip(at: number): boolean {
+    return at - this.#changedAt > IDLE_AFTER_MS && at - this.#decodedAt < IDLE_DECODE_EVERY_MS
+  }
+
+  wantsHardPass(at: number): boolean {
+    return this.#hardRoundsLeft > 0 && at >= this.#hardAllowedAt && at - this.#servedAt > CHEAP_HEAD_START_MS
+  }
+
+  /** `isServed`: the pass read the code that is aimed at. Returns how long to rest before the next frame. */
+  afterCheapPass(
+    { ms, hasChanged, wasSkipped }: { ms: number; hasChanged: boolean; wasSkipped: boolean },
+    isServed: boolean,
+    at: number,
+  ): number {
+    if (hasChanged) this.wake(at)
+    if (isServed) this.#servedAt = at
+    if (wasSkipped) return 0
+    this.#decodedAt = at
+    this.#cheapMs += (ms - this.#cheapMs) / 10
+    return this.#isSlow ? this.#cheapMs / 2 : 0
+  }
+
+  afterHardPass({ ms, round }: { ms: number; round: number }, isServed: boolean, at: number): void {
+    this.#hardAllowedAt = at + ms * (this.#isSlow ? 2 : 0.5)
+    // A pass that reads the badge keeps the turn, or a badge held in view would seem to have left.
+    if (isServed) return
+    this.turn++
+    this.#hardRoundsLeft -= 1 / round
+  }
+
+  wake(at: number): void {
+    this.#changedAt = at
+    this.#hardRoundsLeft = ROUNDS_WHILE_STILL
+  }
+
+  get #isSlow(): boolean {
+    return this.#cheapMs > SLOW_MS
+  }
+}
