@@ -1,19 +1,111 @@
-import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader'
+import {
+  BINARIZERS,
+  CHARACTER_SETS,
+  CONTENT_TYPES,
+  EAN_ADD_ON_SYMBOLS,
+  TEXT_MODES,
+  prepareZXingModule,
+  type ZXingReaderModule,
+  type ZXingReaderOptions,
+  type ZXingReadResult,
+} from 'zxing-wasm/reader'
 import wasmUrl from 'zxing-wasm/reader/zxing_reader.wasm?url'
+import type { Format } from '#shared/codes/formats'
 import type { Sighting } from '../read'
 import type { Grey } from './grey'
+import { ZXING_NAMES } from './symbologies'
 
-// Left to itself, the library fetches its wasm from a CDN.
-prepareZXingModule({ overrides: { locateFile: () => wasmUrl } })
+export const ZXING_WASM_URL: string = wasmUrl
 
-export async function readWithZxing({ data, width, height }: Grey): Promise<Sighting[]> {
-  const pixels = new Uint8ClampedArray(data.length * 4)
-  for (let from = 0; from < data.length; from++) pixels.fill(data[from] as number, from * 4, from * 4 + 4)
-  const results = await readBarcodes(new ImageData(pixels, width, height), { formats: ['QRCode'], textMode: 'Plain' })
-  return results.map(({ text, contentType, position: { topLeft, topRight, bottomRight, bottomLeft } }) => ({
-    text,
-    format: 'qr_code',
-    gs1: contentType === 'GS1',
-    corners: [topLeft, topRight, bottomRight, bottomLeft].map(({ x, y }) => ({ x: x / width, y: y / height })),
-  }))
+export type Effort = Partial<ZXingReaderOptions>
+
+export const GLOBAL_THRESHOLD: Effort = { binarizer: BINARIZERS.indexOf('GlobalHistogram') }
+
+const OPTIONS: Omit<ZXingReaderOptions, 'formats'> = {
+  tryHarder: true,
+  tryRotate: false,
+  tryInvert: false,
+  tryDownscale: true,
+  tryDenoise: false,
+  binarizer: BINARIZERS.indexOf('LocalAverage'),
+  isPure: false,
+  downscaleThreshold: 500,
+  downscaleFactor: 3,
+  minLineCount: 2,
+  maxNumberOfSymbols: 255,
+  validateOptionalChecksum: false,
+  returnErrors: false,
+  eanAddOnSymbol: EAN_ADD_ON_SYMBOLS.indexOf('Ignore'),
+  textMode: TEXT_MODES.indexOf('Plain'),
+  characterSet: CHARACTER_SETS.indexOf('Unknown'),
+  tryCode39ExtendedMode: true,
+}
+
+let compiled: WebAssembly.Module | undefined
+let starting: Promise<ZXingReaderModule> | undefined
+let plane = { address: 0, size: 0 }
+
+/** Spares this worker its own download and compilation. Call it before the first read. */
+export function useCompiledZxing(module: WebAssembly.Module): void {
+  compiled = module
+}
+
+/** zxing's answers as they come: those of linear formats are still to be confirmed. */
+export async function readWithZxing(picture: Grey, formats: readonly Format[], effort: Effort = {}): Promise<Sighting[]> {
+  // To zxing, no formats means all of them.
+  if (formats.length === 0) return []
+  const zxing = await (starting ??= start())
+  const { data, width, height } = picture
+  reserve(zxing, data.length)
+  zxing.HEAPU8.set(data, plane.address)
+  const names = formats.flatMap(format => ZXING_NAMES[format]).join()
+  const results = zxing.readBarcodesFromPixmap(plane.address, width, height, { ...OPTIONS, ...effort, formats: names })
+  try {
+    return Array.from({ length: results.size() }, (_, index) => results.get(index)).flatMap(result =>
+      result?.isValid ? sightingOf(result, picture, formats) : [],
+    )
+  } finally {
+    results.delete()
+  }
+}
+
+function start(): Promise<ZXingReaderModule> {
+  const module = compiled
+  return new Promise<ZXingReaderModule>((resolve, reject) => {
+    const overrides = module
+      ? {
+          instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) {
+            WebAssembly.instantiate(module, imports).then(receive, reject)
+            return {}
+          },
+        }
+      : // Left to itself, the library fetches its wasm from a CDN.
+        { locateFile: () => ZXING_WASM_URL }
+    prepareZXingModule({ overrides, fireImmediately: true }).then(resolve, reject)
+  }).catch((error: unknown) => {
+    starting = undefined
+    throw error
+  })
+}
+
+function reserve(zxing: ZXingReaderModule, size: number): void {
+  if (size <= plane.size) return
+  zxing._free(plane.address)
+  const address = zxing._malloc(size)
+  plane = { address, size: address && size }
+  if (!address) throw new Error('The picture is too large for the decoder.')
+}
+
+function sightingOf(result: ZXingReadResult, { width, height }: Grey, formats: readonly Format[]): Sighting[] {
+  const names: string[] = [result.format, result.symbology]
+  const format =
+    result.symbology === 'QRCode'
+      ? 'qr_code'
+      : result.symbology === 'Aztec'
+        ? 'aztec'
+        : formats.find(format => ZXING_NAMES[format].some(name => names.includes(name)))
+  if (!format) return []
+  const { topLeft, topRight, bottomRight, bottomLeft } = result.position
+  const corners = [topLeft, topRight, bottomRight, bottomLeft].map(({ x, y }) => ({ x: x / width, y: y / height }))
+  return [{ text: result.text, format, gs1: CONTENT_TYPES[result.contentType] === 'GS1', corners }]
 }

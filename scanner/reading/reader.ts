@@ -1,0 +1,6 @@
+import type { Format } from '#shared/codes/formats'
+import type { Sighting } from '../read'
+import type { Grey } from './grey'
+
+/** Finds all the codes it can, leaves the picture as it is, and returns only texts that it has checked. */
+export type Reader = (picture: Grey, formats: readonly Format[]) => Promise<Sighting[]>
