@@ -70,3 +70,14 @@ export function turned(picture: Grey, angle: number): View {
   const centre = { x: width / 2, y: height / 2 }
   return viewOf(picture, { centre, width: width * cos + height * sin, height: width * sin + height * cos, angle }, 1)
 }
+
+export function halved({ data, width, height }: Grey): Grey {
+  const half = blank(width >> 1, height >> 1)
+  for (let y = 0, to = 0; y < half.height; y++) {
+    for (let x = 0, at = 2 * y * width; x < half.width; x++, at += 2) {
+      const upper = (data[at] as number) + (data[at + 1] as number)
+      half.data[to++] = (upper + (data[at + width] as number) + (data[at + width + 1] as number) + 2) >> 2
+    }
+  }
+  return half
+}

@@ -1,25 +1,41 @@
 import type { Sighting } from '../read'
-import { sharpened, withGamma } from './filters'
+import { blurred, sharpened, withGamma } from './filters'
 import type { Grey } from './grey'
-import type { Reader } from './reader'
+import { distinct, type Reader } from './reader'
 import { viewOf } from './resampling'
+import { tracingReader } from './tracing/tracing-reader'
 import { claimsOfWechat, type Claim } from './wechat'
 import { readWithZxing } from './zxing'
+
+const CLOSE_UP_SIDES = [300, 200, 450]
+const FILTERS: ((picture: Grey) => Grey)[] = [
+  picture => picture,
+  picture => sharpened(picture, 3, 2),
+  picture => withGamma(blurred(picture, 1), 2),
+  picture => withGamma(blurred(picture, 1), 0.5),
+]
 
 export const secondReader: Reader = async (picture, formats) => {
   if (!formats.includes('qr_code')) return []
   const sightings: Sighting[] = []
   for (const claim of claimsOfWechat(picture)) sightings.push(...(await checked(claim, picture)))
-  return sightings
+  return distinct(sightings)
 }
 
-/** Only what zxing reads in the place of a claim is returned, so the claim's own text never reaches anyone. */
+/**
+ * WeChat's decoder garbles what is not ASCII and at times makes a text up. So a claim only says where to look closely:
+ * what is returned is what zxing reads there, with its own error correction and character sets.
+ */
 export async function checked({ region }: Claim, whole: Grey): Promise<Sighting[]> {
-  for (const side of [400, 250, 600]) {
-    const { picture, placed } = viewOf(whole, region, side / Math.max(region.width, region.height))
-    for (const variant of [picture, sharpened(picture, 4, 2), withGamma(picture, 2), withGamma(picture, 0.5)]) {
-      const sightings = await readWithZxing(variant, ['qr_code'], { tryInvert: true })
-      if (sightings.length > 0) return sightings.map(placed)
+  const roomy = { ...region, width: region.width * 1.2, height: region.height * 1.2 }
+  for (const side of CLOSE_UP_SIDES) {
+    const { picture, placed } = viewOf(whole, roomy, side / Math.max(roomy.width, roomy.height, 1))
+    for (const filter of FILTERS) {
+      const closeUp = filter(picture)
+      for (const read of [readWithZxing, tracingReader]) {
+        const sightings = await read(closeUp, ['qr_code'])
+        if (sightings.length > 0) return sightings.map(placed)
+      }
     }
   }
   return []
