@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { test } from '../../tests/browser/support/test'
 import { quantile, round } from '../figures'
 import { openStock } from './stock'
@@ -18,10 +18,7 @@ async function readWithFoyer(phone, path, index) {
   const result = phone.find('photo-result').nth(index)
   await result.waitFor({ timeout: 120_000 })
   return result.evaluate(row => ({
-    codes: [...row.querySelectorAll('[data-testid=photo-code]')].map(code => ({
-      text: code.textContent,
-      format: code.dataset.format,
-    })),
+    codes: [...row.querySelectorAll('[data-testid=photo-code]')].map(code => code.textContent),
     ms: Number(/(\d+) ms/.exec(row.querySelector('span')?.textContent)?.[1] ?? 0),
   }))
 }
@@ -31,6 +28,12 @@ function wrongTexts(texts, truth, file) {
   const isComplete = file.startsWith('no-code') || (truth?.texts?.length > 0 && truth.texts.length >= (truth.codes ?? 1))
   const plain = text => text.replace(/\r\n?/g, '\n').trim()
   return isComplete ? texts.filter(text => !truth?.texts?.map(plain).includes(plain(text))) : []
+}
+
+/** Its folder, and its format where the name starts with one. */
+function groupOf(file) {
+  const format = /^(aztec|code\d+|datamatrix|pdf417|ean|upc|itf|codabar|databar)/i.exec(basename(file))?.[0]
+  return format && !file.startsWith('no-code') ? `${dirname(file)}, ${format}` : dirname(file)
 }
 
 test('photos: how many are read', async ({ newPhone }) => {
@@ -58,11 +61,11 @@ test('photos: how many are read', async ({ newPhone }) => {
     )
     if (wrong.length > 0) console.log(`${file}: Foyer read ${JSON.stringify(wrong)}`)
     if (theirs.length > 0 && codes.length === 0) console.log(`${file}: only stock read it`)
-    results.push({ file, theirs, codes, ms, wrong, theirWrong: wrongTexts(theirs, truth, file), format: truth?.format })
+    results.push({ file, theirs, codes, ms, wrong, theirWrong: wrongTexts(theirs, truth, file) })
   }
 
   const rows = {}
-  for (const [name, group] of Map.groupBy(results, ({ file, format }) => [dirname(file), format].filter(Boolean).join(', '))) {
+  for (const [name, group] of Map.groupBy(results, ({ file }) => groupOf(file))) {
     const count = key => group.filter(result => result[key].length > 0).length
     const times = group.map(({ ms }) => ms)
     rows[name] = {

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs'
-import { ZOE } from '../support/fair'
+import { INES, OMAR, ZOE } from '../support/fair'
 import { qrModules } from './support/camera'
 import { expect, PHONE, test } from './support/test'
 
@@ -45,3 +45,112 @@ for (const [error, message] of [
     await door.scanning()
   })
 }
+
+/** Runs in the page: a phone with two rear lenses, a torch and a zoom. Like iOS, it lists no lens before permission. */
+function stageLenses() {
+  const id = name => `${name}-${localStorage.idEra ?? 1}`
+  const lenses = () => ['Ultra wide', 'Main'].map(label => ({ kind: 'videoinput', label, deviceId: id(label) }))
+  if (!navigator.mediaDevices) return
+  navigator.mediaDevices.enumerateDevices = async () => (window.camera.tracks.length > 0 ? lenses() : [])
+  window.camera.error = ({ deviceId }) =>
+    deviceId && !lenses().some(lens => lens.deviceId === deviceId.exact) && 'OverconstrainedError'
+  window.camera.onTrack = track => {
+    track.getCapabilities = () => ({ torch: true, zoom: { min: 1, max: 8 } })
+    track.applyConstraints = async ({ advanced: [wish] }) => void (window.camera.applied = wish)
+  }
+}
+
+const cameraState = ({ page }, key) => page.evaluate(name => window.camera[name], key)
+
+test('the rear camera is asked for at 720p; a chosen lens is remembered, even when its id goes stale', async ({
+  pairedPhone,
+}) => {
+  const door = await pairedPhone({ role: 'door' }, { before: stageLenses })
+  expect(await cameraState(door, 'asked')).toEqual([
+    { facingMode: 'environment', width: { ideal: 1280 }, height: { ideal: 720 } },
+  ])
+  await door.page.getByLabel('Camera').selectOption('Main')
+  await expect.poll(async () => (await cameraState(door, 'asked')).at(-1).deviceId).toEqual({ exact: 'Main-1' })
+
+  await door.page.evaluate(() => (localStorage.idEra = 2))
+  await door.page.reload()
+  await expect
+    .poll(async () => (await cameraState(door, 'asked')).map(({ deviceId }) => deviceId?.exact))
+    .toEqual(['Main-1', undefined, 'Main-2'])
+  await door.checkIn(ZOE)
+})
+
+test('torch and zoom are set on the live track; hiding the app puts out the torch and frees camera and screen', async ({
+  pairedPhone,
+}) => {
+  const stageWakeLock = () => {
+    const request = async () => {
+      window.isAwake = true
+      return Object.assign(new EventTarget(), { type: 'screen', release: async () => (window.isAwake = false) })
+    }
+    Object.defineProperty(navigator, 'wakeLock', { value: { request } })
+  }
+  const door = await pairedPhone({ role: 'door' }, { before: `(${stageLenses})(); (${stageWakeLock})()` })
+  const setVisibility = value =>
+    door.page.evaluate(state => {
+      Object.defineProperty(document, 'visibilityState', { value: state, configurable: true })
+      document.dispatchEvent(new Event('visibilitychange'))
+    }, value)
+  const state = () =>
+    door.page.evaluate(() => ({
+      ...window.camera.applied,
+      isAwake: window.isAwake,
+      tracks: window.camera.tracks.map(({ readyState }) => readyState),
+    }))
+
+  await door.button('Torch').click()
+  await door.button('Zoom').click()
+  await expect.poll(state).toEqual({ torch: true, zoom: 1.5, isAwake: true, tracks: ['live'] })
+  await setVisibility('hidden')
+  await expect.poll(state).toEqual({ torch: false, zoom: 1.5, isAwake: false, tracks: ['ended'] })
+  await setVisibility('visible')
+  await door.checkIn(ZOE)
+  await expect.poll(state).toEqual({ torch: false, zoom: 1.5, isAwake: true, tracks: ['ended', 'live'] })
+})
+
+test('a frozen picture restarts the camera', async ({ door }) => {
+  await door.page.evaluate(() => (window.camera.isFrozen = true))
+  await expect.poll(() => cameraState(door, 'asked')).toHaveLength(2)
+  await door.checkIn(ZOE)
+})
+
+test('a native detector that reads nothing, and a decoder that fails to load, then crashes, then dies, stop nobody', async ({
+  newPhone,
+  fair,
+}) => {
+  const door = await newPhone({
+    serviceWorkers: 'block',
+    before: () => {
+      window.BarcodeDetector = Object.assign(
+        function () {
+          this.detect = async () => []
+        },
+        { getSupportedFormats: async () => ['qr_code'] },
+      )
+      window.workers = []
+      window.Worker = class extends Worker {
+        constructor(...args) {
+          super(...args)
+          window.workers.push(this)
+        }
+      }
+    },
+  })
+  door.network.rewrite = ({ url }, reply) =>
+    url.endsWith('.wasm') && reply.writeHead(200, { 'content-type': 'text/html' }).end('Log in')
+  await door.pair(await fair.invite({ role: 'door' }))
+  await expect(door.find('camera-trouble')).toContainText('The decoder did not start')
+  await expect(door.find('scanner')).toHaveAttribute('data-state', 'failed')
+  door.network.rewrite = undefined
+  await door.checkIn(ZOE)
+
+  await door.page.evaluate(() => window.workers.forEach(worker => worker.dispatchEvent(new ErrorEvent('error'))))
+  await door.checkIn(OMAR)
+  await door.page.evaluate(() => window.workers.forEach(worker => worker.terminate()))
+  await door.checkIn(INES)
+})

@@ -45,6 +45,15 @@ test("a door's screens are accessible", async ({ newPhone, fair }) => {
   await inspect(door, 'already-in', 'Already in:')
   await door.show(OMAR.code)
   await inspect(door, 'cancelled', OMAR.name)
+  await door.show(
+    { text: INES.code, y: 0.2, size: 130 },
+    { text: 'OTHER', y: 0.36, size: 100, x: 0.4 },
+    { text: 'THIRD', y: 0.36, size: 100, x: 0.6 },
+  )
+  await inspect(door, 'several', 'Several codes')
+  await door.open('/diagnostics')
+  await door.button('Test the camera').click()
+  await inspect(door, 'diagnostics', 'Cheap pass')
   await door.open('/phone')
   await inspect(door, 'device', 'Waiting for the network')
   await door.context.addInitScript(() => (window.camera.error = 'NotAllowedError'))
@@ -89,6 +98,8 @@ for (const [size, options] of Object.entries({ laptop: LAPTOP, phone: SMALL_PHON
     await tab('Devices')
     await desk.button('Make an invite').click()
     await inspect(desk, `devices-${size}`, 'Open invites')
+    await tab('Settings')
+    await inspect(desk, `settings-${size}`, 'Kinds of code')
   })
 }
 

@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest'
+import { Budget } from '~/scanner/budget'
+import { Motion } from '~/scanner/decoder/motion'
+
+/** Runs a camera at 30 frames a second against the budget, and counts the work that it allows. */
+function run(budget, from, to, { hasChanged = false, ms = 5, isServed = false } = {}) {
+  const work = { decoded: 0, hard: 0, restMs: 0 }
+  for (let at = from; at < to; at += 33) {
+    const wasSkipped = budget.maySkip(at) && !hasChanged
+    if (!wasSkipped) work.decoded++
+    work.restMs = budget.afterCheapPass({ ms, hasChanged, wasSkipped }, isServed, at)
+    if (budget.wantsHardPass(at) && ++work.hard) budget.afterHardPass({ ms: 100, round: 8 }, false, at)
+  }
+  return work
+}
+
+test('an idle door tries every hard pass, then decodes about once a second, and wakes on the first changed frame', () => {
+  const budget = new Budget()
+  expect(run(budget, 0, 10_000).hard).toBeGreaterThanOrEqual(8)
+  const idle = run(budget, 10_000, 20_000)
+  expect(idle.hard).toBe(0)
+  expect(idle.decoded).toBeLessThanOrEqual(10)
+  expect(run(budget, 20_000, 20_001, { hasChanged: true })).toMatchObject({ decoded: 1, hard: 1 })
+})
+
+test('a slow phone rests between frames and runs fewer hard passes', () => {
+  const [fast, slow] = [5, 80].map(ms => run(new Budget(), 0, 10_000, { hasChanged: true, ms }))
+  expect(fast.restMs).toBe(0)
+  expect(slow.restMs).toBeGreaterThan(30)
+  expect(slow.hard).toBeLessThan(fast.hard / 2)
+})
+
+test('no hard pass runs while the cheap one reads the badge', () => {
+  expect(run(new Budget(), 0, 5000, { hasChanged: true, isServed: true }).hard).toBe(0)
+})
+
+test('a hard pass that reads the badge keeps its turn', () => {
+  const budget = new Budget()
+  for (const isServed of [false, true, true]) budget.afterHardPass({ ms: 100, round: 8 }, isServed, 0)
+  expect(budget.turn).toBe(1)
+})
+
+test('sensor noise is no motion, and a small new thing is', () => {
+  const frame = paint => ({
+    width: 640,
+    height: 360,
+    data: Uint8Array.from({ length: 640 * 360 }, (_, at) => paint(at % 640, Math.floor(at / 640))),
+  })
+  const noisy = () => 122 + Math.random() * 12
+  const motion = new Motion()
+  const frames = [frame(noisy), frame(noisy), frame((x, y) => (x > 300 && x < 340 && y > 160 && y < 200 ? 255 : noisy()))]
+  expect(frames.map(picture => motion.hasChanged(picture))).toEqual([true, false, true])
+})
