@@ -1,10 +1,9 @@
-import type { Outcome } from '#shared/admission/model'
-import type { LeadOutcome } from '#shared/api/scans'
+import type { LogOutcome } from '#shared/api/scans'
 
 export type Tone = 'success' | 'info' | 'warning' | 'error' | 'neutral'
 
 /** How each outcome looks, at the door and at the desk. */
-export const OUTCOME_LOOKS: Record<Outcome | LeadOutcome, { word: string; icon: string; tone: Tone }> = {
+export const OUTCOME_LOOKS: Record<LogOutcome, { word: string; icon: string; tone: Tone }> = {
   admitted: { word: 'Admitted', icon: 'i-lucide-circle-check', tone: 'success' },
   exited: { word: 'Checked out', icon: 'i-lucide-log-out', tone: 'info' },
   already_in: { word: 'Already in', icon: 'i-lucide-repeat', tone: 'warning' },
@@ -14,6 +13,7 @@ export const OUTCOME_LOOKS: Record<Outcome | LeadOutcome, { word: string; icon: 
   on_hold: { word: 'On hold', icon: 'i-lucide-circle-pause', tone: 'warning' },
   wrong_gate: { word: 'Wrong gate', icon: 'i-lucide-signpost', tone: 'warning' },
   outside_hours: { word: 'Closed', icon: 'i-lucide-clock', tone: 'warning' },
+  undone: { word: 'Undo', icon: 'i-lucide-undo-2', tone: 'neutral' },
   lead_captured: { word: 'Lead', icon: 'i-lucide-contact', tone: 'neutral' },
   not_shared: { word: 'Not shared', icon: 'i-lucide-eye-off', tone: 'neutral' },
 }

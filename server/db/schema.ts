@@ -2,7 +2,7 @@ import type { Kysely, Transaction } from 'kysely'
 import type { Direction, EntryRule, GuestStatus, Outcome } from '#shared/admission/model'
 import type { LeadSource } from '#shared/api/leads'
 import type { Grant } from '#shared/api/pairing'
-import type { LeadOutcome } from '#shared/api/scans'
+import type { LogOutcome } from '#shared/api/scans'
 
 // Types that SQLite and PostgreSQL read alike: times are UTC milliseconds, flags are integers, lists are JSON text.
 export type Flag = 0 | 1
@@ -42,6 +42,14 @@ export interface GuestRow {
   ticketType: string
   status: GuestStatus
   shares: Flag
+  /** Shown at the door with the verdict, such as "VIP" or "Check ID". */
+  attention: string
+  /** The guest list's other columns, by heading. */
+  extra: Json
+  search: string
+  /** These two follow from the scan log, and are kept here to be counted quickly. */
+  checkedInAt: number | null
+  inside: Flag
   erasedAt: number | null
 }
 
@@ -101,9 +109,18 @@ export interface ScanRow {
   claimedAt: number
   receivedAt: number
   /** The server's first answer. It never changes. */
-  outcome: Outcome | LeadOutcome
+  outcome: LogOutcome
   shown: Outcome | null
+  /** Why the door admitted a guest whom the rules refuse. */
+  override: string | null
+  /** In an undo: the scan that it takes back, which may not have arrived yet. */
+  undoes: string | null
+  undone: Flag
+  /** Which way the effective verdict let someone pass, unless it was undone. */
+  passed: Direction | null
   conflict: Flag
+  /** When an organiser marked the conflict as seen. */
+  reviewedAt: number | null
 }
 
 /** Something that a stand learnt about a person. A lead is all the entries about one person. */

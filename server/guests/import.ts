@@ -1,19 +1,16 @@
-import { randomUUID } from 'node:crypto'
 import { setImmediate } from 'node:timers/promises'
 import type { ImportReport } from '#shared/api/events'
-import { foldCode } from '#shared/codes/booking'
 import { inEvent, type EventWrite } from '../db/in-event'
 import type { CodeRow, Db, GuestRow } from '../db/schema'
 import { presentEvent } from '../events/events'
 import { resolveWaitingLeads } from '../leads/entries'
 import { loadBadges } from './badges'
 import { readGuestList, type Details, type ListedGuest } from './read-guest-list'
+import { changedGuestColumns, newCodeRow, newGuestRow } from './rows'
 import { ticketPrefixesOf } from './ticket-prefixes'
 
 // SQLite has one writer, so doors get their turn between these.
 const ROWS_PER_TRANSACTION = 500
-
-const NEW_GUEST = { name: '', email: '', company: '', ticketType: '', status: 'valid', shares: 1, erasedAt: null } as const
 
 export async function importGuests(db: Db, eventId: string, bytes: Buffer): Promise<ImportReport> {
   const { guests, skipped, warnings } = readGuestList(bytes)
@@ -41,16 +38,15 @@ async function storeGuests({ trx, event, next }: EventWrite, listed: ListedGuest
   for (const { row, code, details } of listed) {
     const badge = badgeFor(code)
     if (badge?.code !== code) {
-      const id = randomUUID()
-      const seq = next()
-      guests.push({ ...NEW_GUEST, ...details, id, eventId: event.id, seq, version: seq })
-      codes.push({ eventId: event.id, code, folded: foldCode(code), guestId: id, seq, revokedAt: null })
+      const guest = newGuestRow(event.id, next(), details)
+      guests.push(guest)
+      codes.push(newCodeRow(guest, guest.seq, code))
     } else if (badge.guest.erasedAt) {
       report.skipped.push({ row, reason: 'This guest was erased.' })
     } else if (differs(badge.guest, details)) {
       await trx
         .updateTable('guests')
-        .set({ ...details, version: next() })
+        .set(changedGuestColumns(badge.guest, details, next()))
         .where('id', '=', badge.guestId)
         .execute()
       report.updated++

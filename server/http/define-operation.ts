@@ -5,7 +5,8 @@ import type { Db } from '../db/schema'
 import { useInstallation } from '../installation'
 import { authorise, type Caller } from './access'
 import { readBytes, readJson } from './body'
-import { OPERATIONS, type Operation } from './operations'
+import type { Operation } from './operation'
+import { OPERATIONS } from './operations'
 
 type Name = keyof typeof OPERATIONS
 type ParamsOf<Path> = Path extends `${string}:${infer Rest}`

@@ -1,7 +1,8 @@
 import { toJsonSchema } from '@valibot/to-json-schema'
 import type * as v from 'valibot'
 import { Failure } from '#shared/api/replies'
-import { OPERATIONS, type Operation } from './operations'
+import type { Operation } from './operation'
+import { OPERATIONS } from './operations'
 
 export function describeApi(): object {
   const paths: Record<string, Record<string, object>> = {}
@@ -34,7 +35,7 @@ function describeOperation(path: string, { summary, who, body, documentedBody, q
     ],
     requestBody: body && { required: true, content: body === 'file' ? { '*/*': {} } : json(documentedBody ?? body) },
     responses: {
-      [status ?? 200]: { description: 'Done', content: reply && (typeof reply === 'string' ? { '*/*': {} } : json(reply)) },
+      [status ?? 200]: { description: 'Done', content: reply && (typeof reply === 'string' ? { [reply]: {} } : json(reply)) },
       default: { $ref: '#/components/responses/Failure' },
     },
   }

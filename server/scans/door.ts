@@ -1,5 +1,5 @@
 import { decide, inScanOrder, spentBy } from '#shared/admission/decide'
-import { directionOf, findConflicts } from '#shared/admission/history'
+import { directionOf, findConflicts, whereabouts } from '#shared/admission/history'
 import { isOutcome, type Gate, type Outcome } from '#shared/admission/model'
 import type { Scan } from '#shared/api/scans'
 import { flag, type ScanRow } from '../db/schema'
@@ -16,21 +16,39 @@ export async function answerDoor(log: Log, scans: Scan[]): Promise<Answer[]> {
   const answers = scans.map((scan): Answer => {
     const shown = scan.shown ?? null
     if (shown !== null && !isOutcome(shown)) return { reason: "shown must be a door's verdict." }
+    if (scan.override && shown !== 'admitted') return { reason: 'override needs shown to be admitted.' }
     const repeat = log.repeatOf(scan)
     const answer = repeat ?? judge(log, gates, scan, shown)
     if ('reason' in answer) return answer
 
     const { row } = answer
-    const before = repeat && asPassage(row)?.direction
-    if (shown && row.shown === null && row.deviceId === log.device.id) log.amend(row, { shown })
-    if (row.guestId && asPassage(row)?.direction !== before) moved.add(row.guestId)
-    if (!row.guestId && row.shown === 'admitted') log.amend(row, { conflict: 1 })
+    if (!repeat) noteMove(row, null)
+    if (row.undoes) amend(log.targetOf(scan), { undone: 1 })
+    else if (shown && row.shown === null && row.deviceId === log.device.id) amend(row, { shown })
     return { row, details: detailsOf(log, gates, row) }
   })
 
+  function amend(row: ScanRow | undefined, changes: Parameters<Log['amend']>[1]): void {
+    if (!row) return
+    const before = row.passed
+    log.amend(row, changes)
+    noteMove(row, before)
+  }
+
+  function noteMove(row: ScanRow, before: ScanRow['passed']): void {
+    if (row.passed === before) return
+    if (row.guestId) moved.add(row.guestId)
+    else log.amend(row, { conflict: flag(row.passed === 'in') })
+  }
+
   for (const guestId of moved) {
     flagConflicts(log, gates, guestId)
-    await trx.updateTable('guests').set({ version: next() }).where('id', '=', guestId).execute()
+    const { checkedInAt, isInside } = whereabouts(passagesIn(log.entriesOf(guestId)))
+    await trx
+      .updateTable('guests')
+      .set({ version: next(), checkedInAt, inside: flag(isInside) })
+      .where('id', '=', guestId)
+      .execute()
   }
   return answers
 }
@@ -41,6 +59,9 @@ function judge(log: Log, gates: Gate[], scan: Scan, shown: Outcome | null): Answ
   if (!gate) return { reason: 'gateId names no gate of this event.' }
 
   const found = log.badgeFor(scan.code)
+  const entry = { gateId: gate.id, guestId: found?.guestId ?? null }
+  if (scan.undoes) return { row: log.append(scan, { ...entry, outcome: 'undone', undoes: scan.undoes }) }
+
   const direction = directionOf(shown) ?? scan.direction ?? 'in'
   const history = found ? passagesIn(log.entriesOf(found.guestId)) : []
   // A report is judged at its place in time. A question is about now, and about all that is stored.
@@ -53,7 +74,7 @@ function judge(log: Log, gates: Gate[], scan: Scan, shown: Outcome | null): Answ
     at,
     timezone: log.write.event.timezone,
   })
-  return { row: log.append(scan, { outcome, shown, direction, gateId: gate.id, guestId: found?.guestId ?? null }) }
+  return { row: log.append(scan, { ...entry, outcome, shown, direction, override: scan.override ?? null }) }
 }
 
 function flagConflicts(log: Log, gates: Gate[], guestId: string): void {
@@ -72,13 +93,13 @@ function flagConflicts(log: Log, gates: Gate[], guestId: string): void {
 function detailsOf(log: Log, gates: Gate[], row: ScanRow) {
   const guest = log.badgeFor(row.code)?.guest
   if (!guest) return undefined
-  const { id, name, company, ticketType, status } = guest
+  const { id, name, company, ticketType, status, attention } = guest
   const others = () => inScanOrder(passagesIn(log.entriesOf(id).filter(other => other !== row)))
   const first =
     row.outcome === 'already_in'
       ? spentBy(entryRuleOf(gates, row), others(), row.receivedAt, log.write.event.timezone)
       : undefined
-  return { guest: { id, name, company, ticketType, status }, first }
+  return { guest: { id, name, company, ticketType, status, attention }, first }
 }
 
 function entryRuleOf(gates: Gate[], { gateId }: ScanRow) {

@@ -1,12 +1,14 @@
+import { directionOf } from '#shared/admission/history'
 import type { Scan, ScanResult } from '#shared/api/scans'
 import type { EventWrite } from '../db/in-event'
-import type { DeviceRow, ScanRow } from '../db/schema'
+import { flag, type DeviceRow, type ScanRow } from '../db/schema'
 import { loadBadges, type StoredBadge } from '../guests/badges'
 import { selectPassages } from './passages'
 
 export type Answer = { row: ScanRow; details?: Pick<ScanResult, 'guest' | 'first'> } | { reason: string }
 
-type Judgement = Pick<ScanRow, 'outcome'> & Partial<Pick<ScanRow, 'guestId' | 'gateId' | 'direction' | 'exhibitorId' | 'shown'>>
+type Judgement = Pick<ScanRow, 'outcome'> &
+  Partial<Pick<ScanRow, 'guestId' | 'gateId' | 'direction' | 'exhibitorId' | 'shown' | 'override' | 'undoes'>>
 
 /** The part of the scan log that one batch touches. It is read in a few queries, worked on in memory and saved at once. */
 export interface Log {
@@ -16,12 +18,14 @@ export interface Log {
   badgeFor: (code: string) => StoredBadge | undefined
   /** What an earlier scan with this id makes of this one. */
   repeatOf: (scan: Scan) => Answer | undefined
+  /** The scan that an undo names, if it has arrived. */
+  targetOf: (scan: Scan) => ScanRow | undefined
   /** This guest's entries: at least every passage, in the order of arrival. */
   entriesOf: (guestId: string) => ScanRow[]
   timeOf: (scan: Scan) => number
   append: (scan: Scan, judgement: Judgement) => ScanRow
   /** The only fields of an entry that ever change. */
-  amend: (row: ScanRow, changes: Partial<Pick<ScanRow, 'shown' | 'conflict'>>) => void
+  amend: (row: ScanRow, changes: Partial<Pick<ScanRow, 'shown' | 'undone' | 'conflict'>>) => void
   save: () => Promise<void>
 }
 
@@ -33,20 +37,19 @@ export async function openLog(write: EventWrite, device: DeviceRow, scans: Scan[
     event.id,
     scans.map(({ code }) => code),
   )
-  const repeats = await trx
+  const ids = scans.map(({ id }) => id)
+  const named = [...ids, ...scans.flatMap(({ undoes }) => undoes ?? [])]
+  const related = await trx
     .selectFrom('scans')
     .selectAll()
-    .where(
-      'id',
-      'in',
-      scans.map(({ id }) => id),
-    )
+    .where(has => has('id', 'in', named).or('undoes', 'in', ids))
     .execute()
-  const guestIds = [...scans.map(({ code }) => badgeFor(code)), ...repeats].flatMap(found => found?.guestId ?? [])
+  const guestIds = [...scans.map(({ code }) => badgeFor(code)), ...related].flatMap(found => found?.guestId ?? [])
   const passages = device.role === 'exhibitor' ? [] : await selectPassages(trx, guestIds)
 
-  const byId = new Map([...passages, ...repeats].toSorted((a, b) => a.seq - b.seq).map(row => [row.id, row]))
+  const byId = new Map([...passages, ...related].toSorted((a, b) => a.seq - b.seq).map(row => [row.id, row]))
   const byGuest = Map.groupBy(byId.values(), ({ guestId }) => guestId)
+  const undoneIds = new Set(related.filter(({ eventId }) => eventId === event.id).map(({ undoes }) => undoes))
   const appended = new Set<ScanRow>()
   const amended = new Set<ScanRow>()
   const timeOf = (scan: Scan) => Math.min(Date.parse(scan.scannedAt), now)
@@ -58,6 +61,11 @@ export async function openLog(write: EventWrite, device: DeviceRow, scans: Scan[
     badgeFor,
     timeOf,
     entriesOf: guestId => byGuest.get(guestId) ?? [],
+
+    targetOf({ undoes }) {
+      const row = undoes ? byId.get(undoes) : undefined
+      return row?.eventId === event.id && row.gateId ? row : undefined
+    },
 
     repeatOf(scan) {
       const row = byId.get(scan.id)
@@ -83,9 +91,16 @@ export async function openLog(write: EventWrite, device: DeviceRow, scans: Scan[
         direction: null,
         exhibitorId: null,
         shown: null,
+        override: null,
+        undoes: null,
+        undone: flag(undoneIds.has(scan.id) && !judgement.exhibitorId),
+        passed: null,
         conflict: 0,
+        reviewedAt: null,
         ...judgement,
       }
+      row.passed = passedIn(row)
+      undoneIds.add(row.undoes)
       byId.set(row.id, row)
       byGuest.set(row.guestId, [...(byGuest.get(row.guestId) ?? []), row])
       appended.add(row)
@@ -94,6 +109,7 @@ export async function openLog(write: EventWrite, device: DeviceRow, scans: Scan[
 
     amend(row, changes) {
       Object.assign(row, changes)
+      row.passed = passedIn(row)
       if (!appended.has(row)) amended.add(row)
     },
 
@@ -103,8 +119,13 @@ export async function openLog(write: EventWrite, device: DeviceRow, scans: Scan[
           .insertInto('scans')
           .values([...appended])
           .execute()
-      for (const { id, shown, conflict } of amended)
-        await trx.updateTable('scans').set({ shown, conflict }).where('id', '=', id).execute()
+      for (const { id, shown, undone, passed, conflict } of amended)
+        await trx.updateTable('scans').set({ shown, undone, passed, conflict }).where('id', '=', id).execute()
     },
   }
+}
+
+/** The effective verdict is what the door showed, or else the server's first answer. */
+function passedIn({ shown, outcome, undone }: ScanRow): ScanRow['passed'] {
+  return undone ? null : (directionOf(shown ?? outcome) ?? null)
 }

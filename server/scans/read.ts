@@ -2,7 +2,6 @@ import type { List } from '#shared/api/replies'
 import type { LoggedScan } from '#shared/api/scans'
 import { toList, type Page } from '../db/page'
 import type { Db } from '../db/schema'
-import { effectiveVerdict } from './passages'
 
 export async function listScans(db: Db, eventId: string, page: Page, newestFirst: boolean): Promise<List<LoggedScan>> {
   const rows = await db
@@ -19,12 +18,31 @@ export async function listScans(db: Db, eventId: string, page: Page, newestFirst
   return toList(
     rows,
     page,
-    ({ id, code, outcome, shown, conflict, deviceId, scannedAt, receivedAt, gateId, guestId, guestName, deviceName }) => ({
+    ({
+      id,
+      code,
+      outcome,
+      shown,
+      conflict,
+      override,
+      undoes,
+      undone,
+      deviceId,
+      scannedAt,
+      receivedAt,
+      gateId,
+      guestId,
+      guestName,
+      deviceName,
+    }) => ({
       id,
       code,
       outcome,
       shown,
       conflict: conflict === 1,
+      override,
+      undoes,
+      undone: undone === 1,
       deviceId,
       gateId,
       guestId,
@@ -49,7 +67,7 @@ export function countAttendance(db: Db, eventId: string) {
         .$notNull()
         .as('guests'),
       scans
-        .where(effectiveVerdict, '=', 'admitted')
+        .where('passed', '=', 'in')
         .select(({ fn }) => fn.count<number>('guestId').distinct().as('count'))
         .$asScalar()
         .$notNull()

@@ -39,12 +39,13 @@ export async function rosterSince(db: Db, eventId: string, cursor: string | unde
     remaining,
     cursor: `${epoch}:${reached}`,
     deleted: changed.filter(({ erasedAt }) => erasedAt).map(({ id }) => id),
-    guests: present.map(({ id, name, company, ticketType, status }) => ({
+    guests: present.map(({ id, name, company, ticketType, status, attention }) => ({
       id,
       name,
       company,
       ticketType,
       status,
+      attention,
       codes: (codes.get(id) ?? []).map(({ code, revokedAt }) => ({ code, revoked: revokedAt !== null })),
       passages: passagesIn(scans.get(id) ?? []),
     })),

@@ -7,6 +7,15 @@ export function directionOf(verdict: string | null | undefined): Direction | und
   return verdict === 'exited' ? 'out' : undefined
 }
 
+/** When a guest first came in, and whether their last passage led inside. */
+export function whereabouts(history: readonly Passage[]): { checkedInAt: number | null; isInside: boolean } {
+  const ordered = inScanOrder(history)
+  return {
+    checkedInAt: ordered.find(({ direction }) => direction === 'in')?.at ?? null,
+    isInside: ordered.at(-1)?.direction === 'in',
+  }
+}
+
 export interface JudgedPassage extends Passage {
   /** The server's first answer to this scan. */
   outcome: string

@@ -53,6 +53,7 @@ export const RosterGuest = v.object({
   company: v.string(),
   ticketType: v.string(),
   status: v.picklist(GUEST_STATUSES),
+  attention: v.string(),
   codes: v.array(v.object({ code: v.string(), revoked: v.boolean() })),
   passages: v.array(Passage),
 })

@@ -1,10 +1,14 @@
 import * as v from 'valibot'
 import { DIRECTIONS, OUTCOMES, Passage, RosterGuest } from '../admission/model'
-import { BookingCode, Id, Instant, oneOf } from './fields'
+import { BookingCode, Id, Instant, Name, oneOf } from './fields'
 import { Receipt } from './replies'
 
 export const LEAD_OUTCOMES = ['lead_captured', 'not_shared', 'unknown_code'] as const
 export type LeadOutcome = (typeof LEAD_OUTCOMES)[number]
+
+/** An undo is an entry of the log too, and `undone` is its outcome. */
+export const LOG_OUTCOMES = [...OUTCOMES, ...LEAD_OUTCOMES, 'undone'] as const
+export type LogOutcome = (typeof LOG_OUTCOMES)[number]
 
 export const Scan = v.object({
   id: Id,
@@ -14,6 +18,10 @@ export const Scan = v.object({
   gateId: v.nullish(Id),
   direction: v.nullish(oneOf(DIRECTIONS)),
   eventId: v.nullish(Id),
+  /** With `shown: 'admitted'`: why the door admitted a guest whom the rules refuse. */
+  override: v.nullish(Name),
+  /** Makes this entry an undo of the scan with that id. */
+  undoes: v.nullish(Id),
 })
 export type Scan = v.InferOutput<typeof Scan>
 
@@ -37,9 +45,12 @@ export const ScanResults = v.object({ results: v.array(ScanResult) })
 export const LoggedScan = v.object({
   id: v.string(),
   code: v.string(),
-  outcome: v.picklist([...OUTCOMES, ...LEAD_OUTCOMES]),
+  outcome: v.picklist(LOG_OUTCOMES),
   shown: v.nullable(v.picklist(OUTCOMES)),
   conflict: v.boolean(),
+  override: v.nullable(v.string()),
+  undoes: v.nullable(v.string()),
+  undone: v.boolean(),
   deviceId: v.string(),
   scannedAt: v.string(),
   receivedAt: v.string(),

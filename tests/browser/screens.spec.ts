@@ -1,33 +1,7 @@
-import AxeBuilder from '@axe-core/playwright'
 import { INES, OMAR, ZOE, scanOf } from '../support/fair'
 import { startServer } from '../support/server'
-import { expect, LAPTOP, test } from './support/test'
-
-const SMALL_PHONE = { viewport: { width: 360, height: 740 } }
-
-/** Holds a screen to WCAG 2.2 AA in light and dark, and to its width. With SCREENSHOTS set, it also saves pictures there. */
-async function inspect({ page }, name, sign) {
-  await expect(page.getByText(sign).first()).toBeVisible()
-  for (const colorScheme of ['dark', 'light']) {
-    await page.emulateMedia({ colorScheme })
-    await expect(page.locator('html')).toHaveClass(new RegExp(colorScheme))
-    await page.waitForFunction(() => document.getAnimations().every(({ effect }) => effect.getTiming().iterations === Infinity))
-    if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${colorScheme}.png` })
-    const axe = new AxeBuilder({ page }).setLegacyMode()
-    const { violations } = await (
-      colorScheme === 'dark'
-        ? axe.withRules('color-contrast')
-        : axe.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-    ).analyze()
-    expect
-      .soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${name}, ${colorScheme}: ${id} ${html}`)))
-      .toEqual([])
-  }
-  const sideways = await page.evaluate(() =>
-    [document.documentElement, ...document.querySelectorAll('main > div')].some(box => box.scrollWidth > box.clientWidth),
-  )
-  expect.soft(sideways, `${name} scrolls sideways`).toBe(false)
-}
+import { inspect } from './support/inspect'
+import { LAPTOP, SMALL_PHONE, test } from './support/test'
 
 test("a door's screens are accessible", async ({ newPhone, fair }) => {
   await fair.importGuests([{ ...OMAR, status: 'cancelled' }])

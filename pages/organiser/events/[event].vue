@@ -4,7 +4,17 @@ import { useDesk } from '~/composables/useDesk'
 import { useRemote } from '~/composables/useRemote'
 import { usePhoneStore } from '~/stores/phone'
 
-const TABS = { '': 'Overview', '/guests': 'Guests', '/stands': 'Stands', '/devices': 'Devices', '/settings': 'Settings' }
+const TABS = {
+  '': 'Overview',
+  '/guests': 'Guests',
+  '/import': 'Import',
+  '/gates': 'Gates',
+  '/stands': 'Stands',
+  '/print': 'Print',
+  '/devices': 'Devices',
+  '/export': 'Export',
+  '/settings': 'Settings',
+}
 
 const phone = usePhoneStore()
 const { eventId, api, page } = useDesk()

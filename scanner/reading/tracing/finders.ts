@@ -41,10 +41,10 @@ function spotsIn(picture: Grey): Spot[] {
 
   const spots: Spot[] = []
   for (let y = 1; y < height && spots.length < MOST_SPOTS; y += 2) {
-    let [a, b, c, d, e] = [0, 0, 0, 0, 0]
+    let [b, c, d, e] = [0, 0, 0, 0]
     for (let x = 1, start = 0, at = y * width + 1; x < width; x++, at++) {
       if (dark[at] === dark[at - 1]) continue
-      a = b
+      const a = b
       b = c
       c = d
       d = e

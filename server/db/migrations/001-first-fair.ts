@@ -60,6 +60,11 @@ export async function up(db: Kysely<{ settings: { key: string; value: string } }
       .addColumn('ticketType', 'text', required)
       .addColumn('status', 'text', required)
       .addColumn('shares', 'integer', required)
+      .addColumn('attention', 'text', required)
+      .addColumn('extra', 'text', required)
+      .addColumn('search', 'text', required)
+      .addColumn('checkedInAt', 'bigint')
+      .addColumn('inside', 'integer', required)
       .addColumn('erasedAt', 'bigint'),
     index('guests', 'eventId', 'seq'),
     index('guests', 'eventId', 'version'),
@@ -106,7 +111,13 @@ export async function up(db: Kysely<{ settings: { key: string; value: string } }
       .addColumn('receivedAt', 'bigint', required)
       .addColumn('outcome', 'text', required)
       .addColumn('shown', 'text')
-      .addColumn('conflict', 'integer', required),
+      .addColumn('override', 'text')
+      .addColumn('undoes', 'text')
+      .addColumn('undone', 'integer', required)
+      .addColumn('passed', 'text')
+      .addColumn('conflict', 'integer', required)
+      .addColumn('reviewedAt', 'bigint'),
+    index('scans', 'undoes').where('undoes', 'is not', null),
     index('scans', 'eventId', 'seq'),
     index('scans', 'guestId'),
 

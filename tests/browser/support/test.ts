@@ -6,6 +6,7 @@ import { startNetwork } from './network'
 import { holdPhone } from './phone'
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true }
+export const SMALL_PHONE = { viewport: { width: 360, height: 740 } }
 export const LAPTOP = { viewport: { width: 1366, height: 800 }, hasTouch: false, isMobile: false }
 
 export const test = base.extend({
