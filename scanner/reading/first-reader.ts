@@ -2,6 +2,7 @@ import type { Sighting } from '../read'
 import { blurred } from './filters'
 import type { Grey } from './grey'
 import type { Reader } from './reader'
+import { centreOf } from './outlines'
 import { viewOf } from './resampling'
 import { isLinear } from './symbologies'
 import { readWithZxing, type Effort } from './zxing'
@@ -23,7 +24,7 @@ async function readsAgain({ text, format, corners }: Sighting, whole: Grey): Pro
   if (!a || !b || !c || !d) return false
   const length = Math.hypot(b.x - a.x, b.y - a.y)
   const region = {
-    centre: { x: (a.x + b.x + c.x + d.x) / 4, y: (a.y + b.y + c.y + d.y) / 4 },
+    centre: centreOf([a, b, c, d]),
     width: length * 1.6 + 20,
     height: Math.hypot(d.x - a.x, d.y - a.y) + length / 4,
     angle: Math.atan2(b.y - a.y, b.x - a.x) + 0.03,

@@ -13,7 +13,7 @@ import wasmUrl from 'zxing-wasm/reader/zxing_reader.wasm?url'
 import type { Format } from '#shared/codes/formats'
 import type { Sighting } from '../read'
 import type { Grey } from './grey'
-import { ZXING_NAMES } from './symbologies'
+import { contentOf, zxingNames } from './symbologies'
 
 export const ZXING_WASM_URL: string = wasmUrl
 
@@ -58,8 +58,11 @@ export async function readWithZxing(picture: Grey, formats: readonly Format[], e
   const { data, width, height } = picture
   reserve(zxing, data.length)
   zxing.HEAPU8.set(data, plane.address)
-  const names = formats.flatMap(format => ZXING_NAMES[format]).join()
-  const results = zxing.readBarcodesFromPixmap(plane.address, width, height, { ...OPTIONS, ...effort, formats: names })
+  const results = zxing.readBarcodesFromPixmap(plane.address, width, height, {
+    ...OPTIONS,
+    ...effort,
+    formats: zxingNames(formats),
+  })
   try {
     return Array.from({ length: results.size() }, (_, index) => results.get(index)).flatMap(result =>
       result?.isValid ? sightingOf(result, picture, formats) : [],
@@ -97,15 +100,9 @@ function reserve(zxing: ZXingReaderModule, size: number): void {
 }
 
 function sightingOf(result: ZXingReadResult, { width, height }: Grey, formats: readonly Format[]): Sighting[] {
-  const names: string[] = [result.format, result.symbology]
-  const format =
-    result.symbology === 'QRCode'
-      ? 'qr_code'
-      : result.symbology === 'Aztec'
-        ? 'aztec'
-        : formats.find(format => ZXING_NAMES[format].some(name => names.includes(name)))
-  if (!format) return []
+  const content = contentOf(result, formats)
+  if (!content) return []
   const { topLeft, topRight, bottomRight, bottomLeft } = result.position
   const corners = [topLeft, topRight, bottomRight, bottomLeft].map(({ x, y }) => ({ x: x / width, y: y / height }))
-  return [{ text: result.text, format, gs1: CONTENT_TYPES[result.contentType] === 'GS1', corners }]
+  return [{ ...content, gs1: CONTENT_TYPES[result.contentType] === 'GS1', corners }]
 }
