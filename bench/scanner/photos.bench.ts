@@ -37,7 +37,7 @@ function groupOf(file) {
 }
 
 test('photos: how many are read', async ({ newPhone }) => {
-  test.skip(!folder, 'Give a folder: npm run bench:scanner -- FOLDER')
+  if (!folder) return console.log('To count the photos read, give a folder: npm run bench:scanner -- FOLDER')
   const files = readdirSync(folder, { recursive: true })
     .filter(file => /\.(jpe?g|png|webp|gif)$/i.test(file))
     .sort()
@@ -54,11 +54,7 @@ test('photos: how many are read', async ({ newPhone }) => {
       readWithFoyer(foyer, join(folder, file), place),
     ])
     const truth = index.find(row => row.file === file)
-    const wrong = wrongTexts(
-      codes.map(({ text }) => text),
-      truth,
-      file,
-    )
+    const wrong = wrongTexts(codes, truth, file)
     if (wrong.length > 0) console.log(`${file}: Foyer read ${JSON.stringify(wrong)}`)
     if (theirs.length > 0 && codes.length === 0) console.log(`${file}: only stock read it`)
     results.push({ file, theirs, codes, ms, wrong, theirWrong: wrongTexts(theirs, truth, file) })

@@ -31,14 +31,16 @@ export function showQueue({ page }, guests, longestGapMs) {
       for (const { code, name, modules } of badges) {
         if (gap) show([])
         await new Promise(resolve => setTimeout(resolve, gap && gap * (0.3 + 0.7 * Math.random())))
-        const answered = new Promise(resolve => {
-          window.onStockRead = texts => texts.includes(code) && resolve()
+        const answered = new Promise((resolve, reject) => {
+          const timer = setTimeout(reject, 10_000, new Error(`${name} got no answer: ${document.body.innerText}`))
+          const done = () => resolve(clearTimeout(timer))
+          window.onStockRead = texts => texts.includes(code) && done()
           const observer = new MutationObserver(() => {
             if (!document.querySelector('[data-outcome=admitted]')?.textContent.includes(name)) return
             observer.disconnect()
-            requestAnimationFrame(resolve)
+            requestAnimationFrame(done)
           })
-          observer.observe(document.body, { childList: true, subtree: true })
+          if (!window.isStockOn) observer.observe(document.body, { childList: true, subtree: true })
         })
         const shownAt = performance.now()
         show([{ modules }])

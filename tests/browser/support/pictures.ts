@@ -1,16 +1,9 @@
-import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { prepareZXingModule, writeBarcode } from 'zxing-wasm/writer'
-
-prepareZXingModule({
-  overrides: { wasmBinary: readFileSync(createRequire(import.meta.url).resolve('zxing-wasm/writer/zxing_writer.wasm')).buffer },
-})
+import { framed, symbol } from '../../support/pictures'
 
 /** A symbol of any format, with its quiet zone, as rows of dark and light. */
 export async function modulesOf(content, format) {
-  const { data, width, height } = (await writeBarcode(content, { format })).symbol
-  const isDark = (x, y) => x >= 0 && x < width && y >= 0 && y < height && data[y * width + x] === 0
-  return Array.from({ length: height + 20 }, (_, y) => Array.from({ length: width + 20 }, (_, x) => isDark(x - 10, y - 10)))
+  const { data, width, height } = framed(await symbol(content, { format }, 1), 10)
+  return Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => data[y * width + x] === 0))
 }
 
 /** A PNG file of these codes side by side, on a transparent background, as Playwright takes it for a file input. */
