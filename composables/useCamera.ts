@@ -3,10 +3,10 @@ import { cameraFailureOf, type CameraFailure } from '~/scanner/camera-failure'
 import { adjustTrack, trackOf, zoomSteps, type Abilities } from '~/scanner/track-controls'
 
 /** The state around `QrcodeStream`: which lens, its torch and zoom, and why there is no picture. */
-export function useCamera() {
+export function useCamera(facesHolder = false) {
   // Safari gives a lens a new id now and then, so its label is kept too.
   const lens = useLocalStorage(
-    'foyer.lens',
+    facesHolder ? 'foyer.frontLens' : 'foyer.lens',
     { id: '', label: '', zoom: 1 },
     { mergeDefaults: true, listenToStorageChanges: false },
   )
@@ -33,7 +33,7 @@ export function useCamera() {
   const zoom = computed({ get: () => lens.value.zoom, set: step => (lens.value.zoom = step) })
 
   const constraints = computed<MediaTrackConstraints>(() => ({
-    ...(lensId.value ? { deviceId: { exact: lensId.value } } : { facingMode: 'environment' }),
+    ...(lensId.value ? { deviceId: { exact: lensId.value } } : { facingMode: facesHolder ? 'user' : 'environment' }),
     // Browsers give 640×480 unless asked.
     width: { ideal: 1280 },
     height: { ideal: 720 },
@@ -87,6 +87,7 @@ export function useCamera() {
 
   const zooms = computed(() => zoomSteps(abilities.value))
   return reactive({
+    facesHolder,
     lensId,
     lenses,
     abilities,

@@ -3,7 +3,7 @@ import { Aim, type Mark } from '~/scanner/aim'
 import { runFrameLoop, type Look } from '~/scanner/frame-loop'
 import type { Sighting } from '~/scanner/read'
 import type { Grey } from '~/scanner/reading/grey'
-import type { Size } from '~/scanner/view'
+import { mirrored, type Size } from '~/scanner/view'
 import { useInstallStore } from '~/stores/install'
 import type { Camera } from './useCamera'
 import { useDecoder } from './useDecoder'
@@ -27,7 +27,8 @@ export function useFrameScanner(camera: Camera, { view, isPaused, formats, onCod
 
   function see(video: HTMLVideoElement, look: Look): boolean {
     state.value = 'ready'
-    const aimed = aim.update(look, { width: video.videoWidth, height: video.videoHeight }, view)
+    const sightings = camera.facesHolder ? look.sightings.map(mirrored) : look.sightings
+    const aimed = aim.update({ ...look, sightings }, { width: video.videoWidth, height: video.videoHeight }, view)
     if (aimed.chosen) onCode(aimed.chosen)
     if (aimed.marks.length + marks.value.length > 0) marks.value = aimed.marks
     if (install.isSecondReaderStored && decoder.canTakeHardPass) void decoder.loadSecondReader()

@@ -7,7 +7,7 @@ const [HIGH, MIDDLE, LOW] = [1320, 660, 220]
 
 // High and short is good, the middle means "ask", and low means no. The rhythms differ too, for a phone that only vibrates.
 // prettier-ignore
-const SIGNALS: Record<Outcome | 'offer' | 'fault', Signal> = {
+const SIGNALS: Record<Outcome | 'undone' | 'offer' | 'fault', Signal> = {
   admitted: [[HIGH, 120]],
   exited: [[HIGH, 60], [880, 120]],
   already_in: [[MIDDLE, 160], [MIDDLE, 160]],
@@ -18,8 +18,13 @@ const SIGNALS: Record<Outcome | 'offer' | 'fault', Signal> = {
   cancelled: [[LOW, 280], [LOW, 280]],
   revoked: [[LOW, 180], [LOW, 180], [LOW, 180]],
   fault: [[LOW, 90], [LOW, 90], [LOW, 90], [LOW, 90]],
+  undone: [[880, 60], [MIDDLE, 60]],
   offer: [[990, 50]],
 }
+
+// A guest who needs attention sounds different, for staff who no longer look at every green panel.
+// prettier-ignore
+const ATTENTION: Signal = [[HIGH, 70], [HIGH, 70], [HIGH, 70]]
 
 /** Each result's own sound and vibration, unless muted. */
 export function useScanSignals(): void {
@@ -29,7 +34,12 @@ export function useScanSignals(): void {
   useEventListener(['click', 'keydown'], unlockSound)
   watch(
     () => scan.result,
-    result => result && !scan.isMuted && playSignal(SIGNALS[result.type === 'verdict' ? result.verdict.outcome : result.type]),
+    result => {
+      if (!result || scan.isMuted) return
+      if (result.type !== 'verdict') return playSignal(SIGNALS[result.type])
+      const { outcome, guest } = result.verdict
+      playSignal(outcome === 'admitted' && guest?.attention ? ATTENTION : SIGNALS[outcome])
+    },
     { flush: 'post' },
   )
 }

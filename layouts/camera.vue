@@ -1,7 +1,12 @@
 <script setup lang="ts">
+import { keepsDoor } from '#shared/roles'
+import { useScanSignals } from '~/composables/useScanSignals'
+import { usePhoneStore } from '~/stores/phone'
 import { useScanStore } from '~/stores/scan'
 
 const scan = useScanStore()
+const phone = usePhoneStore()
+useScanSignals()
 const router = useRouter()
 const isScanning = computed(() => router.currentRoute.value.name === 'scan')
 // The stream lives on under the notes page: scanning resumes at once, and iOS does not ask for the camera again.
@@ -32,6 +37,7 @@ watchEffect(() => (hasScanned.value ||= isScanning.value))
           </button>
         </template>
       </CameraScanner>
+      <DirectionSwitch v-if="isScanning && keepsDoor(phone.identity?.role)" class="absolute top-3 left-3" />
     </template>
     <slot />
   </AppFrame>

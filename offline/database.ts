@@ -5,7 +5,7 @@ import type { Item, Meta, StoredGuest } from './records'
 interface Schema extends DBSchema {
   meta: { key: 'phone'; value: Partial<Meta> }
   outbox: { key: number; value: Item; indexes: { id: string; state: Item['state']; guestId: string } }
-  roster: { key: string; value: StoredGuest; indexes: { folded: string } }
+  roster: { key: string; value: StoredGuest; indexes: { folded: string; words: string } }
 }
 
 type Store = 'meta' | 'outbox' | 'roster'
@@ -36,7 +36,9 @@ function connect(): Promise<IDBPDatabase<Schema>> {
         outbox.createIndex('id', 'id', { unique: true })
         outbox.createIndex('state', 'state')
         outbox.createIndex('guestId', 'guestId')
-        db.createObjectStore('roster', { keyPath: 'id' }).createIndex('folded', 'folded', { multiEntry: true })
+        const roster = db.createObjectStore('roster', { keyPath: 'id' })
+        roster.createIndex('folded', 'folded', { multiEntry: true })
+        roster.createIndex('words', 'words', { multiEntry: true })
       }
     },
     blocking: disconnect,

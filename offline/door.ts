@@ -1,7 +1,7 @@
 import { decide, type Decision } from '#shared/admission/decide'
-import { directionOf } from '#shared/admission/history'
-import { isOutcome, type Direction, type Gate, type Passage } from '#shared/admission/model'
+import { isOutcome, type Direction, type Gate } from '#shared/admission/model'
 import { ScanResults, type ScanResult } from '#shared/api/scans'
+import { mergedHistory } from './door-history'
 import { newId } from './ids'
 import { serverNow, type Phone } from './meta'
 import { acknowledge, commit, itemsOfGuest, newItem } from './outbox'
@@ -21,6 +21,7 @@ export interface Door {
 }
 
 export interface Verdict extends Decision {
+  scan: { id: string; code: string }
   guest?: ScanResult['guest']
 }
 
@@ -32,21 +33,10 @@ export interface CheckIn {
 }
 
 /** Decides on one badge. The verdict is stored, here or on the server, when this returns; if it cannot be, this throws. */
-export async function checkIn(
-  { phone, identity, gate, direction }: Door,
-  code: string,
-  badge: HeldBadge | undefined,
-): Promise<CheckIn> {
-  const at = serverNow(phone)
+export async function checkIn(door: Door, code: string, badge: HeldBadge | undefined): Promise<CheckIn> {
+  const { phone, identity, gate, direction } = door
   const earlier = badge ? await itemsOfGuest(badge.guest.id) : []
-  const scan = {
-    id: newId(),
-    code,
-    scannedAt: new Date(at).toISOString(),
-    eventId: identity.eventId,
-    gateId: gate?.id,
-    direction,
-  }
+  const scan = newScan(door, code)
 
   if (linkIsHealthy()) {
     const question = newItem(identity, { kind: 'scan', body: scan }, badge?.guest.id)
@@ -57,20 +47,37 @@ export async function checkIn(
     if (answer && isOutcome(answer.outcome)) {
       const { outcome, guest, first } = answer
       const settled = stored.status === 'fulfilled' ? acknowledge(sent, results) : Promise.reject(stored.reason)
-      return { verdict: { outcome, guest, first }, isUnsent: false, settled }
+      return { verdict: { outcome, guest, first, scan }, isUnsent: false, settled }
     }
   }
 
   const decision = decide({
     badge: badge && { ...badge.guest, revoked: badge.revoked },
-    history: mergedHistory(badge?.guest.passages ?? [], earlier),
+    history: badge ? mergedHistory(badge.guest, earlier) : [],
     gate: gate ?? NO_RULES,
     direction,
-    at,
+    at: Date.parse(scan.scannedAt),
     timezone: phone.fair?.timezone ?? 'UTC',
   })
   await commit(newItem(identity, { kind: 'scan', body: { ...scan, shown: decision.outcome } }, badge?.guest.id))
-  return { verdict: { ...decision, guest: badge?.guest }, isUnsent: true, settled: Promise.resolve() }
+  return { verdict: { ...decision, guest: badge?.guest, scan }, isUnsent: true, settled: Promise.resolve() }
+}
+
+/** Lets a refused guest in. The organiser sees it among the conflicts, with this reason. */
+export async function admitAnyway(door: Door, { scan: { code }, guest }: Verdict, override: string): Promise<Verdict> {
+  const scan = { ...newScan(door, code), direction: 'in', shown: 'admitted', override } as const
+  await commit(newItem(door.identity, { kind: 'scan', body: scan }, guest?.id))
+  return { outcome: 'admitted', guest, scan }
+}
+
+/** Takes back an entry or an exit. */
+export function undo(door: Door, { scan, guest }: Pick<Verdict, 'scan' | 'guest'>): Promise<void> {
+  return commit(newItem(door.identity, { kind: 'scan', body: { ...newScan(door, scan.code), undoes: scan.id } }, guest?.id))
+}
+
+function newScan({ phone, identity, gate, direction }: Door, code: string) {
+  const scannedAt = new Date(serverNow(phone)).toISOString()
+  return { id: newId(), code, scannedAt, eventId: identity.eventId, gateId: gate?.id, direction }
 }
 
 /** No results, if the server is too slow. The request goes on: the same id again does no harm. */
@@ -84,14 +91,4 @@ function askServer({ token }: Identity, items: Item[]): Promise<ScanResult[]> {
       .then(({ results }) => resolve(results), reject)
       .finally(() => clearTimeout(timer))
   })
-}
-
-/** The roster's passages, and this phone's own that the roster does not have yet. */
-function mergedHistory(synced: Passage[], items: Item[]): Passage[] {
-  const own = items.flatMap((item): Passage[] => {
-    if (item.kind !== 'scan' || synced.some(({ id }) => id === item.id)) return []
-    const direction = directionOf(item.body.shown ?? item.answer)
-    return direction ? [{ id: item.id, direction, at: Date.parse(item.body.scannedAt), gateId: item.body.gateId ?? '' }] : []
-  })
-  return [...synced, ...own]
 }

@@ -64,6 +64,16 @@ export function itemsOfGuest(guestId: string): Promise<Item[]> {
   return read(db => db.getAllFromIndex('outbox', 'guestId', guestId))
 }
 
+/** The newest first. */
+export function latestItems(limit: number): Promise<Item[]> {
+  return read(async db => {
+    const items: Item[] = []
+    let cursor = await db.transaction('outbox').store.openCursor(null, 'prev')
+    for (; cursor && items.length < limit; cursor = await cursor.continue()) items.push(cursor.value)
+    return items
+  })
+}
+
 export function countItems(): Promise<{ unsent: number; rejected: number }> {
   return read(async db => ({
     unsent: await db.countFromIndex('outbox', 'state', 'unsent'),
@@ -81,6 +91,13 @@ export function discard(items: Item[]): Promise<void> {
   })
 }
 
+/** An erased guest's code leaves the phone too, once the server has their scans. */
+export async function forgetSentOf(tx: Writing, guestIds: string[]): Promise<void> {
+  const outbox = tx.objectStore('outbox')
+  const items = (await Promise.all(guestIds.map(id => outbox.index('guestId').getAll(id)))).flat()
+  await Promise.all(items.map(({ seq, state }) => state === 'sent' && seq !== undefined && outbox.delete(seq)))
+}
+
 /** Queues again what a restored server may have forgotten. A scan now reports the verdict that the door gave. */
 export async function resendAcknowledged(tx: Writing, deviceId: string): Promise<void> {
   const outbox = tx.objectStore('outbox')
@@ -88,7 +105,7 @@ export async function resendAcknowledged(tx: Writing, deviceId: string): Promise
   await Promise.all(
     items.map(item => {
       const reported =
-        item.kind === 'scan'
+        item.kind === 'scan' && !item.body.undoes
           ? { ...item, body: { ...item.body, shown: item.body.shown ?? (item.answer as typeof item.body.shown) } }
           : item
       return outbox.put({ ...reported, state: 'unsent' })

@@ -5,7 +5,7 @@ import { write } from './database'
 import { chooseEvent, markRevoked } from './identity'
 import { exclusively } from './lock'
 import { changePhone, loadPhone, phoneIn, type Phone } from './meta'
-import { countItems, resendAcknowledged } from './outbox'
+import { countItems, forgetSentOf, resendAcknowledged } from './outbox'
 import type { Identity } from './records'
 import { request, RequestFailure } from './request'
 import { applyRosterPage } from './roster'
@@ -56,12 +56,13 @@ async function pullPage(phone: Phone, identity: Identity): Promise<'more' | 'don
 
   const { roster } = reply
   return write(
-    roster?.reset ? ['meta', 'roster', 'outbox'] : ['meta', 'roster'],
+    roster?.reset || roster?.deleted.length ? ['meta', 'roster', 'outbox'] : ['meta', 'roster'],
     async tx => {
       // The phone may have been paired anew, revoked or set to another event while the reply was under way.
       const now = await phoneIn(tx)
       if (JSON.stringify([now.identity, now.fairTag]) !== JSON.stringify([identity, phone.fairTag])) return 'more'
       if (roster) await applyRosterPage(tx, roster)
+      if (roster?.deleted.length) await forgetSentOf(tx, roster.deleted)
       if (roster?.reset) await resendAcknowledged(tx, identity.id)
       await changePhone(tx, changes)
       return roster?.remaining ? 'more' : 'done'

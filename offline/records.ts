@@ -48,4 +48,5 @@ export type Item = Payload & {
 
 export interface StoredGuest extends RosterGuest {
   folded: string[]
+  words: string[]
 }

@@ -1,5 +1,7 @@
+import type { RosterGuest } from '#shared/admission/model'
 import type { RosterPage } from '#shared/api/sync'
 import { foldCode, matchCode } from '#shared/codes/booking'
+import { searchTerms, searchWords } from '#shared/search'
 import { read, type Writing } from './database'
 import type { StoredGuest } from './records'
 
@@ -16,11 +18,29 @@ export async function findBadge(scanned: string): Promise<HeldBadge | undefined>
   )
 }
 
+export function findGuest(id: string): Promise<StoredGuest | undefined> {
+  return read(db => db.get('roster', id))
+}
+
+/** Up to `limit` guests whose name and company hold every word of `text`, and how many there are in all. */
+export function searchRoster(text: string, limit: number): Promise<{ guests: StoredGuest[]; total: number }> {
+  return read(async db => {
+    const { store } = db.transaction('roster')
+    const starting = (term: string) => store.index('words').getAllKeys(IDBKeyRange.bound(term, `${term}\uffff`))
+    // The index's order puts a whole word before those that only start like it.
+    const [first = new Set<string>(), ...others] = (await Promise.all(searchTerms(text).map(starting))).map(ids => new Set(ids))
+    const ids = [...first].filter(id => others.every(other => other.has(id)))
+    const guests = (await Promise.all(ids.slice(0, limit).map(id => store.get(id)))).filter(guest => guest !== undefined)
+    return { guests: guests.sort((a, b) => a.name.localeCompare(b.name)), total: ids.length }
+  })
+}
+
 export async function applyRosterPage(tx: Writing, { reset, guests, deleted }: RosterPage): Promise<void> {
   const roster = tx.objectStore('roster')
   if (reset) await roster.clear()
-  await Promise.all([
-    ...guests.map(guest => roster.put({ ...guest, folded: guest.codes.map(({ code }) => foldCode(code)) })),
-    ...deleted.map(id => roster.delete(id)),
-  ])
+  await Promise.all([...guests.map(guest => roster.put(indexed(guest))), ...deleted.map(id => roster.delete(id))])
+}
+
+function indexed(guest: RosterGuest): StoredGuest {
+  return { ...guest, folded: guest.codes.map(({ code }) => foldCode(code)), words: searchWords(guest.name, guest.company) }
 }

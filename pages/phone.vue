@@ -41,6 +41,15 @@ const choosesGate = computed(
       @update:model-value="door.chosenGateId = $event ?? ''"
     />
     <OutboxList />
+    <UButton
+      v-if="keepsDoor(phone.identity?.role)"
+      to="/door/kiosk"
+      label="Self-service kiosk"
+      icon="i-lucide-tablet"
+      color="neutral"
+      variant="subtle"
+      block
+    />
     <UButton to="/diagnostics" label="It does not scan" icon="i-lucide-stethoscope" color="neutral" variant="subtle" block />
     <InstallHelp v-if="!install.isInstalled" title="Install">
       From the home screen Foyer opens in one tap, with or without a network.

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { usePhotoScan } from '~/composables/usePhotoScan'
-import { useScanSignals } from '~/composables/useScanSignals'
 import { usePhoneStore } from '~/stores/phone'
 import { useScanStore } from '~/stores/scan'
 
@@ -10,7 +9,6 @@ useHead({ title: 'Scan' })
 const phone = usePhoneStore()
 const scan = useScanStore()
 const photo = usePhotoScan(() => scan.formats, scan.dismiss, scan.take)
-useScanSignals()
 watch(
   () => scan.result,
   result => result && photo.clear(),
@@ -22,12 +20,26 @@ onUnmounted(scan.dismiss)
   <div class="pointer-events-none mx-auto mt-auto w-full max-w-xl space-y-3 p-3 *:pointer-events-auto">
     <h1 class="sr-only">Scan</h1>
     <div aria-live="assertive">
+      <OverrideForm
+        v-if="scan.result?.type === 'verdict' && scan.isOverriding"
+        :verdict="scan.result.verdict"
+        @admit="scan.admitAnyway"
+        @cancel="scan.isOverriding = false"
+      />
       <VerdictPanel
-        v-if="scan.result?.type === 'verdict'"
+        v-else-if="scan.result?.type === 'verdict'"
         :key="scan.result.key"
         :verdict="scan.result.verdict"
         @again="scan.scanAgain"
+        @undo="scan.undo"
+        @override="scan.isOverriding = true"
       />
+      <section v-else-if="scan.result?.type === 'undone'" data-testid="scan-undone" class="card space-y-4 rounded-2xl">
+        <SummaryText icon="i-lucide-undo-2" :label="scan.result.verdict.guest?.name ?? 'Unknown code'" title="Undone">
+          <p>This scan no longer counts.</p>
+        </SummaryText>
+        <UButton data-testid="scan-again" label="Scan again" color="neutral" variant="subtle" block @click="scan.scanAgain" />
+      </section>
       <ScanOffer
         v-else-if="scan.result?.type === 'offer'"
         :key="scan.result.key"

@@ -3,7 +3,7 @@ import type { Format } from '#shared/codes/formats'
 /** One code, whatever read it. */
 export interface Read {
   text: string
-  source: 'camera' | 'photo' | 'typed'
+  source: 'camera' | 'photo' | 'typed' | 'search'
   /** The symbol was marked as GS1 data. */
   gs1?: boolean
 }

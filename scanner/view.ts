@@ -1,4 +1,4 @@
-import type { Point } from './read'
+import type { Point, Sighting } from './read'
 
 export interface Size {
   width: number
@@ -35,4 +35,8 @@ export function middleOf({ left, right, top, bottom }: Box): Point {
 /** Zero for a point inside the box. */
 export function distanceTo({ left, right, top, bottom }: Box, { x, y }: Point): number {
   return Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom))
+}
+
+export function mirrored(sighting: Sighting): Sighting {
+  return { ...sighting, corners: sighting.corners.map(({ x, y }) => ({ x: 1 - x, y })) }
 }

@@ -14,7 +14,10 @@ import { usePhoneStore } from './phone'
 export type TapAction = Exclude<Action, { type: 'check_in' }>
 
 type Shown =
-  { type: 'verdict'; verdict: Verdict } | { type: 'offer'; code: Code; action: TapAction } | { type: 'fault'; message: string }
+  | { type: 'verdict'; verdict: Verdict }
+  | { type: 'undone'; verdict: Verdict }
+  | { type: 'offer'; code: Code; action: TapAction }
+  | { type: 'fault'; message: string }
 
 /** The way of every read: classify, route, and then a verdict or an offer that waits for a tap. */
 export const useScanStore = defineStore('scan', () => {
@@ -29,15 +32,37 @@ export const useScanStore = defineStore('scan', () => {
   let lastKey = 0
 
   const atDoor = computed(() => keepsDoor(phone.identity?.role))
-  /** A door's camera never stops: the next badge needs no tap, even after a wrong code. */
-  const isFrozen = computed(() => result.value?.type === 'offer' && !atDoor.value)
+  /** The holder is giving a reason to admit a refused guest. */
+  const isOverriding = ref(false)
+  /** A door's camera does not stop for a wrong code: the next badge needs no tap. */
+  const isFrozen = computed(() => isOverriding.value || (result.value?.type === 'offer' && !atDoor.value))
 
-  /** Reads are handled strictly in turn, so that each sees what the one before it stored. */
-  function take(read: Read): Promise<void> {
+  /** Work is done strictly in turn, so that each read sees what the one before it stored. */
+  function inTurn(work: () => Promise<Shown | undefined>): Promise<void> {
     return (line = line.then(async () => {
-      const shown = await handle(read).catch((error: unknown): Shown => ({ type: 'fault', message: messageOf(error) }))
-      if (shown) result.value = { ...shown, key: ++lastKey }
+      const shown = await work().catch((error: unknown): Shown => ({ type: 'fault', message: messageOf(error) }))
+      if (!shown) return
+      result.value = { ...shown, key: ++lastKey }
+      isOverriding.value = false
     }))
+  }
+
+  function take(read: Read): Promise<void> {
+    return inTurn(() => handle(read))
+  }
+
+  function admitAnyway(refusal: Verdict, reason: string): Promise<void> {
+    // A double tap must not admit twice.
+    return inTurn(async () =>
+      isOverriding.value ? { type: 'verdict', verdict: await door.admitAnyway(refusal, reason) } : undefined,
+    )
+  }
+
+  function undo(verdict: Verdict): Promise<void> {
+    return inTurn(async () => {
+      await door.undo(verdict)
+      return { type: 'undone', verdict }
+    })
   }
 
   async function handle({ text, source, gs1 }: Read): Promise<Shown | undefined> {
@@ -53,6 +78,7 @@ export const useScanStore = defineStore('scan', () => {
 
   function dismiss(): void {
     result.value = undefined
+    isOverriding.value = false
   }
 
   function scanAgain(): void {
@@ -62,5 +88,5 @@ export const useScanStore = defineStore('scan', () => {
 
   watch(() => phone.identity?.id, dismiss)
 
-  return { result, round, isMuted, formats, isFrozen, take, dismiss, scanAgain }
+  return { result, round, isMuted, formats, isFrozen, isOverriding, take, admitAnyway, undo, dismiss, scanAgain }
 })

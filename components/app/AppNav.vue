@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { keepsDoor } from '#shared/roles'
 import { usePhoneStore } from '~/stores/phone'
 
 const phone = usePhoneStore()
@@ -9,6 +10,8 @@ const links = computed(() => {
   return [
     role === 'organiser' && { to: '/organiser', label: 'Desk', icon: 'i-lucide-layout-dashboard' },
     role ? { to: '/scan', label: 'Scan', icon: 'i-lucide-scan-line' } : { to: '/pair', label: 'Pair', icon: 'i-lucide-link' },
+    keepsDoor(role) && { to: '/door/guests', label: 'Guests', icon: 'i-lucide-user-search' },
+    keepsDoor(role) && { to: '/door/recent', label: 'Recent', icon: 'i-lucide-history' },
     exhibitorId && { to: `/exhibitor/${exhibitorId}/leads`, label: 'Leads', icon: 'i-lucide-contact' },
     { to: '/phone', label: 'This device', icon: 'i-lucide-smartphone' },
   ].filter(link => !!link)

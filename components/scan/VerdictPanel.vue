@@ -1,42 +1,30 @@
 <script setup lang="ts">
 import { useTimeout } from '@vueuse/core'
 import { admitsType } from '#shared/admission/decide'
-import { describeMoment } from '#shared/time'
+import { directionOf } from '#shared/admission/history'
+import { describePassage } from '~/components/door/passages'
 import type { Verdict } from '~/offline/door'
-import { serverNow } from '~/offline/meta'
+import { useDoorStore } from '~/stores/door'
 import { usePhoneStore } from '~/stores/phone'
-import { OUTCOME_LOOKS, type Tone } from './outcomes'
+import { OUTCOME_LOOKS, PANEL_COLOURS } from './outcomes'
 
 const { verdict } = defineProps<{ verdict: Verdict }>()
-defineEmits<{ again: [] }>()
-
-const COLOURS: Record<Tone, string> = {
-  success: 'bg-green-700 text-white',
-  info: 'bg-blue-700 text-white',
-  warning: 'bg-amber-400 text-black',
-  error: 'bg-red-700 text-white',
-  neutral: 'bg-default text-highlighted',
-}
+defineEmits<{ again: []; undo: [verdict: Verdict]; override: [] }>()
 
 const phone = usePhoneStore()
+const door = useDoorStore()
 const look = OUTCOME_LOOKS[verdict.outcome]
 // A green panel left standing would seem to admit the next guest, whose badge has not been read yet.
-const isPast = useTimeout(look.tone === 'success' ? 4000 : 15_000)
+const isPast = useTimeout(look.tone === 'success' && !verdict.guest?.attention ? 4000 : 15_000)
 
 const advice = computed(() => {
   const gates = phone.fair?.gates ?? []
   switch (verdict.outcome) {
-    case 'already_in': {
-      const { first } = verdict
-      const where = gates.find(({ id }) => id === first?.gateId)?.name
-      return (
-        first &&
-        `Already in: ${[describeMoment(first.at, phone.timezone, serverNow(phone.stored)), where].filter(Boolean).join(', ')}`
-      )
-    }
+    case 'already_in':
+      return verdict.first && `Already in: ${describePassage(verdict.first, phone.stored)}`
     case 'unknown_code':
       return phone.stored.roster?.complete
-        ? 'This code is not on the guest list. Send them to the help desk.'
+        ? 'This code is not on the guest list. Look for their name under Guests.'
         : 'This phone does not have the whole guest list yet. Scan again when it is ready.'
     case 'wrong_gate': {
       const others = gates
@@ -63,31 +51,29 @@ const advice = computed(() => {
     data-testid="scan-result"
     data-kind="booking"
     :data-outcome="verdict.outcome"
-    :class="COLOURS[isPast ? 'neutral' : look.tone]"
+    :class="PANEL_COLOURS[isPast ? 'neutral' : look.tone]"
     class="rounded-2xl p-4 shadow-xl"
   >
     <h2 :class="isPast ? 'text-lg' : 'text-4xl'" class="flex items-center gap-3 font-bold">
       <UIcon :name="look.icon" :class="isPast ? 'size-6' : 'size-12'" class="shrink-0" />
       {{ isPast ? `Last scan: ${look.word}` : look.word }}
     </h2>
-    <div class="flex items-end gap-2">
-      <div :class="isPast ? 'text-sm' : 'mt-2 text-lg'" class="grow self-center">
-        <template v-if="verdict.guest">
-          <p :class="{ 'text-3xl': !isPast }" class="line-clamp-2 font-semibold">{{ verdict.guest.name }}</p>
-          <p v-if="!isPast" class="line-clamp-1">
-            {{ [verdict.guest.ticketType, verdict.guest.company].filter(Boolean).join(' · ') }}
-          </p>
-        </template>
-        <p v-if="advice" class="mt-1 leading-snug font-medium">{{ advice }}</p>
-      </div>
-      <button
-        data-testid="scan-again"
-        aria-label="Scan again"
-        class="grid size-11 shrink-0 cursor-pointer place-items-center rounded-full bg-black/10"
-        @click="$emit('again')"
-      >
-        <UIcon name="i-lucide-rotate-ccw" class="size-5" />
-      </button>
+    <div :class="isPast ? 'text-sm' : 'mt-2 text-lg'">
+      <template v-if="verdict.guest">
+        <p :class="{ 'text-3xl': !isPast }" class="line-clamp-2 font-semibold">{{ verdict.guest.name }}</p>
+        <p v-if="!isPast" class="line-clamp-1">
+          {{ [verdict.guest.ticketType, verdict.guest.company].filter(Boolean).join(' · ') }}
+        </p>
+        <AttentionNote v-if="verdict.guest.attention" :text="verdict.guest.attention" class="mt-2" />
+      </template>
+      <p v-if="advice" class="mt-1 leading-snug font-medium">{{ advice }}</p>
+    </div>
+    <div
+      class="mt-2 flex justify-between gap-2 *:flex *:h-11 *:cursor-pointer *:items-center *:gap-2 *:rounded-full *:bg-black/10 *:px-4 *:font-medium"
+    >
+      <button v-if="directionOf(verdict.outcome)" data-testid="scan-undo" @click="$emit('undo', verdict)">Undo</button>
+      <button v-else-if="door.direction === 'in'" data-testid="scan-override" @click="$emit('override')">Admit anyway</button>
+      <button data-testid="scan-again" class="ml-auto" @click="$emit('again')">Scan again</button>
     </div>
   </section>
 </template>

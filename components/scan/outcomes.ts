@@ -17,3 +17,11 @@ export const OUTCOME_LOOKS: Record<LogOutcome, { word: string; icon: string; ton
   lead_captured: { word: 'Lead', icon: 'i-lucide-contact', tone: 'neutral' },
   not_shared: { word: 'Not shared', icon: 'i-lucide-eye-off', tone: 'neutral' },
 }
+
+export const PANEL_COLOURS: Record<Tone, string> = {
+  success: 'bg-green-700 text-white',
+  info: 'bg-blue-700 text-white',
+  warning: 'bg-amber-400 text-black',
+  error: 'bg-red-700 text-white',
+  neutral: 'bg-default text-highlighted',
+}

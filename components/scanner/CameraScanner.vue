@@ -10,14 +10,27 @@ import type { Grey } from '~/scanner/reading/grey'
 import { replaceStreamDetector, STREAM_FORMATS } from '~/scanner/stream-detector'
 import type { Abilities } from '~/scanner/track-controls'
 
-/** When `round` rises, whatever is in view is read afresh. */
-const { formats, paused, round = 0 } = defineProps<{ formats: Format[]; paused?: boolean; round?: number }>()
+const {
+  formats,
+  paused,
+  round = 0,
+  facesHolder,
+} = defineProps<{
+  formats: Format[]
+  paused?: boolean
+  /** When it rises, whatever is in view is read afresh. */
+  round?: number
+  /** The front camera, shown as in a mirror. */
+  facesHolder?: boolean
+  /** It has no controls, since guests use it. */
+  isKiosk?: boolean
+}>()
 const emit = defineEmits<{ read: [read: Read]; look: [look: Look]; miss: [picture: Grey] }>()
 
 replaceStreamDetector()
 const root = useTemplateRef('root')
 const view = reactive(useElementSize(root))
-const camera = useCamera()
+const camera = useCamera(facesHolder)
 const { state, marks, choose, readAfresh } = useFrameScanner(camera, {
   view,
   isPaused: () => paused,
@@ -57,12 +70,13 @@ defineExpose({ camera })
       :key="camera.attempt"
       :constraints="camera.constraints"
       :formats="STREAM_FORMATS"
+      :class="{ '-scale-x-100': facesHolder }"
       @camera-on="onCameraOn"
       @error="camera.onError"
     />
     <CameraTrouble v-if="failure" :failure class="absolute inset-x-4 top-18" @retry="camera.restart" />
     <ScanRegion v-else :view :marks :is-ready="state === 'ready'" @choose="choose" />
-    <div class="absolute top-3 right-3 flex gap-2">
+    <div v-if="!isKiosk" class="absolute top-3 right-3 flex gap-2">
       <CameraControls
         v-if="camera.video"
         v-model:torch="camera.torch"

@@ -1,13 +1,14 @@
 import type { Passage } from '#shared/admission/model'
 import type { Db, ScanRow } from '../db/schema'
 
+/** These guests' passages, the undone ones too, in the order of arrival. */
 export async function selectPassages(db: Db, guestIds: string[]): Promise<ScanRow[]> {
   if (guestIds.length === 0) return []
   return db
     .selectFrom('scans')
     .selectAll()
     .where('guestId', 'in', guestIds)
-    .where('passed', 'is not', null)
+    .where(has => has('passed', 'is not', null).or('undone', '=', 1))
     .orderBy('seq')
     .execute()
 }

@@ -48,6 +48,7 @@ export async function rosterSince(db: Db, eventId: string, cursor: string | unde
       attention,
       codes: (codes.get(id) ?? []).map(({ code, revokedAt }) => ({ code, revoked: revokedAt !== null })),
       passages: passagesIn(scans.get(id) ?? []),
+      undone: (scans.get(id) ?? []).filter(scan => scan.undone).map(scan => scan.id),
     })),
   }
 }

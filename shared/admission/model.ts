@@ -56,6 +56,8 @@ export const RosterGuest = v.object({
   attention: v.string(),
   codes: v.array(v.object({ code: v.string(), revoked: v.boolean() })),
   passages: v.array(Passage),
+  /** The ids of scans that were undone, so that the door that made one stops counting it. */
+  undone: v.array(v.string()),
 })
 export type RosterGuest = v.InferOutput<typeof RosterGuest>
 

@@ -35,7 +35,7 @@ export const ScanBatch = v.object({
 export const ScanResult = v.object({
   ...Receipt.entries,
   conflict: v.boolean(),
-  guest: v.optional(v.omit(RosterGuest, ['codes', 'passages'])),
+  guest: v.optional(v.omit(RosterGuest, ['codes', 'passages', 'undone'])),
   first: v.optional(Passage),
 })
 export type ScanResult = v.InferOutput<typeof ScanResult>

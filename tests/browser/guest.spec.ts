@@ -39,6 +39,7 @@ test("a broadcast's code opens a page with its name and code, offline too", asyn
   await guest.show(`BLUETOOTH:UUID:184F;BN:${Buffer.from('Saal Süd ♪').toString('base64')};BC:${btoa('>>>?42')};;`)
   await guest.offer('broadcast', 'Saal Süd ♪')
   await guest.find('scan-confirm').click()
+  await expect(guest.page).toHaveURL(/\/listen/)
   await expect(guest.page.getByRole('heading', { name: 'Saal Süd ♪' })).toBeVisible()
   await guest.page.reload()
   await expect(guest.page.getByText('>>>?42')).toBeVisible()

@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { useTimeoutFn } from '@vueuse/core'
+import { useScanSignals } from '~/composables/useScanSignals'
+import { useDoorStore } from '~/stores/door'
+import { useKioskStore } from '~/stores/kiosk'
+import { usePhoneStore } from '~/stores/phone'
+import { useScanStore } from '~/stores/scan'
+
+definePageMeta({ layout: false })
+useHead({ title: 'Welcome' })
+
+const ANSWER_MS = 4000
+
+const phone = usePhoneStore()
+const kiosk = useKioskStore()
+const door = useDoorStore()
+const scan = useScanStore()
+useScanSignals()
+const { start: dismissSoon } = useTimeoutFn(scan.dismiss, ANSWER_MS, { immediate: false })
+watch(
+  () => scan.result,
+  result => result && dismissSoon(),
+)
+onUnmounted(scan.dismiss)
+
+watch(
+  () => kiosk.isOn,
+  async () => {
+    if (document.fullscreenElement) await document.exitFullscreen()
+    await navigateTo(phone.home, { replace: true })
+  },
+)
+</script>
+
+<template>
+  <main class="relative h-dvh touch-none select-none" @contextmenu.prevent>
+    <CameraScanner class="absolute inset-0" :formats="scan.formats" is-kiosk :faces-holder="kiosk.facesGuest" @read="scan.take" />
+    <KioskExit class="absolute top-[max(0.75rem,env(safe-area-inset-top))] right-3 z-10" />
+    <div aria-live="assertive" class="absolute inset-x-3 bottom-[max(0.75rem,env(safe-area-inset-bottom))] mx-auto max-w-2xl">
+      <KioskAnswer
+        v-if="scan.result"
+        :verdict="scan.result.type === 'verdict' ? scan.result.verdict : undefined"
+        :is-fault="scan.result.type === 'fault'"
+      />
+      <div v-else class="card space-y-1 rounded-2xl p-6 text-center">
+        <h1 class="text-3xl font-bold text-highlighted">Show your badge</h1>
+        <p class="text-lg">{{ door.direction === 'in' ? 'to check in to' : 'to check out of' }} {{ phone.fair?.name }}</p>
+      </div>
+    </div>
+  </main>
+</template>
