@@ -5,7 +5,8 @@ import { buildSync } from 'esbuild'
 /** Opens the stock component on a phone, in the mode `plain`, `track` or `photos`. */
 export async function openStock(phone, mode) {
   const stock = createRequire(import.meta.url).resolve('stock-vue-qrcode-reader')
-  const wasm = createRequire(stock).resolve('zxing-wasm/reader/zxing_reader.wasm')
+  // Its own copy of zxing-wasm, by way of the package that brings it.
+  const wasm = createRequire(createRequire(stock).resolve('barcode-detector')).resolve('zxing-wasm/reader/zxing_reader.wasm')
   const define = { 'process.env.NODE_ENV': '"production"' }
   const [script] = buildSync({
     entryPoints: [`${import.meta.dirname}/stock-page.js`],

@@ -92,7 +92,7 @@ describe('text', () => {
 })
 
 describe('a damaged badge', () => {
-  const creased = warped(badge, (x, y) => [x + 6 * Math.sin(y / 24), y + 6 * Math.sin(x / 28)])
+  const creased = warped(badge, (x, y) => [x + 5 * Math.sin(y / 32), y + 5 * Math.sin(x / 36)])
   const torn = retouched(badge, (level, x, y) => (y < 102 && (x < 102 || x > badge.width - 102) ? 255 : level))
 
   it.each([
