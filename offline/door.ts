@@ -41,7 +41,7 @@ export async function checkIn(door: Door, code: string, badge: HeldBadge | undef
   if (linkIsHealthy()) {
     const question = newItem(identity, { kind: 'scan', body: scan }, badge?.guest.id)
     const sent = [...earlier.filter(({ state, deviceId }) => state === 'unsent' && deviceId === identity.id), question]
-    const [stored, asked] = await Promise.allSettled([commit(question), askServer(identity, sent)])
+    const [asked, stored] = await Promise.allSettled([askServer(identity, sent), commit(question)])
     const results = asked.status === 'fulfilled' ? asked.value : []
     const answer = results.find(({ id }) => id === scan.id)
     if (answer && isOutcome(answer.outcome)) {

@@ -13,8 +13,14 @@ const storeSecondReader = keepWhenWanted(secondReader?.url ?? '')
 
 precacheAndRoute(files.filter(file => file !== secondReader))
 cleanupOutdatedCaches()
-registerRoute(new NavigationRoute(createHandlerBoundToURL('/'), { denylist: [/^\/api\//] }))
+registerRoute(new NavigationRoute(createHandlerBoundToURL('/'), { denylist: [/^\/api\//, /^\/trust/] }))
 clientsClaim()
+
+// Where the browser can, the API bypasses this worker, so that a door's question does not wait for it to wake.
+self.addEventListener('install', event => {
+  const install = event as ExtendableEvent & { addRoutes?: (rule: object) => Promise<void> }
+  install.addRoutes?.({ condition: { urlPattern: '/api/*' }, source: 'network' }).catch(() => undefined)
+})
 
 self.addEventListener('message', event => {
   const type: WorkerMessage | undefined = event.data?.type

@@ -23,7 +23,7 @@ async function copied(frame: VideoFrame): Promise<Grey | undefined> {
   if (first?.offset !== 0 || first.stride !== width * (isPlanar ? 1 : 4)) return undefined
   const grey = isPlanar
     ? { data: planes.subarray(0, width * height), width, height }
-    : greyOfPixels(planes, width, height, format?.startsWith('B') ? 2 : 0)
+    : greyOfPixels(planes, width, height)
   return turned(grey, rotation)
 }
 

@@ -5,14 +5,13 @@ export interface Grey {
   height: number
 }
 
-/** `red` is the place of red among a pixel's four bytes: 0 for RGBA, 2 for BGRA. */
-export function greyOfPixels(pixels: Uint8Array | Uint8ClampedArray, width: number, height: number, red: 0 | 2 = 0): Grey {
+/** Red and blue weigh a quarter each, so RGBA and BGRA are alike, and a pixel is summed in one word. */
+export function greyOfPixels(pixels: Uint8Array | Uint8ClampedArray, width: number, height: number): Grey {
   const data = new Uint8Array(width * height)
-  const blue = 2 - red
-  for (let to = 0, from = 0; to < data.length; to++, from += 4) {
-    data[to] =
-      (306 * (pixels[from + red] as number) + 601 * (pixels[from + 1] as number) + 117 * (pixels[from + blue] as number) + 512) >>
-      10
+  const words = new Int32Array(pixels.buffer, pixels.byteOffset, data.length)
+  for (let at = 0; at < data.length; at++) {
+    const word = words[at] as number
+    data[at] = ((word & 0xff) + ((word >> 7) & 0x1fe) + ((word >> 16) & 0xff) + 2) >> 2
   }
   return { data, width, height }
 }
