@@ -1,13 +1,15 @@
+import { pipeline } from 'node:stream/promises'
 import { promisify } from 'node:util'
-import { gzip } from 'node:zlib'
+import { createGzip, gzip } from 'node:zlib'
 import { getRequestHeader, send, setResponseHeaders, type H3Event } from 'h3'
+import { SPREADSHEETS, type SpreadsheetFormat, type Table } from '../spreadsheet'
 
 const WORTH_COMPRESSING_BYTES = 2048
 
 /** Sends a large JSON reply compressed, for the venue's network. */
 export async function compressed<T>(http: H3Event, reply: T): Promise<T> {
   const json = JSON.stringify(reply)
-  if (json.length > WORTH_COMPRESSING_BYTES && /\bgzip\b/.test(getRequestHeader(http, 'accept-encoding') ?? '')) {
+  if (json.length > WORTH_COMPRESSING_BYTES && takesGzip(http)) {
     setResponseHeaders(http, { 'content-encoding': 'gzip', vary: 'accept-encoding' })
     await send(http, await promisify(gzip)(json), 'application/json')
   }
@@ -20,4 +22,23 @@ export function asDownload(http: H3Event, fileName: string, type: string): void 
     'content-type': type,
     'content-disposition': `attachment; filename="${safeName.replace(/[^\w.-]/g, '_')}"; filename*=UTF-8''${encodeURIComponent(safeName)}`,
   })
+}
+
+/** Streams a table as a download, as fast as the caller takes it. A fault cuts the connection, so half a file never looks whole. */
+export async function sendTable(http: H3Event, owner: string, table: Table, format: SpreadsheetFormat): Promise<void> {
+  const { type, write } = SPREADSHEETS[format]
+  asDownload(http, `${owner} ${table.name}.${format}`, type)
+  const isPacked = format === 'csv' && takesGzip(http)
+  if (isPacked) setResponseHeaders(http, { 'content-encoding': 'gzip', vary: 'accept-encoding' })
+  try {
+    await (isPacked ? pipeline(write(table), createGzip(), http.node.res) : pipeline(write(table), http.node.res))
+  } catch (error) {
+    const { code = '', stack } = error as NodeJS.ErrnoException
+    const hasCallerLeft = code.startsWith('ERR_STREAM_')
+    if (!hasCallerLeft) console.error(stack)
+  }
+}
+
+function takesGzip(http: H3Event): boolean {
+  return /\bgzip\b/.test(getRequestHeader(http, 'accept-encoding') ?? '')
 }

@@ -1,3 +1,9 @@
-import type { Operations } from '../operation'
+import { XLSX_TYPE } from '../../spreadsheet/xlsx'
+import { organiser, type Operations } from '../operation'
 
-export const EXPORT = {} as const satisfies Operations
+export const EXPORT = {
+  'GET /events/:event/guests.csv': { summary: 'Export the guests with their attendance', who: organiser, reply: 'text/csv' },
+  'GET /events/:event/guests.xlsx': { summary: 'Export the guests with their attendance', who: organiser, reply: XLSX_TYPE },
+  'GET /events/:event/scans.csv': { summary: 'Export the scan log', who: organiser, reply: 'text/csv' },
+  'GET /events/:event/scans.xlsx': { summary: 'Export the scan log', who: organiser, reply: XLSX_TYPE },
+} as const satisfies Operations

@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import { useFileSaver } from '~/composables/useFileSaver'
+import { useTask } from '~/composables/useTask'
+
+const props = defineProps<{ title: string; text: string; path: string }>()
+
+const FORMATS = { xlsx: 'Excel', csv: 'CSV' }
+
+const files = useFileSaver()
+const chosen = ref<string>()
+const exporting = useTask((format: string) => {
+  chosen.value = format
+  return files.download(`${props.path}.${format}`)
+})
+</script>
+
+<template>
+  <PageSection :title :text class="card flex flex-col">
+    <div class="mt-auto flex flex-wrap items-center gap-2">
+      <UButton
+        v-for="(label, format) in FORMATS"
+        :key="format"
+        :label
+        :aria-label="`${title} as ${label}`"
+        icon="i-lucide-download"
+        :color="format === 'xlsx' ? 'primary' : 'neutral'"
+        :variant="format === 'xlsx' ? 'solid' : 'subtle'"
+        :loading="exporting.busy && chosen === format"
+        :disabled="exporting.busy"
+        @click="exporting.run(format)"
+      />
+      <p role="status" class="text-sm text-muted">{{ exporting.busy ? 'Writing the file…' : '' }}</p>
+    </div>
+    <FailureNote :message="exporting.error" />
+  </PageSection>
+</template>

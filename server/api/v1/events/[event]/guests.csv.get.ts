@@ -1,0 +1,5 @@
+import { guestTable } from '#server/export/guests'
+import { sendExport } from '#server/export/send'
+import { defineOperation } from '#server/http/define-operation'
+
+export default defineOperation('GET /events/:event/guests.csv', call => sendExport(call, guestTable, 'csv'))

@@ -1,0 +1,9 @@
+import { CSV_TYPE, writeCsv } from './csv'
+import { writeXlsx, XLSX_TYPE } from './xlsx'
+
+export { flagCell, timeCell, timeCellsToTheSecond } from './cells'
+export { CSV_TYPE, toCsv } from './csv'
+export type { Table } from './table'
+
+export const SPREADSHEETS = { csv: { type: CSV_TYPE, write: writeCsv }, xlsx: { type: XLSX_TYPE, write: writeXlsx } }
+export type SpreadsheetFormat = keyof typeof SPREADSHEETS
