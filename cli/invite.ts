@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { defineCommand } from 'citty'
-import { renderUnicodeCompact } from 'uqr'
 import type { Db } from '../server/db/schema'
 import { readSetting } from '../server/db/settings'
 import { issueInvite } from '../server/pairing/invites'
 import { openDataFolder } from './data-folder'
 import { checkArguments, dataFlag, parsePublicUrl, publicUrlFlag } from './flags'
+import { terminalQr } from './terminal-qr'
 
 const flags = {
   role: { type: 'string', default: 'organiser', description: 'Only organiser: the app makes the other invites' },
@@ -30,15 +30,8 @@ export const invite = defineCommand({
   },
 })
 
-export async function printOrganiserInvite(db: Db, origin: string): Promise<void> {
+export async function printOrganiserInvite(db: Db, origin: string, { withQr = true } = {}): Promise<void> {
   const { url, code } = await issueInvite(db, origin, null, { role: 'organiser' })
-  console.log(
-    `${terminalQr(url)}\n\nOrganiser invite, for one device within 7 days:\n  ${url}\nOr type this code into the app: ${code}`,
-  )
-}
-
-function terminalQr(text: string): string {
-  const qr = renderUnicodeCompact(text, { border: 2 })
-  // White on black whatever the terminal's theme: on a light one the code would come out inverted.
-  return process.stdout.isTTY ? qr.replace(/^.+$/gm, line => `\x1B[97;40m${line}\x1B[0m`) : qr
+  if (withQr) console.log(`${terminalQr(url)}\n`)
+  console.log(`Organiser invite, for one device within 7 days:\n  ${url}\nOr type this code into the app: ${code}`)
 }

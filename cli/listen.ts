@@ -44,9 +44,18 @@ export async function listen(server: http.Server, port: number, host: string): P
   } catch (error) {
     throw new Error(explain(error as NodeJS.ErrnoException, port, host), { cause: error })
   }
-  const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host
+  const name = isEveryNetwork(host) ? 'localhost' : host
   const scheme = server instanceof https.Server ? 'https' : 'http'
-  return new URL(`${scheme}://${name.includes(':') ? `[${name}]` : name}:${(server.address() as AddressInfo).port}`).origin
+  return new URL(`${scheme}://${bracketed(name)}:${(server.address() as AddressInfo).port}`).origin
+}
+
+export function isEveryNetwork(host: string): boolean {
+  return ['0.0.0.0', '::'].includes(host)
+}
+
+/** A host as it stands in a URL. */
+export function bracketed(host: string): string {
+  return host.includes(':') ? `[${host}]` : host
 }
 
 function explain(error: NodeJS.ErrnoException, port: number, host: string): string {

@@ -1,19 +1,23 @@
 import type { RequestListener, Server } from 'node:http'
+import type { AddressInfo } from 'node:net'
 import { resolve } from 'node:path'
 import { defineCommand } from 'citty'
-import { writeSetting } from '../server/db/settings'
+import { readSetting, writeSetting } from '../server/db/settings'
 import { offerDemo } from '../server/demo/demo'
 import { hasOrganiser } from '../server/pairing/devices'
 import { openDataFolder } from './data-folder'
 import { checkArguments, dataFlag, parsePort, parsePublicUrl, publicUrlFlag } from './flags'
 import { printOrganiserInvite } from './invite'
-import { createServer, listen } from './listen'
+import { lanSite } from './lan/site'
+import { listen } from './listen'
+import { plainSite } from './site'
 
 const GRACE_MS = 3000
 
 const flags = {
   port: { type: 'string', default: '3000', description: 'The port to listen on; 0 takes a free one' },
-  host: { type: 'string', default: '127.0.0.1', description: 'The address to listen on; 0.0.0.0 for every network' },
+  host: { type: 'string', description: 'The address to listen on: 127.0.0.1, or with --lan every network (0.0.0.0)' },
+  lan: { type: 'boolean', description: 'Serve HTTPS to phones on this network, from a certificate authority of its own' },
   data: dataFlag,
   'public-url': publicUrlFlag,
   demo: { type: 'boolean', description: 'Set up a demo fair, if there is no data yet' },
@@ -27,28 +31,40 @@ export const serve = defineCommand({
   async run({ args, rawArgs }) {
     checkArguments(rawArgs, flags)
     const port = parsePort(args.port)
-    const publicUrl = parsePublicUrl(args['public-url'])
-    const server = createServer(args['tls-cert'], args['tls-key'])
-    const db = await openDataFolder(args.data)
+    const dataDir = resolve(args.data)
+    const wish = {
+      host: args.host,
+      publicUrl: parsePublicUrl(args['public-url']),
+      certFile: args['tls-cert'],
+      keyFile: args['tls-key'],
+    }
+    const plain = args.lan ? undefined : plainSite(wish)
+    const db = await openDataFolder(dataDir)
+    const { server, host, at } = plain ?? lanSite(wish, dataDir, await readSetting(db, 'address'))
     if (args.demo) await offerDemo(db)
 
-    server.on('request', await loadApp(resolve(args.data), publicUrl))
-    const address = await listen(server, port, args.host)
+    const app = await loadApp(dataDir)
+    const address = await listen(server, port, host)
+    const { publicUrl, localUrl, front, announce } = at((server.address() as AddressInfo).port)
+    // The app reads this at its first request.
+    process.env.FOYER_PUBLIC_URL = publicUrl ?? ''
+    server.on('request', front(app))
     stopOnSignal(server)
 
     const origin = publicUrl ?? address
     await writeSetting(db, 'address', origin)
-    console.log(
-      `Foyer is ready at ${origin}${publicUrl ? ` (listening on ${address})` : ''}\nIts data is in ${resolve(args.data)}\n`,
-    )
+    const aside = localUrl ? ` (on this computer: ${localUrl})` : origin === address ? '' : ` (listening on ${address})`
+    console.log(`Foyer is ready at ${origin}${aside}\nIts data is in ${dataDir}\n`)
+    announce?.()
     if (await hasOrganiser(db)) console.log('For another organiser invite, run: foyer invite --role organiser')
-    else await printOrganiserInvite(db, origin)
+    // With --lan, the one code to scan is the walk-through's.
+    else await printOrganiserInvite(db, localUrl ?? origin, { withQr: !args.lan })
     await db.destroy()
   },
 })
 
-async function loadApp(dataDir: string, publicUrl = ''): Promise<RequestListener> {
-  Object.assign(process.env, { FOYER_DATA_DIR: dataDir, FOYER_PUBLIC_URL: publicUrl })
+async function loadApp(dataDir: string): Promise<RequestListener> {
+  process.env.FOYER_DATA_DIR = dataDir
   // Nitro's build, which lies beside this command's.
   const app: { listener: RequestListener } = await import(new URL('index.mjs', import.meta.url).href)
   return app.listener
@@ -57,7 +73,8 @@ async function loadApp(dataDir: string, publicUrl = ''): Promise<RequestListener
 function stopOnSignal(server: Server): void {
   const stop = () => {
     server.close(() => process.exit(0))
-    setTimeout(() => server.closeAllConnections(), GRACE_MS).unref()
+    // Not by closing connections: the server does not list one that has yet to finish its handshake.
+    setTimeout(() => process.exit(0), GRACE_MS).unref()
   }
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, stop)
 }

@@ -37,7 +37,14 @@ async function backToOrganiser(): Promise<void> {
   <AppBanner v-if="phone.counts.rejected > 0" is-urgent action="Review" @act="navigateTo('/phone')">
     Set aside by the server: {{ phone.counts.rejected }}
   </AppBanner>
-  <AppBanner v-if="install.obstacle && phone.identity" is-urgent>{{ OBSTACLES[install.obstacle] }}</AppBanner>
+  <AppBanner
+    v-if="install.obstacle && (phone.identity || install.obstacle === 'certificate')"
+    is-urgent
+    :action="install.obstacle === 'unsupported' ? undefined : 'Show me how'"
+    @act="navigateTo('/trust', { external: true })"
+  >
+    {{ OBSTACLES[install.obstacle] }}
+  </AppBanner>
   <AppBanner v-if="install.hasUpdate" action="Update now" @act="install.applyUpdate">A new version is ready.</AppBanner>
   <AppBanner v-if="install.prompt && phone.identity && !isInstallAnswered" action="Install" @act="answerInstall">
     Put Foyer on your home screen.

@@ -32,7 +32,8 @@ const TROUBLES: Record<CameraFailure, { title: string; remedy: string }> = {
       {{ TROUBLES[failure].title }}
     </h2>
     <p>{{ TROUBLES[failure].remedy }} You can still type a code or choose a picture below.</p>
-    <UButton v-if="failure !== 'insecure'" label="Try the camera again" block @click="$emit('retry')" />
+    <UButton v-if="failure === 'insecure'" label="How to mend this" to="/trust" external block />
+    <UButton v-else label="Try the camera again" block @click="$emit('retry')" />
     <NuxtLink to="/diagnostics" class="flex min-h-11 items-center justify-center text-sm underline">Find out more</NuxtLink>
   </section>
 </template>

@@ -24,6 +24,10 @@ describe('foyer serve', () => {
     expect(await (await fetch(`${server.url}/stand/1`)).text()).toContain('id="__nuxt"')
   })
 
+  it('says at /trust how phones get HTTPS, having no certificate to offer', async () => {
+    expect(await (await fetch(`${server.url}/trust`)).text()).toContain('foyer serve --lan')
+  })
+
   it('puts --public-url into links and signs', async () => {
     const fair = await createFair(server.url)
     expect((await fair.addStand('Solar')).url).toMatch(/^https:\/\/fair\.example\/stand\//)
@@ -75,6 +79,11 @@ describe('one clear line', () => {
     ['certificate and key swapped', serve('--tls-cert', own.key, '--tls-key', own.cert), /holds no certificate/],
     ["another certificate's key", serve('--tls-cert', own.cert, '--tls-key', other.key), /Cannot use the certificate/],
     ['a public URL with a path', serve('--public-url', 'https://fair.example/foyer'), /no path/],
+    ['--lan with a certificate', serve('--lan', '--tls-cert', own.cert, '--tls-key', own.key), /makes its own certificate/],
+    ['--lan on loopback', serve('--lan', '--host', '127.0.0.1'), /no phone can reach --host 127\.0\.0\.1/],
+    ['--lan at localhost', serve('--lan', '--public-url', 'https://localhost'), /no phone can reach --public-url/],
+    ['--lan with plain HTTP', serve('--lan', '--public-url', 'http://fair.test'), /must start with https/],
+    ['--lan with a wildcard', serve('--lan', '--public-url', 'https://*.fair.test'), /no certificate for/],
     ['an unknown flag', serve('--date', 'x'), /Unknown argument "--date"/],
     ['a flag without its value', ['invite', '--data', '--role=organiser'], /--data needs a value/],
     ['an empty value', ['invite', '--data='], /--data needs a value/],

@@ -1,0 +1,52 @@
+import { isIP } from 'node:net'
+import { networkInterfaces } from 'node:os'
+import { parseWebUrl } from '#shared/codes/classify'
+import { bracketed, isEveryNetwork } from '../listen'
+import type { SiteFlags } from '../site'
+
+/** Containers, virtual machines and VPNs: no phone in the hall is on these. */
+const VIRTUAL = /^(docker|br-|veth|virbr|vmnet|vmware|vbox|virtualbox|podman|cni|lx[cd]|u?tun|tap|wg|tailscale|zt|zerotier)/i
+const PRIVATE = /^(10\.|172\.(1[6-9]|2\d|3[01])\.|192\.168\.)/
+/** What a computer gives itself when no router answers. */
+const SELF_ASSIGNED = /^169\.254\./
+
+/** This computer's addresses on real networks, the likeliest first. */
+export function lanAddresses(): string[] {
+  return Object.entries(networkInterfaces())
+    .flatMap(([name, addresses = []]) => (VIRTUAL.test(name) ? [] : addresses))
+    .filter(({ family, internal, address }) => family === 'IPv4' && !internal && !SELF_ASSIGNED.test(address))
+    .map(({ address }) => address)
+    .toSorted((a, b) => Number(PRIVATE.test(b)) - Number(PRIVATE.test(a)))
+}
+
+/** The name or address that the flags give to phones, if they give one. */
+export function namedHost({ host, publicUrl, certFile, keyFile }: SiteFlags): string | undefined {
+  if (certFile ?? keyFile) throw new Error('--lan makes its own certificate. Leave out either --lan or --tls-cert and --tls-key.')
+  if (publicUrl?.startsWith('http:')) throw new Error('--lan serves HTTPS, so --public-url must start with https://.')
+  if (publicUrl) return forPhones(hostOf(publicUrl), `--public-url ${publicUrl}`)
+  if (host && !isEveryNetwork(host)) return forPhones(hostOf(`https://${bracketed(host)}`), `--host ${host}`)
+  return undefined
+}
+
+/** Stays at the last address while this computer has it, since phones and signs hold that one. */
+export function findHost(lastOrigin: string | undefined): string {
+  const addresses = lanAddresses()
+  const host = addresses.find(address => address === hostOf(lastOrigin ?? '')) ?? addresses[0]
+  if (!host) throw new Error("--lan found no network. Join the venue's Wi-Fi, plug in a cable, or name the address with --host.")
+  return host
+}
+
+export function isLoopback(host: string): boolean {
+  return isIP(host) ? /^(::1$|(::ffff:)?127\.)/.test(host) : /(^|\.)localhost$/.test(host)
+}
+
+export function hostOf(url: string): string {
+  return parseWebUrl(url)?.hostname.replace(/^\[|\]$/g, '') ?? ''
+}
+
+function forPhones(host: string, flag: string): string {
+  if (!isIP(host) && !/^[a-z\d-]+(\.[a-z\d-]+)*$/.test(host)) throw new Error(`--lan can make no certificate for ${flag}.`)
+  if (isLoopback(host) || isEveryNetwork(host))
+    throw new Error(`--lan is for phones, and no phone can reach ${flag}. Leave it out, or give an address on the network.`)
+  return host
+}

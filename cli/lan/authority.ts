@@ -1,0 +1,107 @@
+import { createPrivateKey, randomBytes, X509Certificate, type KeyObject } from 'node:crypto'
+import { chmodSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { messageOf } from '#shared/errors'
+import { makeAuthority, makeServerCertificate, type Signer } from './certificates'
+
+const DAY_MS = 24 * 60 * 60 * 1000
+/** Apple's devices refuse a server's certificate of more than 825 days. */
+const LIFE_DAYS = 800
+/** For a phone whose clock is behind. */
+const BACKDATED_DAYS = 2
+const WARNING_DAYS = 60
+
+export interface Authority {
+  /** What a phone installs. */
+  root: X509Certificate
+  /** As a phone's settings list it. */
+  name: string
+  /** The server's key and chain, made for this start. */
+  tls: { key: string; cert: string }
+  notice: string | undefined
+}
+
+interface Stored {
+  root: X509Certificate
+  signer: Signer
+}
+
+/**
+ * Each address has its own authority, so the office's is still there after a day at the venue.
+ * One that phones may trust is never replaced while it works: that would stop every door at a restart.
+ */
+export function openAuthority(dataDir: string, host: string): Authority {
+  const file = resolve(dataDir, 'lan', `${host.replaceAll(':', '_')}.pem`)
+  let stored = existsSync(file) ? read(file) : create(file, host)
+  let notice: string | undefined
+
+  const [from, to] = [stored.root.validFromDate, stored.root.validToDate]
+  if (Date.now() < from.getTime()) {
+    throw new Error(`This computer's clock says ${dayOf(new Date())}, before ${file} was made. Set the clock.`)
+  } else if (Date.now() >= to.getTime()) {
+    // Kept, in case it is the clock that is wrong.
+    renameSync(file, `${file}.expired-${dayOf(to)}`)
+    stored = create(file, host)
+    notice = `The certificate expired on ${dayOf(to)}, so there is a new one. Each phone must trust it; pairings are kept.`
+  } else if (Date.now() > to.getTime() - WARNING_DAYS * DAY_MS) {
+    notice = `The certificate expires on ${dayOf(to)}. If your fair ends later, delete ${file} and start again before you set up phones.`
+  }
+
+  const { root, signer } = stored
+  const server = makeServerCertificate({ name: 'Foyer server', host, from: root.validFromDate, to: root.validToDate }, signer)
+  const tls = { key: pemOf(server.key), cert: `${server.certificate}${signer.certificate}` }
+  return { root, name: root.subject.replace('CN=', ''), tls, notice }
+}
+
+/**
+ * Some clients ignore the limits in a root, but all obey those in an intermediate. So the root signs one
+ * intermediate with the same limits, and its own key is never stored.
+ */
+function create(file: string, host: string): Stored {
+  const wish = { host, from: new Date(Date.now() - BACKDATED_DAYS * DAY_MS), to: new Date(Date.now() + LIFE_DAYS * DAY_MS) }
+  // Two authorities for one address must differ in name, and a name has at most 64 characters.
+  const name = `Foyer ${host.slice(0, 40)} (${randomBytes(2).toString('hex')})`
+  const root = makeAuthority({ ...wish, name })
+  const signer = makeAuthority({ ...wish, name: `${name} signer` }, root)
+  try {
+    mkdirSync(dirname(file), { recursive: true, mode: 0o700 })
+    writeFileSync(`${file}.new`, `${root.certificate}${signer.certificate}${pemOf(signer.key)}`, { mode: 0o600, flush: true })
+    renameSync(`${file}.new`, file)
+  } catch (error) {
+    throw new Error(`Cannot write the certificate authority ${file} (${(error as NodeJS.ErrnoException).code}).`, {
+      cause: error,
+    })
+  }
+  return { root: root.certificate, signer }
+}
+
+function read(file: string): Stored {
+  try {
+    // A copy of the data folder may have lost its permissions.
+    chmodSync(file, 0o600)
+    const [rootPem = '', signerPem = '', keyPem = ''] = readFileSync(file, 'utf8').split(/(?=-----BEGIN )/)
+    const [root, certificate, key] = [new X509Certificate(rootPem), new X509Certificate(signerPem), createPrivateKey(keyPem)]
+    if (!certificate.verify(root.publicKey) || !certificate.checkPrivateKey(key))
+      throw new Error('its parts do not belong together')
+    return { root, signer: { certificate, key } }
+  } catch (error) {
+    const cause = messageOf(error).replace(/^error:.*:/, '')
+    throw new Error(
+      `Cannot use the certificate authority ${file}: ${cause}. Restore it, or delete it and have each phone trust a new one.`,
+      { cause: error },
+    )
+  }
+}
+
+/** SHA-256, in four lines that the eye can compare. */
+export function fingerprintLines(root: X509Certificate): string[] {
+  return root.fingerprint256.replaceAll(':', ' ').match(/\w\w( \w\w){7}/g) ?? []
+}
+
+export function dayOf(date: Date): string {
+  return date.toISOString().slice(0, 10)
+}
+
+function pemOf(key: KeyObject): string {
+  return key.export({ type: 'pkcs8', format: 'pem' }).toString()
+}

@@ -1,0 +1,59 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http'
+import { TLSSocket } from 'node:tls'
+import { hostOf, isLoopback } from './address'
+import type { Authority } from './authority'
+import { noAuthorityPage, PAGE_POLICY } from './page'
+import { TRUST, walkThrough } from './walk-through'
+
+type Reply = { headers: Record<string, string>; body: string | Buffer }
+
+const pageReply = (body: string): Reply => ({
+  headers: { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': PAGE_POLICY },
+  body,
+})
+
+/** Before it trusts anything, a phone gets the walk-through and the certificate. All else is sent on to HTTPS. */
+export function lanFront(app: RequestListener, authority: Authority, origin: string): RequestListener {
+  const replies = new Map<string, Reply>([
+    [TRUST.page, pageReply(walkThrough(authority, origin))],
+    // Safari offers to install this type.
+    [TRUST.forApple, { headers: { 'content-type': 'application/x-x509-ca-cert' }, body: authority.root.raw }],
+    // Android takes an authority only from its settings, so there it must be a plain download.
+    [
+      TRUST.file,
+      {
+        headers: { 'content-type': 'application/octet-stream', 'content-disposition': 'attachment; filename="foyer.crt"' },
+        body: authority.root.toString(),
+      },
+    ],
+  ])
+
+  return (request, response) => {
+    const path = pathOf(request)
+    const reply = replies.get(path)
+    if (reply) return send(response, reply)
+    if (request.socket instanceof TLSSocket || isFromThisComputer(request)) return app(request, response)
+    // Whoever types the bare address is new here. Never permanent: the next start may be without --lan.
+    const location = path.startsWith('/') ? origin + request.url : TRUST.page
+    response.writeHead(307, { location, 'cache-control': 'no-store' }).end()
+  }
+}
+
+/** The app's warnings link to the walk-through, so without `--lan` its address says what to do instead. */
+export function plainFront(app: RequestListener): RequestListener {
+  const reply = pageReply(noAuthorityPage())
+  return (request, response) => (pathOf(request) === TRUST.page ? send(response, reply) : app(request, response))
+}
+
+/** Browsers count localhost as secure, so the organiser's own needs no certificate and stays paired on any network. */
+function isFromThisComputer({ socket, headers }: IncomingMessage): boolean {
+  return isLoopback(socket.remoteAddress ?? '') && isLoopback(hostOf(`http://${headers.host}`))
+}
+
+function pathOf({ url = '' }: IncomingMessage): string {
+  return url.replace(/\/?(\?.*)?$/, '')
+}
+
+function send(response: ServerResponse, { headers, body }: Reply): void {
+  response.writeHead(200, { ...headers, 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' }).end(body)
+}
