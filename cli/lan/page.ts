@@ -19,6 +19,7 @@ summary { padding: .75rem 0; font-weight: 600; cursor: pointer }
 pre { background: var(--soft); border-radius: .75rem; padding: .75rem; font-size: 1.125rem; text-align: center }
 .button { display: block; width: 100%; padding: .75rem; border: 0; border-radius: .5rem; background: var(--accent); color: var(--back);
   font: inherit; font-weight: 600; text-align: center; text-decoration: none; cursor: pointer }
+li .button { margin-top: .5rem }
 [data-trusted=true] { color: var(--good); font-weight: 600 }
 `
 

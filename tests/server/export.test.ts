@@ -111,6 +111,17 @@ describe.each(['csv', 'xlsx'])('as %s', format => {
   })
 })
 
+it('a download that is given up leaves no error and holds up no door', async () => {
+  const fair = await createFair(server.url, {
+    guests: [ZOE, ...Array.from({ length: 3000 }, (_, index) => ({ code: `T-${index}`, name: 'Guest' }))],
+  })
+  const before = server.output()
+  for (const name of ['guests.csv', 'guests.xlsx']) await (await fetchFile(fair, name)).body.cancel()
+  const door = await fair.pair({ role: 'door' })
+  expect(await door.scan(scanOf(ZOE.code))).toMatchObject([{ outcome: 'admitted' }])
+  expect(server.output()).toBe(before)
+})
+
 describe('the writer', () => {
   const write = (format, header, rows, ...more) =>
     buffer(SPREADSHEETS[format].write({ name: 'Leads: A/B', header, batches: [rows] }, ...more))

@@ -48,9 +48,8 @@ const behind = computed(() => devices.data?.items.filter(({ unsent }) => unsent 
         shows when each was last heard from.
       </li>
       <li>
-        Each stand's leads are under
         <NuxtLink :to="`${page}/stands`" class="underline">Stands</NuxtLink>
-        .
+        has each stand's leads.
       </li>
     </ul>
   </div>
