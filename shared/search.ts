@@ -29,7 +29,3 @@ export function searchWords(...texts: string[]): string[] {
   const tails = words.filter(word => UNSPACED.test(word)).flatMap(word => [...word].map((_, at, all) => all.slice(at).join('')))
   return [...new Set([...words, ...searchTerms(long), ...tails])]
 }
-
-export function matchesTerms(words: readonly string[], terms: readonly string[]): boolean {
-  return terms.every(term => words.some(word => word.startsWith(term)))
-}
