@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { DemoKit } from '#shared/api/demo'
-import type { Guest } from '#shared/api/events'
+import type { Guest } from '#shared/api/guests'
 import { parseBroadcast } from '#shared/codes/broadcast'
 import { useDemo } from '~/composables/useDemo'
 import { useTask } from '~/composables/useTask'

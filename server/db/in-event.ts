@@ -1,3 +1,4 @@
+import { announceChange } from '../live/changes'
 import { notFound } from '../refusal'
 import type { Db, EventRow, Trx } from './schema'
 
@@ -12,8 +13,8 @@ export interface EventWrite {
  * Runs `work` as the event's only writer. Its numbers therefore rise in commit order, which
  * sync cursors rely on, and of two doors with one ticket the second sees the first.
  */
-export function inEvent<T>(db: Db, eventId: string, work: (write: EventWrite) => Promise<T>): Promise<T> {
-  return db.transaction().execute(async trx => {
+export async function inEvent<T>(db: Db, eventId: string, work: (write: EventWrite) => Promise<T>): Promise<T> {
+  const committed = await db.transaction().execute(async trx => {
     // Writing first takes SQLite's write lock, or PostgreSQL's lock on this row.
     const event = await trx
       .updateTable('events')
@@ -27,4 +28,6 @@ export function inEvent<T>(db: Db, eventId: string, work: (write: EventWrite) =>
     if (counter !== event.counter) await trx.updateTable('events').set({ counter }).where('id', '=', eventId).execute()
     return result
   })
+  announceChange(eventId)
+  return committed
 }

@@ -28,6 +28,8 @@ export interface GateRow {
   entry: EntryRule
   ticketTypes: Json
   hours: Json
+  /** A removed gate is kept: the log names it, and an offline door may still send its scans. */
+  removedAt: number | null
 }
 
 export interface GuestRow {
@@ -60,6 +62,13 @@ export interface CodeRow {
   guestId: string
   seq: number
   revokedAt: number | null
+}
+
+/** What an erased guest is recognised by, as a one-way digest. */
+export interface ErasureRow {
+  eventId: string
+  digest: string
+  guestId: string
 }
 
 export interface ExhibitorRow {
@@ -146,6 +155,7 @@ export interface Schema {
   gates: GateRow
   guests: GuestRow
   codes: CodeRow
+  erasures: ErasureRow
   exhibitors: ExhibitorRow
   invites: InviteRow
   devices: DeviceRow

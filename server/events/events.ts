@@ -5,7 +5,7 @@ import { DEFAULT_FORMATS } from '#shared/codes/formats'
 import { inEvent } from '../db/in-event'
 import { flag, type Db, type EventRow } from '../db/schema'
 import { notFound } from '../refusal'
-import { gateRow, listGates } from './gates'
+import { gateRow, listGatesInUse } from './gates'
 
 export async function createEvent(
   db: Db,
@@ -42,7 +42,7 @@ export function findEvent(db: Db, id: string): Promise<EventRow | undefined> {
 export async function loadEvent(db: Db, id: string): Promise<EventWithGates> {
   const row = await findEvent(db, id)
   if (!row) throw notFound('event')
-  return { ...presentEvent(row), gates: await listGates(db, id) }
+  return { ...presentEvent(row), gates: await listGatesInUse(db, id) }
 }
 
 export async function listEvents(db: Db): Promise<Event[]> {

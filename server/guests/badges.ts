@@ -1,5 +1,6 @@
 import { foldCode, matchCode } from '#shared/codes/booking'
 import type { Db, GuestRow } from '../db/schema'
+import { erasedHolders } from './erasures'
 
 export interface StoredBadge {
   code: string
@@ -8,7 +9,10 @@ export interface StoredBadge {
   guest: GuestRow
 }
 
-/** Loads every badge that one of `codes` could mean, and returns the look-up among them. */
+/**
+ * Loads every badge that one of `codes` could mean, and returns the look-up among them.
+ * An erased guest's code gives a revoked badge, whose guest is blank but for `erasedAt`.
+ */
 export async function loadBadges(
   db: Db,
   eventId: string,
@@ -27,5 +31,14 @@ export async function loadBadges(
           .execute()
   const badges = rows.map(({ code, revokedAt, ...guest }) => ({ code, guestId: guest.id, revoked: revokedAt !== null, guest }))
   const alike = Map.groupBy(badges, ({ code }) => foldCode(code))
-  return scanned => matchCode(scanned, alike.get(foldCode(scanned)) ?? [])
+  const held = (scanned: string) => matchCode(scanned, alike.get(foldCode(scanned)) ?? [])
+  const erased = await erasedHolders(
+    db,
+    eventId,
+    codes.filter(code => held(code)?.code !== code),
+  )
+  return scanned => {
+    const guest = erased.get(scanned)
+    return guest ? { code: scanned, guestId: guest.id, revoked: true, guest } : held(scanned)
+  }
 }

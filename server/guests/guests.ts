@@ -1,36 +1,59 @@
-import type { Guest } from '#shared/api/events'
+import type { DeskScan } from '#shared/api/dashboard'
+import type { Guest, GuestFilter } from '#shared/api/guests'
 import type { List } from '#shared/api/replies'
 import { toList, type Page } from '../db/page'
-import type { Db } from '../db/schema'
+import type { Db, GuestRow } from '../db/schema'
+import { notFound } from '../refusal'
+import { listDeskScans } from '../scans/read'
+import { findGuests } from './search'
 
-export async function listGuests(db: Db, eventId: string, page: Page): Promise<List<Guest>> {
-  const rows = await db
-    .selectFrom('guests')
-    .selectAll()
-    .select(query =>
-      query
-        .selectFrom('codes')
-        .select('code')
-        .whereRef('codes.guestId', '=', 'guests.id')
-        .where('codes.revokedAt', 'is', null)
-        .orderBy('codes.seq')
-        .limit(1)
-        .as('code'),
-    )
-    .where('eventId', '=', eventId)
-    .where('erasedAt', 'is', null)
-    .where('seq', '>', page.after ?? 0)
-    .orderBy('seq')
-    .limit(page.limit + 1)
-    .execute()
-  return toList(rows, page, ({ id, code, name, email, company, ticketType, status, shares }) => ({
-    id,
-    code: code ?? '',
-    name,
-    email,
-    company,
-    ticketType,
-    status,
-    shares: shares === 1,
-  }))
+export async function listGuests(db: Db, eventId: string, page: Page, filter: GuestFilter = {}): Promise<List<Guest>> {
+  const rows = await findGuests(db, eventId, page, filter)
+  return toList(rows, page, await presenterOf(db, rows))
 }
+
+/** Refuses an erased guest like an unknown one. */
+export async function loadGuestRow(db: Db, eventId: string, id: string): Promise<GuestRow> {
+  const row = await db.selectFrom('guests').selectAll().where('id', '=', id).executeTakeFirst()
+  if (row?.eventId !== eventId || row.erasedAt) throw notFound('guest in this event')
+  return row
+}
+
+export async function loadGuest(db: Db, eventId: string, id: string): Promise<Guest> {
+  const row = await loadGuestRow(db, eventId, id)
+  return (await presenterOf(db, [row]))(row)
+}
+
+export async function listScansOfGuest(db: Db, eventId: string, id: string, page: Page): Promise<List<DeskScan>> {
+  await loadGuestRow(db, eventId, id)
+  return listDeskScans(db, eventId, page, scans => scans.where('scans.guestId', '=', id))
+}
+
+async function presenterOf(db: Db, rows: GuestRow[]): Promise<(row: GuestRow) => Guest> {
+  const ids = rows.map(({ id }) => id)
+  const codeRows =
+    ids.length === 0 ? [] : await db.selectFrom('codes').selectAll().where('guestId', 'in', ids).orderBy('seq').execute()
+  const byGuest = Map.groupBy(codeRows, ({ guestId }) => guestId)
+  return ({ id, name, email, company, ticketType, status, shares, attention, extra, checkedInAt, inside }) => {
+    const codes = (byGuest.get(id) ?? []).map(({ code, revokedAt }) => ({ code, revokedAt: isoOrNull(revokedAt) }))
+    const counting = codes.filter(({ revokedAt }) => !revokedAt)
+    return {
+      id,
+      code: counting[0]?.code ?? '',
+      badgeCode: counting.at(-1)?.code ?? '',
+      name,
+      email,
+      company,
+      ticketType,
+      status,
+      shares: shares === 1,
+      attention,
+      extra: JSON.parse(extra),
+      checkedInAt: isoOrNull(checkedInAt),
+      inside: inside === 1,
+      codes,
+    }
+  }
+}
+
+const isoOrNull = (at: number | null) => (at === null ? null : new Date(at).toISOString())

@@ -1,10 +1,15 @@
+import type { StaffDevice } from '#shared/api/dashboard'
 import type { Device } from '#shared/api/pairing'
+import { keepsDoor, type Role } from '#shared/roles'
 import type { Db, DeviceRow } from '../db/schema'
+import { announceChange } from '../live/changes'
 import { selectLabelled } from './labels'
 import { hashSecret } from './secrets'
 
 // Phones sync every few seconds, and each write waits for the disk.
-const SEEN_PRECISION_MS = 30_000
+const seenPrecisionMs = (role: Role) => (keepsDoor(role) ? 10_000 : 30_000)
+// Two syncs in a row may be late before a phone counts as silent.
+const LATE_SYNCS_MS = 10_000
 
 export function deviceWithToken(db: Db, token: string): Promise<DeviceRow | undefined> {
   return db.selectFrom('devices').selectAll().where('tokenHash', '=', hashSecret(token)).executeTakeFirst()
@@ -26,25 +31,32 @@ export async function hasOrganiser(db: Db): Promise<boolean> {
 }
 
 export async function listDevices(db: Db, eventId: string): Promise<Device[]> {
-  const rows = await selectLabelled(db, 'devices', eventId).execute()
-  return rows.map(({ id, name, role, eventName, place, revokedAt, lastSeenAt, unsent }) => ({
-    id,
-    name,
-    role,
-    eventName,
-    place,
-    revoked: revokedAt !== null,
-    lastSeenAt: new Date(lastSeenAt).toISOString(),
-    unsent,
-  }))
+  return (await selectLabelled(db, 'devices', eventId).execute()).map(presentDevice)
+}
+
+/** The devices that may hold scans or notes. A revoked one is left out unless it did when last heard. */
+export async function listStaffDevices(db: Db, eventId: string): Promise<StaffDevice[]> {
+  const rows = await selectLabelled(db, 'devices', eventId)
+    .where('granted.role', 'in', ['door', 'organiser', 'exhibitor'])
+    .where(has => has('granted.revokedAt', 'is', null).or('granted.unsent', '>', 0))
+    .execute()
+  const now = Date.now()
+  return rows.map(row => ({ ...presentDevice(row), silent: now - row.lastSeenAt > seenPrecisionMs(row.role) + LATE_SYNCS_MS }))
+}
+
+function presentDevice(row: DeviceRow & Pick<Device, 'eventName' | 'place'>): Device {
+  const { id, name, role, eventName, place, revokedAt, lastSeenAt, unsent } = row
+  return { id, name, role, eventName, place, revoked: revokedAt !== null, lastSeenAt: new Date(lastSeenAt).toISOString(), unsent }
 }
 
 export async function noteContact(db: Db, device: DeviceRow, unsent = device.unsent): Promise<void> {
   const now = Date.now()
-  if (unsent === device.unsent && now - device.lastSeenAt < SEEN_PRECISION_MS) return
+  const isNews = unsent !== device.unsent || device.lastSeenAt === device.createdAt
+  if (!isNews && now - device.lastSeenAt < seenPrecisionMs(device.role)) return
   await db
     .updateTable('devices')
     .set({ lastSeenAt: now, unsent: Math.min(unsent, 2 ** 31 - 1) })
     .where('id', '=', device.id)
     .execute()
+  if (device.role !== 'guest') announceChange(device.eventId)
 }

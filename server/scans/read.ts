@@ -1,83 +1,87 @@
+import { inScanOrder, spentBy } from '#shared/admission/decide'
+import type { DeskScan } from '#shared/api/dashboard'
 import type { List } from '#shared/api/replies'
 import type { LoggedScan } from '#shared/api/scans'
 import { toList, type Page } from '../db/page'
-import type { Db } from '../db/schema'
+import type { Db, ScanRow } from '../db/schema'
+import { findEvent } from '../events/events'
+import { listGates } from '../events/gates'
+import { passagesIn, selectPassages } from './passages'
 
-export async function listScans(db: Db, eventId: string, page: Page, newestFirst: boolean): Promise<List<LoggedScan>> {
-  const rows = await db
+function selectPage(db: Db, eventId: string, page: Page, newestFirst: boolean) {
+  return db
     .selectFrom('scans')
     .leftJoin('guests', 'guests.id', 'scans.guestId')
+    .leftJoin('gates', 'gates.id', 'scans.gateId')
+    .leftJoin('exhibitors', 'exhibitors.id', 'scans.exhibitorId')
     .innerJoin('devices', 'devices.id', 'scans.deviceId')
     .selectAll('scans')
     .select(['guests.name as guestName', 'devices.name as deviceName'])
+    .select(({ fn }) => fn.coalesce('gates.name', 'exhibitors.name').as('place'))
     .where('scans.eventId', '=', eventId)
     .$if(page.after !== undefined, query => query.where('scans.seq', newestFirst ? '<' : '>', page.after ?? 0))
     .orderBy('scans.seq', newestFirst ? 'desc' : 'asc')
     .limit(page.limit + 1)
-    .execute()
-  return toList(
-    rows,
-    page,
-    ({
-      id,
-      code,
-      outcome,
-      shown,
-      conflict,
-      override,
-      undoes,
-      undone,
-      deviceId,
-      scannedAt,
-      receivedAt,
-      gateId,
-      guestId,
-      guestName,
-      deviceName,
-    }) => ({
-      id,
-      code,
-      outcome,
-      shown,
-      conflict: conflict === 1,
-      override,
-      undoes,
-      undone: undone === 1,
-      deviceId,
-      gateId,
-      guestId,
-      guestName,
-      deviceName,
-      scannedAt: new Date(scannedAt).toISOString(),
-      receivedAt: new Date(receivedAt).toISOString(),
+}
+
+type Scans = ReturnType<typeof selectPage>
+
+export async function listScans(db: Db, eventId: string, page: Page, newestFirst: boolean): Promise<List<LoggedScan>> {
+  return toList(await selectPage(db, eventId, page, newestFirst).execute(), page, presentScan)
+}
+
+/** Newest first, and only those that `narrow` leaves. */
+export async function listDeskScans(
+  db: Db,
+  eventId: string,
+  page: Page,
+  narrow = (scans: Scans) => scans,
+): Promise<List<DeskScan>> {
+  const rows = await narrow(selectPage(db, eventId, page, true)).execute()
+  const firsts = await firstAdmissions(db, eventId, rows)
+  return toList(rows, page, row => ({
+    ...presentScan(row),
+    place: row.place,
+    reviewed: row.reviewedAt !== null,
+    first: firsts.get(row.id) ?? null,
+  }))
+}
+
+/** For each conflict over a spent ticket, the admission that had spent it. */
+async function firstAdmissions(db: Db, eventId: string, rows: ScanRow[]): Promise<Map<string, DeskScan['first']>> {
+  const repeats = rows.filter(({ conflict, outcome }) => conflict && (outcome === 'admitted' || outcome === 'already_in'))
+  const event = repeats.length > 0 && (await findEvent(db, eventId))
+  if (!event) return new Map()
+  const gates = new Map((await listGates(db, eventId)).map(gate => [gate.id, gate]))
+  const guestIds = repeats.flatMap(({ guestId }) => guestId ?? [])
+  const byGuest = Map.groupBy(await selectPassages(db, guestIds), ({ guestId }) => guestId)
+  return new Map(
+    repeats.map(({ id, guestId, gateId, scannedAt }) => {
+      const history = inScanOrder(passagesIn(byGuest.get(guestId) ?? []))
+      const place = history.findIndex(passage => passage.id === id)
+      const first = spentBy(gates.get(gateId ?? '')?.entry ?? 'once', history.slice(0, place), scannedAt, event.timezone)
+      return [id, first ? { scannedAt: new Date(first.at).toISOString(), place: gates.get(first.gateId)?.name ?? '' } : null]
     }),
   )
 }
 
-export function countAttendance(db: Db, eventId: string) {
-  const scans = db.selectFrom('scans').where('eventId', '=', eventId)
-  return db
-    .selectNoFrom([
-      db
-        .selectFrom('guests')
-        .where('eventId', '=', eventId)
-        .where('erasedAt', 'is', null)
-        .select(({ fn }) => fn.countAll<number>().as('count'))
-        .$asScalar()
-        .$notNull()
-        .as('guests'),
-      scans
-        .where('passed', '=', 'in')
-        .select(({ fn }) => fn.count<number>('guestId').distinct().as('count'))
-        .$asScalar()
-        .$notNull()
-        .as('checkedIn'),
-      scans
-        .where('conflict', '=', 1)
-        .select(({ fn }) => fn.countAll<number>().as('count'))
-        .$asScalar()
-        .$notNull()
-        .as('conflicts'),
-    ])
-    .executeTakeFirstOrThrow()
+function presentScan(row: ScanRow & Pick<LoggedScan, 'guestName' | 'deviceName'>): LoggedScan {
+  const { id, code, outcome, shown, override, undoes, deviceId, gateId, guestId, guestName, deviceName } = row
+  return {
+    id,
+    code,
+    outcome,
+    shown,
+    conflict: row.conflict === 1,
+    override,
+    undoes,
+    undone: row.undone === 1,
+    deviceId,
+    gateId,
+    guestId,
+    guestName,
+    deviceName,
+    scannedAt: new Date(row.scannedAt).toISOString(),
+    receivedAt: new Date(row.receivedAt).toISOString(),
+  }
 }

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { ENTRY_RULES, Gate, GUEST_STATUSES, Opening } from '../admission/model'
+import { ENTRY_RULES, Gate, Opening } from '../admission/model'
 import { FORMATS } from '../codes/formats'
 import { LIMITS } from '../limits'
 import { isTimezone } from '../time'
@@ -19,11 +19,17 @@ export const EventChanges = v.partial(
   }),
 )
 
+const isInCalendar = (date: string) => new Date(date).toJSON()?.startsWith(date) === true
+const Hours = v.pipe(
+  Opening,
+  v.check(({ date }) => date === undefined || isInCalendar(date), 'names a date that no calendar has'),
+)
+
 export const GateRules = v.object({
   name: Name,
   entry: v.optional(oneOf(ENTRY_RULES), 'once'),
   ticketTypes: v.optional(v.array(Name, 'must be a list'), []),
-  hours: v.optional(v.array(Opening, 'must be a list'), []),
+  hours: v.optional(v.array(Hours, 'must be a list'), []),
 })
 
 export const NewStand = v.object({ name: Name })
@@ -46,20 +52,6 @@ export type Event = v.InferOutput<typeof Event>
 /** The first gate is the default one. */
 export const EventWithGates = v.object({ ...Event.entries, gates: v.array(Gate) })
 export type EventWithGates = v.InferOutput<typeof EventWithGates>
-
-export const Attendance = v.object({ guests: v.number(), checkedIn: v.number(), conflicts: v.number() })
-
-export const Guest = v.object({
-  id: v.string(),
-  code: v.string(),
-  name: v.string(),
-  email: v.string(),
-  company: v.string(),
-  ticketType: v.string(),
-  status: v.picklist(GUEST_STATUSES),
-  shares: v.boolean(),
-})
-export type Guest = v.InferOutput<typeof Guest>
 
 export const ImportReport = v.object({
   created: v.number(),

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import type { ColumnDefinitionBuilder, Kysely } from 'kysely'
+import { sql, type ColumnDefinitionBuilder, type Kysely } from 'kysely'
 
 const required = (column: ColumnDefinitionBuilder) => column.notNull()
 const primary = (column: ColumnDefinitionBuilder) => column.primaryKey().notNull()
@@ -48,7 +48,8 @@ export async function up(db: Kysely<{ settings: { key: string; value: string } }
       .addColumn('name', 'text', required)
       .addColumn('entry', 'text', required)
       .addColumn('ticketTypes', 'text', required)
-      .addColumn('hours', 'text', required),
+      .addColumn('hours', 'text', required)
+      .addColumn('removedAt', 'bigint'),
     index('gates', 'eventId', 'seq'),
 
     eventTable('guests')
@@ -78,6 +79,13 @@ export async function up(db: Kysely<{ settings: { key: string; value: string } }
       .addPrimaryKeyConstraint('codes_key', ['eventId', 'folded', 'code']),
     index('codes', 'guestId'),
 
+    db.schema
+      .createTable('erasures')
+      .addColumn('eventId', 'text', column => ofEvent(column).notNull())
+      .addColumn('digest', 'text', required)
+      .addColumn('guestId', 'text', required)
+      .addPrimaryKeyConstraint('erasures_key', ['eventId', 'digest']),
+
     eventTable('exhibitors').addColumn('id', 'text', primary).addColumn('name', 'text', required),
     index('exhibitors', 'eventId', 'seq'),
 
@@ -97,6 +105,7 @@ export async function up(db: Kysely<{ settings: { key: string; value: string } }
       .addColumn('lastSeenAt', 'bigint', required)
       .addColumn('unsent', 'integer', required),
     index('devices', 'inviteId', 'nonceHash').unique(),
+    index('devices', 'role'),
 
     eventTable('scans')
       .addColumn('id', 'text', primary)
@@ -119,7 +128,8 @@ export async function up(db: Kysely<{ settings: { key: string; value: string } }
       .addColumn('reviewedAt', 'bigint'),
     index('scans', 'undoes').where('undoes', 'is not', null),
     index('scans', 'eventId', 'seq'),
-    index('scans', 'guestId'),
+    index('scans', 'guestId', 'eventId', 'seq'),
+    index('scans', 'eventId', 'conflict', 'seq', 'reviewedAt').where(sql.ref('conflict'), '=', 1),
 
     eventTable('leadEntries')
       .addColumn('id', 'text', primary)

@@ -21,4 +21,5 @@ export const EVENTS = {
     body: events.GateRules,
     reply: Gate,
   },
+  'DELETE /events/:event/gates/:gate': { summary: 'Remove a gate; its scans stay', who: organiser, status: 204 },
 } as const satisfies Operations

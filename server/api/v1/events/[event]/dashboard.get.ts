@@ -1,0 +1,13 @@
+import { dashboardAfter } from '#server/dashboard/dashboard'
+import { authorise } from '#server/http/access'
+import { defineOperation } from '#server/http/define-operation'
+import { organiser } from '#server/http/operation'
+import { textParam } from '#server/http/query'
+import { compressed } from '#server/http/replies'
+
+export default defineOperation('GET /events/:event/dashboard', async ({ db, params, query, http }) => {
+  const dashboard = await dashboardAfter(db, params.event, textParam(query, 'after'))
+  // The token may have been revoked during the wait.
+  await authorise(http, organiser, params)
+  return compressed(http, dashboard)
+})

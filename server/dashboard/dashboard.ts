@@ -1,0 +1,48 @@
+import { hash } from 'node:crypto'
+import { DASHBOARD_HOLD_MS, type Dashboard } from '#shared/api/dashboard'
+import type { Db } from '../db/schema'
+import { listGates } from '../events/gates'
+import { nextChange } from '../live/changes'
+import { keptByEvent } from '../live/kept'
+import { paced } from '../live/paced'
+import { listStaffDevices } from '../pairing/devices'
+import { listDeskScans } from '../scans/read'
+import { countConflicts, listConflicts } from './conflicts'
+import { loadTotals } from './totals'
+
+// However many watch and however busy the doors, an event's dashboard is put together no more often than this.
+const GAP_MS = 250
+const SCANS_SHOWN = 12
+const CONFLICTS_SHOWN = 5
+
+const loaderOf = keptByEvent((db: Db, eventId) => paced(() => loadDashboard(db, eventId), GAP_MS))
+
+async function loadDashboard(db: Db, eventId: string): Promise<Dashboard> {
+  const state = {
+    ...(await loadTotals(db, eventId)),
+    ...(await countConflicts(db, eventId)),
+    gates: (await listGates(db, eventId)).map(({ id, name }) => ({ id, name })),
+    conflicts: (await listConflicts(db, eventId, { limit: CONFLICTS_SHOWN, after: undefined }, false)).items,
+    scans: (await listDeskScans(db, eventId, { limit: SCANS_SHOWN, after: undefined })).items,
+    devices: await listStaffDevices(db, eventId),
+  }
+  return { tag: hash('sha256', JSON.stringify(state), 'base64url').slice(0, 16), ...state }
+}
+
+/** The dashboard, as soon as it is no longer the one tagged `heldTag`, or else when the hold is over. */
+export async function dashboardAfter(db: Db, eventId: string, heldTag: string | undefined): Promise<Dashboard> {
+  const hold = new AbortController()
+  const timer = setTimeout(() => hold.abort(), DASHBOARD_HOLD_MS)
+  try {
+    for (;;) {
+      // Listening starts before reading, so that no commit falls between the two.
+      const changed = nextChange(eventId, hold.signal)
+      const dashboard = await loaderOf(db, eventId)()
+      if (dashboard.tag !== heldTag || hold.signal.aborted) return dashboard
+      await changed
+    }
+  } finally {
+    clearTimeout(timer)
+    hold.abort()
+  }
+}

@@ -1,0 +1,60 @@
+import * as v from 'valibot'
+import { LIMITS } from '../limits'
+import { Id } from './fields'
+import { Device } from './pairing'
+import { LoggedScan } from './scans'
+
+/** How long the server holds a request for news. It is less than a page's patience, so silence means a broken link. */
+export const DASHBOARD_HOLD_MS = 5000
+export const ARRIVAL_SLOT_MINUTES = 15
+
+export const Attendance = v.object({ guests: v.number(), checkedIn: v.number(), conflicts: v.number() })
+export type Attendance = v.InferOutput<typeof Attendance>
+
+/** A scan as the desk shows it. */
+export const DeskScan = v.object({
+  ...LoggedScan.entries,
+  /** Its gate or stand. */
+  place: v.nullable(v.string()),
+  reviewed: v.boolean(),
+  /** With a conflict over a spent ticket: the admission that spent it. */
+  first: v.nullable(v.object({ scannedAt: v.string(), place: v.string() })),
+})
+export type DeskScan = v.InferOutput<typeof DeskScan>
+
+export const Review = v.object({
+  scanIds: v.pipe(
+    v.array(Id, 'must be a list'),
+    v.nonEmpty('must name a scan'),
+    v.maxLength(LIMITS.pageItems, `must have at most ${LIMITS.pageItems} entries`),
+  ),
+  reviewed: v.optional(v.boolean('must be true or false'), true),
+})
+
+/** `silent`: not heard from lately, so `unsent` may be out of date. */
+export const StaffDevice = v.object({ ...Device.entries, silent: v.boolean() })
+export type StaffDevice = v.InferOutput<typeof StaffDevice>
+
+/** Guests whose first admission of a day was at this gate, in the slot that starts at `time` on the venue's clock. */
+export const Arrivals = v.object({ date: v.string(), time: v.string(), gateId: v.string(), count: v.number() })
+export type Arrivals = v.InferOutput<typeof Arrivals>
+
+export const Dashboard = v.object({
+  /** Names this state. Send it as `after` to wait for the next. */
+  tag: v.string(),
+  guests: v.number(),
+  checkedIn: v.number(),
+  inside: v.number(),
+  toReview: v.number(),
+  reviewed: v.number(),
+  /** The most common first. */
+  ticketTypes: v.array(v.object({ name: v.string(), guests: v.number() })),
+  /** Removed gates too, since they may have arrivals. */
+  gates: v.array(v.object({ id: v.string(), name: v.string() })),
+  arrivals: v.array(Arrivals),
+  /** The newest of those to review. */
+  conflicts: v.array(DeskScan),
+  scans: v.array(DeskScan),
+  devices: v.array(StaffDevice),
+})
+export type Dashboard = v.InferOutput<typeof Dashboard>
