@@ -6,14 +6,11 @@ import { usePhoneStore } from '~/stores/phone'
 
 const phone = usePhoneStore()
 const event = reactive({ name: '', timezone: Intl.DateTimeFormat().resolvedOptions().timeZone })
-const zones = [...new Set([event.timezone, ...Intl.supportedValuesOf('timeZone')])]
-  .sort()
-  .map(id => ({ id, name: id.replaceAll('_', ' ') }))
 
 const creating = useTask(async () => {
   const { id } = await phone.ask({ path: '/events', body: event }, Created)
   await phone.chooseEvent(id)
-  await navigateTo(`/organiser/events/${id}/guests`)
+  await navigateTo(`/organiser/events/${id}`)
 })
 </script>
 
@@ -21,7 +18,7 @@ const creating = useTask(async () => {
   <PageSection title="New event" class="card">
     <form class="space-y-4" @submit.prevent="creating.run()">
       <UFormField label="Event name"><UInput v-model="event.name" required :maxlength="LIMITS.nameLength" /></UFormField>
-      <NativeSelect v-model="event.timezone" label="Time zone of the venue" :options="zones" />
+      <TimezoneSelect v-model="event.timezone" />
       <FailureNote :message="creating.error" />
       <UButton type="submit" label="Create event" :loading="creating.busy" block />
     </form>

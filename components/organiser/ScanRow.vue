@@ -1,30 +1,42 @@
 <script setup lang="ts">
+import type { DeskScan } from '#shared/api/dashboard'
 import type { EventWithGates } from '#shared/api/events'
-import type { LoggedScan } from '#shared/api/scans'
-import { describeMoment } from '#shared/time'
 import { OUTCOME_LOOKS } from '../scan/outcomes'
+import { dotted, moment } from './words'
 
-const { scan, event } = defineProps<{ scan: LoggedScan; event: EventWithGates }>()
-const look = computed(() => OUTCOME_LOOKS[scan.shown ?? scan.outcome])
-const gate = computed(() => event.gates.find(({ id }) => id === scan.gateId))
+/** `isNameless`: on the guest's own page. */
+const { scan, event } = defineProps<{ scan: DeskScan; event: EventWithGates; isNameless?: boolean }>()
+const look = computed(() => OUTCOME_LOOKS[scan.undoes ? 'undone' : (scan.shown ?? scan.outcome)])
+// Erasing a guest blanks the codes in their scans.
+const isErased = computed(() => scan.code === '')
+const why = computed(() => {
+  const { word } = OUTCOME_LOOKS[scan.outcome === 'admitted' ? 'already_in' : scan.outcome]
+  return scan.first ? `${word} since ${moment(scan.first.scannedAt, event.timezone)}, ${scan.first.place}` : word
+})
 </script>
 
 <template>
-  <div data-testid="logged-scan" class="flex flex-wrap items-center gap-x-3 gap-y-1">
+  <div class="flex flex-wrap items-center gap-x-3 gap-y-1">
     <div class="min-w-40 flex-1">
-      <p class="line-clamp-1 font-semibold text-highlighted">{{ scan.guestName ?? scan.code }}</p>
-      <p class="text-sm text-muted">
-        {{
-          [describeMoment(Date.parse(scan.scannedAt), event.timezone), gate?.name, scan.deviceName].filter(Boolean).join(' · ')
-        }}
+      <p v-if="!isNameless" class="line-clamp-1 font-semibold text-highlighted">
+        <NuxtLink
+          v-if="scan.guestId && !isErased"
+          :to="`/organiser/events/${event.id}/guests/${scan.guestId}`"
+          class="hover:underline"
+        >
+          {{ scan.guestName || scan.code }}
+        </NuxtLink>
+        <template v-else>{{ isErased ? 'Erased guest' : scan.code }}</template>
       </p>
+      <p class="text-sm text-muted">{{ dotted(moment(scan.scannedAt, event.timezone), scan.place, scan.deviceName) }}</p>
+      <p v-if="scan.conflict" :class="scan.reviewed ? 'text-muted' : 'text-error'" class="text-sm font-medium">
+        Conflict: {{ why }}{{ scan.reviewed ? ' (reviewed)' : '' }}
+      </p>
+      <p v-if="scan.override" class="text-sm">Admitted anyway: “{{ scan.override }}”</p>
     </div>
-    <UBadge
-      v-if="scan.conflict"
-      color="error"
-      icon="i-lucide-flag"
-      :label="`Conflict: ${OUTCOME_LOOKS[scan.outcome === 'admitted' ? 'already_in' : scan.outcome].word}`"
-    />
-    <UBadge :color="look.tone" :icon="look.icon" :label="look.word" />
+    <slot>
+      <UBadge v-if="scan.undone" icon="i-lucide-undo-2" :label="`${look.word}, then undone`" />
+      <UBadge v-else :color="look.tone" :icon="look.icon" :label="look.word" />
+    </slot>
   </div>
 </template>

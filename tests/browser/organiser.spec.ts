@@ -5,6 +5,7 @@ import { expect, LAPTOP, test } from './support/test'
 test('an organiser sets a fair up, a door scans 7 of 14, the desk says 7, and the door is revoked', async ({
   pairedPhone,
   newPhone,
+  fair,
 }) => {
   const guests = Array.from({ length: 14 }, (_, index) => ({ code: `AUTUMN-${index}`, name: `Guest ${index} <i>` }))
   const desk = await pairedPhone({ role: 'organiser' }, LAPTOP)
@@ -12,12 +13,10 @@ test('an organiser sets a fair up, a door scans 7 of 14, the desk says 7, and th
   await desk.page.getByLabel('Event name').fill('Autumn fair')
   await desk.button('Create event').click()
 
-  const upload = text =>
-    desk.page.locator('input[type=file]').setInputFiles({ name: 'guests.csv', mimeType: 'text/csv', buffer: Buffer.from(text) })
-  await upload('')
-  await expect(desk.page.getByRole('alert')).toContainText('empty')
-  await upload(guestList(guests))
-  await expect(desk.page.getByText('14 added')).toBeVisible()
+  await expect(desk.find('setup')).toContainText('Bring in your guests')
+  const path = new URL(desk.page.url()).pathname.replace('/organiser', '')
+  await fair.admin('POST', `${path}/guests/import`, guestList(guests))
+  await expect(desk.find('figure-guests')).toHaveText('14')
 
   await tab('Stands')
   await desk.page.getByLabel('Stand name').fill('Kite Robotics')

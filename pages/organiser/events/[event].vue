@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { EventWithGates } from '#shared/api/events'
+import { provideDashboard } from '~/composables/useDashboard'
 import { useDesk } from '~/composables/useDesk'
 import { useRemote } from '~/composables/useRemote'
 import { usePhoneStore } from '~/stores/phone'
@@ -19,6 +20,10 @@ const TABS = {
 const phone = usePhoneStore()
 const { eventId, api, page } = useDesk()
 const event = useRemote(() => phone.ask({ path: api }, EventWithGates))
+provideDashboard(api)
+const router = useRouter()
+// A guest's page belongs to the tab Guests, and the list of conflicts to Overview.
+const currentTab = computed(() => Object.keys(TABS).findLast(path => router.currentRoute.value.path.startsWith(page + path)))
 useHead({ title: () => event.data?.name })
 
 async function scanHere(): Promise<void> {
@@ -37,6 +42,7 @@ async function scanHere(): Promise<void> {
         v-for="(label, path) in TABS"
         :key="path"
         :to="page + path"
+        :aria-current="path === currentTab ? 'page' : undefined"
         class="-mb-px flex min-h-11 items-center border-b-2 border-transparent px-3 font-medium aria-[current]:border-primary aria-[current]:text-primary"
       >
         {{ label }}

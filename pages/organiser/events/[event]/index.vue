@@ -1,46 +1,56 @@
 <script setup lang="ts">
-import { Attendance, type EventWithGates } from '#shared/api/events'
-import { listOf } from '#shared/api/replies'
-import { LoggedScan } from '#shared/api/scans'
+import type { EventWithGates } from '#shared/api/events'
+import { useDashboard } from '~/composables/useDashboard'
 import { useDesk } from '~/composables/useDesk'
-import { useRemote } from '~/composables/useRemote'
-import { usePhoneStore } from '~/stores/phone'
 
 defineProps<{ event: EventWithGates }>()
 
-const REFRESH_MS = 2000
-const FIGURES = { checkedIn: 'Checked in', guests: 'Guests', conflicts: 'Conflicts' } as const
-
-const phone = usePhoneStore()
-const { api } = useDesk()
-const attendance = useRemote(() => phone.ask({ path: `${api}/attendance` }, Attendance), REFRESH_MS)
-const scans = useRemote(
-  async () => (await phone.ask({ path: `${api}/scans?order=newest&limit=50` }, listOf(LoggedScan))).items,
-  REFRESH_MS,
-)
+const live = useDashboard()
+const { page } = useDesk()
 </script>
 
 <template>
   <div class="space-y-6">
-    <dl class="grid grid-cols-3 gap-3">
-      <div v-for="(label, key) in FIGURES" :key class="card max-sm:px-3">
-        <dt class="text-sm text-muted">{{ label }}</dt>
-        <dd :data-testid="`figure-${key}`" class="text-xl font-bold text-highlighted tabular-nums sm:text-3xl">
-          {{ attendance.data?.[key].toLocaleString('en') ?? '–' }}
-        </dd>
-      </div>
-    </dl>
-    <PageSection title="Latest scans">
-      <RemoteList
-        :remote="scans"
-        icon="i-lucide-scan-line"
-        empty="No scans yet"
-        next="Import guests, then invite a door under Devices."
+    <LiveState :live :timezone="event.timezone" />
+    <template v-if="live.data">
+      <SetupSteps :dashboard="live.data" :event />
+      <FigureTiles :dashboard="live.data" />
+      <div
+        v-if="live.data.guests > 0 || live.data.scans.length > 0"
+        class="grid grid-cols-1 items-start gap-6 lg:grid-cols-[3fr_2fr]"
       >
-        <template #default="{ item }">
-          <ScanRow :scan="item" :event />
-        </template>
-      </RemoteList>
-    </PageSection>
+        <div class="min-w-0 space-y-6">
+          <ArrivalsChart :dashboard="live.data" />
+          <PageSection
+            v-if="live.data.toReview + live.data.reviewed > 0"
+            title="Conflicts"
+            text="A door admitted someone whom the rules refuse, on purpose or while it was offline."
+          >
+            <ConflictList :conflicts="live.data.conflicts" :event />
+            <p v-if="live.data.toReview === 0">All are reviewed.</p>
+            <UButton
+              :to="`${page}/conflicts`"
+              label="All conflicts"
+              variant="link"
+              trailing-icon="i-lucide-arrow-right"
+              class="px-0"
+            />
+          </PageSection>
+          <DoorPhones :devices="live.data.devices" :is-live="live.isLive" :timezone="event.timezone" />
+        </div>
+        <PageSection title="Latest scans">
+          <RemoteList
+            :remote="{ data: live.data.scans, error: undefined }"
+            icon="i-lucide-scan-line"
+            empty="No scans yet"
+            next="Invite a door under Devices, or press Check in."
+          >
+            <template #default="{ item }">
+              <ScanRow data-testid="logged-scan" :scan="item" :event />
+            </template>
+          </RemoteList>
+        </PageSection>
+      </div>
+    </template>
   </div>
 </template>

@@ -14,12 +14,14 @@ const phone = usePhoneStore()
 const notice = useNoticeStore()
 const { api } = useDesk()
 const name = ref(event.name)
+const timezone = ref(event.timezone)
 const prefixes = ref(event.ticketPrefixes.join('\n'))
 const isOn = reactive(Object.fromEntries(FORMATS.map(format => [format, event.formats.includes(format)])))
 
 const saving = useTask(async () => {
   const body = {
     name: name.value,
+    timezone: timezone.value,
     formats: FORMATS.filter(format => isOn[format]),
     ticketPrefixes: prefixes.value.split(/\s+/).filter(Boolean),
   }
@@ -32,6 +34,10 @@ const saving = useTask(async () => {
 <template>
   <form class="max-w-2xl space-y-6" @submit.prevent="saving.run()">
     <UFormField label="Event name"><UInput v-model="name" required :maxlength="LIMITS.nameLength" /></UFormField>
+    <div class="space-y-1">
+      <TimezoneSelect v-model="timezone" />
+      <p class="text-sm text-muted">Opening hours, “once a day” and every time shown or exported follow this clock.</p>
+    </div>
     <fieldset>
       <legend class="font-medium">Kinds of code</legend>
       <p class="text-sm text-muted">

@@ -1,64 +1,105 @@
 <script setup lang="ts">
-import { Guest, ImportReport, type EventWithGates } from '#shared/api/events'
-import { listOf } from '#shared/api/replies'
-import { OUTCOME_LOOKS } from '~/components/scan/outcomes'
+import { refDebounced, watchThrottled } from '@vueuse/core'
+import type { EventWithGates } from '#shared/api/events'
+import { Guest, PRESENCES } from '#shared/api/guests'
+import { LIMITS } from '#shared/limits'
+import { optionsOf, PRESENCE_NAMES, STATUS_NAMES } from '~/components/guests/looks'
+import { counted, dotted, figure } from '~/components/organiser/words'
+import { useDashboard } from '~/composables/useDashboard'
 import { useDesk } from '~/composables/useDesk'
-import { useRemote } from '~/composables/useRemote'
-import { useTask } from '~/composables/useTask'
-import { usePhoneStore } from '~/stores/phone'
+import { usePages } from '~/composables/usePages'
 
 defineProps<{ event: EventWithGates }>()
 
-const phone = usePhoneStore()
-const { api } = useDesk()
-const cursors = ref<string[]>([])
-const page = useRemote(() => phone.ask({ path: `${api}/guests?cursor=${cursors.value.at(-1) ?? ''}` }, listOf(Guest)))
-const guests = computed(() => ({ data: page.data?.items, error: page.error }))
-watch(cursors, page.reload, { deep: true })
+const TYPING_PAUSE_MS = 150
+const REFRESH_MS = 2000
+const ANY = { id: '', name: 'Any' }
+const noFilter = () => ({ q: '', status: '', ticketType: '', presence: '' })
 
-const report = shallowRef<ImportReport>()
-const importing = useTask(async (file: File) => {
-  report.value = undefined
-  report.value = await phone.ask({ path: `${api}/guests/import`, body: file, patienceMs: 600_000 }, ImportReport)
-  await page.reload()
+const live = useDashboard()
+const { eventId, api, page } = useDesk()
+// It outlasts a visit to a guest's page, and stays out of the address because it may be a booking code.
+const filter = useState(`guest-filter-${eventId}`, noFilter)
+const { presence } = useRoute().query
+if (presence !== undefined) {
+  filter.value = { ...noFilter(), presence: PRESENCES.find(known => known === presence) ?? '' }
+  // Or coming back from a guest would set the filter anew.
+  onMounted(() => navigateTo(`${page}/guests`, { replace: true }))
+}
+
+const q = refDebounced(
+  computed(() => filter.value.q),
+  TYPING_PAUSE_MS,
+)
+const guests = usePages(`${api}/guests`, Guest, () => ({ ...filter.value, q: q.value }))
+watchThrottled(() => dotted(`${live.data?.guests}`, live.data?.scans[0]?.id, `${live.isLive}`), guests.reload, {
+  throttle: REFRESH_MS,
+})
+
+const isFiltered = computed(() => Object.values(filter.value).some(Boolean))
+const types = computed(() => (live.data?.ticketTypes ?? []).map(({ name }) => ({ id: name, name })))
+const summary = computed(() => {
+  if (!isFiltered.value) return live.data && `${counted(live.data.guests, 'guest')}, ${figure(live.data.checkedIn)} checked in`
+  if (!guests.data) return undefined
+  return guests.hasNext || guests.number > 1 ? 'More than a page of matches' : counted(guests.data.length, 'match', 'matches')
 })
 </script>
 
 <template>
   <div class="space-y-4">
-    <PageSection
-      title="Import"
-      text="A CSV file whose first row is code,name,email,company. Importing again updates guests and doubles nobody."
-      class="card"
-    >
-      <FileButton
-        :label="importing.busy ? 'Importing…' : 'Choose a guest list'"
-        accept=".csv,.tsv,.txt,text/csv"
-        :loading="importing.busy"
-        @pick="importing.run"
+    <div role="search" class="grid grid-cols-2 gap-3 md:grid-cols-[2fr_1fr_1fr_1fr]">
+      <UFormField label="Search" class="max-md:col-span-2">
+        <UInput
+          v-model="filter.q"
+          type="search"
+          icon="i-lucide-search"
+          placeholder="Name, company, email or code"
+          autocomplete="off"
+          :maxlength="LIMITS.codeLength"
+        />
+      </UFormField>
+      <NativeSelect v-model="filter.presence" label="Attendance" :options="[ANY, ...optionsOf(PRESENCE_NAMES)]" />
+      <NativeSelect v-model="filter.status" label="Status" :options="[ANY, ...optionsOf(STATUS_NAMES)]" />
+      <NativeSelect
+        v-if="types.length > 0 || filter.ticketType"
+        v-model="filter.ticketType"
+        label="Ticket type"
+        :options="[ANY, ...types]"
+        class="max-md:col-span-2"
       />
-      <FailureNote :message="importing.error" />
-      <ImportSummary v-if="report" :report />
-    </PageSection>
-    <RemoteList :remote="guests" icon="i-lucide-users" empty="No guests yet" next="Choose a guest list to import.">
+    </div>
+    <div class="flex flex-wrap items-center gap-2">
+      <p class="grow text-muted max-sm:basis-full">
+        <span :role="isFiltered ? 'status' : undefined">{{ summary }}</span>
+        <UButton v-if="isFiltered" label="Show all" variant="link" @click="void (filter = noFilter())" />
+      </p>
+      <UButton :to="`${page}/import`" label="Import a list" icon="i-lucide-upload" color="neutral" variant="subtle" />
+      <UButton :to="`${page}/guests/new`" label="Add a guest" icon="i-lucide-user-plus" />
+    </div>
+    <RemoteList
+      :remote="guests"
+      icon="i-lucide-users"
+      :empty="isFiltered ? 'Nobody matches' : 'No guests yet'"
+      :next="isFiltered ? 'Try the first letters of a name, or add a walk-in.' : 'Import a list, or add guests one by one.'"
+    >
       <template #default="{ item }">
-        <div class="grid items-center gap-x-3 md:grid-cols-3">
-          <p class="font-semibold text-highlighted">
-            {{ item.name }}
-            <UBadge
-              v-if="item.status !== 'valid'"
-              :color="OUTCOME_LOOKS[item.status].tone"
-              :label="OUTCOME_LOOKS[item.status].word"
-            />
-          </p>
-          <p class="text-sm">{{ [item.company, item.email].filter(Boolean).join(' · ') }}</p>
-          <p class="truncate font-mono text-sm text-muted md:text-right">{{ item.code }}</p>
-        </div>
+        <NuxtLink
+          :to="`${page}/guests/${item.id}`"
+          data-testid="guest"
+          class="-mx-4 -my-3 grid grid-cols-1 items-center gap-x-4 gap-y-1 px-4 py-2.5 hover:bg-elevated/50 md:grid-cols-[3fr_2fr_2fr]"
+        >
+          <div class="min-w-0">
+            <p class="font-semibold text-highlighted">{{ item.name || 'No name' }}</p>
+            <p class="truncate text-sm text-muted">{{ dotted(item.company, item.email) }}</p>
+          </div>
+          <div class="min-w-0 text-sm">
+            <p class="truncate">{{ item.ticketType }}</p>
+            <p class="truncate font-mono text-muted">{{ item.badgeCode }}</p>
+          </div>
+          <GuestMarks :guest="item" :timezone="event.timezone" class="min-w-0 md:justify-end" />
+        </NuxtLink>
       </template>
     </RemoteList>
-    <div class="flex justify-end gap-2">
-      <UButton v-if="cursors.length > 0" label="Previous" color="neutral" variant="subtle" @click="void cursors.pop()" />
-      <UButton v-if="page.data?.next" label="Next" color="neutral" variant="subtle" @click="void cursors.push(page.data.next)" />
-    </div>
+    <PageTurner :pages="guests" />
   </div>
 </template>

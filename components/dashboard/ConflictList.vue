@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import * as v from 'valibot'
+import type { DeskScan } from '#shared/api/dashboard'
+import type { EventWithGates } from '#shared/api/events'
+import { useTask } from '~/composables/useTask'
+import { usePhoneStore } from '~/stores/phone'
+
+const { conflicts, event } = defineProps<{ conflicts: DeskScan[]; event: EventWithGates; offersAll?: boolean }>()
+const emit = defineEmits<{ changed: [] }>()
+
+const phone = usePhoneStore()
+const open = computed(() => conflicts.filter(({ reviewed }) => !reviewed))
+const marking = useTask(async (scans: DeskScan[], reviewed: boolean) => {
+  await phone.ask(
+    { path: `/events/${event.id}/conflicts/reviews`, body: { scanIds: scans.map(({ id }) => id), reviewed } },
+    v.null(),
+  )
+  emit('changed')
+})
+</script>
+
+<template>
+  <FailureNote :message="marking.error" />
+  <UButton
+    v-if="offersAll && open.length > 1"
+    :label="`Mark these ${open.length} as reviewed`"
+    variant="subtle"
+    @click="marking.run(open, true)"
+  />
+  <ul v-if="conflicts.length > 0" class="rows">
+    <li v-for="scan in conflicts" :key="scan.id" data-testid="conflict">
+      <ScanRow :scan :event>
+        <UButton
+          :label="scan.reviewed ? 'Reopen' : 'Mark as reviewed'"
+          color="neutral"
+          variant="subtle"
+          size="md"
+          @click="marking.run([scan], !scan.reviewed)"
+        />
+      </ScanRow>
+    </li>
+  </ul>
+</template>

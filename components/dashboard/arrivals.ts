@@ -1,0 +1,38 @@
+import { ARRIVAL_SLOT_MINUTES, type Arrivals } from '#shared/api/dashboard'
+
+const MAX_BARS = 32
+// A first arrival should not fill the whole chart.
+const MIN_HOURS = 3
+
+export interface Bar {
+  from: string
+  to: string
+  /** In the order of the gates. */
+  counts: number[]
+  total: number
+}
+
+const minutesOf = (time: string) => Number(time.slice(0, 2)) * 60 + Number(time.slice(3))
+const timeOf = (minutes: number) => [Math.floor(minutes / 60), minutes % 60].map(part => String(part).padStart(2, '0')).join(':')
+
+/** One day's arrivals in bars of equal length, over whole hours and with no gaps. */
+export function barsOf(arrivals: Arrivals[], gateIds: string[]): Bar[] {
+  if (arrivals.length === 0) return []
+  const hours = arrivals.map(({ time }) => Math.floor(minutesOf(time) / 60))
+  const start = Math.min(...hours, 24 - MIN_HOURS) * 60
+  const span = Math.max((Math.max(...hours) + 1) * 60 - start, MIN_HOURS * 60)
+  const length = [ARRIVAL_SLOT_MINUTES, 30].find(minutes => span / minutes <= MAX_BARS) ?? 60
+  return Array.from({ length: span / length }, (_, index) => {
+    const slots = arrivals.filter(({ time }) => Math.floor((minutesOf(time) - start) / length) === index)
+    const counts = gateIds.map(id => sum(slots.filter(({ gateId }) => gateId === id).map(({ count }) => count)))
+    return { from: timeOf(start + index * length), to: timeOf(start + (index + 1) * length), counts, total: sum(counts) }
+  })
+}
+
+/** The top of a scale whose half is a round, whole number too. */
+export function scaleTop(highest: number): number {
+  const unit = 10 ** Math.max(0, Math.floor(Math.log10(highest / 2)))
+  return 2 * unit * Math.max(1, Math.ceil(highest / 2 / unit))
+}
+
+export const sum = (counts: number[]) => counts.reduce((total, count) => total + count, 0)

@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { ENTRY_RULES, Gate } from '#shared/admission/model'
+import { LIMITS } from '#shared/limits'
+import { useDesk } from '~/composables/useDesk'
+import { useTask } from '~/composables/useTask'
+import { usePhoneStore } from '~/stores/phone'
+import { ENTRY_LOOKS } from './rules'
+
+/** Without a `gate`, it adds one. */
+const { gate = undefined } = defineProps<{ gate?: Gate; timezone: string }>()
+const emit = defineEmits<{ saved: []; cancel: [] }>()
+
+const phone = usePhoneStore()
+const path = `${useDesk().api}/gates`
+const draft = reactive({
+  name: gate?.name ?? '',
+  entry: gate?.entry ?? 'once',
+  ticketTypes: gate?.ticketTypes ?? [],
+  hours: gate?.hours.map(opening => ({ ...opening })) ?? [],
+})
+const admitsAll = ref(draft.ticketTypes.length === 0)
+
+const saving = useTask(async () => {
+  // An empty list would mean the opposite of what the form shows.
+  if (!admitsAll.value && draft.ticketTypes.length === 0) throw new Error('Tick at least one ticket type, or “All ticket types”.')
+  const body = {
+    ...draft,
+    ticketTypes: admitsAll.value ? [] : draft.ticketTypes,
+    hours: draft.hours.map(opening => ({ ...opening, date: opening.date || undefined })),
+  }
+  await phone.ask(gate ? { method: 'PUT', path: `${path}/${gate.id}`, body } : { path, body }, Gate)
+  emit('saved')
+})
+</script>
+
+<template>
+  <form class="space-y-5" @submit.prevent="saving.run()">
+    <UFormField label="Gate name"><UInput v-model="draft.name" required autofocus :maxlength="LIMITS.nameLength" /></UFormField>
+    <fieldset>
+      <legend class="font-medium">Who may pass</legend>
+      <CheckField v-model="admitsAll" label="All ticket types" />
+      <TicketTypeChoice v-if="!admitsAll" v-model="draft.ticketTypes" />
+    </fieldset>
+    <fieldset>
+      <legend class="font-medium">How often</legend>
+      <label v-for="rule in ENTRY_RULES" :key="rule" class="flex min-h-11 cursor-pointer items-center gap-3 py-1">
+        <input v-model="draft.entry" type="radio" name="entry" :value="rule" class="size-6 shrink-0 accent-primary" />
+        <span>
+          {{ ENTRY_LOOKS[rule].name }}
+          <span class="block text-sm text-muted">{{ ENTRY_LOOKS[rule].does }}</span>
+        </span>
+      </label>
+    </fieldset>
+    <OpeningHours v-model="draft.hours" :timezone />
+    <FailureNote :message="saving.error" />
+    <div class="flex gap-2">
+      <UButton type="submit" label="Save gate" :loading="saving.busy" />
+      <UButton label="Cancel" color="neutral" variant="subtle" @click="emit('cancel')" />
+    </div>
+  </form>
+</template>

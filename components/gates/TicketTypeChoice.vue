@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { LIMITS } from '#shared/limits'
+import { useDashboard } from '~/composables/useDashboard'
+import { counted } from '../organiser/words'
+
+const chosen = defineModel<string[]>({ required: true })
+const live = useDashboard()
+const named = ref([...chosen.value])
+const typed = ref('')
+const isAlike = (a: string) => (b: string) => a.toLowerCase() === b.toLowerCase()
+
+/** Those in use, and then those that only this gate names. */
+const types = computed(() => {
+  const inUse = live.data?.ticketTypes ?? []
+  const unused = named.value.filter(name => !inUse.some(type => isAlike(name)(type.name)))
+  return [...inUse, ...unused.map(name => ({ name, guests: 0 }))]
+})
+
+function choose(name: string, isChosen: boolean | undefined): void {
+  chosen.value = [...chosen.value.filter(other => !isAlike(name)(other)), ...(isChosen ? [name] : [])]
+}
+
+function addTyped(): void {
+  const name = typed.value.trim()
+  typed.value = ''
+  if (!name) return
+  if (!named.value.some(isAlike(name))) named.value.push(name)
+  choose(name, true)
+}
+</script>
+
+<template>
+  <div class="space-y-2 border-l-2 border-default pl-4">
+    <div class="grid gap-x-3 sm:grid-cols-2">
+      <CheckField
+        v-for="{ name, guests } in types"
+        :key="name"
+        :model-value="chosen.some(isAlike(name))"
+        :label="`${name} (${counted(guests, 'guest')})`"
+        @update:model-value="choose(name, $event)"
+      />
+    </div>
+    <div class="flex items-end gap-2">
+      <UFormField label="Another ticket type" class="grow">
+        <UInput v-model="typed" :maxlength="LIMITS.nameLength" @keydown.enter.prevent="addTyped" />
+      </UFormField>
+      <UButton label="Add type" color="neutral" variant="subtle" class="shrink-0" @click="addTyped" />
+    </div>
+  </div>
+</template>

@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import type { Guest, GuestChanges } from '#shared/api/guests'
+import { LIMITS } from '#shared/limits'
+import { useDashboard } from '~/composables/useDashboard'
+import { useTask } from '~/composables/useTask'
+
+/** `save` gets only what was changed, so that it undoes nothing that a colleague saved meanwhile. */
+const { guest = undefined, save } = defineProps<{
+  guest?: Guest
+  action: string
+  save: (changes: GuestChanges) => Promise<void>
+}>()
+
+const live = useDashboard()
+const typesId = useId()
+const detailsOf = (from?: Guest) => ({
+  name: from?.name ?? '',
+  email: from?.email ?? '',
+  company: from?.company ?? '',
+  ticketType: from?.ticketType ?? '',
+  attention: from?.attention ?? '',
+  shares: from?.shares ?? true,
+  extra: Object.entries(from?.extra ?? {}).map(([heading, text]) => ({ heading, text })),
+})
+let saved = detailsOf(guest)
+const draft = ref(detailsOf(guest))
+
+const saving = useTask(async () => {
+  const fields = draft.value.extra.map(({ heading, text }) => [heading.trim(), text] as const)
+  const twice = fields.find(([heading], index) => fields.findIndex(([other]) => other === heading) !== index)
+  if (twice) throw new Error(`Two extra fields are called “${twice[0]}”. Rename one.`)
+  const keys = Object.keys(saved) as (keyof typeof saved)[]
+  const changed = keys.filter(key => JSON.stringify(draft.value[key]) !== JSON.stringify(saved[key]))
+  const details = { ...draft.value, extra: Object.fromEntries(fields) }
+  await save(Object.fromEntries(changed.map(key => [key, details[key]])))
+  await nextTick()
+  if (guest) [saved, draft.value] = [detailsOf(guest), detailsOf(guest)]
+})
+</script>
+
+<template>
+  <form class="space-y-4" autocomplete="off" @submit.prevent="saving.run()">
+    <div class="grid gap-4 sm:grid-cols-2">
+      <UFormField label="Name">
+        <UInput v-model="draft.name" :required="guest?.name !== ''" :autofocus="!guest" :maxlength="LIMITS.nameLength" />
+      </UFormField>
+      <UFormField label="Company"><UInput v-model="draft.company" :maxlength="LIMITS.nameLength" /></UFormField>
+      <UFormField label="Email">
+        <UInput v-model="draft.email" inputmode="email" autocapitalize="off" :maxlength="LIMITS.nameLength" />
+      </UFormField>
+      <UFormField label="Ticket type">
+        <UInput v-model="draft.ticketType" :list="typesId" :maxlength="LIMITS.nameLength" />
+      </UFormField>
+    </div>
+    <datalist :id="typesId"><option v-for="{ name } in live.data?.ticketTypes" :key="name" :value="name" /></datalist>
+    <UFormField label="Note for the door" help="Shown with every scan of this badge, such as “VIP” or “Check ID”.">
+      <UInput v-model="draft.attention" :maxlength="LIMITS.nameLength" />
+    </UFormField>
+    <slot />
+    <CheckField v-model="draft.shares" label="Stands that scan the badge get name, email and company" />
+    <ExtraFields v-model="draft.extra" />
+    <FailureNote :message="saving.error" />
+    <UButton type="submit" :label="action" :loading="saving.busy" />
+  </form>
+</template>

@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { IssuedInvite } from '#shared/api/pairing'
+import { useDesk } from '~/composables/useDesk'
+import { useTask } from '~/composables/useTask'
+import { usePhoneStore } from '~/stores/phone'
+
+const { guestId } = defineProps<{ guestId: string }>()
+
+const phone = usePhoneStore()
+const { api } = useDesk()
+const invite = shallowRef<IssuedInvite>()
+const issuing = useTask(async () => {
+  invite.value = await phone.ask({ path: `${api}/invites`, body: { role: 'guest', guestId } }, IssuedInvite)
+})
+</script>
+
+<template>
+  <PageSection
+    title="Personal invite"
+    text="Pairs the guest's own phone, to contact stands and join broadcasts. It is no ticket."
+    class="card"
+  >
+    <InviteCard v-if="invite" :invite />
+    <UButton
+      v-else
+      label="Make an invite"
+      color="neutral"
+      variant="subtle"
+      size="md"
+      :loading="issuing.busy"
+      @click="issuing.run()"
+    />
+    <FailureNote :message="issuing.error" />
+  </PageSection>
+</template>

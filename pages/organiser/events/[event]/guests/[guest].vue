@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import { watchThrottled } from '@vueuse/core'
+import * as v from 'valibot'
+import { DeskScan } from '#shared/api/dashboard'
+import type { EventWithGates } from '#shared/api/events'
+import { Guest, type GuestChanges } from '#shared/api/guests'
+import { useDashboard } from '~/composables/useDashboard'
+import { useDesk } from '~/composables/useDesk'
+import { usePages } from '~/composables/usePages'
+import { useRemote } from '~/composables/useRemote'
+import { useNoticeStore } from '~/stores/notice'
+import { usePhoneStore } from '~/stores/phone'
+
+defineProps<{ event: EventWithGates }>()
+
+const phone = usePhoneStore()
+const notice = useNoticeStore()
+const live = useDashboard()
+const { api, page } = useDesk()
+const path = `${api}/guests/${encodeURIComponent(String(useRoute().params.guest))}`
+const guest = useRemote(() => phone.ask({ path }, Guest))
+const scans = usePages(`${path}/scans`, DeskScan)
+const { stop } = watchThrottled(
+  [() => live.data?.scans[0]?.id, () => live.isLive],
+  () => Promise.all([guest.reload(), scans.reload()]),
+  { throttle: 2000 },
+)
+
+async function change(body: GuestChanges, words = 'Guest saved'): Promise<void> {
+  guest.data = await phone.ask({ method: 'PATCH', path, body }, Guest)
+  notice.show(words)
+}
+
+async function replaceBadge(): Promise<void> {
+  guest.data = await phone.ask({ path: `${path}/codes`, body: {} }, Guest)
+  notice.show('Badge replaced')
+}
+
+async function erase(): Promise<void> {
+  await phone.ask({ method: 'DELETE', path }, v.null())
+  stop()
+  notice.show('Guest erased')
+  await navigateTo(`${page}/guests`, { replace: true })
+}
+</script>
+
+<template>
+  <div class="space-y-6">
+    <div class="flex flex-wrap items-center gap-x-3">
+      <UButton
+        :to="`${page}/guests`"
+        label="All guests"
+        icon="i-lucide-chevron-left"
+        variant="link"
+        class="basis-full justify-start px-0"
+      />
+      <template v-if="guest.data">
+        <h2 class="text-xl font-bold text-highlighted">{{ guest.data.name || 'No name' }}</h2>
+        <GuestMarks data-testid="guest-marks" :guest="guest.data" :timezone="event.timezone" />
+      </template>
+    </div>
+    <FailureNote :message="guest.error" />
+    <div v-if="guest.data" class="grid grid-cols-1 items-start gap-6 lg:grid-cols-[3fr_2fr]">
+      <div class="min-w-0 space-y-6">
+        <GuestForm :guest="guest.data" action="Save" :save="change" />
+        <PageSection title="History">
+          <RemoteList
+            :remote="scans"
+            icon="i-lucide-scan-line"
+            empty="Not scanned yet"
+            next="Scans at doors and stands appear here."
+          >
+            <template #default="{ item }">
+              <ScanRow data-testid="logged-scan" :scan="item" :event is-nameless />
+            </template>
+          </RemoteList>
+          <PageTurner :pages="scans" />
+        </PageSection>
+      </div>
+      <div class="min-w-0 space-y-4">
+        <GuestBadge :guest="guest.data" :timezone="event.timezone" :replace="replaceBadge" />
+        <GuestTicket :guest="guest.data" :change />
+        <GuestInvite :guest-id="guest.data.id" />
+        <PageSection
+          title="Erase"
+          text="Removes their details and codes, and what stands noted about them. Their scans stay, without a name."
+          class="card"
+        >
+          <ConfirmButton
+            label="Erase guest"
+            :question="`Erase ${guest.data.name || 'this guest'} for good? Their badge stops working. This cannot be undone.`"
+            :action="erase"
+          />
+        </PageSection>
+      </div>
+    </div>
+  </div>
+</template>

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import type { EventWithGates } from '#shared/api/events'
+import { Guest, type GuestChanges } from '#shared/api/guests'
+import { LIMITS } from '#shared/limits'
+import { useDesk } from '~/composables/useDesk'
+import { newId } from '~/offline/ids'
+import { useNoticeStore } from '~/stores/notice'
+import { usePhoneStore } from '~/stores/phone'
+
+defineProps<{ event: EventWithGates }>()
+
+const phone = usePhoneStore()
+const notice = useNoticeStore()
+const { api, page } = useDesk()
+const id = newId()
+const code = ref('')
+
+async function add(details: GuestChanges): Promise<void> {
+  await phone.ask({ path: `${api}/guests`, body: { ...details, id, code: code.value.trim() || undefined } }, Guest)
+  notice.show('Guest added')
+  await navigateTo(`${page}/guests/${id}`, { replace: true })
+}
+</script>
+
+<template>
+  <PageSection title="Add a guest" text="Only the name is needed. Doors know of them within seconds." class="max-w-2xl">
+    <GuestForm action="Add guest" :save="add">
+      <UFormField label="Code" help="For a badge that is already printed. Left empty, Foyer makes one.">
+        <UInput v-model="code" autocomplete="off" :maxlength="LIMITS.codeLength" />
+      </UFormField>
+    </GuestForm>
+  </PageSection>
+</template>
