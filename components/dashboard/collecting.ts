@@ -17,7 +17,7 @@ export function adviseOnCollecting(phones: StaffDevice[], isLive: boolean): Advi
   if (!isLive) return { answer: 'unknown', title: 'Cannot tell yet', text: 'This page has no news from the server.' }
   const holding = phones.filter(({ unsent }) => unsent > 0)
   const silent = phones.filter(phone => phone.silent)
-  const remedy = 'Open Foyer on each, in reach of the network, until it says “All sent”.'
+  const remedy = 'Keep Foyer open there, in reach of the network, until it says “All sent”.'
   if (holding.length > 0) {
     const unsent = counted(
       holding.reduce((sum, phone) => sum + phone.unsent, 0),

@@ -18,6 +18,6 @@ export function describeRules({ entry, ticketTypes, hours }: Gate): string {
   return dotted(
     ticketTypes.join(', ') || 'All ticket types',
     hours.map(describeOpening).join(', ') || 'Always open',
-    ENTRY_LOOKS[entry].name,
+    `Entry ${ENTRY_LOOKS[entry].name.toLowerCase()}`,
   )
 }

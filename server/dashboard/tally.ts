@@ -1,9 +1,7 @@
-import { ARRIVAL_SLOT_MINUTES, type Arrivals, type Dashboard } from '#shared/api/dashboard'
+import { ARRIVAL_SLOT_MINUTES, TICKET_TYPES_LISTED, type Arrivals, type Dashboard } from '#shared/api/dashboard'
 import { wallClock } from '#shared/time'
 
 const SLOT_MS = ARRIVAL_SLOT_MINUTES * 60_000
-// A column that was mapped by mistake can give each guest a type of their own.
-const TICKET_TYPES_LISTED = 100
 
 export type Totals = Pick<Dashboard, 'guests' | 'checkedIn' | 'inside' | 'ticketTypes' | 'arrivals'>
 

@@ -27,9 +27,15 @@ export function erasedHolders(db: Db, eventId: string, codes: string[]): Promise
   return findErased(db, eventId, codes, code => digestOf(eventId, code))
 }
 
-/** For a list without codes: those of `people` who were erased under this name and email. */
-export function erasedPeople<T extends Person>(db: Db, eventId: string, people: T[]): Promise<Map<T, GuestRow>> {
-  return findErased(db, eventId, people, person => personDigest(eventId, person))
+/** The rows of a guest list that mean an erased guest: by their code, or without one by name and email. */
+export async function erasedInList<Row extends { code: string; details: Partial<Person> }>(
+  db: Db,
+  eventId: string,
+  rows: Row[],
+): Promise<Set<Row>> {
+  const digest = ({ code, details: { name = '', email = '' } }: Row) =>
+    code ? digestOf(eventId, code) : personDigest(eventId, { name, email })
+  return new Set((await findErased(db, eventId, rows, digest)).keys())
 }
 
 async function findErased<T>(db: Db, eventId: string, items: T[], digest: (item: T) => string): Promise<Map<T, GuestRow>> {

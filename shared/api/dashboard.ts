@@ -7,6 +7,8 @@ import { LoggedScan } from './scans'
 /** How long the server holds a request for news. It is less than a page's patience, so silence means a broken link. */
 export const DASHBOARD_HOLD_MS = 5000
 export const ARRIVAL_SLOT_MINUTES = 15
+// A column that was mapped by mistake can give each guest a type of their own.
+export const TICKET_TYPES_LISTED = 100
 
 export const Attendance = v.object({ guests: v.number(), checkedIn: v.number(), conflicts: v.number() })
 export type Attendance = v.InferOutput<typeof Attendance>

@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs'
 import { createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
 import { scratchFolder, startServer } from '../support/server'
+import { inspect } from './support/inspect'
 import { expect, LAPTOP, test } from './support/test'
 
 test('an organiser adds a gate and a walk-in, and corrects, cancels, re-badges and erases a guest', async ({
@@ -26,7 +27,7 @@ test('an organiser adds a gate and a walk-in, and corrects, cancels, re-badges a
   await desk.button('Add hours').click()
   await page.getByLabel('Day', { exact: true }).fill('2025-03-15')
   await desk.button('Save gate').click()
-  await expect(desk.find('gate').last()).toContainText(/Press · Sat,? 15 Mar 09:00–18:00 · Once a day/)
+  await expect(desk.find('gate').last()).toContainText(/Press · Sat,? 15 Mar 09:00–18:00 · Entry once a day/)
   const gateId = (await fair.admin('GET', fair.path)).body.gates[1].id
   expect([await outcome(OMAR.code, { gateId }), await outcome(ZOE.code, { gateId })]).toEqual(['wrong_gate', 'outside_hours'])
   await desk.find('gate').last().getByRole('button', { name: 'Remove' }).click()
@@ -35,6 +36,7 @@ test('an organiser adds a gate and a walk-in, and corrects, cancels, re-badges a
   await link('Guests')
   await link('Add a guest')
   await page.getByLabel('Name', { exact: true }).fill('Wanda <b>Late')
+  await inspect(desk, 'new-guest', 'Only the name')
   await desk.button('Add guest').click()
   expect(await outcome(await desk.find('badge-code').innerText())).toBe('admitted')
   await expect(desk.find('guest-marks')).toContainText('Inside')
@@ -99,7 +101,7 @@ test('the dashboard follows the doors, says when it is stale, and outlives a res
     await expect(desk.find('figure-conflicts')).toHaveText('0')
 
     await server.stop()
-    await expect(desk.find('live-state')).toContainText('Not live: these figures are from')
+    await inspect(desk, 'stale', 'Not live: these figures are from')
     await expect(desk.find('collect')).toHaveAttribute('data-answer', 'unknown')
     server = await startServer({ data, flags: ['--port', new URL(server.url).port] })
     await door.scan(scanOf(INES.code, { shown: 'admitted', scannedAt: '2025-03-15T08:12:00Z' }))

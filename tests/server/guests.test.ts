@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
+import { openDatabase } from '#server/db/open'
+import { erasedInList } from '#server/guests/erasures'
 import { client, createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
 import { serverForFile } from '../support/running-server'
 
@@ -223,6 +225,20 @@ describe('erasing', () => {
 
     await add(ZOE)
     expect(await outcome(ZOE.code)).toBe('admitted')
+  })
+
+  it('still knows the guest in a list without codes, and takes no namesake for them', async () => {
+    const { fair, path } = await openDesk()
+    await fair.admin('DELETE', path)
+    const rows = [
+      { code: ZOE.code, details: {} },
+      { code: '', details: { name: 'Lindgren, Zoe', email: 'Zoe@example.org' } },
+      { code: '', details: { name: ZOE.name, email: 'other@example.org' } },
+      { code: 'BOUGHT-ANEW', details: ZOE },
+    ]
+    const db = openDatabase(server.data)
+    expect(await erasedInList(db, fair.id, rows)).toEqual(new Set(rows.slice(0, 2)))
+    await db.destroy()
   })
 
   it("spares the lead of a colleague who shares the guest's email", async () => {

@@ -43,7 +43,7 @@ async function scanHere(): Promise<void> {
         :key="path"
         :to="page + path"
         :aria-current="path === currentTab ? 'page' : undefined"
-        class="-mb-px flex min-h-11 items-center border-b-2 border-transparent px-3 font-medium aria-[current]:border-primary aria-[current]:text-primary"
+        class="-mb-px flex min-h-11 items-center border-b-2 border-transparent px-2 font-medium max-sm:text-sm sm:px-3 aria-[current]:border-primary aria-[current]:text-primary"
       >
         {{ label }}
       </NuxtLink>

@@ -2,6 +2,7 @@
 import * as v from 'valibot'
 import { admitsType } from '#shared/admission/decide'
 import type { Gate } from '#shared/admission/model'
+import { TICKET_TYPES_LISTED } from '#shared/api/dashboard'
 import type { EventWithGates } from '#shared/api/events'
 import { describeRules } from '~/components/gates/rules'
 import { counted, dotted } from '~/components/organiser/words'
@@ -24,7 +25,7 @@ const shutOut = computed(() => {
   if (!live.data || event.gates.some(({ ticketTypes }) => ticketTypes.length === 0)) return ''
   const { guests, ticketTypes } = live.data
   const refused = ticketTypes.filter(({ name }) => !event.gates.some(gate => admitsType(gate.ticketTypes, name)))
-  const untyped = ticketTypes.reduce((rest, type) => rest - type.guests, guests)
+  const untyped = ticketTypes.length < TICKET_TYPES_LISTED ? ticketTypes.reduce((rest, type) => rest - type.guests, guests) : 0
   return dotted(
     ...refused.map(type => `${type.name} (${counted(type.guests, 'guest')})`),
     untyped > 0 && `${counted(untyped, 'guest')} without a ticket type`,
