@@ -7,7 +7,7 @@ const state = computed(() => (live.isLive ? 'live' : live.error ? 'stale' : 'con
 </script>
 
 <template>
-  <div data-testid="live-state" :data-state="state" role="status">
+  <div data-testid="live-state" :data-state="state" role="status" :class="{ 'sticky top-0 z-10 bg-default': state === 'stale' }">
     <UAlert
       v-if="state === 'stale'"
       color="warning"
