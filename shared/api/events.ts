@@ -60,12 +60,3 @@ export const Guest = v.object({
   shares: v.boolean(),
 })
 export type Guest = v.InferOutput<typeof Guest>
-
-export const ImportReport = v.object({
-  created: v.number(),
-  updated: v.number(),
-  unchanged: v.number(),
-  skipped: v.array(v.object({ row: v.number(), reason: v.string() })),
-  warnings: v.array(v.string()),
-})
-export type ImportReport = v.InferOutput<typeof ImportReport>

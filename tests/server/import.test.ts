@@ -1,91 +1,188 @@
-import { expect, it } from 'vitest'
-import { createFair, INES, OMAR, ZOE } from '../support/fair'
-import { serverForFile } from '../support/running-server'
+import { randomUUID } from 'node:crypto'
+import { join } from 'node:path'
+import Sqlite from 'better-sqlite3'
+import { describe, expect, it } from 'vitest'
+import { workbook } from '../import/workbook'
+import { createFair, guestList, INES, OMAR, scanOf, ZOE } from '../support/fair'
+import { alterDatabase, serverForFile } from '../support/running-server'
 
-const { url } = await serverForFile()
-const PLAIN = 'code,name,email,company\n007,Zoë Ek,zoe@example.org,"Ek, Berg & Co"\n'
+const server = await serverForFile()
+const emptyFair = () => createFair(server.url, { guests: [] })
+const post = (fair, file, query = '') => fair.admin('POST', `${fair.path}/guests/import${query}`, file)
+const names = async fair => (await fair.guests()).map(({ name }) => name)
 
-async function imported(file) {
-  const fair = await createFair(url, { guests: [] })
-  const { status, body } = await fair.admin('POST', `${fair.path}/guests/import`, file)
-  return { fair, status, body, guests: await fair.guests() }
+function stored(statement, fair) {
+  const database = new Sqlite(join(server.data, 'foyer.sqlite'), { readonly: true })
+  const values = database.prepare(statement).pluck().all(fair.id)
+  database.close()
+  return values
+}
+
+async function outcomesOf(fair, ...codes) {
+  const door = await fair.pair({ role: 'door' })
+  return (await door.scan(...codes.map(code => scanOf(code)))).map(({ outcome }) => outcome)
 }
 
 it.each([
-  ['UTF-8', PLAIN],
-  ['a byte-order mark and Windows line ends', `\uFEFF${PLAIN.replaceAll('\n', '\r\n')}`],
-  ['UTF-16', Buffer.from(`\uFEFF${PLAIN}`, 'utf16le')],
-  ['semicolons', 'code;name;email;company\n007;Zoë Ek;zoe@example.org;Ek, Berg & Co'],
-  ['a declared separator', 'sep=|\r\ncode|name|email|company\r\n007|Zoë Ek|zoe@example.org|Ek, Berg & Co'],
+  ['text', guestList([ZOE])],
+  ['a code page', Buffer.from(guestList([ZOE]), 'latin1')],
+  ['a workbook', workbook({ Guests: [Object.keys(ZOE), Object.values(ZOE)] })],
+])('imports the bare bytes of %s', async (_, file) => {
+  const fair = await emptyFair()
+  expect((await post(fair, file)).body).toMatchObject({ created: 1, updated: 0, unchanged: 0, skipped: [], missing: [] })
+  expect(await fair.guests()).toMatchObject([{ ...ZOE, status: 'valid', shares: true }])
+})
+
+it.each([
   [
-    'tabs, other headings and empty rows',
-    '\nCompany\tE-Mail\t NAME \tCode\n\t\t\t\nEk, Berg & Co\tzoe@example.org\t Zoë Ek\t007\n\n',
-  ],
-])('reads the same guest from a list with %s', async (_, file) => {
-  const { body, guests } = await imported(file)
-  expect(body).toEqual({ created: 1, updated: 0, unchanged: 0, skipped: [], warnings: [] })
-  expect(guests).toMatchObject([
-    { code: '007', name: 'Zoë Ek', email: 'zoe@example.org', company: 'Ek, Berg & Co', status: 'valid', shares: true },
-  ])
-})
-
-it.each([
-  ['nothing in it', '', /empty/],
-  ['a legacy code page', Buffer.from(PLAIN, 'latin1'), /CSV UTF-8/],
-  ["a workbook's bytes", 'PK\x03\x04', /spreadsheet/],
-  ['a title above the header', `Guests\n${PLAIN}`, /Row 1 .* lacks "code"/],
-  ['a column twice', 'code,name,name\nA,B,C', /"name" twice/],
-  ['an open quotation mark', `${PLAIN}008,"Kim`, /Row 3 .*quotation mark/],
-])('refuses a file with %s whole, and names the cause', async (_, file, cause) => {
-  expect(await imported(file)).toMatchObject({
-    status: 422,
-    body: { error: { code: 'bad_file', message: expect.stringMatching(cause) } },
-    guests: [],
-  })
-})
-
-it('skips each bad row by its number, and imports the rest', async () => {
-  const rows = [
-    'A,Ada,',
+    422,
+    'damage in its last row',
+    `code,name\n${Array.from({ length: 5000 }, (_, at) => `${at},Guest\n`).join('')}X,"Kim`,
     '',
-    ',No code,',
-    'A,Again,',
-    'B,Bo,maybe',
-    '1.2E+15,Rounded,',
-    'C,Comma,valid,extra',
-    `D,${'x'.repeat(201)},`,
-    'a,Other case,on hold',
-  ]
-  const { body, guests } = await imported(['code,name,status', ...rows].join('\n'))
-  const reasons = [/empty/, /row 2/, /status/, /rounded/, /more cells/, /200/]
-  expect(body.skipped).toEqual(reasons.map((reason, index) => ({ row: index + 4, reason: expect.stringMatching(reason) })))
-  expect(guests).toMatchObject([
-    { code: 'A', name: 'Ada' },
-    { code: 'a', status: 'on_hold' },
-  ])
-})
-
-it.each([
-  ['columns that it leaves out', 'code,name,diet\nA,Ada,vegan', /diet/],
-  ['guests without a name', 'code,name\nA,Ada\nB,', /name: 1, the first in row 3/],
-  ['a list without guests', 'code,name', /no guests/],
-])('warns of %s', async (_, file, warning) => {
-  expect((await imported(file)).body.warnings).toEqual([expect.stringMatching(warning)])
-})
-
-it('updates by code, and leaves alone what the new list does not name', async () => {
-  const fair = await createFair(url, { guests: [{ ...ZOE, status: 'cancelled', shares: 'no' }, OMAR] })
-  const [zoe, omar] = await fair.guests()
-  const list = [{ ...ZOE, name: 'Zoë Ek' }, OMAR, INES].map(({ code, name }) => ({ code, name }))
-  expect(await fair.importGuests(list)).toMatchObject({ created: 1, updated: 1, unchanged: 1 })
-  expect(await fair.guests()).toMatchObject([{ ...zoe, name: 'Zoë Ek' }, omar, { code: INES.code }])
+    /Row 5002/,
+  ],
+  [413, 'more than 250,000 rows', `code,name\n${'A,Ada\n'.repeat(250_001)}`, '', /250,000/],
+  [422, 'an unknown option value', guestList([ZOE]), '?columns=code,shoe', /columns.1 must be one of/],
+])('answers %i to a list with %s, and stores nothing', async (status, _, file, query, cause) => {
+  const fair = await emptyFair()
+  expect(await post(fair, file, query)).toMatchObject({ status, body: { error: { message: expect.stringMatching(cause) } } })
+  expect(await fair.guests()).toEqual([])
 })
 
 it("learns a shop's ticket prefix, without any part of a ticket", async () => {
-  const { fair } = await imported('code,name\nhttps://shop.example/t/ab12,Ada\nhttps://shop.example/t/ab34,Bo')
+  const fair = await emptyFair()
+  await post(fair, 'code,name\nhttps://shop.example/t/ab12,Ada\nhttps://shop.example/t/ab34,Bo')
   expect((await fair.admin('GET', fair.path)).body.ticketPrefixes).toEqual(['https://shop.example/t/'])
 })
 
-it('refuses more than 250,000 rows whole', async () => {
-  expect(await imported(`code,name\n${'A,Ada\n'.repeat(250_001)}`)).toMatchObject({ status: 413, guests: [] })
+it('previews what an import then does, and stores nothing', async () => {
+  const fair = await createFair(server.url, { guests: [ZOE, OMAR] })
+  const file = guestList([{ ...ZOE, name: 'Zoë Ek' }, INES, INES])
+  const { outcome, guests } = (await fair.admin('POST', `${fair.path}/import/preview`, file)).body
+  expect(outcome).toMatchObject({ created: 1, updated: 1, skippedCount: 1, missingCount: 1 })
+  expect(guests).toMatchObject([{ row: 2, name: 'Zoë Ek' }, INES])
+  expect(await names(fair)).toEqual([ZOE.name, OMAR.name])
+  expect((await post(fair, file)).body).toMatchObject({ created: 1, updated: 1, skipped: outcome.skipped })
+})
+
+it('tells how far a running import is, and answers a door meanwhile', async () => {
+  const fair = await createFair(server.url)
+  const door = await fair.pair({ role: 'door' })
+  const job = `${fair.path}/import/jobs/${randomUUID()}`
+  const importing = post(fair, `name\n${'Guest\n'.repeat(20_000)}`, `?job=${job.slice(-36)}`)
+  await expect.poll(async () => (await fair.admin('GET', job)).body.total, { interval: 1, timeout: 20_000 }).toBe(20_000)
+  expect(await door.scan(scanOf(ZOE.code))).toMatchObject([{ outcome: 'admitted' }])
+  expect((await fair.admin('GET', job)).body.done).toBeLessThan(20_000)
+  await importing
+  expect((await fair.admin('GET', job)).status).toBe(404)
+})
+
+describe('importing again', () => {
+  it('updates by code, and leaves alone what the new list does not name', async () => {
+    const fair = await createFair(server.url, { guests: [{ ...ZOE, status: 'cancelled', shares: 'no', Diet: 'vegan' }, OMAR] })
+    const [zoe, omar] = await fair.guests()
+    const list = [{ code: ZOE.code, name: 'Zoë Ek', Seat: '4' }, ...[OMAR, INES].map(({ code, name }) => ({ code, name }))]
+    expect(await fair.importGuests(list)).toMatchObject({ created: 1, updated: 1, unchanged: 1 })
+    expect(await fair.guests()).toMatchObject([{ ...zoe, name: 'Zoë Ek' }, omar, { code: INES.code }])
+    expect(stored('select extra from guests where eventId = ? order by seq', fair)).toEqual([
+      '{"Diet":"vegan","Seat":"4"}',
+      '{}',
+      '{}',
+    ])
+  })
+
+  it('lifts a hold when the block is gone, but no cancellation', async () => {
+    const fair = await createFair(server.url, {
+      guests: [
+        { ...ZOE, blocked: 'yes' },
+        { ...OMAR, status: 'cancelled' },
+      ],
+    })
+    await fair.importGuests([{ ...ZOE, blocked: '' }, OMAR])
+    expect(await fair.guests()).toMatchObject([{ status: 'valid' }, { status: 'cancelled' }])
+  })
+
+  const TEAM = ['Ada Lind', 'Bo Ek', 'Bo Ek', 'Cy Twombly'].map(name => ({ name, email: 'team@example.org' }))
+
+  it('adds nobody from a list without codes, whatever its order and however many share an address', async () => {
+    const fair = await createFair(server.url, { guests: TEAM })
+    const before = await fair.guests()
+    expect(new Set(before.map(({ code }) => code)).size).toBe(4)
+    expect(await fair.importGuests(TEAM.toReversed())).toMatchObject({ created: 0, unchanged: 4, missing: [] })
+    expect(await fair.guests()).toEqual(before)
+  })
+
+  it('follows a corrected name or address, and says so', async () => {
+    const fair = await createFair(server.url, { guests: TEAM })
+    const report = await fair.importGuests([
+      { ...TEAM[0], name: 'Ada Berg' },
+      TEAM[1],
+      TEAM[2],
+      { ...TEAM[3], email: 'cy@example.org' },
+    ])
+    expect(report).toMatchObject({ created: 0, updated: 2, notes: [{ row: 2 }, { row: 4 }, { row: 5 }] })
+  })
+
+  it('takes a latecomer with a known address or a known name for someone new', async () => {
+    const fair = await createFair(server.url, { guests: TEAM })
+    const late = [
+      { name: 'Tom Lind', email: 'team@example.org' },
+      { name: 'Ada Lind', email: 'other@example.org' },
+    ]
+    expect(await fair.importGuests(late)).toMatchObject({ created: 2, updated: 0 })
+  })
+
+  it("gives the shop's code to a guest who first came without one", async () => {
+    const fair = await createFair(server.url, { guests: [TEAM[0]] })
+    const [{ code }] = await fair.guests()
+    expect(await fair.importGuests([{ ...TEAM[0], code: 'shop-1' }])).toMatchObject({ created: 0, updated: 1 })
+    expect(await fair.importGuests([{ ...TEAM[0], code: 'shop-2' }])).toMatchObject({ created: 1 })
+    expect(await outcomesOf(fair, 'shop-1', code)).toEqual(['admitted', 'already_in'])
+  })
+
+  it.each([
+    ['with codes', index => ({ code: `T-${index}`, name: 'Guest' })],
+    ['without codes', index => ({ name: `Guest ${index % 700}` })],
+  ])('doubles nobody when three imports of a list %s run at once', async (_, guestOf) => {
+    const fair = await emptyFair()
+    const list = Array.from({ length: 3000 }, (_, index) => guestOf(index))
+    const reports = await Promise.all([1, 2, 3].map(() => fair.importGuests(list)))
+    expect(reports.reduce((sum, { created }) => sum + created, 0)).toBe(3000)
+    expect(reports.flatMap(({ skipped, missing }) => [...skipped, ...missing])).toEqual([])
+    expect(stored('select count(*) from guests where eventId = ?', fair)).toEqual([3000])
+  })
+
+  it('knows a guest by a revoked code, which stays revoked', async () => {
+    const fair = await createFair(server.url, { guests: [ZOE] })
+    alterDatabase(server, 'update codes set revokedAt = 1 where eventId = ?', fair.id)
+    expect(await fair.importGuests([{ ...ZOE, name: 'Zoë Ek' }])).toMatchObject({ created: 0, updated: 1, missing: [] })
+    expect(await outcomesOf(fair, ZOE.code)).toEqual(['revoked'])
+  })
+
+  it('does not bring an erased guest back', async () => {
+    const fair = await createFair(server.url, { guests: [ZOE] })
+    alterDatabase(server, "update guests set erasedAt = 1, name = '' where eventId = ?", fair.id)
+    expect(await fair.importGuests([ZOE])).toMatchObject({ created: 0, skipped: [{ row: 2, reason: 'This guest was erased.' }] })
+  })
+
+  it('lists the guests whom the list lacks, and cancels only those who are then named in this event', async () => {
+    const [fair, other] = [await createFair(server.url), await createFair(server.url)]
+    const { missing } = await fair.importGuests([ZOE, { ...OMAR, status: 'unreadable' }])
+    expect(missing).toMatchObject([{ name: INES.name, checkedIn: false }])
+    const guestIds = [missing[0].id, (await other.guests())[0].id]
+    expect((await fair.admin('POST', `${fair.path}/import/cancellations`, { guestIds })).body).toEqual({ cancelled: 1 })
+    expect(await outcomesOf(fair, OMAR.code, INES.code)).toEqual(['admitted', 'cancelled'])
+    expect((await fair.importGuests([ZOE, OMAR])).missing).toEqual([])
+  })
+})
+
+it("warns of guessable codes, and adds one of Foyer's own to each when asked, once", async () => {
+  const fair = await emptyFair()
+  const file = guestList([{ code: '00417', name: 'Ida' }, ZOE])
+  expect((await post(fair, file)).body).toMatchObject({ guessable: 1, warnings: [expect.stringMatching(/easy to guess/)] })
+  expect((await post(fair, file, '?ownCodes=true')).body).toMatchObject({ updated: 1, guessable: 0, warnings: [] })
+  expect((await post(fair, file, '?ownCodes=true')).body).toMatchObject({ updated: 0 })
+  const codes = stored('select code from codes where eventId = ? order by seq', fair)
+  expect(codes).toEqual(['00417', ZOE.code, expect.stringMatching(/^\w{17}$/)])
+  expect(await outcomesOf(fair, codes[2], '00417')).toEqual(['admitted', 'already_in'])
 })

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Guest, ImportReport, type EventWithGates } from '#shared/api/events'
+import { Guest, type EventWithGates } from '#shared/api/events'
+import { ImportReport } from '#shared/api/import'
 import { listOf } from '#shared/api/replies'
 import { OUTCOME_LOOKS } from '~/components/scan/outcomes'
 import { useDesk } from '~/composables/useDesk'

@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { Cancelled, type MissingGuest } from '#shared/api/import'
+import { LIMITS } from '#shared/limits'
+import { useDesk } from '~/composables/useDesk'
+import { usePhoneStore } from '~/stores/phone'
+
+const { missing } = defineProps<{ missing: MissingGuest[] }>()
+
+const phone = usePhoneStore()
+const { api } = useDesk()
+const chosen = shallowReactive(new Set<string>())
+const cancelled = shallowReactive(new Set<string>())
+const isKept = ref(false)
+const shown = ref(50)
+const open = computed(() => missing.filter(({ id }) => !cancelled.has(id)))
+
+function choose(guests: MissingGuest[], isChosen: boolean | undefined): void {
+  for (const { id } of guests) chosen[isChosen ? 'add' : 'delete'](id)
+}
+
+async function cancelChosen(): Promise<void> {
+  const ids = [...chosen]
+  while (ids.length > 0) {
+    const guestIds = ids.splice(0, LIMITS.pageItems)
+    await phone.ask({ path: `${api}/import/cancellations`, body: { guestIds } }, Cancelled)
+    for (const id of guestIds) {
+      cancelled.add(id)
+      chosen.delete(id)
+    }
+  }
+}
+
+const labelOf = ({ name, email, checkedIn }: MissingGuest) =>
+  [name, email, checkedIn && 'checked in'].filter(Boolean).join(' · ') || 'No name'
+</script>
+
+<template>
+  <PageSection
+    title="Not in this list"
+    text="Some shops leave cancelled orders out of an export. Walk-ins and guests from other lists show here too. All stay unless you cancel them."
+    class="card"
+    data-testid="import-missing"
+  >
+    <p role="status" class="font-semibold text-highlighted">
+      {{ cancelled.size.toLocaleString('en') }} cancelled, {{ open.length.toLocaleString('en') }} kept.
+    </p>
+    <template v-if="open.length > 0 && !isKept">
+      <div class="divide-y divide-default">
+        <CheckField
+          :model-value="chosen.size === open.length"
+          label="Choose all"
+          class="font-medium"
+          @update:model-value="choose(open, $event)"
+        />
+        <CheckField
+          v-for="guest in open.slice(0, shown)"
+          :key="guest.id"
+          :model-value="chosen.has(guest.id)"
+          :label="labelOf(guest)"
+          @update:model-value="choose([guest], $event)"
+        />
+      </div>
+      <UButton
+        v-if="open.length > shown"
+        label="Show more guests"
+        variant="link"
+        size="md"
+        class="px-0"
+        @click="void (shown += 500)"
+      />
+      <div class="flex flex-wrap gap-2">
+        <UButton label="Keep them" color="neutral" variant="subtle" size="md" @click="void (isKept = true)" />
+        <ConfirmButton
+          v-if="chosen.size > 0"
+          :label="`Cancel ${chosen.size.toLocaleString('en')} chosen`"
+          question="Cancel the chosen guests? Doors will refuse their badges."
+          :action="cancelChosen"
+        />
+      </div>
+    </template>
+  </PageSection>
+</template>

@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import type { RowReason } from '#shared/api/import'
+
+defineProps<{ title: string; reasons: RowReason[] }>()
+const shown = ref(5)
+</script>
+
+<template>
+  <div v-if="reasons.length > 0">
+    <h3 class="font-medium text-highlighted">{{ title }}</h3>
+    <ul class="text-sm">
+      <li v-for="{ row, reason } in reasons.slice(0, shown)" :key="row" class="py-0.5">Row {{ row }}: {{ reason }}</li>
+    </ul>
+    <UButton
+      v-if="reasons.length > shown"
+      label="Show more rows"
+      variant="link"
+      size="md"
+      class="px-0"
+      @click="void (shown *= 20)"
+    />
+  </div>
+</template>

@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import type { ImportPreview } from '#shared/api/import'
+import { OUTCOME_LOOKS } from '~/components/scan/outcomes'
+
+defineProps<{ guests: ImportPreview['guests'] }>()
+</script>
+
+<template>
+  <ul v-if="guests.length > 0" aria-label="The first guests" class="rows">
+    <li v-for="guest in guests" :key="guest.row" class="grid items-center gap-x-3 md:grid-cols-3">
+      <p class="font-semibold text-highlighted">
+        {{ guest.name }}
+        <UBadge v-if="guest.ticketType" :label="guest.ticketType" class="max-w-full" />
+        <UBadge
+          v-if="guest.status === 'on_hold' || guest.status === 'cancelled'"
+          :color="OUTCOME_LOOKS[guest.status].tone"
+          :label="OUTCOME_LOOKS[guest.status].word"
+          class="ml-1"
+        />
+      </p>
+      <p class="text-sm">{{ [guest.company, guest.email].filter(Boolean).join(' · ') }}</p>
+      <p class="truncate text-sm text-muted md:text-right" :class="{ 'font-mono': guest.code }">
+        {{ guest.code || "Foyer's own code" }}
+      </p>
+    </li>
+  </ul>
+</template>

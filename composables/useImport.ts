@@ -1,0 +1,94 @@
+import { useIntervalFn } from '@vueuse/core'
+import type * as v from 'valibot'
+import { ImportPreview, ImportProgress, ImportReport, type ImportOptions } from '#shared/api/import'
+import { messageOf } from '#shared/errors'
+import { LIMITS } from '#shared/limits'
+import { newId } from '~/offline/ids'
+import { usePhoneStore } from '~/stores/phone'
+import { useDesk } from './useDesk'
+import { useTask } from './useTask'
+
+const PATIENCE_MS = 600_000
+const PROGRESS_MS = 400
+
+/** A guest list on its way from file to preview to report. */
+export function useImport() {
+  const phone = usePhoneStore()
+  const { api } = useDesk()
+  const file = shallowRef<File>()
+  const options = shallowRef<ImportOptions>({})
+  const preview = shallowRef<ImportPreview>()
+  const report = shallowRef<ImportReport>()
+  const progress = shallowRef<ImportProgress>()
+  const error = ref<string>()
+  /** The newest request, while it runs. An older one's answer is dropped. */
+  const job = ref<string>()
+
+  async function send<T>(path: string, schema: v.GenericSchema<unknown, T>): Promise<T | undefined> {
+    const id = (job.value = newId())
+    const given = Object.entries({ ...options.value, job: id }).filter(([, value]) => value !== undefined)
+    const query = new URLSearchParams(given.map(([name, value]) => [name, String(value)]))
+    error.value = progress.value = undefined
+    try {
+      const reply = await phone.ask({ path: `${api}${path}?${query}`, body: file.value, patienceMs: PATIENCE_MS }, schema)
+      return job.value === id ? reply : undefined
+    } catch (failure) {
+      if (job.value === id) error.value = messageOf(failure)
+      return undefined
+    } finally {
+      if (job.value === id) job.value = undefined
+    }
+  }
+
+  useIntervalFn(async () => {
+    const id = job.value
+    // The server knows a job only between the end of its upload and its answer.
+    const now = id && (await phone.ask({ path: `${api}/import/jobs/${id}` }, ImportProgress).catch(() => undefined))
+    if (now && job.value === id) progress.value = now
+  }, PROGRESS_MS)
+
+  async function change(changes: ImportOptions): Promise<void> {
+    options.value = { ...options.value, ...changes }
+    preview.value = (await send('/import/preview', ImportPreview)) ?? preview.value
+  }
+
+  function reset(): void {
+    file.value = preview.value = report.value = error.value = job.value = undefined
+    options.value = {}
+  }
+
+  async function pick(picked: File): Promise<void> {
+    reset()
+    if (picked.size > LIMITS.fileBytes) {
+      error.value = `${picked.name} is larger than ${LIMITS.fileBytes / 2 ** 20} MB. Import it in parts, or with fewer columns.`
+      return
+    }
+    // A copy, so that what is imported is what was previewed, even if the file is saved again meanwhile.
+    const bytes = await picked.arrayBuffer().catch(() => undefined)
+    if (!bytes) {
+      error.value = `${picked.name} could not be read. Choose a file, not a folder.`
+      return
+    }
+    file.value = new File([bytes], picked.name)
+    await change({})
+  }
+
+  const importing = useTask(async (changes: ImportOptions = {}) => {
+    options.value = { ...options.value, ...changes }
+    report.value = (await send('/guests/import', ImportReport)) ?? report.value
+  })
+
+  return reactive({
+    file,
+    options,
+    preview,
+    report,
+    progress,
+    error,
+    isBusy: computed(() => !!job.value),
+    importing,
+    pick,
+    change,
+    reset,
+  })
+}

@@ -1,0 +1,6 @@
+import { defineOperation } from '#server/http/define-operation'
+import { cancelGuests } from '#server/import/store'
+
+export default defineOperation('POST /events/:event/import/cancellations', async ({ db, params, body }) => ({
+  cancelled: await cancelGuests(db, params.event, body.guestIds),
+}))

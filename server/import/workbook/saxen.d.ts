@@ -1,0 +1,10 @@
+// The package ships no types. These are the parts in use.
+declare module 'saxen' {
+  export class Parser {
+    on(event: 'openTag', listener: (name: string, attributes: () => Record<string, string> | false) => void): this
+    on(event: 'closeTag' | 'text' | 'cdata', listener: (value: string) => void): this
+    on(event: 'error', listener: (error: Error) => void): this
+    write(xml: string): this
+    end(): Error | null
+  }
+}

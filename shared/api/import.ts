@@ -1,0 +1,148 @@
+import * as v from 'valibot'
+import { LIMITS } from '../limits'
+import { Id, oneOf } from './fields'
+
+/** What a column of a guest list can mean. */
+export const FIELDS = [
+  'code',
+  'name',
+  'firstName',
+  'lastName',
+  'email',
+  'company',
+  'ticketType',
+  'status',
+  'paid',
+  'blocked',
+  'shares',
+  'consent',
+  'optOut',
+  'attention',
+  'extra',
+  'ignore',
+] as const
+export type Field = (typeof FIELDS)[number]
+
+/** Several columns may have one of these meanings, and only one column any other. */
+export const REPEATABLE_FIELDS: readonly Field[] = ['attention', 'extra', 'ignore']
+
+/** Where two of these read a file equally well, the earlier one is assumed. */
+export const ENCODING_NAMES = {
+  'utf-8': 'UTF-8',
+  'utf-16le': 'UTF-16',
+  'utf-16be': 'UTF-16, big-endian',
+  'utf-32le': 'UTF-32',
+  'utf-32be': 'UTF-32, big-endian',
+  'windows-1252': 'Western (Windows-1252)',
+  'windows-1250': 'Central European (Windows-1250)',
+  macintosh: 'Western (Mac Roman)',
+  cp850: 'Western (DOS 850)',
+  'iso-8859-15': 'Western (ISO 8859-15)',
+  'iso-8859-2': 'Central European (ISO 8859-2)',
+  'windows-1254': 'Turkish (Windows-1254)',
+  'windows-1257': 'Baltic (Windows-1257)',
+  'windows-1251': 'Cyrillic (Windows-1251)',
+  'koi8-r': 'Cyrillic (KOI8-R)',
+  'windows-1253': 'Greek (Windows-1253)',
+  'windows-1255': 'Hebrew (Windows-1255)',
+  'windows-1256': 'Arabic (Windows-1256)',
+  shift_jis: 'Japanese (Shift JIS)',
+  gb18030: 'Simplified Chinese (GBK)',
+  big5: 'Traditional Chinese (Big5)',
+  'euc-kr': 'Korean (EUC-KR)',
+  'euc-jp': 'Japanese (EUC-JP)',
+} as const
+export type Encoding = keyof typeof ENCODING_NAMES
+export const ENCODINGS = Object.keys(ENCODING_NAMES) as Encoding[]
+
+export const SEPARATORS = [',', ';', '\t', '|'] as const
+
+const Count = v.pipe(v.string('must be given once'), v.regex(/^\d{1,7}$/, 'must be a whole number'), v.transform(Number))
+const Switch = v.pipe(
+  oneOf(['true', 'false']),
+  v.transform(value => value === 'true'),
+)
+
+/** The query of an import and of its preview. Whatever it leaves out is worked out from the file. */
+export const ImportOptions = v.partial(
+  v.object({
+    encoding: oneOf(ENCODINGS),
+    separator: v.pipe(v.string('must be given once'), v.regex(/^[^"\r\n]$/, 'must be one character')),
+    sheet: v.string('must be given once'),
+    headerRow: Count,
+    columns: v.pipe(
+      v.string('must be given once'),
+      v.transform(list => list.split(',')),
+      v.array(oneOf(FIELDS)),
+    ),
+    makeCodes: Switch,
+    ownCodes: Switch,
+    job: Id,
+  }),
+)
+export type ImportOptions = v.InferOutput<typeof ImportOptions>
+
+const RowReason = v.object({ row: v.number(), reason: v.string() })
+export type RowReason = v.InferOutput<typeof RowReason>
+
+const Outcome = v.object({
+  created: v.number(),
+  updated: v.number(),
+  unchanged: v.number(),
+  skipped: v.array(RowReason),
+  /** Rows that were imported and deserve a look. */
+  notes: v.array(RowReason),
+  warnings: v.array(v.string()),
+  /** Guests who have only codes that can be guessed. */
+  guessable: v.number(),
+  /** Rows that were skipped for an empty code, which `makeCodes` takes in. */
+  withoutCode: v.number(),
+})
+export type ImportOutcome = v.InferOutput<typeof Outcome>
+
+const MissingGuest = v.object({ id: v.string(), name: v.string(), email: v.string(), checkedIn: v.boolean() })
+export type MissingGuest = v.InferOutput<typeof MissingGuest>
+
+export const ImportReport = v.object({ ...Outcome.entries, missing: v.array(MissingGuest) })
+export type ImportReport = v.InferOutput<typeof ImportReport>
+
+/** How a file was read. A workbook has sheets, and a text file an encoding and a separator. */
+const Layout = v.object({
+  encoding: v.optional(v.picklist(ENCODINGS)),
+  separator: v.optional(v.string()),
+  sheet: v.optional(v.string()),
+  sheets: v.array(v.string()),
+  /** 0 where the list has no headings. */
+  headerRow: v.number(),
+  columns: v.array(v.object({ heading: v.string(), field: v.picklist(FIELDS), samples: v.array(v.string()) })),
+})
+export type Layout = v.InferOutput<typeof Layout>
+
+const SampleGuest = v.object({
+  row: v.number(),
+  code: v.string(),
+  name: v.string(),
+  email: v.string(),
+  company: v.string(),
+  ticketType: v.string(),
+  status: v.string(),
+})
+
+export const ImportPreview = v.object({
+  layout: Layout,
+  /** Why an import with these options would be refused. */
+  problem: v.optional(v.object({ code: v.string(), message: v.string() })),
+  /** What it would do otherwise, with the first of its skipped rows and notes. */
+  outcome: v.optional(v.object({ ...Outcome.entries, skippedCount: v.number(), missingCount: v.number() })),
+  guests: v.array(SampleGuest),
+})
+export type ImportPreview = v.InferOutput<typeof ImportPreview>
+
+/** `total` is 0 while the file is being read. */
+export const ImportProgress = v.object({ done: v.number(), total: v.number() })
+export type ImportProgress = v.InferOutput<typeof ImportProgress>
+
+export const GuestIds = v.object({
+  guestIds: v.pipe(v.array(Id, 'must be a list'), v.maxLength(LIMITS.pageItems, `must have at most ${LIMITS.pageItems} entries`)),
+})
+export const Cancelled = v.object({ cancelled: v.number() })

@@ -1,0 +1,18 @@
+import { planLayout } from '#server/import/layout'
+import { readGuestList } from '#server/import/read-guest-list'
+import { readTable } from '#server/import/read-table'
+
+/** A list as the importer reads it, before any database is asked. */
+export async function read(file, options = {}) {
+  const table = await readTable(Buffer.from(file), options)
+  const plan = planLayout(table, options)
+  const { guests, extraHeadings, warnings } = await readGuestList(table, plan, options, () => {})
+  const extraOf = guest => Object.fromEntries(JSON.parse(guest.extra).map((cell, index) => [extraHeadings[index], cell]))
+  return {
+    ...plan.layout,
+    warnings,
+    guests: guests.filter(({ fault }) => !fault).map(guest => ({ code: guest.code, ...guest.details, extra: extraOf(guest) })),
+    skipped: Object.fromEntries(guests.filter(({ fault }) => fault).map(({ row, fault }) => [row, fault])),
+    notes: Object.fromEntries(guests.filter(({ note, fault }) => note && !fault).map(({ row, note }) => [row, note])),
+  }
+}
