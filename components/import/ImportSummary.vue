@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import type { ImportOutcome } from '#shared/api/import'
 
-const { outcome, skipped, isForecast } = defineProps<{
-  outcome: ImportOutcome
-  skipped: number
-  missing?: number
-  isForecast?: boolean
-}>()
+const {
+  outcome,
+  skipped,
+  missing = 0,
+  isForecast,
+} = defineProps<{ outcome: ImportOutcome; skipped: number; missing?: number; isForecast?: boolean }>()
 
 const counts = computed(() => {
   const [created, updated, unchanged, left] = [outcome.created, outcome.updated, outcome.unchanged, skipped].map(count =>

@@ -69,7 +69,7 @@ const labelOf = ({ name, email, checkedIn }: MissingGuest) =>
         @click="void (shown += 500)"
       />
       <div class="flex flex-wrap gap-2">
-        <UButton label="Keep them" color="neutral" variant="subtle" size="md" @click="void (isKept = true)" />
+        <UButton label="Keep all" color="neutral" variant="subtle" size="md" @click="void (isKept = true)" />
         <ConfirmButton
           v-if="chosen.size > 0"
           :label="`Cancel ${chosen.size.toLocaleString('en')} chosen`"

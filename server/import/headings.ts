@@ -29,7 +29,7 @@ const PATTERNS = Object.entries({
     '(booking|buchungs|registration|registrierungs|anmelde|confirmation|bestatigungs|reservation|reservierungs)(#|reference|referenz|ref|code)|reference|referenz',
   ],
   name: [
-    '(full|complete|vollstandiger|voller|ganzer)?(name|namen|names)|vor(name)?(und)?nachname|first(name)?(and)?lastname|namevorname|nachnamevorname',
+    '(full|complete|vollstandiger|voller|ganzer)?(name|namen|names)|vor(name)?(und)?nachname|first(name)?(and)?lastname|nachnamevorname',
     '(badge|display)name|nom|nombre|nome|naam|ansprechpartner(in)?',
   ],
   firstName: ['(name)*(firstnames?|givennames?|forenames?|vornamen?)|first|fname|rufname|prenom|voornaam'],
@@ -77,6 +77,8 @@ function wordsOf(heading: string): string[] {
 
 export function meaningOf(heading: string): Meaning | undefined {
   if (heading.includes('@')) return undefined
+  // Only its punctuation tells this from "Name: Vorname", which is a part of the name.
+  if (/^name\s*(,|\/|und)\s*vorname$/i.test(heading)) return { field: 'name', rank: 0 }
   const words = wordsOf(heading)
   const isBuyers = words.some(word => BUYER.test(word))
   const rest = words.filter(

@@ -14,7 +14,7 @@ import { addTicketPrefixes } from './ticket-prefixes'
 import { inTurns } from './turns'
 
 // SQLite has one writer, so doors get their turn between these.
-const ROWS_PER_TRANSACTION = 400
+const ROWS_PER_TRANSACTION = 500
 const PREVIEW_GUESTS = 5
 const PREVIEW_ROWS = 100
 

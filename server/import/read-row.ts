@@ -54,7 +54,12 @@ export function rowReader({ columns, separator, headerRow }: Layout): (row: Tabl
       if (SPREADSHEET_ERROR.test(cell)) skip(`Its "${headingOf(field)}" is the spreadsheet error ${cell}.`)
       if (field === 'code') return cell
       if (cell.length > LIMITS.nameLength) skip(`Its "${headingOf(field)}" has more than ${LIMITS.nameLength} characters.`)
-      return /[^ -~]| {2}/.test(cell) ? cell.replace(/[^\S\u3000]+|\p{Cc}+/gu, ' ').normalize() : cell
+      return /[^ -~]| {2}/.test(cell)
+        ? cell
+            .replace(/(?:[^\S\u3000]|\p{Cc})+/gu, ' ')
+            .trim()
+            .normalize()
+        : cell
     }
     const answer = (field: Field): boolean | undefined => {
       const cell = text(field)
@@ -75,7 +80,7 @@ export function rowReader({ columns, separator, headerRow }: Layout): (row: Tabl
     const code = text('code') ?? ''
     const name = nameOf(text('name'), text('firstName'), text('lastName'))
     const email = text('email')?.replace(/^mailto:/i, '')
-    if (filled.length === 1 && columns.length > 1 && (/^(#|\/\/)\s/.test(first) || /\s/.test(code)))
+    if (filled.length === 1 && columns.length > 1 && (/^(#|\/\/)\s|^```|^[^\p{L}\p{N}]+$/u.test(first) || /\s/.test(code)))
       skip('It is a remark, not a guest.')
     if (!code && !name && !email) skip('It has no name, email address or code.')
     if (code && bookingCodeFault(code)) skip(`Its code ${bookingCodeFault(code)}.`)

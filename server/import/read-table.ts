@@ -8,7 +8,7 @@ const SAVE = 'Open it in your spreadsheet program, save it as XLSX or CSV, and i
 
 /** By the first bytes, read as Latin-1: a file's name and media type are often wrong. */
 const OTHER_KINDS: [RegExp, string][] = [
-  [/^\xd0\xcf\x11\xe0/, `This is an old Excel file (.xls), or a workbook with a password. ${SAVE}`],
+  [/^\xd0\xcf.\xe0\xa1\xb1/, `This is an old Excel file (.xls), or a workbook with a password. ${SAVE}`],
   [/^\s*%PDF-/, `This is a PDF, whose tables cannot be read reliably. ${EXPORT}`],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, `This is a picture. ${EXPORT}`],
   [/^(.\x8b[^ -~]|7z\xbc\xaf|Rar!)/s, 'This is a compressed archive. Unpack it, and import the list inside.'],

@@ -8,7 +8,7 @@ export async function storeChanges({ trx, event, next }: EventWrite, changes: Ch
   const guests: GuestRow[] = []
   const codes: CodeRow[] = []
   for (const { guest: known, details, codes: added } of changes) {
-    const guest = known ?? newGuestRow(event.id, next(), details)
+    const guest = known ?? neighbourOf(guests[0], newGuestRow(event.id, next(), details))
     if (known)
       await trx
         .updateTable('guests')
@@ -21,6 +21,15 @@ export async function storeChanges({ trx, event, next }: EventWrite, changes: Ch
   if (guests.length > 0) await trx.insertInto('guests').values(guests).execute()
   if (codes.length > 0) await trx.insertInto('codes').values(codes).execute()
   return guests
+}
+
+/**
+ * Ids that start alike lie together in two indexes, so a transaction rewrites a few of their
+ * pages and not one for each guest. 90 bits of each id stay random.
+ */
+function neighbourOf(first: GuestRow | undefined, guest: GuestRow): GuestRow {
+  if (first) guest.id = first.id.slice(0, 8) + guest.id.slice(8)
+  return guest
 }
 
 /** Cancels those of these guests who belong to the event, and says how many were not cancelled before. */

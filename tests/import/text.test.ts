@@ -17,6 +17,7 @@ it.each([
   ['tabs and empty rows', '\nCompany\tE-Mail\t NAME \tCode\n\t\t\t\nEk, Berg & Co\tzoe@example.org\t Zoë\u00a0Ek\t007\u200b\n\n'],
   ['titles', `Guests, autumn; final\nEvent name,Fair\n\n${PLAIN}`],
   ['a code kept from calculation', PLAIN.replace('007', '"=""007"""')],
+  ['a code fence and a remark', `\`\`\`csv\n${PLAIN}\`\`\`\nExported on Monday`],
   ['a repeated header and a total', `${PLAIN}code,name,email,company\nTotal,1,,\n`],
 ])('reads the same guest from a list with %s', async (_, file) => {
   expect((await read(file)).guests).toEqual([ZOE])

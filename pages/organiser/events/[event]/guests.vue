@@ -39,7 +39,7 @@ const importing = useTask(async (file: File) => {
         @pick="importing.run"
       />
       <FailureNote :message="importing.error" />
-      <ImportSummary v-if="report" :report />
+      <ImportSummary v-if="report" :outcome="report" :skipped="report.skipped.length" />
     </PageSection>
     <RemoteList :remote="guests" icon="i-lucide-users" empty="No guests yet" next="Choose a guest list to import.">
       <template #default="{ item }">
