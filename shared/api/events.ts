@@ -53,11 +53,3 @@ export type Event = v.InferOutput<typeof Event>
 export const EventWithGates = v.object({ ...Event.entries, gates: v.array(Gate) })
 export type EventWithGates = v.InferOutput<typeof EventWithGates>
 
-export const ImportReport = v.object({
-  created: v.number(),
-  updated: v.number(),
-  unchanged: v.number(),
-  skipped: v.array(v.object({ row: v.number(), reason: v.string() })),
-  warnings: v.array(v.string()),
-})
-export type ImportReport = v.InferOutput<typeof ImportReport>
