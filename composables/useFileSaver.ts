@@ -1,4 +1,4 @@
-import { requestFile } from '~/offline/request'
+import { requestFile, type Call } from '~/offline/request'
 import { usePhoneStore } from '~/stores/phone'
 
 const LINK_LIFE_MS = 60_000
@@ -13,9 +13,13 @@ export function useFileSaver() {
   }
 
   /** Fetched, not linked to: a link could not carry the token. */
-  async function download(path: string): Promise<void> {
-    save(await requestFile({ path, token: phone.identity?.token, patienceMs: 60_000 }))
+  function load(path: string, method?: Call['method']): Promise<File> {
+    return requestFile({ path, method, token: phone.identity?.token, patienceMs: 60_000 })
   }
 
-  return { save, download }
+  async function download(path: string, method?: Call['method']): Promise<void> {
+    save(await load(path, method))
+  }
+
+  return { save, load, download }
 }

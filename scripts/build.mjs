@@ -1,8 +1,9 @@
-// Builds the app and the command into .output, unless it already holds these very sources.
+// Builds the app, the command and the press into .output, unless it already holds these very sources.
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'esbuild'
+import { buildPress } from './press.mjs'
 import { root, run } from './steps.mjs'
 
 const SOURCES = [
@@ -28,7 +29,18 @@ const SOURCES = [
   'package.json',
   'package-lock.json',
   'scripts/build.mjs',
+  'scripts/press.mjs',
 ]
+/** @type {import('esbuild').BuildOptions} */
+const FOR_NODE = {
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  alias: { '#shared': join(root, 'shared') },
+  // Found in .output/server/node_modules, where Nitro has put it.
+  external: ['better-sqlite3'],
+  banner: { js: 'import { createRequire as cliRequire } from "node:module"; const require = cliRequire(import.meta.url);' },
+}
 const stampFile = join(root, '.output/sources.sha256')
 
 /** @param {string} path @returns {string[]} */
@@ -46,16 +58,7 @@ const stamp = SOURCES.flatMap(filesIn)
 
 if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== stamp) {
   run('nuxt build')
-  await build({
-    entryPoints: [join(root, 'cli/main.ts')],
-    outfile: join(root, '.output/server/cli.mjs'),
-    bundle: true,
-    platform: 'node',
-    format: 'esm',
-    alias: { '#shared': join(root, 'shared') },
-    // Found in .output/server/node_modules, where Nitro has put it.
-    external: ['better-sqlite3'],
-    banner: { js: 'import { createRequire as cliRequire } from "node:module"; const require = cliRequire(import.meta.url);' },
-  })
+  await build({ ...FOR_NODE, entryPoints: [join(root, 'cli/main.ts')], outfile: join(root, '.output/server/cli.mjs') })
+  await buildPress(FOR_NODE)
   writeFileSync(stampFile, stamp)
 }

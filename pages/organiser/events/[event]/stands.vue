@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Stand, type EventWithGates } from '#shared/api/events'
 import { LIMITS } from '#shared/limits'
+import { useSignPaper } from '~/components/print/choices'
 import { useDesk } from '~/composables/useDesk'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useList } from '~/composables/useList'
@@ -14,6 +15,7 @@ const files = useFileSaver()
 const path = `${useDesk().api}/exhibitors`
 const stands = useList(path, Stand)
 const name = ref('')
+const paper = useSignPaper()
 
 const adding = useTask(async () => {
   await phone.ask({ path, body: { name: name.value } }, Stand)
@@ -50,6 +52,7 @@ const exporting = useTask((stand: Stand) => files.download(`${path}/${stand.id}/
               size="md"
               @click="exporting.run(item)"
             />
+            <CheckedPrintButton what="signs" :query="`paper=${paper}&stand=${item.id}`" label="Print sign" size="md" />
           </div>
         </div>
       </template>

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { PrintPlan } from '#shared/api/print'
+import { useDesk } from '~/composables/useDesk'
+import { useFileSaver } from '~/composables/useFileSaver'
+import { useTask } from '~/composables/useTask'
+import { usePhoneStore } from '~/stores/phone'
+
+const { what, query } = defineProps<{ what: 'badges' | 'signs'; query: string; label: string; size?: 'md' }>()
+
+const phone = usePhoneStore()
+const files = useFileSaver()
+const path = `${useDesk().api}/${what}`
+const plan = shallowRef<PrintPlan>()
+watch(
+  () => query,
+  () => (plan.value = undefined),
+)
+
+const problemsIn = (checked?: PrintPlan) => JSON.stringify(checked?.problems ?? [])
+
+/** A problem stops the first tap. The next one prints, unless there is a new problem to show. */
+const printing = useTask(async () => {
+  const [asked, seen] = [query, problemsIn(plan.value)]
+  plan.value = await phone.ask({ path: `${path}/plan?${asked}` }, PrintPlan)
+  if (plan.value.problemCount === 0 || problemsIn(plan.value) === seen) await files.download(`${path}.pdf?${asked}`)
+})
+</script>
+
+<template>
+  <div class="max-w-full space-y-2">
+    <UButton
+      :label="plan?.problemCount ? 'Print anyway' : label"
+      icon="i-lucide-printer"
+      color="neutral"
+      variant="subtle"
+      :size
+      :loading="printing.busy"
+      @click="printing.run()"
+    />
+    <PrintProblems :plan />
+    <FailureNote :message="printing.error" />
+  </div>
+</template>

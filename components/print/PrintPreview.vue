@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { useObjectUrl } from '@vueuse/core'
+import { useFileSaver } from '~/composables/useFileSaver'
+import { useRemote } from '~/composables/useRemote'
+
+const { path, pages = 1 } = defineProps<{ path: string; label: string; pages?: number }>()
+
+const files = useFileSaver()
+const page = ref(1)
+const picture = useRemote(() => files.load(`${path}&page=${page.value}`))
+const url = useObjectUrl(() => picture.data)
+
+function turnTo(wanted: number): void {
+  page.value = wanted
+  void picture.reload()
+}
+watch(
+  () => path,
+  () => turnTo(1),
+)
+</script>
+
+<template>
+  <div class="flex min-w-0 flex-col items-center justify-center gap-3 rounded-lg bg-elevated p-3">
+    <FailureNote :message="picture.error" />
+    <img
+      v-if="url && !picture.error"
+      :src="url"
+      :alt="label"
+      data-testid="print-preview"
+      class="max-h-[34rem] max-w-full shadow-md"
+    />
+    <p v-else-if="!picture.error" role="status" class="py-24 text-muted">Drawing the preview…</p>
+    <div v-if="pages > 1" class="flex items-center gap-3">
+      <UButton
+        aria-label="Previous page"
+        icon="i-lucide-chevron-left"
+        color="neutral"
+        variant="outline"
+        square
+        :disabled="page <= 1"
+        @click="turnTo(page - 1)"
+      />
+      <p aria-live="polite" class="text-sm tabular-nums">Page {{ page }} of {{ pages.toLocaleString('en') }}</p>
+      <UButton
+        aria-label="Next page"
+        icon="i-lucide-chevron-right"
+        color="neutral"
+        variant="outline"
+        square
+        :disabled="page >= pages"
+        @click="turnTo(page + 1)"
+      />
+    </div>
+  </div>
+</template>

@@ -1,0 +1,8 @@
+import { defineOperation } from '#server/http/define-operation'
+import { sendPreview } from '#server/print/replies'
+import { paperOf, withPoster } from '#server/print/signs'
+
+export default defineOperation('GET /events/:event/poster.svg', ({ db, origin, params, query, http }) => {
+  const sample = { url: `${origin}/pair`, code: 'XXXX-XXXX-XXXX' }
+  return withPoster(db, params.event, paperOf(query), sample, print => sendPreview(http, print, query))
+})

@@ -1,0 +1,81 @@
+import { BADGES_IN_PART, type BadgeLayout, type BadgeOrder, type BadgePlan } from '#shared/api/print'
+import { drawBadge, isTooDense, type Badge } from './badge'
+import type { Page, PrintedEvent } from './page'
+import { problem, summarise, unprintableIn } from './problems'
+import { cutMarks, placesOn, STOCK } from './stock'
+
+export type Guest = Omit<Badge, 'code'> & { id: string; code: string | null }
+
+export interface BadgeWish {
+  layout: BadgeLayout
+  order: BadgeOrder
+  /** Places that are used up on the first sheet. */
+  skip: number
+  ticketType?: string
+  part?: number
+}
+
+const { compare } = new Intl.Collator('en', { numeric: true })
+const hasCode = (guest: Guest): guest is Guest & Badge => guest.code !== null
+
+/** The last word, unless the name starts with the surname: "Carré, Inès", or a Chinese, Japanese or Korean one. */
+function surnameFirst(name: string): string {
+  if (/,|^[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}]/u.test(name)) return name
+  return `${name.slice(name.lastIndexOf(' ') + 1)} ${name}`
+}
+
+function sorted<T extends Guest>(guests: T[], order: BadgeOrder): T[] {
+  return guests
+    .map(guest => ({ guest, key: order === 'surname' ? surnameFirst(guest.name) : guest.name }))
+    .sort((a, b) => compare(a.key, b.key))
+    .map(({ guest }) => guest)
+}
+
+function inGroups<T>(items: T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size))
+}
+
+export function planBadges(event: PrintedEvent, guests: Guest[], wish: BadgeWish): { plan: BadgePlan; pages: (() => Page)[] } {
+  const stock = STOCK[wish.layout]
+  const places = placesOn(stock)
+  const wanted = guests.filter(({ ticketType }) => wish.ticketType === undefined || ticketType === wish.ticketType)
+  const parts = inGroups(sorted(wanted.filter(hasCode), wish.order), BADGES_IN_PART)
+  const badges = wish.part === undefined ? parts.flat() : (parts[wish.part - 1] ?? [])
+
+  const empty = Array.from({ length: badges.length > 0 ? wish.skip : 0 }, () => undefined)
+  const pages = inGroups([...empty, ...badges], places.length).map(sheet => (): Page => {
+    const drawn = places.flatMap((place, at) => (sheet[at] ? drawBadge(event, sheet[at], place, stock.isThermal) : []))
+    return { ...stock.page, shapes: [...cutMarks(stock), ...drawn] }
+  })
+
+  const problems = [
+    ...badges.flatMap(badge => [
+      ...unprintableIn(badge, badge.name, badge.company, badge.ticketType),
+      ...(isTooDense(badge.code, stock.badge)
+        ? [problem(badge, 'dense_code', 'The code is so long that it may not scan at this size. Choose a larger badge.')]
+        : []),
+    ]),
+    ...wanted
+      .filter(guest => !hasCode(guest))
+      .map(guest => problem(guest, 'no_code', 'All codes are revoked, so there is no badge.')),
+  ]
+  const ticketTypes = Map.groupBy(guests.filter(hasCode), ({ ticketType }) => ticketType)
+  ticketTypes.delete('')
+
+  const plan = {
+    badges: badges.length,
+    pages: pages.length,
+    perPage: places.length,
+    parts: parts.map((part, at) => ({
+      part: at + 1,
+      badges: part.length,
+      first: part[0]?.name ?? '',
+      last: part.at(-1)?.name ?? '',
+    })),
+    ticketTypes: Array.from(ticketTypes, ([name, holders]) => ({ name, badges: holders.length })).sort((a, b) =>
+      compare(a.name, b.name),
+    ),
+    ...summarise(event, problems),
+  }
+  return { plan, pages }
+}

@@ -1,0 +1,44 @@
+import type { BadgePlan, PrintPlan, SignPaper } from '#shared/api/print'
+import { planBadges, type BadgeWish, type Guest } from './badge-run'
+import type { Page, PrintedEvent } from './page'
+import { writePdf } from './pdf'
+import { summarise, unprintableIn } from './problems'
+import { drawSign, type Sign } from './sign'
+import { writeSvg } from './svg'
+
+/** One print. It is laid out once, and its pages are drawn only as they are asked for. */
+export class Job {
+  #guests: Guest[] = []
+  #pages: (() => Page)[] = []
+  #pdf: Iterator<Uint8Array, undefined> | undefined
+
+  takeGuests(guests: Guest[]): void {
+    this.#guests.push(...guests)
+  }
+
+  layOutBadges(event: PrintedEvent, wish: BadgeWish): BadgePlan {
+    const { plan, pages } = planBadges(event, this.#guests.splice(0), wish)
+    this.#pages = pages
+    return plan
+  }
+
+  layOutSigns(event: PrintedEvent, signs: Sign[], paper: SignPaper): PrintPlan {
+    this.#pages = signs.map(sign => () => drawSign(event, sign, paper))
+    const problems = signs.flatMap(({ id, title, codes, lines }) =>
+      unprintableIn({ id, name: title }, title, ...codes.map(({ label }) => label), ...lines),
+    )
+    return { pages: signs.length, ...summarise(event, problems) }
+  }
+
+  svg(index: number): string {
+    const draw = this.#pages[index]
+    if (!draw) throw new RangeError(`This print has no page ${index + 1}.`)
+    return writeSvg(draw())
+  }
+
+  /** The next bytes of the file, until there are none. */
+  nextOfPdf(title: string): Uint8Array | undefined {
+    this.#pdf ??= writePdf(title, this.#pages)
+    return this.#pdf.next().value
+  }
+}
