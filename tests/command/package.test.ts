@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { createFair, scanOf, ZOE } from '../support/fair'
+import { fetchPdf } from '../support/pdf'
 import { serverForTest } from '../support/running-server'
 import { scratchFolder } from '../support/server'
 
@@ -33,6 +34,14 @@ async function checkIn(url) {
 it('the packed command checks a guest in outside the checkout', async () => {
   const { url } = await serverForTest({ command: [launcher] })
   expect(await checkIn(url)).toBe('admitted')
+})
+
+it('the packed command prints a badge from the fonts that it brings', async () => {
+  const { url } = await serverForTest({ command: [launcher] })
+  const fair = await createFair(url, { guests: [{ ...ZOE, company: 'Ωμέγα 北京 서울' }] })
+  const pdf = await fetchPdf(url, `${fair.path}/badges.pdf`)
+  expect(pdf.text()).toContain('Zoë Lindgren Ωμέγα 北京 서울')
+  expect(await pdf.codes()).toEqual([ZOE.code])
 })
 
 it('on an old Node with no newer one installed, it says what is needed', () => {

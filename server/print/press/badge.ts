@@ -35,7 +35,7 @@ function wideFace({ width, height }: Size, modules: number): Face {
   const [x, inner, bottom] = [EDGE + 1, width - 2 * EDGE - 2, height - EDGE]
   // A long code takes room from the name, to keep its modules readable.
   const side = Math.min(Math.max(23 * unit, modules * 0.45), height * 0.52)
-  const square = { x: x + inner - side + 2 * unit, y: bottom - side - 1.6 * unit, width: side, height: side }
+  const square = { x: x + inner - side + 1.5, y: bottom - side - 1.6 * unit, width: side, height: side }
   const rule = { x, y: EDGE + 4.6 * unit, width: inner, height: 0.3 }
   const beside = { x, width: square.x - x - 1 }
   const ticket = { ...beside, y: bottom - 5.6 * unit, height: 5.6 * unit, size: 3.1 * unit }
@@ -47,11 +47,11 @@ function wideFace({ width, height }: Size, modules: number): Face {
     company: { ...beside, y: square.y + unit, height: ticket.y - square.y - 2.5 * unit, size: 4.4 * unit, drop: 0 },
     ticket,
     square,
-    code: { x: square.x - 1, y: square.y + side, width: side + 2, height: 2.5 * unit, size: 2 * unit },
+    code: { x: square.x, y: square.y + side, width: side, height: 2.5 * unit, size: 2 * unit },
   }
 }
 
-/** A card on a lanyard, with its top left free for the slot. */
+/** A card on a lanyard, whose top stays free for the slot. */
 function tallFace({ width, height }: Size): Face {
   const across = { x: 8, width: width - 16 }
   const side = 46
@@ -71,6 +71,14 @@ const faceOf = (size: Size, code: string) => (size.height > size.width ? tallFac
 
 export function isTooDense(code: string, size: Size): boolean {
   return faceOf(size, code).square.width / modulesFor(code) < SMALLEST_MODULE
+}
+
+/** The code as it would be typed, whole or not at all. */
+function codeInPrint(code: string, field: Field): Shape[] {
+  if (code.length > LONGEST_PRINTED_CODE || unprintable(code).length > 0) return []
+  const style = { ...field, weight: 400, colour: COLOURS.black, isCentred: true, families: familiesFor(code, 'UTC') } as const
+  const { shapes, isCut } = setText(code, field, style)
+  return isCut ? [] : shapes
 }
 
 export function drawBadge(
@@ -93,7 +101,6 @@ export function drawBadge(
     white,
   )
   const band = { ...face.ticket, width: face.isCentred ? face.ticket.width : ticket.width + 2 * padding }
-  const showsCode = code.length <= LONGEST_PRINTED_CODE && unprintable(code).length === 0
 
   const shapes: Shape[] = [
     ...set(event.name, face.event, 700, accent).shapes,
@@ -104,10 +111,7 @@ export function drawBadge(
     ...(ticket.width > 0 ? [{ kind: 'box', colour: accent, radius: band.height / 5, ...band } as const] : []),
     ...ticket.shapes,
     drawCode(code, face.square.x, face.square.y, face.square.width),
-    ...(showsCode
-      ? setText(code, face.code, { ...face.code, weight: 400, colour: black, isCentred: true, families: familiesFor(code, '') })
-          .shapes
-      : []),
+    ...codeInPrint(code, face.code),
   ]
   return shapes.map(shape => ({ ...shape, x: shape.x + place.x, y: shape.y + place.y }))
 }

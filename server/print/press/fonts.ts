@@ -33,7 +33,9 @@ export function lettersOf(text: string): string[] {
   return text.match(/\P{M}\p{M}*|\p{M}+/gu) ?? []
 }
 
-const isPrintable = (character: string) => FAMILIES.some(family => filesWith(family, character).length > 0)
+// A replacement mark in a guest list is a letter that was lost before it came here.
+const isPrintable = (character: string) =>
+  character !== REPLACEMENT && FAMILIES.some(family => filesWith(family, character).length > 0)
 
 export function unprintable(text: string): string[] {
   return PLAIN.test(text) ? [] : [...new Set(tidy(text))].filter(character => !isPrintable(character))

@@ -47,13 +47,13 @@ export function placesOn({ page, badge, columns, rows, gap = mm(0, 0) }: Stock):
 
 const MARK = { length: 8, clearance: 1, thickness: 0.15 }
 
-/** Marks stand in the margin. A sheet with no margin has them on the line of the cut, which takes them away. */
+/** Marks stand in the margin. Where that is too narrow to print in, they stand on the line of the cut, which takes them away. */
 export function cutMarks(stock: Stock): Shape[] {
   if (!stock.needsCutting) return []
   const places = placesOn(stock)
   const marks = (cuts: number[], extent: number, ends: number[], otherExtent: number) => {
     const margin = Math.min(...ends)
-    const start = margin > 0 ? margin - MARK.clearance - MARK.length : MARK.length / 2
+    const start = margin > MARK.clearance + MARK.length ? margin - MARK.clearance - MARK.length : MARK.length / 2
     return [...new Set(cuts.map(cut => Math.round(cut * 100) / 100))]
       .filter(cut => cut > 0 && cut < extent)
       .flatMap(cut => [start, otherExtent - start - MARK.length].map(from => ({ at: cut - MARK.thickness / 2, from })))

@@ -24,7 +24,7 @@ const LINE_HEIGHT = 1.2
 const BASELINE = 0.96
 const SPACE = 0.26
 const SHRINK = 0.96
-/** 4 points, which holds the longest name that an import takes on the smallest badge. */
+/** 4 points. A text that does not fit even then is cut short with an ellipsis. */
 const SMALLEST = 1.4
 
 const atHyphens = (word: string) => word.split(/(?<=.-)/u)
@@ -70,7 +70,7 @@ function balance(pieces: Piece[], ems: number): Piece[][] {
   return wrap(pieces, narrow)
 }
 
-function fit(text: string, { width, height }: Box, style: TextStyle): { lines: Piece[][]; size: number } {
+function fit(text: string, { width, height }: Box, style: TextStyle): { lines: Piece[][]; size: number; isCut?: true } {
   const linesAt = (size: number) => Math.floor(height / (size * LINE_HEIGHT))
   let pieces: Piece[] = []
   for (const { from, to, split } of ATTEMPTS) {
@@ -83,14 +83,14 @@ function fit(text: string, { width, height }: Box, style: TextStyle): { lines: P
   }
   const lines = wrap(pieces, width / SMALLEST - 1).slice(0, Math.max(1, linesAt(SMALLEST)))
   lines.at(-1)?.push(...piecesOf('…', lettersOf, style))
-  return { lines, size: SMALLEST }
+  return { lines, size: SMALLEST, isCut: true }
 }
 
 /** Sets a text as large as its box allows, and says how wide it came out. */
-export function setText(given: string, box: Box, style: TextStyle): { shapes: Shape[]; width: number } {
+export function setText(given: string, box: Box, style: TextStyle): { shapes: Shape[]; width: number; isCut?: true } {
   const text = tidy(given)
   if (!text) return { shapes: [], width: 0 }
-  const { lines, size } = fit(text, box, style)
+  const { lines, size, isCut } = fit(text, box, style)
   const top = box.y + (box.height - lines.length * size * LINE_HEIGHT) * (style.drop ?? 0.5)
   const shapes: Shape[] = []
   for (const [row, line] of lines.entries()) {
@@ -104,5 +104,5 @@ export function setText(given: string, box: Box, style: TextStyle): { shapes: Sh
       x += space * size
     }
   }
-  return { shapes, width: Math.max(...lines.map(widthOf)) * size }
+  return { shapes, width: Math.max(...lines.map(widthOf)) * size, isCut }
 }
