@@ -18,12 +18,12 @@ const shown = computed(() => plan?.problems.slice(0, room.value) ?? [])
   >
     <p class="flex items-center gap-2 font-semibold text-warning">
       <UIcon name="i-lucide-triangle-alert" class="size-5 shrink-0" />
-      {{ counted(plan.problemCount, 'thing') }} will not print as written
+      {{ counted(plan.problemCount, 'problem') }} to check before you print
     </p>
     <ul class="space-y-1">
       <li v-for="{ id, name, reason, message } in shown" :key="id + reason">
-        <bdi class="font-semibold text-highlighted">{{ name || 'No name' }}</bdi>
-        : {{ message }}
+        <p class="font-semibold text-highlighted">{{ name || 'No name' }}</p>
+        <p>{{ message }}</p>
       </li>
     </ul>
     <UButton

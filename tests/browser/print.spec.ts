@@ -18,7 +18,7 @@ test('an organiser sees what will print, and downloads badges, a sign and the po
 
   await desk.open(`/organiser${fair.path}/print`)
   await page.getByLabel('Print on').selectOption('a4')
-  await expect(desk.find('print-problems').first()).toContainText('Layla ليل: Foyer has no font for ل ي')
+  await expect(desk.find('print-problems').first()).toContainText(/Layla ليل\s*Foyer has no font for ل ي/)
   await expect(desk.find('print-preview')).toHaveCount(3)
   expect(await (await download('Download 4 badges')).codes()).toEqual([INES.code, 'LAYLA', OMAR.code, ZOE.code])
   await inspect(desk, 'print-laptop', 'Poster for guests')

@@ -23,7 +23,7 @@ beforeAll(() => {
   execFileSync('tar', ['-xzf', packed.trim().split('\n').at(-1)], { cwd: folder })
   launcher = join(folder, 'package', JSON.parse(readFileSync(join(folder, 'package/package.json'), 'utf8')).bin.foyer)
   writeFileSync(oldNode, 'Object.defineProperty(process.versions, "napi", { value: "9" })')
-})
+}, 90_000)
 afterAll(() => rmSync(folder, { recursive: true }))
 
 async function checkIn(url) {

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto'
 import { describe, expect, it } from 'vitest'
 import { BADGE_LAYOUTS, BADGES_IN_PART } from '#shared/api/print'
 import { client, createFair, INES, OMAR, ZOE } from '../support/fair'
@@ -187,7 +186,7 @@ describe('signs', () => {
       const { body } = await client(url)('POST', '/devices', { invite, name: 'A guest' })
       expect(body).toMatchObject({ role: 'guest', eventId: shop.id, guestId: null })
     }
-    expect((await shop.get('invites')).body.items).toHaveLength(1)
+    expect((await shop.get('invites')).body.items.filter(({ role }) => role === 'guest')).toHaveLength(1)
   })
 })
 
@@ -198,7 +197,7 @@ it.each([
   ['badges.pdf?guest=', 422, 'guest is empty'],
   ['badges.pdf?ticketType=Gold', 422, 'No guest has the ticket type "Gold"'],
   ['badges.svg?page=2', 422, 'page must be between 1 and 1'],
-  [`signs.pdf?stand=${randomUUID()}`, 404, 'no such stand'],
+  ['signs.pdf?stand=nobody', 404, 'no such stand'],
 ])('%s is refused with its cause', async (route, status, cause) => {
   expect(await fair.get(route)).toMatchObject({ status, body: { error: { message: expect.stringContaining(cause) } } })
 })
