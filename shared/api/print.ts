@@ -14,7 +14,7 @@ export const BADGE_LAYOUTS = {
 } as const
 export type BadgeLayout = keyof typeof BADGE_LAYOUTS
 
-export const BADGE_ORDERS = { name: 'Name, as written', surname: 'Surname' } as const
+export const BADGE_ORDERS = { name: 'Name', surname: 'Surname' } as const
 export type BadgeOrder = keyof typeof BADGE_ORDERS
 
 export const SIGN_PAPERS = { a4: 'A4', letter: 'Letter', a5: 'A5', a3: 'A3' } as const
