@@ -1,6 +1,7 @@
 import type { ImportOutcome, MissingGuest } from '#shared/api/import'
 import { foldCode, newBookingCode } from '#shared/codes/booking'
 import type { Db, GuestRow } from '../db/schema'
+import { erasedInList } from '../guests/erasures'
 import type { GuestDetails } from '../guests/rows'
 import { loadCodes, loadGuestsAfter, type KnownGuest } from './known-guests'
 import type { GuestList } from './read-guest-list'
@@ -53,12 +54,18 @@ export class Merge {
     const stored = wanted.length === 0 ? [] : await db.selectFrom('guests').selectAll().where('id', 'in', wanted).execute()
     const guests = new Map(stored.map(guest => [guest.id, guest]))
     const codes = await loadCodes(db, wanted)
+    const erased = await erasedInList(
+      db,
+      this.eventId,
+      rows.filter(row => !ids.has(row)),
+    )
 
     return rows.flatMap(listed => {
       const guest = guests.get(ids.get(listed) ?? '')
       const earlier = guest && this.#rowOfGuest.get(guest.id)
       const reason =
-        listed.fault ?? (guest?.erasedAt ? 'This guest was erased.' : earlier && `It is the same guest as row ${earlier}.`)
+        listed.fault ??
+        (guest?.erasedAt || erased.has(listed) ? 'This guest was erased.' : earlier && `It is the same guest as row ${earlier}.`)
       if (reason) {
         this.#outcome.skipped.push({ row: listed.row, reason })
         return []

@@ -67,7 +67,8 @@ function judge(log: Log, gates: Gate[], scan: Scan, shown: Outcome | null): Answ
   // A report is judged at its place in time. A question is about now, and about all that is stored.
   const at = shown ? log.timeOf(scan) : log.now
   const { outcome } = decide({
-    badge: found && { ...found.guest, revoked: found.revoked },
+    // As at an offline door, whose roster has dropped an erased guest.
+    badge: found && !found.guest.erasedAt ? { ...found.guest, revoked: found.revoked } : undefined,
     history: shown ? history.filter(passage => passage.at <= at) : history,
     gate,
     direction,
@@ -92,7 +93,7 @@ function flagConflicts(log: Log, gates: Gate[], guestId: string): void {
 
 function detailsOf(log: Log, gates: Gate[], row: ScanRow) {
   const guest = log.badgeFor(row.code)?.guest
-  if (!guest) return undefined
+  if (!guest || guest.erasedAt) return undefined
   const { id, name, company, ticketType, status, attention } = guest
   const others = () => inScanOrder(passagesIn(log.entriesOf(id).filter(other => other !== row)))
   const first =

@@ -98,6 +98,7 @@ export async function openLog(write: EventWrite, device: DeviceRow, scans: Scan[
         conflict: 0,
         reviewedAt: null,
         ...judgement,
+        ...(badgeFor(scan.code)?.guest.erasedAt && { code: '', override: null }),
       }
       row.passed = passedIn(row)
       undoneIds.add(row.undoes)

@@ -52,4 +52,3 @@ export type Event = v.InferOutput<typeof Event>
 /** The first gate is the default one. */
 export const EventWithGates = v.object({ ...Event.entries, gates: v.array(Gate) })
 export type EventWithGates = v.InferOutput<typeof EventWithGates>
-

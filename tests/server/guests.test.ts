@@ -215,7 +215,8 @@ describe('erasing', () => {
     const { cursor } = await roster()
     await fair.admin('DELETE', path)
     expect(await roster(cursor)).toMatchObject({ guests: [], deleted: [first.id] })
-    expect(['revoked', 'unknown_code']).toContain(await outcome(ZOE.code))
+    expect(await outcome(ZOE.code)).toBe('unknown_code')
+    expect((await fair.scans()).map(({ code }) => code)).toEqual(['', ''])
     expect((await fair.admin('PATCH', path, { status: 'valid' })).status).toBe(404)
     expect(await fair.importGuests([ZOE, OMAR])).toMatchObject({
       created: 0,

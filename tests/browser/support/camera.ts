@@ -17,6 +17,8 @@ export function installCamera() {
   camera.paint = () => {
     paper.fillStyle = '#9aa'
     paper.fillRect(0, 0, canvas.width, canvas.height)
+    const { picture } = camera
+    if (picture) paper.drawImage(picture, (canvas.width - picture.width) / 2, (canvas.height - picture.height) / 2)
     for (const { modules, x = 0.5, y = 0.5, size = 260, light = '#fff', dark = '#111' } of camera.codes) {
       const step = Math.max(2, Math.floor(size / modules[0].length))
       const left = Math.round(x * canvas.width - (step * modules[0].length) / 2)
@@ -61,4 +63,12 @@ export function showToCamera(page, codes) {
     window.camera.codes = shown
     window.camera.paint()
   }, drawn)
+}
+
+/** Holds a PNG picture, such as a rendered page, in the middle of the frame. */
+export function showPictureToCamera(page, png) {
+  return page.evaluate(async base64 => {
+    window.camera.picture = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), letter => letter.charCodeAt(0))]))
+    window.camera.paint()
+  }, png.toString('base64'))
 }

@@ -78,7 +78,9 @@ async function erase(): Promise<void> {
         </PageSection>
       </div>
       <div class="min-w-0 space-y-4">
-        <GuestBadge :guest="guest.data" :timezone="event.timezone" :replace="replaceBadge" />
+        <GuestBadge :guest="guest.data" :timezone="event.timezone" :replace="replaceBadge">
+          <PrintBadgeButton :guest-id="guest.data.id" />
+        </GuestBadge>
         <GuestTicket :guest="guest.data" :change />
         <GuestInvite :guest-id="guest.data.id" />
         <PageSection
