@@ -1,11 +1,15 @@
-import { Person } from '#shared/api/leads'
+import { Person } from '#shared/leads/model'
+import { openSeal } from '~/offline/seals'
 import { usePhoneStore } from '~/stores/phone'
 import { useRemote } from './useRemote'
 
-const REFRESH_MS = 5000
+const REFRESH_MS = 4000
 
-/** What the badge with this code shares with the stand, as soon as the server can say. */
+/** What the badge with this code shares with the stand: from its seal, or else as soon as the server can say. */
 export function useBadge(code: string) {
   const phone = usePhoneStore()
-  return useRemote(() => phone.ask({ path: '/badges/lookup', body: { code } }, Person), REFRESH_MS)
+  return useRemote(async () => {
+    const salt = phone.fair?.ownStand?.salt
+    return (salt && (await openSeal(salt, code))) || phone.ask({ path: '/badges/lookup', body: { code } }, Person)
+  }, REFRESH_MS)
 }

@@ -1,18 +1,19 @@
 import type { Note } from '#shared/api/leads'
-import { newId } from '~/offline/ids'
-import { serverNow } from '~/offline/meta'
-import { usePhoneStore } from '~/stores/phone'
 import { useSyncStore } from '~/stores/sync'
 
 /** An exhibitor's writes. Each resolves once it is in the outbox. */
 export function useLeadWriter() {
-  const phone = usePhoneStore()
   const sync = useSyncStore()
-  const now = () => new Date(serverNow(phone.stored)).toISOString()
 
-  return {
-    capture: (code: string) => sync.queue({ kind: 'scan', body: { id: newId(), code, scannedAt: now() } }),
-    addNote: (note: Omit<Note, 'id' | 'writtenAt'>) =>
-      sync.queue({ kind: 'note', body: { ...note, id: newId(), writtenAt: now() } }),
+  function capture(code: string): Promise<void> {
+    const { id, writtenAt } = sync.stamp()
+    return sync.queue({ kind: 'scan', body: { id, code, scannedAt: writtenAt } })
   }
+
+  async function addNote(note: Omit<Note, 'id' | 'writtenAt'>, picture?: Blob): Promise<void> {
+    const attached = picture && { payload: { kind: 'picture', body: sync.stamp() } as const, bytes: await picture.arrayBuffer() }
+    await sync.queue({ kind: 'note', body: { ...note, ...sync.stamp(), pictureId: attached?.payload.body.id } }, attached)
+  }
+
+  return { capture, addNote }
 }

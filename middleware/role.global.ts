@@ -9,6 +9,7 @@ export default defineNuxtRouteMiddleware(to => {
   const [, area, standId] = to.path.toLowerCase().split('/')
   const isAstray =
     (area === 'organiser' && identity?.role !== 'organiser') ||
+    (area === 'me' && identity?.role !== 'guest') ||
     (area === 'door' && !keepsDoor(identity?.role)) ||
     (area === 'exhibitor' && identity?.exhibitorId !== standId)
   if (area === '' || area === 'kiosk' || isAstray) return navigateTo(home, { replace: true })

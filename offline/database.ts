@@ -1,14 +1,23 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb'
+import type { LeadEntry } from '#shared/leads/model'
 import { announceChange } from './changes'
-import type { Item, Meta, StoredGuest } from './records'
+import type { Item, Meta, StoredGuest, StoredSeals } from './records'
 
 interface Schema extends DBSchema {
   meta: { key: 'phone'; value: Partial<Meta> }
   outbox: { key: number; value: Item; indexes: { id: string; state: Item['state']; guestId: string } }
   roster: { key: string; value: StoredGuest; indexes: { folded: string; words: string } }
+  sealed: { key: number; value: StoredSeals; indexes: { ids: string } }
+  entries: { key: string; value: LeadEntry }
+  // Bytes, because Safari loses Blobs.
+  pictures: { key: string; value: ArrayBuffer }
 }
 
-type Store = 'meta' | 'outbox' | 'roster'
+/** What a phone holds of its event, and can fetch again. */
+export const EVENT_STORES = ['roster', 'sealed', 'entries'] as const
+export const ALL_STORES = ['meta', 'outbox', 'pictures', ...EVENT_STORES] as const
+
+type Store = (typeof ALL_STORES)[number]
 export type Writing = IDBPTransaction<Schema, Store[], 'readwrite'>
 
 /** Nothing was stored. Whoever catches this must not confirm. */
@@ -39,6 +48,9 @@ function connect(): Promise<IDBPDatabase<Schema>> {
         const roster = db.createObjectStore('roster', { keyPath: 'id' })
         roster.createIndex('folded', 'folded', { multiEntry: true })
         roster.createIndex('words', 'words', { multiEntry: true })
+        db.createObjectStore('sealed', { keyPath: 'guest' }).createIndex('ids', 'ids', { multiEntry: true })
+        db.createObjectStore('entries', { keyPath: 'id' })
+        db.createObjectStore('pictures')
       }
     },
     blocking: disconnect,
@@ -71,12 +83,12 @@ export async function read<T>(work: (db: IDBPDatabase<Schema>) => Promise<T>): P
 
 /** All of `work` or none of it. With `strict` durability it is on disk when this returns. */
 export async function write<T>(
-  stores: Store[],
+  stores: readonly Store[],
   work: (tx: Writing) => Promise<T>,
   durability: IDBTransactionDurability = 'strict',
 ): Promise<T> {
   const result = await read(async db => {
-    const tx = db.transaction(stores, 'readwrite', { durability })
+    const tx = db.transaction([...stores], 'readwrite', { durability })
     const working = work(tx).catch((error: unknown) => {
       if (!tx.error) tx.abort()
       throw error

@@ -2,23 +2,28 @@ import { Receipts } from '#shared/api/replies'
 import { forgetFormer, markRevoked } from './identity'
 import { exclusively } from './lock'
 import { loadPhone } from './meta'
-import { acknowledge, itemsIn, unsentSlices } from './outbox'
+import { acknowledge, itemsIn, pictureOf, unsentSlices } from './outbox'
 import { ITEM_VERSION, type Item } from './records'
 import { request, RequestFailure, type Call } from './request'
 
 export const SYNC_TAG = 'foyer-outbox'
 
 // Small enough to get through a bad network before the request times out.
-const BATCH_SIZES = { scan: 100, note: 10, contact: 1 }
+const BATCH_SIZES = { scan: 100, note: 10, contact: 1, choice: 1, picture: 1 }
+// An upload is silent until it is done.
+const PICTURE_PATIENCE_MS = 120_000
 
 type Batch = [Item, ...Item[]]
 
-/** Sends all that can be sent, each item as the identity that made it. Resolves to whether none of that is left. */
-export function drain(): Promise<boolean> {
-  return exclusively('drain', async () => {
+/**
+ * Sends all that can be sent, each item as the identity that made it. Resolves to whether none of that is left.
+ * Pictures have a lane of their own, so that a slow one holds up no scan.
+ */
+export function drain(lane: 'words' | 'pictures'): Promise<boolean> {
+  return exclusively(lane, async () => {
     const { identity, former = [] } = await loadPhone()
     const tokens = new Map([...former, ...(identity && !identity.revoked ? [identity] : [])].map(({ id, token }) => [id, token]))
-    const isSendable = ({ version, deviceId }: Item) => version === ITEM_VERSION && (!deviceId || tokens.has(deviceId))
+    const isSendable = ({ version, deviceId, kind }: Item) => version === ITEM_VERSION && (kind === 'picture') === (lane === 'pictures') && (!deviceId || tokens.has(deviceId))
 
     for await (const slice of unsentSlices(BATCH_SIZES.scan)) {
       for (const batch of inBatches(slice.filter(isSendable))) {
@@ -56,7 +61,7 @@ function inBatches(items: Item[]): Batch[] {
 
 async function send(batch: Batch, token: string | undefined): Promise<void> {
   try {
-    const { results } = await request({ ...callFor(batch), token }, Receipts)
+    const { results } = await request({ ...(await callFor(batch)), token }, Receipts)
     await acknowledge(batch, results)
   } catch (error) {
     if (!(error instanceof RequestFailure) || error.kind !== 'refused') throw error
@@ -66,7 +71,7 @@ async function send(batch: Batch, token: string | undefined): Promise<void> {
   }
 }
 
-function callFor(batch: Batch): Call {
+async function callFor(batch: Batch): Promise<Call> {
   const [first] = batch
   const bodies = batch.map(({ body }) => body)
   switch (first.kind) {
@@ -76,5 +81,9 @@ function callFor(batch: Batch): Call {
       return { path: '/notes', body: { notes: bodies } }
     case 'contact':
       return { path: `/stands/${encodeURIComponent(first.exhibitorId)}/contacts`, body: first.body }
+    case 'choice':
+      return { path: '/choices', body: first.body }
+    case 'picture':
+      return { method: 'PUT', path: `/pictures/${first.id}`, body: await pictureOf(first.id), patienceMs: PICTURE_PATIENCE_MS }
   }
 }

@@ -1,11 +1,10 @@
 import { GrantLabel, PairedDevice } from '#shared/api/pairing'
-import { write, type Writing } from './database'
+import { ALL_STORES, EVENT_STORES, write, type Writing } from './database'
 import { newId } from './ids'
 import { changePhone, loadPhone, phoneIn } from './meta'
+import { removeItems } from './outbox'
 import type { Identity } from './records'
 import { request } from './request'
-
-const EVERYTHING = ['meta', 'outbox', 'roster'] as const
 
 export async function previewInvite(invite: string): Promise<GrantLabel> {
   return request({ path: '/invites/preview', body: { invite, nonce: (await loadPhone()).nonce } }, GrantLabel)
@@ -20,7 +19,7 @@ export async function pair(invite: string, name: string, { park = false } = {}):
     return nonce
   })
   const device = await request({ path: '/devices', body: { invite, name, nonce } }, PairedDevice)
-  await write([...EVERYTHING], async tx => {
+  await write(ALL_STORES, async tx => {
     const { identity } = await phoneIn(tx)
     // The same invite again gives the same device, whose roster is still good.
     if (identity?.id === device.id && !identity.revoked) return
@@ -30,7 +29,7 @@ export async function pair(invite: string, name: string, { park = false } = {}):
 }
 
 export function returnToParked(): Promise<void> {
-  return write([...EVERYTHING], async tx => {
+  return write(ALL_STORES, async tx => {
     const { parked } = await phoneIn(tx)
     if (parked) await become(tx, parked)
     await changePhone(tx, { parked: undefined })
@@ -39,7 +38,7 @@ export function returnToParked(): Promise<void> {
 
 /** Sets the event that an organiser's phone scans for. */
 export function chooseEvent(eventId: string | null): Promise<void> {
-  return write([...EVERYTHING], async tx => {
+  return write(ALL_STORES, async tx => {
     const { identity } = await phoneIn(tx)
     if (identity?.role !== 'organiser' || identity.eventId === eventId) return
     await forgetEvent(tx)
@@ -49,7 +48,7 @@ export function chooseEvent(eventId: string | null): Promise<void> {
 
 /** The server refused this token. The guests go; what is unsent stays. */
 export function markRevoked(deviceId: string): Promise<void> {
-  return write([...EVERYTHING], async tx => {
+  return write(ALL_STORES, async tx => {
     const { identity, former = [] } = await phoneIn(tx)
     await changePhone(tx, { former: former.filter(({ id }) => id !== deviceId) })
     if (identity?.id !== deviceId) return
@@ -60,7 +59,7 @@ export function markRevoked(deviceId: string): Promise<void> {
 
 /** Drops the tokens and sent items of earlier identities, once they have nothing left to send. */
 export function forgetFormer(): Promise<void> {
-  return write(['meta', 'outbox'], dropFormer)
+  return write(['meta', 'outbox', 'pictures'], dropFormer)
 }
 
 async function become(tx: Writing, next: Identity): Promise<void> {
@@ -73,16 +72,14 @@ async function become(tx: Writing, next: Identity): Promise<void> {
 
 async function dropFormer(tx: Writing): Promise<void> {
   const { identity, former = [] } = await phoneIn(tx)
-  const outbox = tx.objectStore('outbox')
-  const items = await outbox.getAll()
-  const stale = items.filter(({ state, deviceId }) => state === 'sent' && deviceId !== identity?.id)
-  await Promise.all(stale.map(({ seq }) => seq !== undefined && outbox.delete(seq)))
+  const items = await tx.objectStore('outbox').getAll()
+  await removeItems(tx, items.filter(({ state, deviceId }) => state === 'sent' && deviceId !== identity?.id))
   await changePhone(tx, {
     former: former.filter(({ id }) => items.some(({ state, deviceId }) => state === 'unsent' && deviceId === id)),
   })
 }
 
 async function forgetEvent(tx: Writing): Promise<void> {
-  await tx.objectStore('roster').clear()
+  await Promise.all(EVENT_STORES.map(store => tx.objectStore(store).clear()))
   await changePhone(tx, { fair: undefined, fairTag: undefined, roster: undefined })
 }

@@ -1,4 +1,3 @@
-import { OUTBOX_FILE_FORMAT } from '#shared/api/outbox-file'
 import type { Receipt } from '#shared/api/replies'
 import { read, write, type Writing } from './database'
 import { ITEM_VERSION, type Identity, type Item, type Payload } from './records'
@@ -15,6 +14,19 @@ export function commit(item: Item): Promise<void> {
     const seq = await tx.objectStore('outbox').index('id').getKey(item.id)
     await tx.objectStore('outbox').put(seq === undefined ? item : { ...item, seq })
   })
+}
+
+/** Stores a note and the picture that it names: both or neither. */
+export function commitWithPicture(note: Item, picture: Item, bytes: ArrayBuffer): Promise<void> {
+  return write(['outbox', 'pictures'], async tx => {
+    const outbox = tx.objectStore('outbox')
+    await Promise.all([outbox.put(note), outbox.put(picture), tx.objectStore('pictures').put(bytes, picture.id)])
+  })
+}
+
+export async function pictureOf(id: string): Promise<Blob | undefined> {
+  const bytes = await read(db => db.get('pictures', id))
+  return bytes && new Blob([bytes])
 }
 
 /** Marks the items that `receipts` names. Losing this write only means sending them again. */
@@ -86,16 +98,18 @@ export function retry(item: Item): Promise<void> {
 }
 
 export function discard(items: Item[]): Promise<void> {
-  return write(['outbox'], async tx => {
-    await Promise.all(items.map(({ seq }) => seq !== undefined && tx.objectStore('outbox').delete(seq)))
-  })
+  return write(['outbox', 'pictures'], tx => removeItems(tx, items))
+}
+
+export async function removeItems(tx: Writing, items: Item[]): Promise<void> {
+  await Promise.all(items.flatMap(({ seq, id }) => (seq === undefined ? [] : [tx.objectStore('outbox').delete(seq), tx.objectStore('pictures').delete(id)])))
 }
 
 /** An erased guest's code leaves the phone too, once the server has their scans. */
 export async function forgetSentOf(tx: Writing, guestIds: string[]): Promise<void> {
   const outbox = tx.objectStore('outbox')
   const items = (await Promise.all(guestIds.map(id => outbox.index('guestId').getAll(id)))).flat()
-  await Promise.all(items.map(({ seq, state }) => state === 'sent' && seq !== undefined && outbox.delete(seq)))
+  await removeItems(tx, items.filter(({ state }) => state === 'sent'))
 }
 
 /** Queues again what a restored server may have forgotten. A scan now reports the verdict that the door gave. */
@@ -111,12 +125,4 @@ export async function resendAcknowledged(tx: Writing, deviceId: string): Promise
       return outbox.put({ ...reported, state: 'unsent' })
     }),
   )
-}
-
-/** Everything that the server lacks, as a file for the organiser. */
-export async function outboxFile(): Promise<File> {
-  const items = [...(await itemsIn('unsent')), ...(await itemsIn('rejected'))]
-  const savedAt = new Date().toISOString()
-  const text = JSON.stringify({ format: OUTBOX_FILE_FORMAT, savedAt, items }, null, 1)
-  return new File([text], `foyer-outbox-${savedAt.slice(0, 19).replace(/\D/g, '-')}.json`, { type: 'application/json' })
 }

@@ -1,7 +1,7 @@
 import { Event } from '#shared/api/events'
 import { listOf } from '#shared/api/replies'
 import { SyncReply } from '#shared/api/sync'
-import { write } from './database'
+import { ALL_STORES, write } from './database'
 import { chooseEvent, markRevoked } from './identity'
 import { exclusively } from './lock'
 import { changePhone, loadPhone, phoneIn, type Phone } from './meta'
@@ -9,6 +9,7 @@ import { countItems, forgetSentOf, resendAcknowledged } from './outbox'
 import type { Identity } from './records'
 import { request, RequestFailure } from './request'
 import { applyRosterPage } from './roster'
+import { applyStandPage } from './stand'
 
 // The server's clock is known to within half a round trip, so a slow one is no measurement.
 const MEASURING_TRIP_MS = 2000
@@ -54,32 +55,37 @@ async function pullPage(phone: Phone, identity: Identity): Promise<'more' | 'don
   if (identity.revoked) changes.identity = { ...identity, revoked: false }
   if (Object.keys(changes).length === 0) return 'done'
 
-  const { roster } = reply
+  const { roster, stand } = reply
+  const page = roster ?? stand
+  // The outbox is left out where it can be, so that storing a long page holds up no scan.
+  const touchesOutbox = page?.reset || page?.deleted.length
   return write(
-    roster?.reset || roster?.deleted.length ? ['meta', 'roster', 'outbox'] : ['meta', 'roster'],
+    ALL_STORES.filter(store => touchesOutbox || store !== 'outbox'),
     async tx => {
       // The phone may have been paired anew, revoked or set to another event while the reply was under way.
       const now = await phoneIn(tx)
       if (JSON.stringify([now.identity, now.fairTag]) !== JSON.stringify([identity, phone.fairTag])) return 'more'
       if (roster) await applyRosterPage(tx, roster)
       if (roster?.deleted.length) await forgetSentOf(tx, roster.deleted)
-      if (roster?.reset) await resendAcknowledged(tx, identity.id)
+      if (stand) await applyStandPage(tx, stand)
+      if (page?.reset) await resendAcknowledged(tx, identity.id)
       await changePhone(tx, changes)
-      return roster?.remaining ? 'more' : 'done'
+      return page?.remaining ? 'more' : 'done'
     },
     'relaxed',
   )
 }
 
-function changesIn({ serverTime, fair, fairTag, roster }: SyncReply, phone: Phone, askedAt: number): Phone {
+function changesIn({ serverTime, fair, fairTag, ...pages }: SyncReply, phone: Phone, askedAt: number): Phone {
   const changes: Phone = fair ? { fair, fairTag } : {}
   const trip = Date.now() - askedAt
   const clockOffset = Math.round(serverTime - askedAt - trip / 2)
   const hasDrifted = trip < MEASURING_TRIP_MS && Math.abs(clockOffset - (phone.clockOffset ?? 0)) > CLOCK_PRECISION_MS + trip / 2
   if (hasDrifted || (phone.clockOffset === undefined && Math.abs(clockOffset) > CLOCK_PRECISION_MS + trip))
     changes.clockOffset = clockOffset
+  const roster = pages.roster ?? pages.stand
   if (roster && (roster.cursor !== phone.roster?.cursor || roster.remaining !== phone.roster.remaining)) {
-    const complete = roster.remaining === 0 || (phone.roster?.complete === true && !roster.reset)
+    const complete = roster.remaining === 0 || (phone.roster?.complete === true && !roster.reset && !pages.stand?.isResealed)
     changes.roster = { cursor: roster.cursor, remaining: roster.remaining, complete }
   }
   return changes

@@ -1,4 +1,5 @@
 import type { RosterGuest } from '#shared/admission/model'
+import type { Choice } from '#shared/api/consent'
 import type { ContactForm, Note } from '#shared/api/leads'
 import type { PairedDevice } from '#shared/api/pairing'
 import type { Scan } from '#shared/api/scans'
@@ -29,7 +30,12 @@ export interface Meta {
 export const ITEM_VERSION = 1
 
 export type Payload =
-  { kind: 'scan'; body: Scan } | { kind: 'note'; body: Note } | { kind: 'contact'; body: ContactForm; exhibitorId: string }
+  | { kind: 'scan'; body: Scan }
+  | { kind: 'note'; body: Note }
+  | { kind: 'contact'; body: ContactForm; exhibitorId: string }
+  | { kind: 'choice'; body: Choice }
+  /** Its bytes are in a store of their own, so that reading the outbox does not load them. */
+  | { kind: 'picture'; body: { id: string; writtenAt: string } }
 
 export type Item = Payload & {
   /** The store's key, which gives the order of writing. */
@@ -49,4 +55,11 @@ export type Item = Payload & {
 export interface StoredGuest extends RosterGuest {
   folded: string[]
   words: string[]
+}
+
+/** One guest's seals: the box at each place opens with the code that gives the id at that place. */
+export interface StoredSeals {
+  guest: number
+  ids: string[]
+  boxes: string[]
 }

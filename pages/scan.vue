@@ -62,6 +62,14 @@ onUnmounted(scan.dismiss)
     </div>
     <div class="flex gap-2">
       <ManualCode class="grow" @read="scan.take" />
+      <UButton
+        v-if="phone.identity?.exhibitorId"
+        :to="`/exhibitor/${phone.identity.exhibitorId}/card`"
+        icon="i-lucide-credit-card"
+        aria-label="Photograph a business card"
+        color="neutral"
+        variant="outline"
+      />
       <FileButton
         accept="image/*"
         icon="i-lucide-image"

@@ -35,5 +35,9 @@ self.addEventListener('sync', event => {
   const sync = event as ExtendableEvent & { tag: string }
   if (sync.tag !== SYNC_TAG) return
   // Failing makes the browser try again later.
-  sync.waitUntil(drain().then(isEmpty => isEmpty || Promise.reject(new Error('The outbox still has items to send.'))))
+  const sendAll = async () => {
+    const isEmpty = [await drain('words'), await drain('pictures')].every(Boolean)
+    if (!isEmpty) throw new Error('The outbox still has items to send.')
+  }
+  sync.waitUntil(sendAll())
 })

@@ -3,6 +3,7 @@ export const LIMITS = {
   jsonBytes: 64 * 1024,
   batchBytes: 2 * 1024 * 1024,
   fileBytes: 64 * 1024 * 1024,
+  pictureBytes: 4 * 1024 * 1024,
   unpackedBytes: 512 * 1024 * 1024,
   importRows: 250_000,
   importColumns: 500,
@@ -13,4 +14,5 @@ export const LIMITS = {
   codeLength: 512,
   nameLength: 200,
   noteLength: 4000,
+  standChoices: 30,
 } as const

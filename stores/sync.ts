@@ -3,7 +3,9 @@ import { defineStore } from 'pinia'
 import { messageOf } from '#shared/errors'
 import { onChange } from '~/offline/changes'
 import { drain, SYNC_TAG } from '~/offline/drain'
-import { commit, newItem } from '~/offline/outbox'
+import { newId } from '~/offline/ids'
+import { serverNow } from '~/offline/meta'
+import { commit, commitWithPicture, newItem } from '~/offline/outbox'
 import { pull } from '~/offline/pull'
 import type { Payload } from '~/offline/records'
 import { linkIsHealthy } from '~/offline/request'
@@ -36,8 +38,17 @@ export const useSyncStore = defineStore('sync', () => {
     }
   }
 
-  const send = inTurn(drain)
+  const sendPictures = inTurn(() => drain('pictures'))
+  const send = inTurn(async () => {
+    await drain('words')
+    if (linkIsHealthy()) void sendPictures()
+  })
   const fetchNews = inTurn(pull)
+
+  /** What is stamped on an item: the time by the server's clock, and an id. */
+  function stamp(): { id: string; writtenAt: string } {
+    return { id: newId(), writtenAt: new Date(serverNow(phone.stored)).toISOString() }
+  }
 
   function syncNow(): void {
     void send()
@@ -53,8 +64,9 @@ export const useSyncStore = defineStore('sync', () => {
   }
 
   /** Resolves once the item is on disk. */
-  async function queue(payload: Payload): Promise<void> {
-    await commit(newItem(phone.identity, payload))
+  async function queue(payload: Payload, picture?: { payload: Payload; bytes: ArrayBuffer }): Promise<void> {
+    const item = newItem(phone.identity, payload)
+    await (picture ? commitWithPicture(item, newItem(phone.identity, picture.payload), picture.bytes) : commit(item))
     phone.storageFault = undefined
     await phone.refresh()
     sendSoon()
@@ -77,5 +89,5 @@ export const useSyncStore = defineStore('sync', () => {
     if (phone.counts.unsent > 0) sendSoon()
   }
 
-  return { isOnline, start, sendSoon, queue }
+  return { isOnline, start, syncNow, sendSoon, stamp, queue }
 })

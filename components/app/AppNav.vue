@@ -13,6 +13,8 @@ const links = computed(() => {
     keepsDoor(role) && { to: '/door/guests', label: 'Guests', icon: 'i-lucide-user-search' },
     keepsDoor(role) && { to: '/door/recent', label: 'Recent', icon: 'i-lucide-history' },
     exhibitorId && { to: `/exhibitor/${exhibitorId}/leads`, label: 'Leads', icon: 'i-lucide-contact' },
+    exhibitorId && { to: `/exhibitor/${exhibitorId}/stand`, label: 'Stand', icon: 'i-lucide-store' },
+    role === 'guest' && { to: '/me', label: 'My fair', icon: 'i-lucide-id-card' },
     { to: '/phone', label: 'This device', icon: 'i-lucide-smartphone' },
   ].filter(link => !!link)
 })

@@ -5,8 +5,9 @@ import { useDashboard } from '~/composables/useDashboard'
 import { useTask } from '~/composables/useTask'
 
 /** `save` gets only what was changed, so that it undoes nothing that a colleague saved meanwhile. */
-const { guest = undefined, save } = defineProps<{
+const { guest = undefined, sharesByDefault, save } = defineProps<{
   guest?: Guest
+  sharesByDefault?: boolean
   action: string
   save: (changes: GuestChanges) => Promise<void>
 }>()
@@ -19,7 +20,7 @@ const detailsOf = (from?: Guest) => ({
   company: from?.company ?? '',
   ticketType: from?.ticketType ?? '',
   attention: from?.attention ?? '',
-  shares: from?.shares ?? true,
+  shares: from?.shares ?? sharesByDefault,
   extra: Object.entries(from?.extra ?? {}).map(([heading, text]) => ({ heading, text })),
 })
 let saved = detailsOf(guest)
@@ -57,7 +58,7 @@ const saving = useTask(async () => {
       <UInput v-model="draft.attention" :maxlength="LIMITS.nameLength" />
     </UFormField>
     <slot />
-    <CheckField v-model="draft.shares" label="Stands that scan the badge get name, email and company" />
+    <CheckField v-model="draft.shares" label="Stands that scan the badge get their details" />
     <ExtraFields v-model="draft.extra" />
     <FailureNote :message="saving.error" />
     <UButton type="submit" :label="action" :loading="saving.busy" />

@@ -1,35 +1,36 @@
 <script setup lang="ts">
+import { computedAsync } from '@vueuse/core'
+import type { Facts } from '#shared/leads/model'
 import { useBadge } from '~/composables/useBadge'
 import { useDraft } from '~/composables/useDraft'
+import { useLeads } from '~/composables/useLeads'
 import { useLeadWriter } from '~/composables/useLeadWriter'
-import { useUnsent } from '~/composables/useUnsent'
-import { usePhoneStore } from '~/stores/phone'
+import { useOwnStand } from '~/composables/useOwnStand'
+import { markOf } from '~/offline/seals'
 
 const { code } = defineProps<{ code: string }>()
-const phone = usePhoneStore()
-const leads = useLeadWriter()
+const { profile } = useOwnStand()
+const writer = useLeadWriter()
+const leads = useLeads()
 const badge = useBadge(code)
-const unsent = useUnsent()
-const { draft, discard } = useDraft(`badge.${code}`, { text: '' })
+const mark = computedAsync(() => markOf(profile.value?.salt ?? '', code), '')
+const { draft, snapshot, discard } = useDraft(`badge.${code}`, { text: '', facts: {} as Facts })
 
-const notes = computed(() => {
-  const stored = badge.data?.notes ?? []
-  const waiting = unsent.value.flatMap(item => {
-    const isOwn = item.kind === 'note' && item.deviceId === phone.identity?.id && item.body.code === code && item.body.text
-    return isOwn && !stored.some(({ id }) => id === item.id) ? [{ ...item.body, author: 'Not sent yet' }] : []
-  })
-  return [...stored, ...waiting]
-})
+const lead = computed(
+  () => leads.data?.find(({ person }) => person === badge.data?.person) ?? leads.data?.find(({ marks }) => marks.includes(mark.value)),
+)
+// A lead may know more than the badge: what the guest wrote into the form, or all of it where the badge has no seal.
+const person = computed(() => (lead.value && lead.value.outcome !== 'unknown_code' ? lead.value : badge.data))
 
 async function save(): Promise<void> {
-  await leads.addNote({ code, text: draft.value.text })
+  await writer.addNote({ code, ...snapshot() })
   discard()
 }
 </script>
 
 <template>
-  <NoteForm v-model="draft.text" :save>
-    <PersonSummary :person="badge.data" :is-offline="Boolean(badge.error)" class="card" />
-    <NoteList :notes />
+  <NoteForm v-model:text="draft.text" v-model:facts="draft.facts" :lead :save next="/scan">
+    <PersonSummary :person :is-offline="Boolean(badge.error)" class="card" />
+    <NoteList :notes="lead?.notes ?? []" />
   </NoteForm>
 </template>

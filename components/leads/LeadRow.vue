@@ -1,22 +1,27 @@
 <script setup lang="ts">
-import type { Lead } from '#shared/api/leads'
 import { describeMoment } from '#shared/time'
+import type { HeldLead } from '~/offline/leads'
 import { usePhoneStore } from '~/stores/phone'
 import { titleOf } from './person'
 
-defineProps<{ lead: Lead }>()
+defineProps<{ lead: HeldLead; to: string }>()
 const phone = usePhoneStore()
 </script>
 
 <template>
-  <div data-testid="lead" class="space-y-2">
+  <NuxtLink data-testid="lead" :to class="block space-y-1">
     <div class="flex justify-between gap-3">
-      <div>
-        <h2 class="font-semibold text-highlighted">{{ titleOf(lead) }}</h2>
-        <ContactLines :contact="lead" class="text-sm" />
-      </div>
-      <p class="shrink-0 text-sm text-muted">{{ describeMoment(Date.parse(lead.capturedAt), phone.timezone) }}</p>
+      <h2 class="font-semibold text-highlighted">{{ titleOf(lead) }}</h2>
+      <span v-if="lead.rating" role="img" :aria-label="`Rated ${lead.rating}`" class="shrink-0 text-primary">{{ '★'.repeat(lead.rating) }}</span>
     </div>
-    <NoteList :notes="lead.notes" />
-  </div>
+    <p v-if="lead.name && lead.company" class="text-sm">{{ lead.company }}</p>
+    <p v-if="lead.notes.length > 0" class="line-clamp-2 text-sm">{{ lead.notes.map(({ text }) => text).join(' · ') }}</p>
+    <p class="flex flex-wrap items-center gap-1 text-sm text-muted">
+      <span class="mr-1">{{ lead.capturedBy }}, {{ describeMoment(Date.parse(lead.capturedAt), phone.timezone) }}</span>
+      <UBadge v-if="lead.isUnsent" label="Unsent" color="warning" />
+      <UBadge v-if="lead.pictureIds.length > 0" label="Card" />
+      <UBadge v-if="lead.followUp" :label="`Follow up ${lead.followUp}`" />
+      <UBadge v-for="tag in lead.tags" :key="tag" :label="tag" color="primary" class="max-w-full" />
+    </p>
+  </NuxtLink>
 </template>

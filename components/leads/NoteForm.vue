@@ -1,16 +1,20 @@
 <script setup lang="ts">
+import type { Qualities } from '#shared/leads/fold'
+import type { Facts } from '#shared/leads/model'
 import { LIMITS } from '#shared/limits'
 import { useTask } from '~/composables/useTask'
 import { useNoticeStore } from '~/stores/notice'
 
-const { save } = defineProps<{ save: () => Promise<void> }>()
-const text = defineModel<string>({ required: true })
+/** After saving it goes to `next`. */
+const { save, next, lead = undefined } = defineProps<{ save: () => Promise<void>; next: string; lead?: Qualities }>()
+const text = defineModel<string>('text', { required: true })
+const facts = defineModel<Facts>('facts', { required: true })
 const notice = useNoticeStore()
 
 const saving = useTask(async () => {
   await save()
   notice.show('Lead saved')
-  await navigateTo('/scan')
+  await navigateTo(next)
 })
 </script>
 
@@ -18,23 +22,20 @@ const saving = useTask(async () => {
   <form class="flex grow flex-col gap-4" @submit.prevent="saving.run()">
     <slot />
     <UFormField label="Note">
-      <UTextarea
-        v-model="text"
-        data-testid="lead-note"
-        :rows="5"
-        :maxlength="LIMITS.noteLength"
-        placeholder="What did you talk about?"
-      />
+      <UTextarea v-model="text" data-testid="lead-note" :rows="3" autoresize :maxlength="LIMITS.noteLength" placeholder="What did you talk about?" />
     </UFormField>
-    <FailureNote :message="saving.error" />
-    <UButton
-      data-testid="lead-save"
-      type="submit"
-      label="Save and scan the next"
-      icon="i-lucide-check"
-      :loading="saving.busy"
-      block
-      class="sticky bottom-0 mt-auto"
-    />
+    <QualityFields v-model="facts" :lead />
+    <slot name="after" />
+    <div class="sticky bottom-0 mt-auto -mb-4 space-y-2 bg-default py-3">
+      <FailureNote :message="saving.error" />
+      <UButton
+        data-testid="lead-save"
+        type="submit"
+        :label="next === '/scan' ? 'Save and scan the next' : 'Save'"
+        icon="i-lucide-check"
+        :loading="saving.busy"
+        block
+      />
+    </div>
   </form>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { LeadNote } from '#shared/api/leads'
+import type { LeadNote } from '#shared/leads/model'
 import { describeMoment } from '#shared/time'
 import { usePhoneStore } from '~/stores/phone'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Person } from '#shared/api/leads'
+import type { Person } from '#shared/leads/model'
 import { titleOf, WITHOUT_DETAILS } from './person'
 
 defineProps<{ person: Person | undefined; isOffline?: boolean }>()
@@ -8,9 +8,12 @@ defineProps<{ person: Person | undefined; isOffline?: boolean }>()
 <template>
   <SummaryText icon="i-lucide-id-card" label="Guest" :title="person ? titleOf(person) : 'Badge'">
     <p v-if="!person">
-      {{ isOffline ? 'No network. The lead is kept on this phone, and the name follows later.' : 'Looking up the name…' }}
+      {{ isOffline ? 'This badge does not open without a network. The lead is kept on this phone, and the name follows.' : 'Looking up the name…' }}
     </p>
-    <ContactLines v-else-if="person.outcome === 'lead_captured'" :contact="person" />
+    <template v-else-if="person.outcome === 'lead_captured'">
+      <ContactLines :contact="person" />
+      <p v-for="{ label, value } in person.more" :key="label"><span class="text-muted">{{ label }}:</span> {{ value }}</p>
+    </template>
     <p v-else>{{ WITHOUT_DETAILS[person.outcome].text }}</p>
   </SummaryText>
 </template>

@@ -1,4 +1,4 @@
-import type { Person } from '#shared/api/leads'
+import type { Person } from '#shared/leads/model'
 
 export const WITHOUT_DETAILS = {
   not_shared: {
@@ -11,6 +11,7 @@ export const WITHOUT_DETAILS = {
   },
 }
 
-export function titleOf({ outcome, name }: Person): string {
-  return outcome === 'lead_captured' ? name : WITHOUT_DETAILS[outcome].title
+export function titleOf({ outcome, name, company, email, isUnsent }: Person & { isUnsent?: boolean }): string {
+  if (outcome === 'lead_captured') return name || company || email || 'No name'
+  return outcome === 'unknown_code' && isUnsent ? 'Badge, name follows' : WITHOUT_DETAILS[outcome].title
 }

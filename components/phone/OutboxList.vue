@@ -3,12 +3,13 @@ import { describeMoment } from '#shared/time'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useTask } from '~/composables/useTask'
 import { useUnsent } from '~/composables/useUnsent'
-import { discard, outboxFile, retry } from '~/offline/outbox'
+import { discard, retry } from '~/offline/outbox'
+import { outboxFile } from '~/offline/outbox-file'
 import type { Item } from '~/offline/records'
 import { usePhoneStore } from '~/stores/phone'
 
 const SHOWN = 50
-const KINDS = { scan: 'Scan', note: 'Note', contact: 'Contact form' }
+const KINDS = { scan: 'Scan', note: 'Note', contact: 'Contact form', choice: 'Choice on sharing', picture: 'Picture of a card' }
 
 const phone = usePhoneStore()
 const files = useFileSaver()

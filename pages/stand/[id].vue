@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import * as v from 'valibot'
-import { StandSign } from '#shared/api/events'
 import { Id } from '#shared/api/fields'
-import { RequestFailure } from '~/offline/request'
+import { StandSign } from '#shared/api/stands'
 import { useRemote } from '~/composables/useRemote'
+import { useVisits } from '~/composables/useVisits'
+import { RequestFailure } from '~/offline/request'
 import { usePhoneStore } from '~/stores/phone'
 
 const phone = usePhoneStore()
@@ -12,20 +13,20 @@ const isMissing = ref(!v.is(Id, id))
 const sign = useRemote(() =>
   phone.ask({ path: `/stands/${encodeURIComponent(id)}` }, StandSign).catch((error: unknown) => {
     isMissing.value ||= error instanceof RequestFailure && error.code === 'not_found'
+    return undefined
   }),
 )
-const name = computed(() => sign.data?.name ?? phone.fair?.stands.find(stand => stand.id === id)?.name)
-useHead({ title: () => name.value ?? 'Contact form' })
+const stand = computed(() => sign.data ?? phone.fair?.stands.find(known => known.id === id))
+useHead({ title: () => stand.value?.name ?? 'Contact form' })
+if (!isMissing.value) useVisits().noteVisit(id)
 </script>
 
 <template>
-  <PageBody :title="name ?? 'Contact this stand'">
-    <EmptyState
-      v-if="isMissing"
-      icon="i-lucide-store"
-      title="This stand is not known here"
-      text="Its sign may be from another fair. Ask at the stand."
-    />
-    <StandContactForm v-else :stand-id="id" :stand-name="name ?? 'this stand'" />
+  <PageBody :title="stand?.name ?? 'Contact this stand'">
+    <EmptyState v-if="isMissing" icon="i-lucide-store" title="This stand is not known here" text="Its sign may be from another fair. Ask at the stand." />
+    <template v-else>
+      <StandAbout v-if="stand" :stand />
+      <StandContactForm :stand-id="id" :stand />
+    </template>
   </PageBody>
 </template>

@@ -1,8 +1,9 @@
 import type { Kysely, Transaction } from 'kysely'
 import type { Direction, EntryRule, GuestStatus, Outcome } from '#shared/admission/model'
-import type { LeadSource } from '#shared/api/leads'
 import type { Grant } from '#shared/api/pairing'
 import type { LogOutcome } from '#shared/api/scans'
+import type { EntrySource } from '#shared/leads/model'
+import type { Chooser } from '#shared/leads/sharing'
 
 // Types that SQLite and PostgreSQL read alike: times are UTC milliseconds, flags are integers, lists are JSON text.
 export type Flag = 0 | 1
@@ -15,6 +16,8 @@ export interface EventRow {
   demo: Flag
   ticketPrefixes: Json
   formats: Json
+  sharedFields: Json
+  sharesByDefault: Flag
   /** The last number handed out by `inEvent`. */
   counter: number
   createdAt: number
@@ -38,12 +41,16 @@ export interface GuestRow {
   seq: number
   /** The event's counter at the last change that a door must hear of. */
   version: number
+  /** The same for stands, which hear nothing of check-ins. */
+  detailsVersion: number
   name: string
   email: string
   company: string
   ticketType: string
   status: GuestStatus
   shares: Flag
+  sharesBy: Chooser
+  sharesAt: number
   /** Shown at the door with the verdict, such as "VIP" or "Check ID". */
   attention: string
   /** The guest list's other columns, by heading. */
@@ -76,6 +83,9 @@ export interface ExhibitorRow {
   eventId: string
   seq: number
   name: string
+  profile: Json
+  /** For this stand's seals and marks. */
+  salt: string
 }
 
 export interface InviteRow extends Grant {
@@ -137,16 +147,43 @@ export interface LeadEntryRow {
   id: string
   eventId: string
   seq: number
+  /** The event's counter at the last change that the stand's phones must hear of. */
+  version: number
   exhibitorId: string
+  /** The exhibitor's device, or for a form the guest's. */
   deviceId: string | null
-  source: LeadSource
+  source: EntrySource
   /** The person is the guest; else the code, until it resolves; else whoever the entry `rootId` named. */
   guestId: string | null
   code: string | null
   rootId: string | null
+  mark: string | null
   contact: Json | null
   text: string
+  facts: Json
+  pictureId: string | null
   writtenAt: number
+  /** A deleted entry stays, blank, so that phones hear of it and sending it again stores nothing. */
+  deleted: Flag
+}
+
+export interface PictureRow {
+  id: string
+  eventId: string
+  seq: number
+  exhibitorId: string
+  type: string
+  bytes: Buffer
+}
+
+/** A guest's last word about one stand. The subject is the guest, or the device of one who joined by a poster. */
+export interface WithdrawalRow {
+  eventId: string
+  seq: number
+  subjectId: string
+  exhibitorId: string
+  withdrawn: Flag
+  at: number
 }
 
 export interface Schema {
@@ -161,6 +198,8 @@ export interface Schema {
   devices: DeviceRow
   scans: ScanRow
   leadEntries: LeadEntryRow
+  pictures: PictureRow
+  withdrawals: WithdrawalRow
 }
 
 export type Db = Kysely<Schema>

@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto'
 import type * as v from 'valibot'
 import type { Event, EventChanges, EventWithGates } from '#shared/api/events'
 import { DEFAULT_FORMATS } from '#shared/codes/formats'
+import { DEFAULT_SHARED_FIELDS } from '#shared/leads/sharing'
+import { applySharingDefault } from '../consent/default'
 import { inEvent } from '../db/in-event'
 import { flag, type Db, type EventRow } from '../db/schema'
 import { notFound } from '../refusal'
@@ -22,6 +24,8 @@ export async function createEvent(
         demo: flag(demo),
         ticketPrefixes: '[]',
         formats: JSON.stringify(DEFAULT_FORMATS),
+        sharedFields: JSON.stringify(DEFAULT_SHARED_FIELDS),
+        sharesByDefault: 1,
         counter: 1,
         createdAt: Date.now(),
       })
@@ -50,17 +54,34 @@ export async function listEvents(db: Db): Promise<Event[]> {
   return rows.map(presentEvent)
 }
 
-export function changeEvent(db: Db, id: string, changes: v.InferOutput<typeof EventChanges>): Promise<void> {
-  return inEvent(db, id, async ({ trx, event }) => {
-    const { name, timezone, ticketPrefixes, formats } = { ...presentEvent(event), ...changes }
+export async function changeEvent(db: Db, id: string, changes: v.InferOutput<typeof EventChanges>): Promise<void> {
+  await inEvent(db, id, async ({ trx, event }) => {
+    const { name, timezone, ticketPrefixes, formats, sharedFields, sharesByDefault } = { ...presentEvent(event), ...changes }
     await trx
       .updateTable('events')
-      .set({ name, timezone, ticketPrefixes: JSON.stringify(ticketPrefixes), formats: JSON.stringify(formats) })
+      .set({
+        name,
+        timezone,
+        ticketPrefixes: JSON.stringify(ticketPrefixes),
+        formats: JSON.stringify(formats),
+        sharedFields: JSON.stringify(sharedFields),
+        sharesByDefault: flag(sharesByDefault),
+      })
       .where('id', '=', id)
       .execute()
   })
+  if (changes.sharesByDefault !== undefined) await applySharingDefault(db, id)
 }
 
-export function presentEvent({ id, name, timezone, demo, ticketPrefixes, formats }: EventRow): Event {
-  return { id, name, timezone, demo: demo === 1, ticketPrefixes: JSON.parse(ticketPrefixes), formats: JSON.parse(formats) }
+export function presentEvent({ id, name, timezone, demo, ticketPrefixes, formats, sharedFields, sharesByDefault }: EventRow): Event {
+  return {
+    id,
+    name,
+    timezone,
+    demo: demo === 1,
+    ticketPrefixes: JSON.parse(ticketPrefixes),
+    formats: JSON.parse(formats),
+    sharedFields: JSON.parse(sharedFields),
+    sharesByDefault: sharesByDefault === 1,
+  }
 }

@@ -1,4 +1,5 @@
 import type { Db, EventRow, GuestRow } from '../db/schema'
+import { extraOf, listExtraFields } from '../guests/extra'
 import { flagCell, timeCellsToTheSecond, type Table } from '../spreadsheet'
 import { walk } from './walk'
 
@@ -30,11 +31,7 @@ export async function guestTable(db: Db, event: EventRow): Promise<Table> {
       .limit(limit)
 
   // The header comes first, and the last guest may be the only one with some field.
-  const found = new Set<string>()
-  for await (const guests of walk((after, limit) => page(after, limit).select(['seq', 'extra']).execute())) {
-    for (const guest of guests) for (const field of extraOf(guest).keys()) found.add(field)
-  }
-  const fields = [...found]
+  const fields = await listExtraFields(db, event.id)
   const time = timeCellsToTheSecond(event.timezone)
 
   async function* batches() {
@@ -62,10 +59,6 @@ export async function guestTable(db: Db, event: EventRow): Promise<Table> {
     }
   }
   return { name: 'guests', header: headerWith(fields), batches: batches() }
-}
-
-function extraOf({ extra }: Pick<GuestRow, 'extra'>): Map<string, string> {
-  return new Map(Object.entries<string>(JSON.parse(extra)))
 }
 
 async function validCodes(db: Db, guests: GuestRow[]) {

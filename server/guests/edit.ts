@@ -16,7 +16,7 @@ export function addGuest(db: Db, eventId: string, { id, code, ...details }: NewG
       if (earlier.eventId !== eventId || earlier.erasedAt) throw badInput('id already belongs to another guest.')
       return earlier.id
     }
-    const guest = { ...newGuestRow(eventId, write.next(), columnsOf(details)), ...(id && { id }) }
+    const guest = { ...newGuestRow(write.event, write.next(), columnsOf(details), 'organiser'), ...(id && { id }) }
     await write.trx.insertInto('guests').values(guest).execute()
     await giveCode(write, guest, code)
     return guest.id
@@ -29,7 +29,7 @@ export function changeGuest(db: Db, eventId: string, id: string, changes: GuestC
     const guest = await loadGuestRow(trx, eventId, id)
     await trx
       .updateTable('guests')
-      .set(changedGuestColumns(guest, columnsOf(changes), next()))
+      .set(changedGuestColumns(guest, columnsOf(changes), next(), 'organiser'))
       .where('id', '=', id)
       .execute()
   })
@@ -47,7 +47,7 @@ export function replaceBadge(db: Db, eventId: string, id: string, code: string |
       .where('revokedAt', 'is', null)
       .execute()
     await giveCode(write, guest, code)
-    await trx.updateTable('guests').set({ version: next() }).where('id', '=', id).execute()
+    await trx.updateTable('guests').set(changedGuestColumns(guest, {}, next(), 'organiser')).where('id', '=', id).execute()
   })
 }
 

@@ -3,6 +3,7 @@ import type { Contact } from '#shared/codes/contact'
 import { inEvent } from '../db/in-event'
 import { dropOldPages } from '../db/open'
 import type { Db, GuestRow, Trx } from '../db/schema'
+import { blankEntries } from '../leads/entries'
 import { loadBadges } from './badges'
 import { plainName, rememberErasure } from './erasures'
 import { loadGuestRow } from './guests'
@@ -13,7 +14,8 @@ import { changedGuestColumns, NO_DETAILS } from './rows'
  * so that a phone that sends a scan or a note again does not store it anew.
  */
 export async function eraseGuest(db: Db, eventId: string, id: string): Promise<void> {
-  await inEvent(db, eventId, async ({ trx, next }) => {
+  await inEvent(db, eventId, async write => {
+    const { trx, next } = write
     const guest = await loadGuestRow(trx, eventId, id)
     const codes = (await trx.selectFrom('codes').select('code').where('guestId', '=', id).execute()).map(({ code }) => code)
     await claimStrays(trx, guest, codes)
@@ -21,7 +23,7 @@ export async function eraseGuest(db: Db, eventId: string, id: string): Promise<v
     await rememberErasure(trx, guest, codes)
 
     const now = Date.now()
-    const blank = changedGuestColumns(guest, { ...NO_DETAILS, status: 'cancelled', shares: 0 }, next())
+    const blank = changedGuestColumns(guest, { ...NO_DETAILS, status: 'cancelled', shares: 0 }, next(), 'organiser')
     await trx
       .updateTable('guests')
       .set({ ...blank, checkedInAt: null, inside: 0, erasedAt: now })
@@ -29,7 +31,9 @@ export async function eraseGuest(db: Db, eventId: string, id: string): Promise<v
       .execute()
     await trx.deleteFrom('codes').where('guestId', '=', id).execute()
     await trx.updateTable('scans').set({ code: '', override: null }).where('guestId', '=', id).execute()
-    await trx.updateTable('leadEntries').set({ code: null, contact: null, text: '' }).where('guestId', '=', id).execute()
+    await blankEntries(write, await trx.selectFrom('leadEntries').selectAll().where('guestId', '=', id).execute())
+    await trx.updateTable('leadEntries').set({ code: null, mark: null }).where('guestId', '=', id).execute()
+    await trx.deleteFrom('withdrawals').where('subjectId', '=', id).execute()
     await trx.updateTable('devices').set({ name: 'Erased guest', revokedAt: now }).where('guestId', '=', id).execute()
     await trx.updateTable('invites').set({ revokedAt: now }).where('guestId', '=', id).execute()
   })

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { foldCode } from '#shared/codes/booking'
+import type { Chooser } from '#shared/leads/sharing'
 import { searchWords } from '#shared/search'
-import type { CodeRow, GuestRow } from '../db/schema'
+import type { CodeRow, EventRow, GuestRow } from '../db/schema'
 
 /** What an organiser or a guest list says about a guest. */
 export type GuestDetails = Pick<
@@ -25,15 +26,29 @@ export function searchColumn({ name, email, company }: Pick<GuestRow, 'name' | '
   return ` ${searchWords(name, company, email).join(' ')}`
 }
 
-export function newGuestRow(eventId: string, seq: number, given: Partial<GuestDetails>): GuestRow {
+/** `by` is whose word `given` is. */
+export function newGuestRow(event: EventRow, seq: number, given: Partial<GuestDetails>, by: Chooser): GuestRow {
   const details = { ...NO_DETAILS, ...given }
-  const unseen = { checkedInAt: null, inside: 0, erasedAt: null } as const
-  return { ...details, ...unseen, id: randomUUID(), eventId, seq, version: seq, search: searchColumn(details) }
+  return Object.assign(details, {
+    id: randomUUID(),
+    eventId: event.id,
+    seq,
+    version: seq,
+    detailsVersion: seq,
+    shares: given.shares ?? event.sharesByDefault,
+    sharesBy: given.shares === undefined ? 'default' : by,
+    sharesAt: Date.now(),
+    search: searchColumn(details),
+    checkedInAt: null,
+    inside: 0,
+    erasedAt: null,
+  } as const)
 }
 
-/** The columns to set when a guest's details change. */
-export function changedGuestColumns(guest: GuestRow, changes: Partial<GuestDetails>, version: number): Partial<GuestRow> {
-  return { ...changes, version, search: searchColumn({ ...guest, ...changes }) }
+/** The columns to set when a guest's details or codes change. */
+export function changedGuestColumns(guest: GuestRow, changes: Partial<GuestDetails>, version: number, by: Chooser): Partial<GuestRow> {
+  const choice = changes.shares !== undefined && { sharesBy: by, sharesAt: Date.now() }
+  return { ...changes, ...choice, version, detailsVersion: version, search: searchColumn({ ...guest, ...changes }) }
 }
 
 export function newCodeRow({ id, eventId }: Pick<GuestRow, 'id' | 'eventId'>, seq: number, code: string): CodeRow {

@@ -24,14 +24,18 @@ export function asDownload(http: H3Event, fileName: string, type: string): void 
   })
 }
 
-/** Streams a table as a download, as fast as the caller takes it. A fault cuts the connection, so half a file never looks whole. */
-export async function sendTable(http: H3Event, owner: string, table: Table, format: SpreadsheetFormat): Promise<void> {
+export function sendTable(http: H3Event, owner: string, table: Table, format: SpreadsheetFormat): Promise<void> {
   const { type, write } = SPREADSHEETS[format]
-  asDownload(http, `${owner} ${table.name}.${format}`, type)
-  const isPacked = format === 'csv' && takesGzip(http)
+  return sendFile(http, `${owner} ${table.name}.${format}`, type, write(table))
+}
+
+/** Streams a download, as fast as the caller takes it. A fault cuts the connection, so half a file never looks whole. */
+export async function sendFile(http: H3Event, name: string, type: string, bytes: AsyncIterable<Uint8Array> | Uint8Array[]): Promise<void> {
+  asDownload(http, name, type)
+  const isPacked = type.startsWith('text/') && takesGzip(http)
   if (isPacked) setResponseHeaders(http, { 'content-encoding': 'gzip', vary: 'accept-encoding' })
   try {
-    await (isPacked ? pipeline(write(table), createGzip(), http.node.res) : pipeline(write(table), http.node.res))
+    await (isPacked ? pipeline(bytes, createGzip(), http.node.res) : pipeline(bytes, http.node.res))
   } catch (error) {
     const { code = '', stack } = error as NodeJS.ErrnoException
     const hasCallerLeft = code.startsWith('ERR_STREAM_')

@@ -147,7 +147,11 @@ export class Merge {
     const details: Partial<GuestDetails> = { ...listed.details, extra: JSON.stringify(Object.fromEntries(extra)) }
     if (!guest) return details
     if (listed.liftsHold && guest.status === 'on_hold') details.status = 'valid'
-    return Object.fromEntries(Object.entries(details).filter(([key, value]) => guest[key as keyof GuestDetails] !== value))
+    // A guest's own word on sharing outlasts every list, and a list's outlasts a change of the event's default.
+    if (guest.sharesBy === 'guest') delete details.shares
+    const isNews = ([key, value]: [string, unknown]) =>
+      guest[key as keyof GuestDetails] !== value || (key === 'shares' && guest.sharesBy === 'default')
+    return Object.fromEntries(Object.entries(details).filter(isNews))
   }
 
   /** The codes to add. A revoked one stays revoked. */

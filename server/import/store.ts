@@ -8,11 +8,11 @@ export async function storeChanges({ trx, event, next }: EventWrite, changes: Ch
   const guests: GuestRow[] = []
   const codes: CodeRow[] = []
   for (const { guest: known, details, codes: added } of changes) {
-    const guest = known ?? neighbourOf(guests[0], newGuestRow(event.id, next(), details))
+    const guest = known ?? neighbourOf(guests[0], newGuestRow(event, next(), details, 'list'))
     if (known)
       await trx
         .updateTable('guests')
-        .set(changedGuestColumns(known, details, next()))
+        .set(changedGuestColumns(known, details, next(), 'list'))
         .where('id', '=', known.id)
         .execute()
     else guests.push(guest)

@@ -1,37 +1,52 @@
-import { randomUUID } from 'node:crypto'
+import { randomBytes, randomUUID } from 'node:crypto'
+import * as v from 'valibot'
 import type { Stand } from '#shared/api/events'
+import { standPath, StandProfile, type OwnStand, type PublicStand } from '#shared/api/stands'
 import { inEvent } from '../db/in-event'
-import type { Db } from '../db/schema'
+import type { Db, EventRow, ExhibitorRow } from '../db/schema'
 import { notFound } from '../refusal'
 
-export function addStand(db: Db, eventId: string, name: string): Promise<{ id: string; name: string }> {
+export function addStand(db: Db, eventId: string, name: string): Promise<ExhibitorRow> {
   return inEvent(db, eventId, async ({ trx, next }) => {
-    const id = randomUUID()
-    await trx.insertInto('exhibitors').values({ id, eventId, name, seq: next() }).execute()
-    return { id, name }
+    const salt = randomBytes(16).toString('base64url')
+    const stand = { id: randomUUID(), eventId, seq: next(), salt, ...columnsOf(v.parse(StandProfile, { name })) }
+    await trx.insertInto('exhibitors').values(stand).execute()
+    return stand
   })
 }
 
-export function findStand(db: Db, id: string) {
-  return db
-    .selectFrom('exhibitors')
-    .innerJoin('events', 'events.id', 'exhibitors.eventId')
-    .select(['exhibitors.id', 'exhibitors.name', 'eventId', 'events.name as eventName', 'timezone'])
-    .where('exhibitors.id', '=', id)
-    .executeTakeFirst()
+export async function changeStand(db: Db, id: string, profile: StandProfile): Promise<StandProfile> {
+  await db.updateTable('exhibitors').set(columnsOf(profile)).where('id', '=', id).execute()
+  return profile
 }
 
-export async function loadStand(db: Db, id: string) {
+export function findStand(db: Db, id: string): Promise<ExhibitorRow | undefined> {
+  return db.selectFrom('exhibitors').selectAll().where('id', '=', id).executeTakeFirst()
+}
+
+export async function loadStandAndEvent(db: Db, id: string): Promise<{ stand: ExhibitorRow; event: EventRow }> {
   const stand = await findStand(db, id)
   if (!stand) throw notFound('stand')
-  return stand
+  return { stand, event: await db.selectFrom('events').selectAll().where('id', '=', stand.eventId).executeTakeFirstOrThrow() }
 }
 
-export function listStands(db: Db, eventId: string) {
-  return db.selectFrom('exhibitors').select(['id', 'name']).where('eventId', '=', eventId).orderBy('seq').execute()
+export function listStands(db: Db, eventId: string): Promise<ExhibitorRow[]> {
+  return db.selectFrom('exhibitors').selectAll().where('eventId', '=', eventId).orderBy('seq').execute()
 }
 
-/** The address is printed on signs, so it never changes. */
+export function ownStandOf({ name, profile, salt }: ExhibitorRow): OwnStand {
+  return { name, ...JSON.parse(profile), salt }
+}
+
+export function publicStandOf(row: ExhibitorRow): PublicStand {
+  const { name, about, website, asksPhone, questions } = ownStandOf(row)
+  return { id: row.id, name, about, website, asksPhone, questions: questions.filter(({ onForm }) => onForm) }
+}
+
 export function withUrl(origin: string, { id, name }: { id: string; name: string }): Stand {
-  return { id, name, url: `${origin}/stand/${id}` }
+  return { id, name, url: origin + standPath(id) }
+}
+
+function columnsOf({ name, ...profile }: StandProfile): Pick<ExhibitorRow, 'name' | 'profile'> {
+  return { name, profile: JSON.stringify(profile) }
 }

@@ -1,20 +1,28 @@
 import type { Scan } from '#shared/api/scans'
-import { addLeadEntries, leadOutcomeOf, NO_STAND, personOf, type NewLeadEntry } from '../leads/entries'
+import { loadSharing } from '../consent/sharing'
+import { addLeadEntries, holderOf, NO_STAND, subjectOfCode, type NewLeadEntry } from '../leads/entries'
+import { findStand } from '../leads/stands'
 import type { Answer, Log } from './log'
 
 /** An exhibitor's scan is logged like a door's, and starts or joins a lead. */
 export async function answerStand(log: Log, scans: Scan[]): Promise<Answer[]> {
-  const { exhibitorId, id: deviceId } = log.device
-  if (!exhibitorId) return scans.map(() => ({ reason: NO_STAND }))
+  const { trx, event } = log.write
+  const stand = log.device.exhibitorId && (await findStand(trx, log.device.exhibitorId))
+  if (!stand) return scans.map(() => ({ reason: NO_STAND }))
+  const exhibitorId = stand.id
+  const guestIds = scans.flatMap(({ code }) => log.badgeFor(code)?.guestId ?? [])
+  const sharing = await loadSharing(trx, event, exhibitorId, guestIds)
 
   const entries: NewLeadEntry[] = []
   const answers = scans.map(scan => {
     const repeat = log.repeatOf(scan)
     if (repeat) return repeat
     const badge = log.badgeFor(scan.code)
-    const person = personOf(scan.code, badge)
-    const row = log.append(scan, { outcome: leadOutcomeOf(badge), exhibitorId, guestId: person.guestId })
-    entries.push({ ...person, id: row.id, exhibitorId, deviceId, source: 'badge', writtenAt: row.scannedAt })
+    const guest = holderOf(badge)
+    const outcome = !guest ? 'unknown_code' : sharing.detailsOf(guest) ? 'lead_captured' : 'not_shared'
+    const row = log.append(scan, { outcome, exhibitorId, guestId: guest?.id ?? null })
+    const subject = subjectOfCode(stand.salt, scan.code, badge)
+    entries.push({ ...subject, id: row.id, exhibitorId, deviceId: row.deviceId, source: 'badge', writtenAt: row.scannedAt })
     return { row }
   })
   await addLeadEntries(log.write, entries)

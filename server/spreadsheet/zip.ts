@@ -19,15 +19,15 @@ export function openZip() {
       const file: ZipInputFile = { filename, size: 0, crc: 0, compression: DEFLATED }
       zip.add(file)
       // Node's zlib works off the main thread, where fflate's would hold the doors up. Flushed pieces join into one stream.
-      const push = async (text: string, isLast: boolean) => {
-        const bytes = Buffer.from(text)
+      const push = async (content: string | Uint8Array, isLast: boolean) => {
+        const bytes = typeof content === 'string' ? Buffer.from(content) : content
         file.size += bytes.length
         file.crc = crc32(bytes, file.crc)
         const packed = await deflate(bytes, { level: 4, finishFlush: isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH })
         file.ondata?.(null, packed, isLast)
         return take()
       }
-      return { write: (text: string) => push(text, false), end: (text: string) => push(text, true) }
+      return { write: (text: string) => push(text, false), end: (content: string | Uint8Array) => push(content, true) }
     },
     end() {
       zip.end()

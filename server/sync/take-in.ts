@@ -1,12 +1,16 @@
 import { setImmediate } from 'node:timers/promises'
 import type * as v from 'valibot'
+import { Choice } from '#shared/api/consent'
 import { ContactForm } from '#shared/api/leads'
-import { SavedItem } from '#shared/api/outbox-file'
+import { SavedItem, SavedPicture } from '#shared/api/outbox-file'
 import type { Receipt } from '#shared/api/replies'
 import { LIMITS } from '#shared/limits'
 import { parseItem, rejection } from '../batch'
+import { recordChoice } from '../consent/choices'
 import type { Db } from '../db/schema'
-import { recordContactForm, recordNotes } from '../leads/notes'
+import { recordContactForm } from '../leads/forms'
+import { recordNotes } from '../leads/notes'
+import { storePicture } from '../leads/pictures'
 import { findDevice } from '../pairing/devices'
 import { Refusal, tooLarge } from '../refusal'
 import { recordScans } from '../scans/record'
@@ -23,19 +27,24 @@ export async function takeInOutbox(db: Db, items: unknown[]): Promise<Receipt[]>
   return receipts
 }
 
-async function takeIn(db: Db, { kind, deviceId, exhibitorId = '', body }: v.InferOutput<typeof SavedItem>): Promise<Receipt[]> {
+async function takeIn(db: Db, item: v.InferOutput<typeof SavedItem>): Promise<Receipt[]> {
+  const { kind, deviceId, exhibitorId = '', body } = item
   const device = deviceId ? await findDevice(db, deviceId) : undefined
   try {
-    if (kind === 'contact') {
-      const form = parseItem(ContactForm, body)
-      if ('reason' in form) return [rejection(body, form.reason)]
-      await recordContactForm(db, exhibitorId, device, form.item)
-      return [{ id: form.item.id, outcome: 'stored' }]
-    }
-    if (!device || device.role === 'guest') return [rejection(body, 'No door or stand of this installation made it.')]
+    if (kind === 'contact') return await storeOne(ContactForm, body, form => recordContactForm(db, exhibitorId, device, form))
+    if (!device || (device.role === 'guest' && kind !== 'choice')) return [rejection(body, 'No door or stand of this installation made it.')]
+    if (kind === 'choice') return await storeOne(Choice, body, choice => recordChoice(db, device, choice))
+    if (kind === 'picture') return await storeOne(SavedPicture, body, ({ id, base64 }) => storePicture(db, device, id, Buffer.from(base64, 'base64')))
     return await (kind === 'scan' ? recordScans : recordNotes)(db, device, [body])
   } catch (error) {
     if (error instanceof Refusal) return [rejection(body, error.message)]
     throw error
   }
+}
+
+async function storeOne<T extends { id: string }>(schema: v.GenericSchema<unknown, T>, body: unknown, store: (item: T) => Promise<void>): Promise<Receipt[]> {
+  const parsed = parseItem(schema, body)
+  if ('reason' in parsed) return [rejection(body, parsed.reason)]
+  await store(parsed.item)
+  return [{ id: parsed.item.id, outcome: 'stored' }]
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import { ENTRY_RULES, Gate, Opening } from '../admission/model'
 import { FORMATS } from '../codes/formats'
+import { EXTRA_FIELD, OWN_FIELDS } from '../leads/sharing'
 import { LIMITS } from '../limits'
 import { isTimezone } from '../time'
 import { Name, oneOf, text } from './fields'
@@ -11,11 +12,21 @@ export const NewEvent = v.object({ name: Name, timezone: Timezone })
 
 const TicketPrefix = v.pipe(text(LIMITS.codeLength), v.regex(/^https?:\/\/[^/]+\//, 'must start like https://shop.example/'))
 
+const SharedField = v.pipe(
+  text(LIMITS.nameLength + EXTRA_FIELD.length),
+  v.check(
+    field => Object.hasOwn(OWN_FIELDS, field) || field.startsWith(EXTRA_FIELD),
+    `must be one of ${Object.keys(OWN_FIELDS).join(', ')}, or ${EXTRA_FIELD} and a heading`,
+  ),
+)
+
 export const EventChanges = v.partial(
   v.object({
     ...NewEvent.entries,
     ticketPrefixes: v.pipe(v.array(TicketPrefix, 'must be a list'), v.maxLength(20, 'must have at most 20 entries')),
     formats: v.pipe(v.array(oneOf(FORMATS), 'must be a list'), v.nonEmpty('must name a format')),
+    sharedFields: v.pipe(v.array(SharedField, 'must be a list'), v.maxLength(20, 'must have at most 20 entries')),
+    sharesByDefault: v.boolean('must be true or false'),
   }),
 )
 
@@ -37,8 +48,6 @@ export const NewStand = v.object({ name: Name })
 export const Stand = v.object({ id: v.string(), name: v.string(), url: v.string() })
 export type Stand = v.InferOutput<typeof Stand>
 
-export const StandSign = v.object({ id: v.string(), name: v.string(), eventName: v.string() })
-
 export const Event = v.object({
   id: v.string(),
   name: v.string(),
@@ -46,6 +55,8 @@ export const Event = v.object({
   demo: v.boolean(),
   ticketPrefixes: v.array(v.string()),
   formats: v.array(v.picklist(FORMATS)),
+  sharedFields: v.array(v.string()),
+  sharesByDefault: v.boolean(),
 })
 export type Event = v.InferOutput<typeof Event>
 

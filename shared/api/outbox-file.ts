@@ -5,11 +5,13 @@ export const OUTBOX_FILE_FORMAT = 'foyer-outbox'
 
 export const SavedItem = v.object({
   version: v.literal(1, 'is from a newer Foyer'),
-  kind: oneOf(['scan', 'note', 'contact']),
+  kind: oneOf(['scan', 'note', 'contact', 'picture', 'choice']),
   deviceId: v.nullable(Id),
   exhibitorId: v.optional(Id),
   body: v.unknown(),
 })
+
+export const SavedPicture = v.object({ id: Id, base64: v.string('must be text') })
 
 /** A phone's unsent items, saved for the organiser to take in. It holds no token. */
 export const OutboxFile = v.object({

@@ -1,6 +1,9 @@
 import * as v from 'valibot'
 import { RosterGuest } from '../admission/model'
+import { LeadEntry } from '../leads/model'
+import { Me } from './consent'
 import { EventWithGates } from './events'
+import { OwnStand, PublicStand } from './stands'
 
 export const RosterPage = v.object({
   /** The cursor that was sent belongs to another epoch: drop the roster and resend what was acknowledged. */
@@ -12,11 +15,27 @@ export const RosterPage = v.object({
 })
 export type RosterPage = v.InferOutput<typeof RosterPage>
 
+/** A guest's number, and an id and a box for each code that opens their details. With no seals, the guest is to be dropped. */
+export const SealedGuest = v.object({ guest: v.number(), seals: v.array(v.tuple([v.string(), v.string()])) })
+export type SealedGuest = v.InferOutput<typeof SealedGuest>
+
+export const StandPage = v.object({
+  ...v.pick(RosterPage, ['reset', 'cursor', 'remaining']).entries,
+  /** The event shares other fields now: drop what is held, and take this page as the first. */
+  isResealed: v.boolean(),
+  sealed: v.array(SealedGuest),
+  entries: v.array(LeadEntry),
+  deleted: v.array(v.string()),
+})
+export type StandPage = v.InferOutput<typeof StandPage>
+
 /** All that a phone needs to know of its event, short of the guests. */
 export const Fair = v.object({
   ...EventWithGates.entries,
   publicUrl: v.string(),
-  stands: v.array(v.object({ id: v.string(), name: v.string() })),
+  stands: v.array(PublicStand),
+  ownStand: v.optional(OwnStand),
+  me: v.optional(Me),
 })
 export type Fair = v.InferOutput<typeof Fair>
 
@@ -26,5 +45,6 @@ export const SyncReply = v.object({
   fairTag: v.string(),
   fair: v.optional(Fair),
   roster: v.optional(RosterPage),
+  stand: v.optional(StandPage),
 })
 export type SyncReply = v.InferOutput<typeof SyncReply>

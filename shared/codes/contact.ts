@@ -26,11 +26,33 @@ export function parseContact(text: string): Contact {
 /** A file for the phone's address book. A scanned vCard is kept whole, with the fields that we do not read. */
 export function toVCard(text: string): string {
   if (!/^MECARD:/i.test(text)) return `${text.split(/\r\n|\r|\n/).join('\r\n')}\r\n`
-  const { name, email, company, phone } = parseContact(text)
-  const lines = Object.entries({ N: name, FN: name, ORG: company, EMAIL: email, TEL: phone })
+  return writeVCard(parseContact(text))
+}
+
+export function writeVCard({ name, email, company, phone }: Contact, note = ''): string {
+  // A vCard must have a name.
+  const title = name || company || email || 'No name'
+  const lines = Object.entries({ N: title, FN: title, ORG: company, EMAIL: email, TEL: phone, NOTE: note })
     .filter(([, value]) => value)
-    .map(([key, value]) => `${key}:${value.replace(/[\\;,]/g, '\\$&')}`)
+    .map(([key, value]) => folded(`${key}:${value.replace(/[\\;,]/g, '\\$&').replace(/\r\n|[\r\n\u2028\u2029]/g, '\\n')}`))
   return ['BEGIN:VCARD', 'VERSION:3.0', ...lines, 'END:VCARD', ''].join('\r\n')
+}
+
+/** Lines have at most 75 bytes, and go on after a space. */
+function folded(line: string): string {
+  const encoder = new TextEncoder()
+  const parts = ['']
+  let bytes = 0
+  for (const letter of line) {
+    const size = encoder.encode(letter).length
+    if (bytes + size > 74) {
+      parts.push('')
+      bytes = 0
+    }
+    parts[parts.length - 1] += letter
+    bytes += size
+  }
+  return parts.join('\r\n ')
 }
 
 function meCardFields(text: string): Map<string, string> {

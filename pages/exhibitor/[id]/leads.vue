@@ -1,48 +1,47 @@
 <script setup lang="ts">
-import { Lead } from '#shared/api/leads'
-import { useFileSaver } from '~/composables/useFileSaver'
-import { useList } from '~/composables/useList'
-import { useTask } from '~/composables/useTask'
-import { usePhoneStore } from '~/stores/phone'
+import { filtersFor, ORDERS, searchLeads } from '~/components/leads/sifting'
+import { useLeads } from '~/composables/useLeads'
+import { useOwnStand } from '~/composables/useOwnStand'
 
 useHead({ title: 'Leads' })
 
-const phone = usePhoneStore()
-const path = `/events/${phone.identity?.eventId}/exhibitors/${phone.identity?.exhibitorId}/leads`
-const leads = useList(path, Lead, 10_000)
-const files = useFileSaver()
-const exporting = useTask(() => files.download(`${path}.csv`))
-watch(() => phone.counts.unsent, leads.reload)
+const STEP = 50
+
+const { page } = useOwnStand()
+const leads = useLeads()
+// Kept while a lead is open, so that working through a list does not start it afresh each time.
+const wish = useState('lead-list', () => ({ text: '', filter: '', order: 'newest' }))
+const limit = ref(STEP)
+const filters = computed(() => filtersFor(leads.data ?? []))
+const found = computed(() => {
+  const keeps = filters.value.find(({ id }) => id === wish.value.filter)?.keeps ?? (() => true)
+  const compare = ORDERS.find(({ id }) => id === wish.value.order)?.compare
+  return leads.data && searchLeads(leads.data.filter(keeps), wish.value.text).sort(compare)
+})
+const hasAny = computed(() => Boolean(leads.data?.length))
 </script>
 
 <template>
-  <PageBody title="Leads">
+  <PageBody :title="hasAny ? `${leads.data?.length} ${leads.data?.length === 1 ? 'lead' : 'leads'}` : 'Leads'">
     <template #actions>
-      <UButton
-        :to="`/exhibitor/${phone.identity?.exhibitorId}/new-lead`"
-        icon="i-lucide-plus"
-        aria-label="Add a lead by hand"
-        variant="subtle"
-        color="neutral"
-      />
-      <UButton label="Export" icon="i-lucide-download" :loading="exporting.busy" @click="exporting.run()" />
+      <UButton :to="`${page}/new-lead`" icon="i-lucide-plus" aria-label="Add a lead by hand" variant="subtle" color="neutral" />
+      <UButton :to="`${page}/export`" label="Export" icon="i-lucide-download" />
     </template>
-    <FailureNote :message="exporting.error" />
-    <UAlert
-      v-if="phone.counts.unsent > 0"
-      color="neutral"
-      icon="i-lucide-cloud-upload"
-      :description="`${phone.counts.unsent} scans and notes are safe on this phone. They appear here once sent.`"
-    />
+    <div v-if="hasAny" class="grid grid-cols-2 gap-2">
+      <UInput v-model="wish.text" type="search" aria-label="Search leads" placeholder="Name, company or note" icon="i-lucide-search" class="col-span-2" />
+      <NativeSelect v-model="wish.filter" label="Show" :options="filters" />
+      <NativeSelect v-model="wish.order" label="Sort by" :options="ORDERS" />
+    </div>
     <RemoteList
-      :remote="leads"
+      :remote="{ data: found?.slice(0, limit), error: leads.error }"
       icon="i-lucide-contact"
-      empty="No leads yet"
-      next="Scan a guest's badge, or let them scan your stand's code."
+      :empty="hasAny ? 'No lead fits' : 'No leads yet'"
+      :next="hasAny ? 'Search for less, or show all leads.' : 'Scan a guest’s badge, or let them scan your stand’s code.'"
     >
       <template #default="{ item }">
-        <LeadRow :lead="item" />
+        <LeadRow :lead="item" :to="`${page}/lead?id=${item.id}`" />
       </template>
     </RemoteList>
+    <UButton v-if="found && found.length > limit" label="Show more" color="neutral" variant="subtle" block @click="void (limit += STEP)" />
   </PageBody>
 </template>

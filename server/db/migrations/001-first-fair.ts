@@ -40,6 +40,8 @@ export async function up(db: Kysely<{ settings: { key: string; value: string } }
       .addColumn('demo', 'integer', required)
       .addColumn('ticketPrefixes', 'text', required)
       .addColumn('formats', 'text', required)
+      .addColumn('sharedFields', 'text', required)
+      .addColumn('sharesByDefault', 'integer', required)
       .addColumn('counter', 'bigint', required)
       .addColumn('createdAt', 'bigint', required),
 
@@ -55,12 +57,15 @@ export async function up(db: Kysely<{ settings: { key: string; value: string } }
     eventTable('guests')
       .addColumn('id', 'text', primary)
       .addColumn('version', 'bigint', required)
+      .addColumn('detailsVersion', 'bigint', required)
       .addColumn('name', 'text', required)
       .addColumn('email', 'text', required)
       .addColumn('company', 'text', required)
       .addColumn('ticketType', 'text', required)
       .addColumn('status', 'text', required)
       .addColumn('shares', 'integer', required)
+      .addColumn('sharesBy', 'text', required)
+      .addColumn('sharesAt', 'bigint', required)
       .addColumn('attention', 'text', required)
       .addColumn('extra', 'text', required)
       .addColumn('search', 'text', required)
@@ -69,6 +74,7 @@ export async function up(db: Kysely<{ settings: { key: string; value: string } }
       .addColumn('erasedAt', 'bigint'),
     index('guests', 'eventId', 'seq'),
     index('guests', 'eventId', 'version'),
+    index('guests', 'eventId', 'detailsVersion'),
 
     eventTable('codes')
       .addColumn('code', 'text', required)
@@ -86,7 +92,7 @@ export async function up(db: Kysely<{ settings: { key: string; value: string } }
       .addColumn('guestId', 'text', required)
       .addPrimaryKeyConstraint('erasures_key', ['eventId', 'digest']),
 
-    eventTable('exhibitors').addColumn('id', 'text', primary).addColumn('name', 'text', required),
+    eventTable('exhibitors').addColumn('id', 'text', primary).addColumn('name', 'text', required).addColumn('profile', 'text', required).addColumn('salt', 'text', required),
     index('exhibitors', 'eventId', 'seq'),
 
     grantTable('invites')
@@ -133,17 +139,36 @@ export async function up(db: Kysely<{ settings: { key: string; value: string } }
 
     eventTable('leadEntries')
       .addColumn('id', 'text', primary)
+      .addColumn('version', 'bigint', required)
       .addColumn('exhibitorId', 'text', required)
       .addColumn('deviceId', 'text')
       .addColumn('source', 'text', required)
       .addColumn('guestId', 'text')
       .addColumn('code', 'text')
+      .addColumn('mark', 'text')
       .addColumn('rootId', 'text')
       .addColumn('contact', 'text')
       .addColumn('text', 'text', required)
-      .addColumn('writtenAt', 'bigint', required),
-    index('leadEntries', 'exhibitorId', 'seq'),
+      .addColumn('facts', 'text', required)
+      .addColumn('pictureId', 'text')
+      .addColumn('writtenAt', 'bigint', required)
+      .addColumn('deleted', 'integer', required),
+    index('leadEntries', 'exhibitorId', 'version'),
     index('leadEntries', 'guestId'),
+    index('leadEntries', 'deviceId'),
+
+    eventTable('pictures')
+      .addColumn('id', 'text', primary)
+      .addColumn('exhibitorId', 'text', required)
+      .addColumn('type', 'text', required)
+      .addColumn('bytes', 'bytea', required),
+
+    eventTable('withdrawals')
+      .addColumn('subjectId', 'text', required)
+      .addColumn('exhibitorId', 'text', required)
+      .addColumn('withdrawn', 'integer', required)
+      .addColumn('at', 'bigint', required)
+      .addPrimaryKeyConstraint('withdrawals_key', ['subjectId', 'exhibitorId']),
   ]
   for (const step of steps) await step.execute()
 }

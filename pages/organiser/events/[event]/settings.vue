@@ -16,16 +16,18 @@ const { api } = useDesk()
 const name = ref(event.name)
 const timezone = ref(event.timezone)
 const prefixes = ref(event.ticketPrefixes.join('\n'))
+const sharing = reactive({ sharedFields: event.sharedFields, sharesByDefault: event.sharesByDefault })
 const isOn = reactive(Object.fromEntries(FORMATS.map(format => [format, event.formats.includes(format)])))
 
 const saving = useTask(async () => {
   const body = {
+    ...sharing,
     name: name.value,
     timezone: timezone.value,
     formats: FORMATS.filter(format => isOn[format]),
     ticketPrefixes: prefixes.value.split(/\s+/).filter(Boolean),
   }
-  await phone.ask({ method: 'PATCH', path: api, body }, EventWithGates)
+  await phone.ask({ method: 'PATCH', path: api, body, patienceMs: 120_000 }, EventWithGates)
   notice.show('Settings saved')
   emit('changed')
 })
@@ -38,6 +40,7 @@ const saving = useTask(async () => {
       <TimezoneSelect v-model="timezone" />
       <p class="text-sm text-muted">Opening hours, “once a day” and every time shown or exported follow this clock.</p>
     </div>
+    <SharingSettings v-model:fields="sharing.sharedFields" v-model:by-default="sharing.sharesByDefault" />
     <fieldset>
       <legend class="font-medium">Kinds of code</legend>
       <p class="text-sm text-muted">

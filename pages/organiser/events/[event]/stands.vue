@@ -3,7 +3,6 @@ import { Stand, type EventWithGates } from '#shared/api/events'
 import { LIMITS } from '#shared/limits'
 import { useSignPaper } from '~/components/print/choices'
 import { useDesk } from '~/composables/useDesk'
-import { useFileSaver } from '~/composables/useFileSaver'
 import { useList } from '~/composables/useList'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
@@ -11,7 +10,6 @@ import { usePhoneStore } from '~/stores/phone'
 defineProps<{ event: EventWithGates }>()
 
 const phone = usePhoneStore()
-const files = useFileSaver()
 const path = `${useDesk().api}/exhibitors`
 const stands = useList(path, Stand)
 const name = ref('')
@@ -22,7 +20,6 @@ const adding = useTask(async () => {
   name.value = ''
   await stands.reload()
 })
-const exporting = useTask((stand: Stand) => files.download(`${path}/${stand.id}/leads.csv`))
 </script>
 
 <template>
@@ -31,7 +28,7 @@ const exporting = useTask((stand: Stand) => files.download(`${path}/${stand.id}/
       <UFormField label="Stand name" class="grow"><UInput v-model="name" required :maxlength="LIMITS.nameLength" /></UFormField>
       <UButton type="submit" label="Add stand" :loading="adding.busy" class="shrink-0" />
     </form>
-    <FailureNote :message="adding.error ?? exporting.error" />
+    <FailureNote :message="adding.error" />
     <RemoteList
       :remote="stands"
       icon="i-lucide-store"
@@ -44,15 +41,11 @@ const exporting = useTask((stand: Stand) => files.download(`${path}/${stand.id}/
           <div class="flex grow flex-wrap items-center gap-2">
             <p class="grow basis-full font-semibold text-highlighted md:basis-0">{{ item.name }}</p>
             <CopyButton :text="item.url" label="Copy link" size="md" />
-            <UButton
-              label="Leads"
-              icon="i-lucide-download"
-              color="neutral"
-              variant="subtle"
-              size="md"
-              @click="exporting.run(item)"
-            />
             <CheckedPrintButton what="signs" :query="`paper=${paper}&stand=${item.id}`" label="Print sign" size="md" />
+            <div class="flex basis-full flex-wrap items-center gap-2 md:justify-end">
+              <p class="text-sm text-muted">Leads</p>
+              <LeadExports :api="`${path}/${item.id}`" size="md" />
+            </div>
           </div>
         </div>
       </template>

@@ -24,7 +24,7 @@ async function add(details: GuestChanges): Promise<void> {
 
 <template>
   <PageSection title="Add a guest" text="Only the name is needed. Doors know of them within seconds." class="max-w-2xl">
-    <GuestForm action="Add guest" :save="add">
+    <GuestForm :shares-by-default="event.sharesByDefault" action="Add guest" :save="add">
       <UFormField label="Code" help="For a badge that is already printed. Left empty, Foyer makes one.">
         <UInput v-model="code" autocomplete="off" :maxlength="LIMITS.codeLength" />
       </UFormField>

@@ -1,8 +1,10 @@
-import { senderOf } from '#server/http/access'
+import { addressOf, senderOf } from '#server/http/access'
 import { defineOperation } from '#server/http/define-operation'
-import { recordContactForm } from '#server/leads/notes'
+import { paceForms, recordContactForm } from '#server/leads/forms'
 
 export default defineOperation('POST /stands/:stand/contacts', async ({ db, params, body, http }) => {
-  await recordContactForm(db, params.stand, await senderOf(http), body)
+  const sender = await senderOf(http)
+  await paceForms(addressOf(http), params.stand, sender, body.email)
+  await recordContactForm(db, params.stand, sender, body)
   return { results: [{ id: body.id, outcome: 'stored' }] }
 })

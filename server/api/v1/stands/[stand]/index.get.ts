@@ -1,7 +1,7 @@
 import { defineOperation } from '#server/http/define-operation'
-import { loadStand } from '#server/leads/stands'
+import { loadStandAndEvent, publicStandOf } from '#server/leads/stands'
 
 export default defineOperation('GET /stands/:stand', async ({ db, params }) => {
-  const { id, name, eventName } = await loadStand(db, params.stand)
-  return { id, name, eventName }
+  const { stand, event } = await loadStandAndEvent(db, params.stand)
+  return { ...publicStandOf(stand), eventName: event.name }
 })

@@ -1,0 +1,21 @@
+<script setup lang="ts">
+import { useObjectUrl } from '@vueuse/core'
+import { useOwnStand } from '~/composables/useOwnStand'
+import { useRemote } from '~/composables/useRemote'
+import { pictureOf } from '~/offline/outbox'
+import { requestFile } from '~/offline/request'
+import { usePhoneStore } from '~/stores/phone'
+
+const { id } = defineProps<{ id: string }>()
+const phone = usePhoneStore()
+const { api } = useOwnStand()
+const picture = useRemote(
+  async () => (await pictureOf(id)) ?? requestFile({ path: `${api}/pictures/${id}`, token: phone.identity?.token }),
+)
+const url = useObjectUrl(() => picture.data)
+</script>
+
+<template>
+  <img v-if="url" :src="url" alt="Business card" class="max-h-64 self-center rounded-lg border border-default" />
+  <p v-else class="card text-muted">{{ picture.error ? `The card's picture is not on this phone. ${picture.error}` : 'Loading the card…' }}</p>
+</template>

@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import type { Contact } from '#shared/codes/contact'
+import type { Facts } from '#shared/leads/model'
+import { describeConsent } from '#shared/leads/words'
+import { describeMoment } from '#shared/time'
+import { useDraft } from '~/composables/useDraft'
+import { useLeadWriter } from '~/composables/useLeadWriter'
+import { useOwnStand } from '~/composables/useOwnStand'
+import type { HeldLead } from '~/offline/leads'
+import { usePhoneStore } from '~/stores/phone'
+import { titleOf } from './person'
+
+const { lead } = defineProps<{ lead: HeldLead }>()
+const phone = usePhoneStore()
+const writer = useLeadWriter()
+const list = `${useOwnStand().page}/leads`
+const { draft, snapshot, discard } = useDraft(`lead.${lead.id}`, { text: '', facts: {} as Facts, contact: null as Contact | null })
+// What a guest shares or sent is theirs to change.
+const isEditable = computed(() => lead.source === 'card' || lead.source === 'hand')
+
+function edit(): void {
+  const { name, email, company, phone } = lead
+  draft.value.contact = { name, email, company, phone }
+}
+
+async function save(): Promise<void> {
+  const { contact, ...words } = snapshot()
+  await writer.addNote({ leadId: lead.id, ...words, contact: contact ?? undefined })
+  discard()
+}
+
+async function remove(): Promise<void> {
+  await writer.addNote({ deletes: [...lead.entryIds], text: '' })
+  discard()
+  await navigateTo(list, { replace: true })
+}
+</script>
+
+<template>
+  <NoteForm v-model:text="draft.text" v-model:facts="draft.facts" :lead :save :next="list">
+    <CardPicture v-for="id in lead.pictureIds" :id :key="id" />
+    <ContactFields v-if="draft.contact" :model-value="draft.contact" is-optional />
+    <div v-else class="card space-y-3">
+      <PersonSummary :person="lead.outcome === 'unknown_code' && lead.isUnsent ? undefined : lead" is-offline />
+      <UButton v-if="isEditable" label="Edit details" color="neutral" variant="subtle" size="md" @click="edit" />
+    </div>
+    <NoteList :notes="lead.notes" />
+    <template #after>
+      <ul data-testid="lead-consent" class="text-sm text-muted">
+        <li v-for="consent in lead.consents" :key="consent.how">
+          {{ describeConsent(consent, describeMoment(Date.parse(consent.at), phone.timezone)) }}
+        </li>
+      </ul>
+      <ConfirmButton label="Delete lead" :question="`Delete ${titleOf(lead)} and all notes, for the whole stand?`" :action="remove" />
+    </template>
+  </NoteForm>
+</template>

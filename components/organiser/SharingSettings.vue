@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import * as v from 'valibot'
+import { EXTRA_FIELD, labelOfField, OWN_FIELDS } from '#shared/leads/sharing'
+import { useDesk } from '~/composables/useDesk'
+import { useRemote } from '~/composables/useRemote'
+import { usePhoneStore } from '~/stores/phone'
+
+const fields = defineModel<string[]>('fields', { required: true })
+const byDefault = defineModel<boolean>('byDefault', { required: true })
+
+const phone = usePhoneStore()
+const { api } = useDesk()
+const extras = useRemote(() => phone.ask({ path: `${api}/extra-fields` }, v.array(v.string())))
+const saved = fields.value
+const offered = computed(() => [...new Set([...Object.keys(OWN_FIELDS), ...(extras.data ?? []).map(heading => EXTRA_FIELD + heading), ...saved])])
+
+function toggle(field: string, isOn: boolean | undefined): void {
+  fields.value = offered.value.filter(other => (other === field ? isOn : fields.value.includes(other)))
+}
+</script>
+
+<template>
+  <fieldset>
+    <legend class="font-medium">What a scanned badge tells a stand</legend>
+    <p class="text-sm text-muted">A change reaches exports at once, and phones at their next sync.</p>
+    <div class="grid grid-cols-2 sm:grid-cols-3">
+      <CheckField v-for="field in offered" :key="field" :model-value="fields.includes(field)" :label="labelOfField(field)" @update:model-value="toggle(field, $event)" />
+    </div>
+    <FailureNote :message="extras.error" />
+    <CheckField v-model="byDefault" label="Guests share these unless they or the guest list say no" class="mt-2" />
+  </fieldset>
+</template>

@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { useOwnStand } from '~/composables/useOwnStand'
+import { usePhoneStore } from '~/stores/phone'
+
+useHead({ title: 'Export' })
+
+const phone = usePhoneStore()
+const { api, page } = useOwnStand()
+</script>
+
+<template>
+  <PageBody title="Export" :back="`${page}/leads`">
+    <p>All the stand's leads that have reached the server. Before the last export, see that each colleague's phone says “All sent”.</p>
+    <UAlert
+      v-if="phone.counts.unsent > 0"
+      color="warning"
+      icon="i-lucide-cloud-upload"
+      :description="`This phone has ${phone.counts.unsent} unsent. They are safe here, but missing from an export.`"
+    />
+    <LeadExports :api />
+    <p class="text-sm text-muted">A guest may withdraw later. A new export leaves their details out; one that you have saved does not change.</p>
+  </PageBody>
+</template>

@@ -1,0 +1,4 @@
+import { defineOperation } from '#server/http/define-operation'
+import { issueInvite } from '#server/pairing/invites'
+
+export default defineOperation('POST /events/:event/exhibitors/:exhibitor/invites', ({ db, origin, params }) => issueInvite(db, origin, params.event, { role: 'exhibitor', exhibitorId: params.exhibitor }))

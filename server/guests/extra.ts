@@ -1,0 +1,17 @@
+import type { Db, GuestRow } from '../db/schema'
+import { walk } from '../export/walk'
+
+export function extraOf({ extra }: Pick<GuestRow, 'extra'>): Map<string, string> {
+  return new Map(Object.entries<string>(JSON.parse(extra)))
+}
+
+/** The headings of the extra fields that any guest of the event has. */
+export async function listExtraFields(db: Db, eventId: string): Promise<string[]> {
+  const found = new Set<string>()
+  const page = (after: number, limit: number) =>
+    db.selectFrom('guests').select(['seq', 'extra']).where('eventId', '=', eventId).where('seq', '>', after).orderBy('seq').limit(limit).execute()
+  for await (const guests of walk(page)) {
+    for (const guest of guests) for (const field of extraOf(guest).keys()) found.add(field)
+  }
+  return [...found]
+}

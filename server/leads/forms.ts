@@ -1,0 +1,51 @@
+import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible'
+import type { ContactForm } from '#shared/api/leads'
+import { inEvent } from '../db/in-event'
+import type { Db, DeviceRow } from '../db/schema'
+import { badInput, tooFast } from '../refusal'
+import { storeWords } from './notes'
+import { loadStandAndEvent } from './stands'
+
+const aMinute = (points: number) => new RateLimiterMemory({ points, duration: 60 })
+// A hall shares one address, so those limits allow for a talk's audience answering one slide.
+const LIMITERS = { repeats: aMinute(10), guest: aMinute(30), stand: aMinute(600), address: aMinute(3000) }
+
+/** Stops a flood at the narrowest limit that it breaks, so that it uses up none of the hall's. A phone that is refused sends again later. */
+export async function paceForms(address: string, standId: string, sender: DeviceRow | undefined, email: string): Promise<void> {
+  const steps: [RateLimiterMemory, string][] = sender?.guestId
+    ? [[LIMITERS.guest, sender.guestId]]
+    : [
+        [LIMITERS.repeats, `${address} ${standId} ${email.toLowerCase()}`],
+        [LIMITERS.stand, `${address} ${standId}`],
+        [LIMITERS.address, address],
+      ]
+  try {
+    for (const [limiter, key] of steps) await limiter.consume(key)
+  } catch (refusal) {
+    if (!(refusal instanceof RateLimiterRes)) throw refusal
+    throw tooFast('Too many forms were sent from this network just now. Try again in a minute.', refusal.msBeforeNext)
+  }
+}
+
+/** Only a personal invite ties a form to a guest. Typing somebody's email starts a lead of its own. */
+export async function recordContactForm(db: Db, standId: string, device: DeviceRow | undefined, form: ContactForm): Promise<void> {
+  const { event } = await loadStandAndEvent(db, standId)
+  const { id, writtenAt, message, answers, ...contact } = form
+  const sender = device?.role === 'guest' && device.eventId === event.id ? device : undefined
+  const reason = await inEvent(db, event.id, write =>
+    storeWords(write, {
+      id,
+      exhibitorId: standId,
+      deviceId: sender?.id ?? null,
+      source: 'form',
+      guestId: sender?.guestId ?? null,
+      rootId: sender?.guestId ? null : id,
+      contact: JSON.stringify(contact),
+      text: message,
+      facts: JSON.stringify({ answers }),
+      // A stranger's clock is unchecked, and must not put a lead before the fair.
+      writtenAt: Math.max(Date.parse(writtenAt), event.createdAt),
+    }),
+  )
+  if (reason) throw badInput(reason)
+}

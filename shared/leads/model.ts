@@ -1,0 +1,83 @@
+import * as v from 'valibot'
+import { Line, Name } from '../api/fields'
+import { LEAD_OUTCOMES } from '../api/scans'
+import { LIMITS } from '../limits'
+import { CHOOSERS, ContactLines, Details } from './sharing'
+
+/** How a lead began. A `note` only adds to one. */
+export const ENTRY_SOURCES = ['badge', 'form', 'card', 'hand', 'note'] as const
+export type EntrySource = (typeof ENTRY_SOURCES)[number]
+
+export const BEST_RATING = 5
+
+export function shortList<T extends v.GenericSchema>(item: T) {
+  return v.pipe(v.array(item, 'must be a list'), v.maxLength(LIMITS.standChoices, `must have at most ${LIMITS.standChoices} entries`))
+}
+
+export const Answer = v.object({ question: Name, answer: Line })
+export type Answer = v.InferOutput<typeof Answer>
+
+const RATING_RULE = `must be a whole number from 0 to ${BEST_RATING}`
+
+/** Only what its writer changed, so that it undoes nothing of a colleague's. 0 or '' clears a value. */
+export const Facts = v.partial(
+  v.object({
+    rating: v.pipe(v.number(RATING_RULE), v.integer(RATING_RULE), v.minValue(0, RATING_RULE), v.maxValue(BEST_RATING, RATING_RULE)),
+    followUp: v.pipe(v.string('must be text'), v.regex(/^(\d{4}-\d\d-\d\d)?$/, 'must be a date such as 2027-03-15')),
+    addTags: shortList(Name),
+    dropTags: shortList(Name),
+    answers: shortList(Answer),
+  }),
+)
+export type Facts = v.InferOutput<typeof Facts>
+
+/** One thing that a stand learnt about a person, as far as the stand may see it. */
+export const LeadEntry = v.object({
+  id: v.string(),
+  /** The same for all entries of one lead. */
+  person: v.string(),
+  /** A digest of the scanned code, by which a phone finds the lead offline. */
+  mark: v.nullable(v.string()),
+  source: v.picklist(ENTRY_SOURCES),
+  author: v.string(),
+  writtenAt: v.number(),
+  text: v.string(),
+  contact: v.nullable(ContactLines),
+  facts: Facts,
+  pictureId: v.nullable(v.string()),
+  /** What the guest shares at present, and on whose word. */
+  shared: v.nullable(v.object({ ...Details.entries, by: v.optional(v.picklist(CHOOSERS)) })),
+  /** The person is known, and has not shared or has withdrawn. */
+  isWithheld: v.boolean(),
+})
+export type LeadEntry = v.InferOutput<typeof LeadEntry>
+
+export const LeadNote = v.object({ id: v.string(), author: v.string(), text: v.string(), writtenAt: v.string() })
+export type LeadNote = v.InferOutput<typeof LeadNote>
+
+/** What a stand may know of a person. The details are empty unless `outcome` is `lead_captured`. */
+export const Person = v.object({ outcome: v.picklist(LEAD_OUTCOMES), person: v.string(), ...Details.entries })
+export type Person = v.InferOutput<typeof Person>
+
+export const Consent = v.object({ how: v.picklist(ENTRY_SOURCES), by: v.optional(v.picklist(CHOOSERS)), at: v.string() })
+export type Consent = v.InferOutput<typeof Consent>
+
+export const Lead = v.object({
+  id: v.string(),
+  ...Person.entries,
+  source: v.picklist(ENTRY_SOURCES),
+  capturedAt: v.string(),
+  capturedBy: v.string(),
+  consents: v.array(Consent),
+  notes: v.array(LeadNote),
+  rating: v.number(),
+  followUp: v.string(),
+  tags: v.array(v.string()),
+  answers: v.array(Answer),
+  pictureIds: v.array(v.string()),
+  entryIds: v.array(v.string()),
+})
+export type Lead = v.InferOutput<typeof Lead>
+
+export const personOfGuest = (seq: number) => `guest:${seq}`
+export const personOfMark = (mark: string) => `code:${mark}`
