@@ -13,7 +13,7 @@ export default defineConfig({
   use: {
     actionTimeout: 20_000,
     launchOptions: {
-      executablePath: process.env.SHELLX ?? (await findChromium()),
+      executablePath: await findChromium(),
       args: [
         '--use-fake-device-for-media-stream',
         '--disable-gpu',

@@ -10,7 +10,7 @@ const links = computed(() => {
   return [
     role === 'organiser' && { to: '/organiser', label: 'Desk', icon: 'i-lucide-layout-dashboard' },
     role ? { to: '/scan', label: 'Scan', icon: 'i-lucide-scan-line' } : { to: '/pair', label: 'Pair', icon: 'i-lucide-link' },
-    keepsDoor(role) && { to: '/door/guests', label: 'Guests', icon: 'i-lucide-user-search' },
+    keepsDoor(role) && { to: '/door/guests', label: 'Find', icon: 'i-lucide-user-search' },
     keepsDoor(role) && { to: '/door/recent', label: 'Recent', icon: 'i-lucide-history' },
     exhibitorId && { to: `/exhibitor/${exhibitorId}/leads`, label: 'Leads', icon: 'i-lucide-contact' },
     { to: '/phone', label: 'This device', icon: 'i-lucide-smartphone' },

@@ -24,7 +24,7 @@ const advice = computed(() => {
       return verdict.first && `Already in: ${describePassage(verdict.first, phone.stored)}`
     case 'unknown_code':
       return phone.stored.roster?.complete
-        ? 'This code is not on the guest list. Look for their name under Guests.'
+        ? 'This code is not on the guest list. Look for their name under Find.'
         : 'This phone does not have the whole guest list yet. Scan again when it is ready.'
     case 'wrong_gate': {
       const others = gates

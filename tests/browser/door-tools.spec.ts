@@ -15,7 +15,7 @@ test('offline, a door finds a guest, undoes, admits anyway and scans exits, and 
   door.network.mode = 'down'
 
   await test.step('no names before a search, and no check-in by one tap', async () => {
-    await tab(door, 'Guests')
+    await tab(door, 'Find')
     await expect(door.page.getByText('No badge?')).toBeVisible()
     await expect(door.page.locator('body')).not.toContainText(/Zoë|Omar|Inès/)
     await door.find('guest-search').fill('carre ines')
@@ -29,7 +29,7 @@ test('offline, a door finds a guest, undoes, admits anyway and scans exits, and 
   })
 
   await test.step('a code typed into the search field acts as a scan, and an undo gives the ticket back', async () => {
-    await tab(door, 'Guests')
+    await tab(door, 'Find')
     await door.find('guest-search').pressSequentially(`${ZOE.code}\n`)
     await door.verdict('admitted', ZOE.name)
     await door.find('scan-undo').click()

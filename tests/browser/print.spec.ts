@@ -6,6 +6,7 @@ import { expect, LAPTOP, SMALL_PHONE, test } from './support/test'
 
 test('an organiser sees what will print, and downloads badges, a sign and the poster', async ({ fair, pairedPhone }) => {
   await fair.importGuests([{ code: 'LAYLA', name: 'Layla ليل', company: '北京大学', ticketType: 'Press' }])
+  await fair.addStand('Kite Robotics')
   const desk = await pairedPhone({ role: 'organiser' }, LAPTOP)
   const { page } = desk
   async function download(button) {
@@ -34,8 +35,8 @@ test('an organiser sees what will print, and downloads badges, a sign and the po
   await page.getByRole('link', { name: 'Stands', exact: true }).click()
   await desk.page.getByLabel('Stand name').fill('Shalom ש')
   await desk.button('Add stand').click()
-  await desk.button('Print sign').click()
-  const [stand] = (await fair.admin('GET', `${fair.path}/exhibitors`)).body.items
+  await desk.button('Print sign').nth(1).click()
+  const [, stand] = (await fair.admin('GET', `${fair.path}/exhibitors`)).body.items
   await inspect(desk, 'print-stand', 'Foyer has no font for ש')
   expect(await (await download('Print anyway')).codes(0, 40)).toEqual([expect.stringContaining(`/stand/${stand.id}`)])
 })

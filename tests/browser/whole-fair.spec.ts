@@ -11,7 +11,7 @@ test('from an empty installation through import, print and the camera, every cou
   const server = await startServer()
   try {
     const desk = await newPhone({ url: server.url, ...LAPTOP })
-    const tab = name => desk.page.getByRole('link', { name, exact: true }).click()
+    const tab = name => desk.page.getByLabel('Event', { exact: true }).getByRole('link', { name, exact: true }).click()
     async function download(button) {
       const [file] = await Promise.all([desk.page.waitForEvent('download'), desk.button(button).click()])
       return readFileSync(await file.path())
