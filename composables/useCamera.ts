@@ -3,7 +3,7 @@ import { cameraFailureOf, type CameraFailure } from '~/scanner/camera-failure'
 import { adjustTrack, trackOf, zoomSteps, type Abilities } from '~/scanner/track-controls'
 
 /** The state around `QrcodeStream`: which lens, its torch and zoom, and why there is no picture. */
-export function useCamera(facesHolder = false) {
+export function useCamera(facesHolder = false, { width, height } = { width: 1280, height: 720 }) {
   // Safari gives a lens a new id now and then, so its label is kept too.
   const lens = useLocalStorage(
     facesHolder ? 'foyer.frontLens' : 'foyer.lens',
@@ -35,8 +35,8 @@ export function useCamera(facesHolder = false) {
   const constraints = computed<MediaTrackConstraints>(() => ({
     ...(lensId.value ? { deviceId: { exact: lensId.value } } : { facingMode: facesHolder ? 'user' : 'environment' }),
     // Browsers give 640×480 unless asked.
-    width: { ideal: 1280 },
-    height: { ideal: 720 },
+    width: { ideal: width },
+    height: { ideal: height },
   }))
 
   async function onStart(element: HTMLVideoElement, capabilities: Abilities): Promise<void> {

@@ -1,0 +1,41 @@
+import { messageOf } from '#shared/errors'
+import type { CardFinder } from '~/scanner/card/finder'
+import type { Guidance } from '~/scanner/card/guide'
+import type { Shot } from '~/scanner/card/worker'
+import type { Size } from '~/scanner/view'
+
+const REST_MS = 60
+const RETRY_MS = 1000
+
+/** While there is a video, shows its frames to the finder one at a time, until one is captured. */
+export function useCardGuide(finder: CardFinder, source: () => HTMLVideoElement | undefined, onShot: (shot: Shot) => void) {
+  const guidance = shallowRef<Guidance & Size>()
+  const fault = ref<string>()
+
+  watch(source, (video, _, onCleanup) => {
+    guidance.value = fault.value = undefined
+    if (!video) return
+    let isOver = false
+    onCleanup(() => (isOver = true))
+
+    const look = async () => {
+      if (isOver) return
+      try {
+        // A video that has just started, or is changing its size, has no frame to give.
+        const frame = await createImageBitmap(video).catch(() => undefined)
+        const seen = frame && (await finder.run('look', frame))
+        if (isOver) return
+        guidance.value = seen
+        fault.value = undefined
+        if (seen?.shot) onShot(seen.shot)
+        setTimeout(look, REST_MS)
+      } catch (error) {
+        if (!isOver) fault.value = messageOf(error)
+        setTimeout(look, RETRY_MS)
+      }
+    }
+    void look()
+  })
+
+  return { guidance, fault }
+}

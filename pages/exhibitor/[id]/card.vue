@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { useCardDraft } from '~/composables/useCardDraft'
+import { useTask } from '~/composables/useTask'
+
+useHead({ title: 'Business card' })
+
+const router = useRouter()
+const newLead = `/exhibitor/${useRoute().params.id}/new-lead`
+const { keepCard } = useCardDraft()
+
+const keep = useTask(async (picture: Blob) => {
+  await keepCard(picture)
+  await navigateTo(newLead, { replace: true })
+})
+
+function leave(): void {
+  if (router.options.history.state.back) router.back()
+  else void navigateTo('/scan', { replace: true })
+}
+</script>
+
+<template>
+  <div class="flex min-h-0 grow flex-col">
+    <h1 class="sr-only">Business card</h1>
+    <FailureNote :message="keep.error" />
+    <CardCapture class="min-h-0" @done="keep.run" @cancel="leave" />
+  </div>
+</template>
