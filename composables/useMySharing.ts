@@ -10,12 +10,18 @@ export function useMySharing() {
   const unsent = useUnsent()
   // Kept beside the outbox, or a choice would flicker between being sent and coming back.
   const chosenHere = ref<Choice[]>([])
-  const waiting = computed(() => unsent.value.flatMap(item => (item.kind === 'choice' && item.state === 'unsent' ? item.body : [])))
-  const lastWord = (exhibitorId?: string) => [...waiting.value, ...chosenHere.value].findLast(choice => choice.exhibitorId === exhibitorId)?.shares
+  const waiting = computed(() =>
+    unsent.value.flatMap(item => (item.kind === 'choice' && item.state === 'unsent' ? item.body : [])),
+  )
+  const lastWord = (exhibitorId?: string) =>
+    [...waiting.value, ...chosenHere.value].findLast(choice => choice.exhibitorId === exhibitorId)?.shares
 
   const shares = computed(() => lastWord() ?? phone.fair?.me?.badge?.shares ?? false)
   const holders = computed(() =>
-    (phone.fair?.me?.holders ?? []).map(holder => ({ ...holder, isWithdrawn: !(lastWord(holder.exhibitorId) ?? !holder.isWithdrawn) })),
+    (phone.fair?.me?.holders ?? []).map(holder => ({
+      ...holder,
+      isWithdrawn: !(lastWord(holder.exhibitorId) ?? !holder.isWithdrawn),
+    })),
   )
 
   async function choose(isSharing: boolean, exhibitorId?: string): Promise<void> {

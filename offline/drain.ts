@@ -23,7 +23,8 @@ export function drain(lane: 'words' | 'pictures'): Promise<boolean> {
   return exclusively(lane, async () => {
     const { identity, former = [] } = await loadPhone()
     const tokens = new Map([...former, ...(identity && !identity.revoked ? [identity] : [])].map(({ id, token }) => [id, token]))
-    const isSendable = ({ version, deviceId, kind }: Item) => version === ITEM_VERSION && (kind === 'picture') === (lane === 'pictures') && (!deviceId || tokens.has(deviceId))
+    const isSendable = ({ version, deviceId, kind }: Item) =>
+      version === ITEM_VERSION && (kind === 'picture') === (lane === 'pictures') && (!deviceId || tokens.has(deviceId))
 
     for await (const slice of unsentSlices(BATCH_SIZES.scan)) {
       for (const batch of inBatches(slice.filter(isSendable))) {

@@ -73,7 +73,10 @@ async function become(tx: Writing, next: Identity): Promise<void> {
 async function dropFormer(tx: Writing): Promise<void> {
   const { identity, former = [] } = await phoneIn(tx)
   const items = await tx.objectStore('outbox').getAll()
-  await removeItems(tx, items.filter(({ state, deviceId }) => state === 'sent' && deviceId !== identity?.id))
+  await removeItems(
+    tx,
+    items.filter(({ state, deviceId }) => state === 'sent' && deviceId !== identity?.id),
+  )
   await changePhone(tx, {
     former: former.filter(({ id }) => items.some(({ state, deviceId }) => state === 'unsent' && deviceId === id)),
   })

@@ -6,6 +6,8 @@ import { markOf, openSeal } from './seals'
 
 export interface HeldLead extends Lead {
   marks: string[]
+  /** How a note names this lead. A scan that is still unsent may arrive after the note, so its id would not do. */
+  subject: { leadId: string } | { code: string }
   /** Some of it is on this phone alone. */
   isUnsent: boolean
 }
@@ -30,8 +32,13 @@ export async function loadLeads(identity: Identity, salt: string): Promise<HeldL
   for (const id of deleted) entries.delete(id)
 
   const unsent = new Set(own.filter(({ state }) => state !== 'sent').map(({ id }) => id))
+  const unsentCodes = new Map(
+    own.flatMap(item => (item.kind === 'scan' && unsent.has(item.id) ? [[item.id, item.body.code]] : [])),
+  )
+  const subjectFor = (leadId: string, code = unsentCodes.get(leadId)) => (code ? { code } : { leadId })
   return foldLeads([...entries.values()]).map(lead => ({
     ...lead,
+    subject: subjectFor(lead.id),
     marks: lead.entryIds.flatMap(id => entries.get(id)?.mark ?? []),
     isUnsent: [...lead.entryIds, ...lead.pictureIds].some(id => unsent.has(id)),
   }))
@@ -50,7 +57,23 @@ async function subjectOf({ id, body }: Written, entries: Map<string, LeadEntry>,
 function entryOf(item: Written, author: string, { person, mark, shared, isWithheld }: Subject): LeadEntry {
   const entry = { id: item.id, author, person, mark, shared, isWithheld }
   if (item.kind === 'scan')
-    return { ...entry, source: 'badge', writtenAt: Date.parse(item.body.scannedAt), text: '', contact: null, facts: {}, pictureId: null }
+    return {
+      ...entry,
+      source: 'badge',
+      writtenAt: Date.parse(item.body.scannedAt),
+      text: '',
+      contact: null,
+      facts: {},
+      pictureId: null,
+    }
   const { code, leadId, from = 'hand', writtenAt, text, contact = null, facts = {}, pictureId = null } = item.body
-  return { ...entry, source: code ? 'badge' : leadId ? 'note' : from, writtenAt: Date.parse(writtenAt), text, contact, facts, pictureId }
+  return {
+    ...entry,
+    source: code ? 'badge' : leadId ? 'note' : from,
+    writtenAt: Date.parse(writtenAt),
+    text,
+    contact,
+    facts,
+    pictureId,
+  }
 }

@@ -102,14 +102,21 @@ export function discard(items: Item[]): Promise<void> {
 }
 
 export async function removeItems(tx: Writing, items: Item[]): Promise<void> {
-  await Promise.all(items.flatMap(({ seq, id }) => (seq === undefined ? [] : [tx.objectStore('outbox').delete(seq), tx.objectStore('pictures').delete(id)])))
+  await Promise.all(
+    items.flatMap(({ seq, id }) =>
+      seq === undefined ? [] : [tx.objectStore('outbox').delete(seq), tx.objectStore('pictures').delete(id)],
+    ),
+  )
 }
 
 /** An erased guest's code leaves the phone too, once the server has their scans. */
 export async function forgetSentOf(tx: Writing, guestIds: string[]): Promise<void> {
   const outbox = tx.objectStore('outbox')
   const items = (await Promise.all(guestIds.map(id => outbox.index('guestId').getAll(id)))).flat()
-  await removeItems(tx, items.filter(({ state }) => state === 'sent'))
+  await removeItems(
+    tx,
+    items.filter(({ state }) => state === 'sent'),
+  )
 }
 
 /** Queues again what a restored server may have forgotten. A scan now reports the verdict that the door gave. */

@@ -28,7 +28,11 @@ export async function openSeal(salt: string, scanned: string): Promise<Person | 
 export async function openBox(salt: string, code: string, box: string) {
   const bytes = Uint8Array.from(atob(box), letter => letter.charCodeAt(0))
   const key = await crypto.subtle.importKey('raw', await derive(salt, code, 'key'), 'AES-GCM', false, ['decrypt'])
-  const plain = await crypto.subtle.decrypt({ name: 'AES-GCM', iv: bytes.subarray(0, NONCE_BYTES) }, key, bytes.subarray(NONCE_BYTES))
+  const plain = await crypto.subtle.decrypt(
+    { name: 'AES-GCM', iv: bytes.subarray(0, NONCE_BYTES) },
+    key,
+    bytes.subarray(NONCE_BYTES),
+  )
   return unpackDetails(new TextDecoder().decode(plain))
 }
 

@@ -7,7 +7,9 @@ export async function applyStandPage(tx: Writing, { reset, isResealed, sealed, e
   if (reset || isResealed) await Promise.all([seals.clear(), held.clear()])
   await Promise.all([
     ...sealed.map(({ guest, seals: pairs }) =>
-      pairs.length === 0 ? seals.delete(guest) : seals.put({ guest, ids: pairs.map(([id]) => id), boxes: pairs.map(([, box]) => box) }),
+      pairs.length === 0
+        ? seals.delete(guest)
+        : seals.put({ guest, ids: pairs.map(([id]) => id), boxes: pairs.map(([, box]) => box) }),
     ),
     ...entries.map(entry => held.put(entry)),
     ...deleted.map(id => held.delete(id)),

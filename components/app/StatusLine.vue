@@ -11,7 +11,10 @@ const install = useInstallStore()
 const door = useDoorStore()
 
 const atDoor = computed(() => keepsDoor(phone.identity?.role))
-const hasData = computed(() => !phone.identity?.eventId || (phone.fair && (!(atDoor.value || phone.identity.exhibitorId) || phone.stored.roster?.complete)))
+const hasData = computed(
+  () =>
+    !phone.identity?.eventId || (phone.fair && (!(atDoor.value || phone.identity.exhibitorId) || phone.stored.roster?.complete)),
+)
 const place = computed(() =>
   atDoor.value ? door.gate?.name : phone.fair?.stands.find(({ id }) => id === phone.identity?.exhibitorId)?.name,
 )
@@ -29,7 +32,13 @@ const remaining = computed(() => phone.stored.roster?.remaining)
       {{ sync.isOnline ? 'Ready for offline' : 'Working offline' }}
     </p>
     <p v-else class="shrink-0 text-warning">
-      {{ remaining ? (atDoor ? `Loading ${remaining.toLocaleString('en')} more guests` : 'Loading the badges') : 'Not ready for offline' }}
+      {{
+        remaining
+          ? atDoor
+            ? `Loading ${remaining.toLocaleString('en')} more guests`
+            : 'Loading the badges'
+          : 'Not ready for offline'
+      }}
     </p>
     <NuxtLink
       to="/phone"

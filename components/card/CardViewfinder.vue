@@ -88,7 +88,9 @@ function onCameraOn(capabilities: unknown): void {
         />
         <LensPicker v-if="camera.lenses.length > 1" v-model="camera.lensId" :lenses="camera.lenses" />
       </div>
-      <CameraTrouble v-if="camera.failure" :failure="camera.failure" class="absolute inset-x-4 top-18" @retry="camera.restart" />
+      <CameraTrouble v-if="camera.failure" :failure="camera.failure" class="absolute inset-x-4 top-18" @retry="camera.restart">
+        You can still choose a photo below.
+      </CameraTrouble>
       <div v-else role="status" class="absolute inset-x-3 bottom-3 flex justify-center">
         <p v-if="!isPaused" class="rounded-3xl bg-black/80 px-4 py-2 text-center text-lg font-semibold text-white">
           {{ guidance ? WORDS[guidance.advice] : 'Starting the camera…' }}

@@ -5,12 +5,11 @@ import { useDashboard } from '~/composables/useDashboard'
 import { useTask } from '~/composables/useTask'
 
 /** `save` gets only what was changed, so that it undoes nothing that a colleague saved meanwhile. */
-const { guest = undefined, sharesByDefault, save } = defineProps<{
-  guest?: Guest
-  sharesByDefault?: boolean
-  action: string
-  save: (changes: GuestChanges) => Promise<void>
-}>()
+const {
+  guest = undefined,
+  sharesByDefault,
+  save,
+} = defineProps<{ guest?: Guest; sharesByDefault?: boolean; action: string; save: (changes: GuestChanges) => Promise<void> }>()
 
 const live = useDashboard()
 const typesId = useId()

@@ -17,7 +17,9 @@ const mark = computedAsync(() => markOf(profile.value?.salt ?? '', code), '')
 const { draft, snapshot, discard } = useDraft(`badge.${code}`, { text: '', facts: {} as Facts })
 
 const lead = computed(
-  () => leads.data?.find(({ person }) => person === badge.data?.person) ?? leads.data?.find(({ marks }) => marks.includes(mark.value)),
+  () =>
+    leads.data?.find(({ person }) => person === badge.data?.person) ??
+    leads.data?.find(({ marks }) => marks.includes(mark.value)),
 )
 // A lead may know more than the badge: what the guest wrote into the form, or all of it where the badge has no seal.
 const person = computed(() => (lead.value && lead.value.outcome !== 'unknown_code' ? lead.value : badge.data))

@@ -17,5 +17,7 @@ const url = useObjectUrl(() => picture.data)
 
 <template>
   <img v-if="url" :src="url" alt="Business card" class="max-h-64 self-center rounded-lg border border-default" />
-  <p v-else class="card text-muted">{{ picture.error ? `The card's picture is not on this phone. ${picture.error}` : 'Loading the card…' }}</p>
+  <p v-else class="card text-muted">
+    {{ picture.error ? `The card's picture is not on this phone. ${picture.error}` : 'Loading the card…' }}
+  </p>
 </template>

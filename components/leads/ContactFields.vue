@@ -6,12 +6,16 @@ import { LIMITS } from '#shared/limits'
 const { isOwn, isOptional, skipsPhone } = defineProps<{ isOwn?: boolean; isOptional?: boolean; skipsPhone?: boolean }>()
 const contact = defineModel<Contact>({ required: true })
 
-const fields = computed(() => ([
-  { key: 'name', label: 'Name', type: 'text', fill: 'name', required: !isOptional },
-  { key: 'email', label: 'Email', type: isOwn ? 'email' : 'text', fill: 'email', required: isOwn },
-  { key: 'company', label: 'Company', type: 'text', fill: 'organization', required: false },
-  { key: 'phone', label: 'Phone', type: 'tel', fill: 'tel', required: false },
-] as const).filter(({ key }) => key !== 'phone' || !skipsPhone))
+const fields = computed(() =>
+  (
+    [
+      { key: 'name', label: 'Name', type: 'text', fill: 'name', required: !isOptional },
+      { key: 'email', label: 'Email', type: isOwn ? 'email' : 'text', fill: 'email', required: isOwn },
+      { key: 'company', label: 'Company', type: 'text', fill: 'organization', required: false },
+      { key: 'phone', label: 'Phone', type: 'tel', fill: 'tel', required: false },
+    ] as const
+  ).filter(({ key }) => key !== 'phone' || !skipsPhone),
+)
 </script>
 
 <template>

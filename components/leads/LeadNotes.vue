@@ -14,7 +14,11 @@ const { lead } = defineProps<{ lead: HeldLead }>()
 const phone = usePhoneStore()
 const writer = useLeadWriter()
 const list = `${useOwnStand().page}/leads`
-const { draft, snapshot, discard } = useDraft(`lead.${lead.id}`, { text: '', facts: {} as Facts, contact: null as Contact | null })
+const { draft, snapshot, discard } = useDraft(`lead.${lead.id}`, {
+  text: '',
+  facts: {} as Facts,
+  contact: null as Contact | null,
+})
 // What a guest shares or sent is theirs to change.
 const isEditable = computed(() => lead.source === 'card' || lead.source === 'hand')
 
@@ -25,7 +29,7 @@ function edit(): void {
 
 async function save(): Promise<void> {
   const { contact, ...words } = snapshot()
-  await writer.addNote({ leadId: lead.id, ...words, contact: contact ?? undefined })
+  await writer.addNote({ ...lead.subject, ...words, contact: contact ?? undefined })
   discard()
 }
 
@@ -51,7 +55,11 @@ async function remove(): Promise<void> {
           {{ describeConsent(consent, describeMoment(Date.parse(consent.at), phone.timezone)) }}
         </li>
       </ul>
-      <ConfirmButton label="Delete lead" :question="`Delete ${titleOf(lead)} and all notes, for the whole stand?`" :action="remove" />
+      <ConfirmButton
+        label="Delete lead"
+        :question="`Delete ${titleOf(lead)} and all notes, for the whole stand?`"
+        :action="remove"
+      />
     </template>
   </NoteForm>
 </template>

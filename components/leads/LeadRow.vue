@@ -12,7 +12,9 @@ const phone = usePhoneStore()
   <NuxtLink data-testid="lead" :to class="block space-y-1">
     <div class="flex justify-between gap-3">
       <h2 class="font-semibold text-highlighted">{{ titleOf(lead) }}</h2>
-      <span v-if="lead.rating" role="img" :aria-label="`Rated ${lead.rating}`" class="shrink-0 text-primary">{{ '★'.repeat(lead.rating) }}</span>
+      <span v-if="lead.rating" role="img" :aria-label="`Rated ${lead.rating}`" class="shrink-0 text-primary">
+        {{ '★'.repeat(lead.rating) }}
+      </span>
     </div>
     <p v-if="lead.name && lead.company" class="text-sm">{{ lead.company }}</p>
     <p v-if="lead.notes.length > 0" class="line-clamp-2 text-sm">{{ lead.notes.map(({ text }) => text).join(' · ') }}</p>

@@ -22,7 +22,14 @@ const saving = useTask(async () => {
   <form class="flex grow flex-col gap-4" @submit.prevent="saving.run()">
     <slot />
     <UFormField label="Note">
-      <UTextarea v-model="text" data-testid="lead-note" :rows="3" autoresize :maxlength="LIMITS.noteLength" placeholder="What did you talk about?" />
+      <UTextarea
+        v-model="text"
+        data-testid="lead-note"
+        :rows="3"
+        autoresize
+        :maxlength="LIMITS.noteLength"
+        placeholder="What did you talk about?"
+      />
     </UFormField>
     <QualityFields v-model="facts" :lead />
     <slot name="after" />

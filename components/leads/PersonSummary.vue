@@ -8,11 +8,18 @@ defineProps<{ person: Person | undefined; isOffline?: boolean }>()
 <template>
   <SummaryText icon="i-lucide-id-card" label="Guest" :title="person ? titleOf(person) : 'Badge'">
     <p v-if="!person">
-      {{ isOffline ? 'This badge does not open without a network. The lead is kept on this phone, and the name follows.' : 'Looking up the name…' }}
+      {{
+        isOffline
+          ? 'This badge does not open without a network. The lead is kept on this phone, and the name follows.'
+          : 'Looking up the name…'
+      }}
     </p>
     <template v-else-if="person.outcome === 'lead_captured'">
       <ContactLines :contact="person" />
-      <p v-for="{ label, value } in person.more" :key="label"><span class="text-muted">{{ label }}:</span> {{ value }}</p>
+      <p v-for="{ label, value } in person.more" :key="label">
+        <span class="text-muted">{{ label }}:</span>
+        {{ value }}
+      </p>
     </template>
     <p v-else>{{ WITHOUT_DETAILS[person.outcome].text }}</p>
   </SummaryText>

@@ -17,7 +17,9 @@ function choose(option: string): void {
   <fieldset class="min-w-0">
     <legend class="mb-1 font-medium">{{ question.text }}</legend>
     <div class="flex flex-wrap gap-2">
-      <ChoiceChip v-for="option in question.options" :key="option" :is-on="option === chosen" @click="choose(option)">{{ option }}</ChoiceChip>
+      <ChoiceChip v-for="option in question.options" :key="option" :is-on="option === chosen" @click="choose(option)">
+        {{ option }}
+      </ChoiceChip>
     </div>
   </fieldset>
 </template>

@@ -33,7 +33,13 @@ const sending = useTask(async () => {
   <form v-if="!savedId" data-testid="contact-form" class="space-y-4" @submit.prevent="sending.run()">
     <p>Leave your details and {{ standName }} will get in touch. Only they and the organiser see them.</p>
     <ContactFields :model-value="draft" is-own :skips-phone="stand?.asksPhone === false" />
-    <QuestionChoice v-for="question in stand?.questions" :key="question.text" v-model="draft.answers" :question :shown="draft.answers ?? []" />
+    <QuestionChoice
+      v-for="question in stand?.questions"
+      :key="question.text"
+      v-model="draft.answers"
+      :question
+      :shown="draft.answers ?? []"
+    />
     <UFormField label="Message" hint="Optional">
       <UTextarea v-model="draft.message" name="message" :maxlength="LIMITS.noteLength" />
     </UFormField>

@@ -20,8 +20,16 @@ export function filtersFor(leads: HeldLead[]): { id: string; name: string; keeps
     { id: 'unsent', name: 'Unsent', keeps: lead => lead.isUnsent },
     { id: 'best', name: '4 stars or more', keeps: lead => lead.rating >= 4 },
     { id: 'followUp', name: 'To follow up', keeps: lead => lead.followUp !== '' },
-    ...each(leads.flatMap(({ tags }) => tags)).map(tag => ({ id: `tag:${tag}`, name: `Tag: ${tag}`, keeps: (lead: HeldLead) => lead.tags.includes(tag) })),
-    ...each(leads.map(({ capturedBy }) => capturedBy)).map(by => ({ id: `by:${by}`, name: `From ${by}`, keeps: (lead: HeldLead) => lead.capturedBy === by })),
+    ...each(leads.flatMap(({ tags }) => tags)).map(tag => ({
+      id: `tag:${tag}`,
+      name: `Tag: ${tag}`,
+      keeps: (lead: HeldLead) => lead.tags.includes(tag),
+    })),
+    ...each(leads.map(({ capturedBy }) => capturedBy)).map(by => ({
+      id: `by:${by}`,
+      name: `From ${by}`,
+      keeps: (lead: HeldLead) => lead.capturedBy === by,
+    })),
   ]
 }
 
@@ -29,7 +37,15 @@ export function searchLeads(leads: HeldLead[], text: string): HeldLead[] {
   const terms = searchTerms(text)
   if (terms.length === 0) return leads
   return leads.filter(({ name, company, email, phone, tags, more, notes }) => {
-    const words = searchWords(name, company, email, phone, ...tags, ...more.map(({ value }) => value), ...notes.map(note => note.text))
+    const words = searchWords(
+      name,
+      company,
+      email,
+      phone,
+      ...tags,
+      ...more.map(({ value }) => value),
+      ...notes.map(note => note.text),
+    )
     return terms.every(term => words.some(word => word.startsWith(term)))
   })
 }

@@ -23,15 +23,30 @@ const nameOf = (standId: string) => phone.fair?.stands.find(({ id }) => id === s
             : 'Your badge shares nothing, also with stands that scanned it earlier. A contact form that you send is still delivered.'
         }}
       </p>
-      <UButton :label="sharing.shares ? 'Stop sharing' : 'Share again'" color="neutral" variant="subtle" block @click="choosing.run(!sharing.shares)" />
+      <UButton
+        :label="sharing.shares ? 'Stop sharing' : 'Share again'"
+        color="neutral"
+        variant="subtle"
+        block
+        @click="choosing.run(!sharing.shares)"
+      />
     </div>
     <FailureNote :message="choosing.error" />
-    <p v-if="sharing.isWaiting" role="status" class="text-warning">Your choice is saved, and takes effect when this phone has a network.</p>
+    <p v-if="sharing.isWaiting" role="status" class="text-warning">
+      Your choice is saved, and takes effect when this phone has a network.
+    </p>
     <ul v-if="sharing.holders.length > 0" class="rows">
-      <li v-for="{ exhibitorId, how, at, isWithdrawn } in sharing.holders" :key="exhibitorId" data-testid="holder" class="flex items-center gap-3">
+      <li
+        v-for="{ exhibitorId, how, at, isWithdrawn } in sharing.holders"
+        :key="exhibitorId"
+        data-testid="holder"
+        class="flex items-center gap-3"
+      >
         <div class="grow">
           <p class="font-semibold text-highlighted">{{ nameOf(exhibitorId) }}</p>
-          <p class="text-sm text-muted">{{ isWithdrawn ? 'Withdrawn' : describeConsent({ how }, describeMoment(at, phone.timezone)) }}</p>
+          <p class="text-sm text-muted">
+            {{ isWithdrawn ? 'Withdrawn' : describeConsent({ how }, describeMoment(at, phone.timezone)) }}
+          </p>
         </div>
         <UButton
           :label="isWithdrawn ? 'Allow again' : 'Withdraw'"

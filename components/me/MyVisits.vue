@@ -24,7 +24,14 @@ const known = computed(() =>
           <span class="shrink-0 text-sm text-muted">{{ describeMoment(visit.at, phone.timezone) }}</span>
         </p>
         <StandAbout :stand class="text-sm" />
-        <UTextarea v-model="visit.note" :aria-label="`My note on ${stand.name}`" placeholder="My note" :rows="2" autoresize :maxlength="LIMITS.noteLength" />
+        <UTextarea
+          v-model="visit.note"
+          :aria-label="`My note on ${stand.name}`"
+          placeholder="My note"
+          :rows="2"
+          autoresize
+          :maxlength="LIMITS.noteLength"
+        />
       </li>
     </ul>
     <p v-else class="text-muted">Scan a stand's code, and it is kept here.</p>

@@ -12,7 +12,9 @@ const phone = usePhoneStore()
 const { api } = useDesk()
 const extras = useRemote(() => phone.ask({ path: `${api}/extra-fields` }, v.array(v.string())))
 const saved = fields.value
-const offered = computed(() => [...new Set([...Object.keys(OWN_FIELDS), ...(extras.data ?? []).map(heading => EXTRA_FIELD + heading), ...saved])])
+const offered = computed(() => [
+  ...new Set([...Object.keys(OWN_FIELDS), ...(extras.data ?? []).map(heading => EXTRA_FIELD + heading), ...saved]),
+])
 
 function toggle(field: string, isOn: boolean | undefined): void {
   fields.value = offered.value.filter(other => (other === field ? isOn : fields.value.includes(other)))
@@ -24,7 +26,13 @@ function toggle(field: string, isOn: boolean | undefined): void {
     <legend class="font-medium">What a scanned badge tells a stand</legend>
     <p class="text-sm text-muted">A change reaches exports at once, and phones at their next sync.</p>
     <div class="grid grid-cols-2 sm:grid-cols-3">
-      <CheckField v-for="field in offered" :key="field" :model-value="fields.includes(field)" :label="labelOfField(field)" @update:model-value="toggle(field, $event)" />
+      <CheckField
+        v-for="field in offered"
+        :key="field"
+        :model-value="fields.includes(field)"
+        :label="labelOfField(field)"
+        @update:model-value="toggle(field, $event)"
+      />
     </div>
     <FailureNote :message="extras.error" />
     <CheckField v-model="byDefault" label="Guests share these unless they or the guest list say no" class="mt-2" />

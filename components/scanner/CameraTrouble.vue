@@ -31,7 +31,10 @@ const TROUBLES: Record<CameraFailure, { title: string; remedy: string }> = {
       <UIcon name="i-lucide-camera-off" class="size-6 shrink-0" />
       {{ TROUBLES[failure].title }}
     </h2>
-    <p>{{ TROUBLES[failure].remedy }} You can still type a code or choose a picture below.</p>
+    <p>
+      {{ TROUBLES[failure].remedy }}
+      <slot>You can still type a code or choose a picture below.</slot>
+    </p>
     <UButton v-if="failure === 'insecure'" label="How to mend this" to="/trust" external block />
     <UButton v-else label="Try the camera again" block @click="$emit('retry')" />
     <NuxtLink to="/diagnostics" class="flex min-h-11 items-center justify-center text-sm underline">Find out more</NuxtLink>

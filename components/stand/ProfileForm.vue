@@ -41,7 +41,9 @@ const saving = useTask(async () => {
     <UFormField label="About us" help="Guests read it above your contact form.">
       <UTextarea v-model="draft.about" :maxlength="ABOUT_LENGTH" />
     </UFormField>
-    <UFormField label="Website"><UInput v-model="draft.website" inputmode="url" autocapitalize="off" :maxlength="LIMITS.nameLength" /></UFormField>
+    <UFormField label="Website">
+      <UInput v-model="draft.website" inputmode="url" autocapitalize="off" :maxlength="LIMITS.nameLength" />
+    </UFormField>
     <CheckField v-model="draft.asksPhone" label="The form asks for a phone number" />
     <UFormField label="Tags" help="One on each line. Only your stand sees them.">
       <UTextarea v-model="draft.tags" autoresize :placeholder="'Hot\nReseller\nPress'" />
@@ -50,7 +52,9 @@ const saving = useTask(async () => {
       <UFormField :label="`Question ${index + 1}`">
         <UInput v-model="question.text" required :maxlength="LIMITS.nameLength" placeholder="When will you buy?" />
       </UFormField>
-      <UFormField label="Answers" help="One on each line."><UTextarea v-model="question.options" autoresize required /></UFormField>
+      <UFormField label="Answers" help="One on each line.">
+        <UTextarea v-model="question.options" autoresize required />
+      </UFormField>
       <CheckField v-model="question.onForm" label="Ask it on the contact form too" />
       <UButton label="Remove question" color="error" variant="outline" size="md" @click="void draft.questions.splice(index, 1)" />
     </div>

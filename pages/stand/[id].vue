@@ -23,7 +23,12 @@ if (!isMissing.value) useVisits().noteVisit(id)
 
 <template>
   <PageBody :title="stand?.name ?? 'Contact this stand'">
-    <EmptyState v-if="isMissing" icon="i-lucide-store" title="This stand is not known here" text="Its sign may be from another fair. Ask at the stand." />
+    <EmptyState
+      v-if="isMissing"
+      icon="i-lucide-store"
+      title="This stand is not known here"
+      text="Its sign may be from another fair. Ask at the stand."
+    />
     <template v-else>
       <StandAbout v-if="stand" :stand />
       <StandContactForm :stand-id="id" :stand />

@@ -1,5 +1,5 @@
 import { messageOf } from '../../shared/errors'
-import { greyOfPhoto } from '../decoder/photos'
+import { openPhoto } from '../decoder/photos'
 import type { Size } from '../view'
 import { inset, type Corners } from './corners'
 import { findCard, findRectangle } from './find'
@@ -32,19 +32,13 @@ const jobs = {
   },
 
   async shoot(source: ImageBitmap | Blob): Promise<Shot> {
-    const frame = pixelsOf(source instanceof Blob ? await opened(source) : source)
+    const frame = pixelsOf(source instanceof Blob ? await openPhoto(source) : source)
     return shotOf(frame, findCard(frame) ?? findRectangle(frame))
   },
 
   async straighten({ photo, corners }: Shot): Promise<Blob> {
     return jpegOf(straightened(pixelsOf(await createImageBitmap(photo)), corners))
   },
-}
-
-async function opened(file: Blob): Promise<ImageBitmap> {
-  // Refuses, in the scanner's words, what is too large or no picture.
-  await greyOfPhoto(file)
-  return createImageBitmap(file)
 }
 
 async function shotOf(frame: Pixels, corners: Corners | undefined): Promise<Shot> {

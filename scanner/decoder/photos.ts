@@ -9,7 +9,7 @@ const LONGEST_SIDE = 2560
 /** The file is at fault, not the decoder. */
 export class PhotoRefusal extends Error {}
 
-export async function greyOfPhoto(file: Blob): Promise<Grey> {
+export async function openPhoto(file: Blob): Promise<ImageBitmap> {
   if (file.size === 0) throw new PhotoRefusal('This file is empty.')
   if (file.size > MAX_MEGABYTES * 2 ** 20)
     throw new PhotoRefusal(`This file is too large: a picture may have ${MAX_MEGABYTES} MB.`)
@@ -21,13 +21,17 @@ export async function greyOfPhoto(file: Blob): Promise<Grey> {
     )
   }
 
-  const bitmap = await createImageBitmap(file).catch(() => {
+  return createImageBitmap(file).catch(() => {
     throw new PhotoRefusal(
       width
         ? 'This picture is damaged, or of a kind that this browser cannot open. Try a screenshot of it.'
         : 'This file is not a picture. Choose a photo or a screenshot.',
     )
   })
+}
+
+export async function greyOfPhoto(file: Blob): Promise<Grey> {
+  const bitmap = await openPhoto(file)
   try {
     const scale = Math.min(1, LONGEST_SIDE / Math.max(bitmap.width, bitmap.height))
     return greyOfDrawing(bitmap, Math.ceil(bitmap.width * scale), Math.ceil(bitmap.height * scale))

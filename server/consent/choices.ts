@@ -25,7 +25,13 @@ export async function recordChoice(db: Db, device: DeviceRow, { shares, exhibito
   )
 }
 
-async function chooseForStand(write: EventWrite, { id, guestId }: DeviceRow, exhibitorId: string, shares: boolean, at: number): Promise<void> {
+async function chooseForStand(
+  write: EventWrite,
+  { id, guestId }: DeviceRow,
+  exhibitorId: string,
+  shares: boolean,
+  at: number,
+): Promise<void> {
   const { trx, event, next } = write
   const word = { withdrawn: flag(!shares), at }
   await trx
@@ -37,6 +43,11 @@ async function chooseForStand(write: EventWrite, { id, guestId }: DeviceRow, exh
     await trx.updateTable('guests').set({ detailsVersion: next() }).where('id', '=', guestId).execute()
     return
   }
-  const forms = await trx.selectFrom('leadEntries').select('id').where('deviceId', '=', id).where('exhibitorId', '=', exhibitorId).execute()
+  const forms = await trx
+    .selectFrom('leadEntries')
+    .select('id')
+    .where('deviceId', '=', id)
+    .where('exhibitorId', '=', exhibitorId)
+    .execute()
   for (const form of forms) await trx.updateTable('leadEntries').set({ version: next() }).where('id', '=', form.id).execute()
 }

@@ -5,7 +5,9 @@ import { extraOf } from '../guests/extra'
 import { pickDetails } from './sharing'
 
 export async function loadMe(db: Db, device: DeviceRow): Promise<Me> {
-  const guest = device.guestId ? await db.selectFrom('guests').selectAll().where('id', '=', device.guestId).executeTakeFirst() : undefined
+  const guest = device.guestId
+    ? await db.selectFrom('guests').selectAll().where('id', '=', device.guestId).executeTakeFirst()
+    : undefined
   return { badge: guest && (await badgeOf(db, guest)), holders: await holdersOf(db, device) }
 }
 
@@ -18,7 +20,10 @@ async function badgeOf(db: Db, guest: GuestRow): Promise<Me['badge']> {
     .orderBy('seq', 'desc')
     .executeTakeFirst()
   const { name, email, company, ticketType, shares } = guest
-  const { phone } = pickDetails(guest, [...extraOf(guest).keys()].map(heading => EXTRA_FIELD + heading))
+  const { phone } = pickDetails(
+    guest,
+    [...extraOf(guest).keys()].map(heading => EXTRA_FIELD + heading),
+  )
   return { name, email, company, phone, ticketType, code: newest?.code ?? '', shares: shares === 1 }
 }
 
@@ -31,11 +36,18 @@ async function holdersOf(db: Db, { id, guestId }: DeviceRow): Promise<Holder[]> 
     .where('source', '!=', 'note')
     .orderBy('writtenAt', 'desc')
     .execute()
-  const withdrawals = await db.selectFrom('withdrawals').selectAll().where('subjectId', '=', guestId ?? id).where('withdrawn', '=', 1).execute()
+  const withdrawals = await db
+    .selectFrom('withdrawals')
+    .selectAll()
+    .where('subjectId', '=', guestId ?? id)
+    .where('withdrawn', '=', 1)
+    .execute()
   return [...Map.groupBy(entries, ({ exhibitorId }) => exhibitorId)].flatMap(([exhibitorId, ofStand]) => {
     const withdrawnAt = withdrawals.find(withdrawal => withdrawal.exhibitorId === exhibitorId)?.at
     const laterForm = ofStand.find(({ source, writtenAt }) => source === 'form' && writtenAt > (withdrawnAt ?? 0))
     const telling = laterForm ?? ofStand.at(-1)
-    return telling ? { exhibitorId, how: telling.source, at: telling.writtenAt, isWithdrawn: withdrawnAt !== undefined && !laterForm } : []
+    return telling
+      ? { exhibitorId, how: telling.source, at: telling.writtenAt, isWithdrawn: withdrawnAt !== undefined && !laterForm }
+      : []
   })
 }

@@ -73,7 +73,16 @@ export async function changeEvent(db: Db, id: string, changes: v.InferOutput<typ
   if (changes.sharesByDefault !== undefined) await applySharingDefault(db, id)
 }
 
-export function presentEvent({ id, name, timezone, demo, ticketPrefixes, formats, sharedFields, sharesByDefault }: EventRow): Event {
+export function presentEvent({
+  id,
+  name,
+  timezone,
+  demo,
+  ticketPrefixes,
+  formats,
+  sharedFields,
+  sharesByDefault,
+}: EventRow): Event {
   return {
     id,
     name,

@@ -47,7 +47,11 @@ export function replaceBadge(db: Db, eventId: string, id: string, code: string |
       .where('revokedAt', 'is', null)
       .execute()
     await giveCode(write, guest, code)
-    await trx.updateTable('guests').set(changedGuestColumns(guest, {}, next(), 'organiser')).where('id', '=', id).execute()
+    await trx
+      .updateTable('guests')
+      .set(changedGuestColumns(guest, {}, next(), 'organiser'))
+      .where('id', '=', id)
+      .execute()
   })
 }
 

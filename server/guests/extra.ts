@@ -9,7 +9,14 @@ export function extraOf({ extra }: Pick<GuestRow, 'extra'>): Map<string, string>
 export async function listExtraFields(db: Db, eventId: string): Promise<string[]> {
   const found = new Set<string>()
   const page = (after: number, limit: number) =>
-    db.selectFrom('guests').select(['seq', 'extra']).where('eventId', '=', eventId).where('seq', '>', after).orderBy('seq').limit(limit).execute()
+    db
+      .selectFrom('guests')
+      .select(['seq', 'extra'])
+      .where('eventId', '=', eventId)
+      .where('seq', '>', after)
+      .orderBy('seq')
+      .limit(limit)
+      .execute()
   for await (const guests of walk(page)) {
     for (const guest of guests) for (const field of extraOf(guest).keys()) found.add(field)
   }

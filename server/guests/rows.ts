@@ -46,7 +46,12 @@ export function newGuestRow(event: EventRow, seq: number, given: Partial<GuestDe
 }
 
 /** The columns to set when a guest's details or codes change. */
-export function changedGuestColumns(guest: GuestRow, changes: Partial<GuestDetails>, version: number, by: Chooser): Partial<GuestRow> {
+export function changedGuestColumns(
+  guest: GuestRow,
+  changes: Partial<GuestDetails>,
+  version: number,
+  by: Chooser,
+): Partial<GuestRow> {
   const choice = changes.shares !== undefined && { sharesBy: by, sharesAt: Date.now() }
   return { ...changes, ...choice, version, detailsVersion: version, search: searchColumn({ ...guest, ...changes }) }
 }

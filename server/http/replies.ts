@@ -30,7 +30,12 @@ export function sendTable(http: H3Event, owner: string, table: Table, format: Sp
 }
 
 /** Streams a download, as fast as the caller takes it. A fault cuts the connection, so half a file never looks whole. */
-export async function sendFile(http: H3Event, name: string, type: string, bytes: AsyncIterable<Uint8Array> | Uint8Array[]): Promise<void> {
+export async function sendFile(
+  http: H3Event,
+  name: string,
+  type: string,
+  bytes: AsyncIterable<Uint8Array> | Uint8Array[],
+): Promise<void> {
   asDownload(http, name, type)
   const isPacked = type.startsWith('text/') && takesGzip(http)
   if (isPacked) setResponseHeaders(http, { 'content-encoding': 'gzip', vary: 'accept-encoding' })

@@ -34,7 +34,15 @@ export async function addLeadEntries({ trx, event, next }: EventWrite, entries: 
   const now = Date.now()
   const rows = entries.map((entry): LeadEntryRow => {
     const seq = next()
-    const row = { ...BLANK, ...NO_SUBJECT, ...entry, eventId: event.id, seq, version: seq, writtenAt: Math.min(entry.writtenAt, now) }
+    const row = {
+      ...BLANK,
+      ...NO_SUBJECT,
+      ...entry,
+      eventId: event.id,
+      seq,
+      version: seq,
+      writtenAt: Math.min(entry.writtenAt, now),
+    }
     return row.deleted ? { ...row, ...BLANK } : row
   })
   await trx
@@ -47,7 +55,11 @@ export async function addLeadEntries({ trx, event, next }: EventWrite, entries: 
 /** Deletes what these entries say, and their pictures. */
 export async function blankEntries({ trx, next }: EventWrite, entries: LeadEntryRow[]): Promise<void> {
   for (const { id, pictureId, exhibitorId } of entries.filter(({ deleted }) => !deleted)) {
-    await trx.updateTable('leadEntries').set({ ...BLANK, deleted: 1, version: next() }).where('id', '=', id).execute()
+    await trx
+      .updateTable('leadEntries')
+      .set({ ...BLANK, deleted: 1, version: next() })
+      .where('id', '=', id)
+      .execute()
     if (pictureId) await trx.deleteFrom('pictures').where('id', '=', pictureId).where('exhibitorId', '=', exhibitorId).execute()
   }
 }

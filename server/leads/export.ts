@@ -6,7 +6,21 @@ import { timeCell, type Table } from '../spreadsheet'
 import { openZip } from '../spreadsheet/zip'
 import { findPicture } from './pictures'
 
-const COLUMNS = ['name', 'email', 'company', 'notes', 'phone', 'source', 'captured', 'captured by', 'consent', 'rating', 'tags', 'follow up', 'card']
+const COLUMNS = [
+  'name',
+  'email',
+  'company',
+  'notes',
+  'phone',
+  'source',
+  'captured',
+  'captured by',
+  'consent',
+  'rating',
+  'tags',
+  'follow up',
+  'card',
+]
 
 /** Oldest first. A lead of which the stand has nothing would be an empty row, and is left out. Booking codes are tickets and never appear. */
 function worthExporting(leads: Lead[]): Lead[] {

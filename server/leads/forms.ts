@@ -28,7 +28,12 @@ export async function paceForms(address: string, standId: string, sender: Device
 }
 
 /** Only a personal invite ties a form to a guest. Typing somebody's email starts a lead of its own. */
-export async function recordContactForm(db: Db, standId: string, device: DeviceRow | undefined, form: ContactForm): Promise<void> {
+export async function recordContactForm(
+  db: Db,
+  standId: string,
+  device: DeviceRow | undefined,
+  form: ContactForm,
+): Promise<void> {
   const { event } = await loadStandAndEvent(db, standId)
   const { id, writtenAt, message, answers, ...contact } = form
   const sender = device?.role === 'guest' && device.eventId === event.id ? device : undefined

@@ -27,9 +27,13 @@ async function storeNote(write: EventWrite, stand: ExhibitorRow, deviceId: strin
   const { id, text, contact, facts = {}, pictureId = null, deletes } = note
   const origin = { exhibitorId: stand.id, deviceId, writtenAt: Date.parse(note.writtenAt) }
   if (deletes) {
-    if (deletes.length > 0) await blankEntries(write, await selectEntries(write.trx, stand.id).where('id', 'in', deletes).execute())
+    if (deletes.length > 0)
+      await blankEntries(write, await selectEntries(write.trx, stand.id).where('id', 'in', deletes).execute())
     // An entry that is still on its way must not bring the lead back.
-    await addLeadEntries(write, deletes.map(deleted => ({ ...origin, id: deleted, source: 'note', deleted: 1 })))
+    await addLeadEntries(
+      write,
+      deletes.map(deleted => ({ ...origin, id: deleted, source: 'note', deleted: 1 })),
+    )
     return undefined
   }
   const subject = await subjectOf(write, stand, note)

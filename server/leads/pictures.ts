@@ -18,9 +18,11 @@ export async function storePicture(db: Db, device: DeviceRow, id: string, bytes:
   const type = checkedType(bytes)
   await inEvent(db, eventId, async ({ trx, next }) => {
     const stored = await trx.selectFrom('pictures').selectAll().where('id', '=', id).executeTakeFirst()
-    if (stored && (stored.exhibitorId !== exhibitorId || !stored.bytes.equals(bytes))) throw badInput('id already belongs to another picture.')
+    if (stored && (stored.exhibitorId !== exhibitorId || !stored.bytes.equals(bytes)))
+      throw badInput('id already belongs to another picture.')
     const entry = await selectEntries(trx, exhibitorId).where('pictureId', '=', id).executeTakeFirst()
-    if (!stored && !entry?.deleted) await trx.insertInto('pictures').values({ id, eventId, seq: next(), exhibitorId, type, bytes }).execute()
+    if (!stored && !entry?.deleted)
+      await trx.insertInto('pictures').values({ id, eventId, seq: next(), exhibitorId, type, bytes }).execute()
   })
 }
 
@@ -34,7 +36,8 @@ function checkedType(bytes: Buffer): string {
   if (bytes.length > LIMITS.pictureBytes) throw tooLarge(`A picture may have ${LIMITS.pictureBytes / 2 ** 20} MB.`)
   const { type = '', width = 0, height = 0 } = headerOf(bytes)
   if (!TYPES.has(type) || !width || !height) throw badInput('This is no JPEG, PNG or WebP picture.', 'bad_file')
-  if (width * height > MAX_MEGAPIXELS * 1e6) throw tooLarge(`A picture may have ${MAX_MEGAPIXELS} million pixels, and this one has ${width} × ${height}.`)
+  if (width * height > MAX_MEGAPIXELS * 1e6)
+    throw tooLarge(`A picture may have ${MAX_MEGAPIXELS} million pixels, and this one has ${width} × ${height}.`)
   return type
 }
 

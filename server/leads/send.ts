@@ -11,7 +11,8 @@ export async function sendLeads(
 ): Promise<void> {
   const { stand, event } = await loadStandAndEvent(db, params.exhibitor)
   const leads = await listLeads(db, event, stand.id)
-  if (format === 'vcf') return sendFile(http, `${stand.name} leads.vcf`, 'text/vcard; charset=utf-8', [Buffer.from(leadVCards(leads))])
+  if (format === 'vcf')
+    return sendFile(http, `${stand.name} leads.vcf`, 'text/vcard; charset=utf-8', [Buffer.from(leadVCards(leads))])
   if (format === 'zip') return sendFile(http, `${stand.name} cards.zip`, 'application/zip', zipCards(db, stand.id, leads))
   return sendTable(http, stand.name, leadTable(leads, event.timezone), format)
 }

@@ -12,8 +12,12 @@ export async function visibleEntries(db: Db, event: EventRow, exhibitorId: strin
   const rows = all.filter(({ deleted }) => !deleted)
   const guestIds = [...new Set(rows.flatMap(({ guestId }) => guestId ?? []))]
   const deviceIds = [...new Set(rows.flatMap(({ deviceId }) => deviceId ?? []))]
-  const guests = byId(guestIds.length === 0 ? [] : await db.selectFrom('guests').selectAll().where('id', 'in', guestIds).execute())
-  const devices = byId(deviceIds.length === 0 ? [] : await db.selectFrom('devices').select(['id', 'name']).where('id', 'in', deviceIds).execute())
+  const guests = byId(
+    guestIds.length === 0 ? [] : await db.selectFrom('guests').selectAll().where('id', 'in', guestIds).execute(),
+  )
+  const devices = byId(
+    deviceIds.length === 0 ? [] : await db.selectFrom('devices').select(['id', 'name']).where('id', 'in', deviceIds).execute(),
+  )
   const sharing = await loadSharing(db, event, exhibitorId, [...guestIds, ...deviceIds])
 
   return rows.map(({ id, guestId, deviceId, rootId, mark, source, writtenAt, text, contact, facts, pictureId }): LeadEntry => {

@@ -26,7 +26,12 @@ export async function sealedSince(db: Db, event: EventRow, stand: ExhibitorRow, 
 
   return inSealingLine(async size => {
     while (page.guestIds.length < size && page.reached < last) {
-      const slice = await guests.selectAll().where('detailsVersion', '>', page.reached).orderBy('detailsVersion').limit(Math.min(size - page.guestIds.length, GUESTS_PER_SLICE)).execute()
+      const slice = await guests
+        .selectAll()
+        .where('detailsVersion', '>', page.reached)
+        .orderBy('detailsVersion')
+        .limit(Math.min(size - page.guestIds.length, GUESTS_PER_SLICE))
+        .execute()
       page.sealed.push(...(await sealGuests(db, event, stand, slice)))
       page.guestIds.push(...slice.map(({ id }) => id))
       page.reached = slice.at(-1)?.detailsVersion ?? last
@@ -41,10 +46,18 @@ async function sealGuests(db: Db, event: EventRow, { id, salt }: ExhibitorRow, g
   const ids = guests.map(guest => guest.id)
   const sharing = await loadSharing(db, event, id, ids)
   const families = await familiesOf(db, event.id)
-  const codeRows = await db.selectFrom('codes').select(['guestId', 'code']).where('guestId', 'in', ids).where('revokedAt', 'is', null).execute()
+  const codeRows = await db
+    .selectFrom('codes')
+    .select(['guestId', 'code'])
+    .where('guestId', 'in', ids)
+    .where('revokedAt', 'is', null)
+    .execute()
   for (const { code } of codeRows) families.add(code)
   // Trying every short code against a seal would give away the guest and their ticket.
-  const codes = Map.groupBy(codeRows.filter(({ code }) => !families.isGuessable(code)), ({ guestId }) => guestId)
+  const codes = Map.groupBy(
+    codeRows.filter(({ code }) => !families.isGuessable(code)),
+    ({ guestId }) => guestId,
+  )
   return guests.map(guest => {
     const details = sharing.detailsOf(guest)
     return { guest: guest.seq, seals: details ? (codes.get(guest.id) ?? []).map(({ code }) => seal(salt, code, details)) : [] }

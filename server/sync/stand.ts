@@ -25,7 +25,9 @@ export async function standSince(db: Db, exhibitorId: string, cursor: string | u
   const reachedEntry = changed.at(-1)?.version ?? entriesSince
   // An entry carries what its guest shares, so it comes again when that changes.
   const ofChangedGuests =
-    guestIds.length === 0 || entriesSince === 0 ? [] : await entries.where('guestId', 'in', guestIds).where('version', '<=', entriesSince).execute()
+    guestIds.length === 0 || entriesSince === 0
+      ? []
+      : await entries.where('guestId', 'in', guestIds).where('version', '<=', entriesSince).execute()
   const rows = [...ofChangedGuests, ...changed]
 
   return {

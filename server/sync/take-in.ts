@@ -32,9 +32,11 @@ async function takeIn(db: Db, item: v.InferOutput<typeof SavedItem>): Promise<Re
   const device = deviceId ? await findDevice(db, deviceId) : undefined
   try {
     if (kind === 'contact') return await storeOne(ContactForm, body, form => recordContactForm(db, exhibitorId, device, form))
-    if (!device || (device.role === 'guest' && kind !== 'choice')) return [rejection(body, 'No door or stand of this installation made it.')]
+    if (!device || (device.role === 'guest' && kind !== 'choice'))
+      return [rejection(body, 'No door or stand of this installation made it.')]
     if (kind === 'choice') return await storeOne(Choice, body, choice => recordChoice(db, device, choice))
-    if (kind === 'picture') return await storeOne(SavedPicture, body, ({ id, base64 }) => storePicture(db, device, id, Buffer.from(base64, 'base64')))
+    if (kind === 'picture')
+      return await storeOne(SavedPicture, body, ({ id, base64 }) => storePicture(db, device, id, Buffer.from(base64, 'base64')))
     return await (kind === 'scan' ? recordScans : recordNotes)(db, device, [body])
   } catch (error) {
     if (error instanceof Refusal) return [rejection(body, error.message)]
@@ -42,7 +44,11 @@ async function takeIn(db: Db, item: v.InferOutput<typeof SavedItem>): Promise<Re
   }
 }
 
-async function storeOne<T extends { id: string }>(schema: v.GenericSchema<unknown, T>, body: unknown, store: (item: T) => Promise<void>): Promise<Receipt[]> {
+async function storeOne<T extends { id: string }>(
+  schema: v.GenericSchema<unknown, T>,
+  body: unknown,
+  store: (item: T) => Promise<void>,
+): Promise<Receipt[]> {
   const parsed = parseItem(schema, body)
   if ('reason' in parsed) return [rejection(body, parsed.reason)]
   await store(parsed.item)

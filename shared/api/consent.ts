@@ -12,7 +12,12 @@ export const Choice = v.object({
 })
 export type Choice = v.InferOutput<typeof Choice>
 
-export const Holder = v.object({ exhibitorId: v.string(), how: v.picklist(ENTRY_SOURCES), at: v.number(), isWithdrawn: v.boolean() })
+export const Holder = v.object({
+  exhibitorId: v.string(),
+  how: v.picklist(ENTRY_SOURCES),
+  at: v.number(),
+  isWithdrawn: v.boolean(),
+})
 export type Holder = v.InferOutput<typeof Holder>
 
 /** What a guest's phone knows of its holder. Only a personal invite brings a `badge`. */

@@ -26,7 +26,9 @@ export const Note = v.pipe(
     from: v.optional(oneOf(['card', 'hand'])),
     facts: v.optional(Facts),
     pictureId: v.optional(Id),
-    deletes: v.optional(v.pipe(v.array(Id, 'must be a list'), v.maxLength(LIMITS.pageItems, `must have at most ${LIMITS.pageItems} ids`))),
+    deletes: v.optional(
+      v.pipe(v.array(Id, 'must be a list'), v.maxLength(LIMITS.pageItems, `must have at most ${LIMITS.pageItems} ids`)),
+    ),
   }),
   v.check(
     ({ code, leadId, contact, deletes }) => [code, leadId ?? contact, deletes].filter(Boolean).length === 1,

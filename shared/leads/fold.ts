@@ -38,7 +38,9 @@ function toLead(entries: [LeadEntry, ...LeadEntry[]]): Lead {
     capturedAt: iso(first.writtenAt),
     capturedBy: first.author,
     consents: consentsIn(entries),
-    notes: entries.filter(({ text }) => text).map(({ id, author, text, writtenAt }) => ({ id, author, text, writtenAt: iso(writtenAt) })),
+    notes: entries
+      .filter(({ text }) => text)
+      .map(({ id, author, text, writtenAt }) => ({ id, author, text, writtenAt: iso(writtenAt) })),
     ...entries.map(({ facts }) => facts).reduce(withFacts, NO_QUALITIES),
     pictureIds: entries.flatMap(({ pictureId }) => pictureId ?? []),
     entryIds: entries.map(({ id }) => id),
@@ -56,7 +58,11 @@ function consentsIn(entries: LeadEntry[]): Consent[] {
   const giving = entries.filter(({ source, shared, contact }) => (source === 'badge' ? shared : source !== 'note' && contact))
   return giving
     .filter(entry => giving.find(({ source }) => source === entry.source) === entry)
-    .map(({ source, shared, writtenAt }) => ({ how: source, by: source === 'badge' ? shared?.by : undefined, at: iso(writtenAt) }))
+    .map(({ source, shared, writtenAt }) => ({
+      how: source,
+      by: source === 'badge' ? shared?.by : undefined,
+      at: iso(writtenAt),
+    }))
 }
 
 const iso = (at: number) => new Date(at).toISOString()

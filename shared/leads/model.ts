@@ -11,7 +11,10 @@ export type EntrySource = (typeof ENTRY_SOURCES)[number]
 export const BEST_RATING = 5
 
 export function shortList<T extends v.GenericSchema>(item: T) {
-  return v.pipe(v.array(item, 'must be a list'), v.maxLength(LIMITS.standChoices, `must have at most ${LIMITS.standChoices} entries`))
+  return v.pipe(
+    v.array(item, 'must be a list'),
+    v.maxLength(LIMITS.standChoices, `must have at most ${LIMITS.standChoices} entries`),
+  )
 }
 
 export const Answer = v.object({ question: Name, answer: Line })
@@ -22,7 +25,12 @@ const RATING_RULE = `must be a whole number from 0 to ${BEST_RATING}`
 /** Only what its writer changed, so that it undoes nothing of a colleague's. 0 or '' clears a value. */
 export const Facts = v.partial(
   v.object({
-    rating: v.pipe(v.number(RATING_RULE), v.integer(RATING_RULE), v.minValue(0, RATING_RULE), v.maxValue(BEST_RATING, RATING_RULE)),
+    rating: v.pipe(
+      v.number(RATING_RULE),
+      v.integer(RATING_RULE),
+      v.minValue(0, RATING_RULE),
+      v.maxValue(BEST_RATING, RATING_RULE),
+    ),
     followUp: v.pipe(v.string('must be text'), v.regex(/^(\d{4}-\d\d-\d\d)?$/, 'must be a date such as 2027-03-15')),
     addTags: shortList(Name),
     dropTags: shortList(Name),

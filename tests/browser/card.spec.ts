@@ -1,5 +1,6 @@
 import { imageMeta } from 'image-meta'
 import { cardScene, cluttered, wood } from '../support/cards'
+import { ZOE } from '../support/fair'
 import { inspect } from './support/inspect'
 import { expect, LAPTOP, SMALL_PHONE, test } from './support/test'
 
@@ -38,7 +39,7 @@ test('offline, a card is captured, turned, corrected and kept, from the camera o
   const card = page.getByAltText('The straightened card')
   const hasShape = shape => expect.poll(() => card.evaluate(img => img.naturalWidth / img.naturalHeight)).toBeCloseTo(shape, 1)
   phone.network.mode = 'down'
-  await phone.open(`/exhibitor/${stand.id}/card`)
+  await page.getByRole('link', { name: 'Photograph a business card' }).click()
 
   await expect(page.getByText('Show the whole card')).toBeVisible()
   expect(await page.evaluate(() => window.camera.asked.at(-1).width)).toEqual({ ideal: 1920 })
@@ -69,7 +70,9 @@ test('offline, a card is captured, turned, corrected and kept, from the camera o
   await phone.button('Straighten').click()
   await phone.button('Use picture').click()
   await expect(page).toHaveURL(/new-lead$/)
-  await expect.poll(() => page.evaluate(() => window.camera.tracks.map(({ readyState }) => readyState))).toEqual(['ended'])
+  await expect
+    .poll(() => page.evaluate(() => window.camera.tracks.map(({ readyState }) => readyState)))
+    .toEqual(['ended', 'ended'])
   const [first] = await keptCards(phone)
 
   await page.addInitScript(() => (window.camera.error = 'NotAllowedError'))
@@ -96,4 +99,29 @@ test('offline, a card is captured, turned, corrected and kept, from the camera o
   const { type, width, height } = imageMeta(second)
   expect([type, width > height, second.length < 400_000]).toEqual(['jpg', true, true])
   expect(second.toString('latin1')).not.toMatch(/Exif|ICC_PROFILE/)
+
+  await test.step('the picture outlasts a reload, and travels through the outbox without holding up a scan', async () => {
+    await page.reload()
+    await expect(page.getByAltText('Business card')).toBeVisible()
+    await phone.find('lead-note').fill('Has only a card')
+    await phone.find('lead-save').click()
+    await phone.unsent(2)
+    phone.network.rewrite = ({ url }) => url.includes('/pictures/')
+    phone.network.mode = 'up'
+    await expect
+      .poll(() => phone.network.requests.some(({ url, mode }) => url.includes('/pictures/') && mode === 'up'))
+      .toBe(true)
+    await phone.type(ZOE.code)
+    await phone.find('scan-confirm').click()
+    await expect.poll(() => fair.leads(stand)).toMatchObject([{ name: ZOE.name }, { source: 'card' }])
+    await phone.unsent(1)
+
+    phone.network.rewrite = undefined
+    await page.reload()
+    await phone.unsent(0)
+    const [, { pictureIds }] = await fair.leads(stand)
+    const { headers } = await fair.admin('GET', `${fair.path}/exhibitors/${stand.id}/pictures/${pictureIds[0]}`)
+    expect(headers.get('content-type')).toBe('image/jpeg')
+    expect(await keptCards(phone)).toEqual([])
+  })
 })

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { openDatabase } from '#server/db/open'
 import { erasedInList } from '#server/guests/erasures'
-import { client, createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
+import { client, createFair, INES, OMAR, scanOf, written, ZOE } from '../support/fair'
 import { serverForFile } from '../support/running-server'
 
 const server = await serverForFile()
@@ -174,8 +174,6 @@ it("reaches no guest through another event's address", async () => {
 })
 
 describe('erasing', () => {
-  const written = more => ({ id: randomUUID(), writtenAt: new Date().toISOString(), ...more })
-
   it('leaves no word about the guest in the data folder', async () => {
     const GUEST = { code: 'FORGET-CODE', name: 'Forget Name', email: 'forget@example.org', company: 'Forget Inc' }
     const { fair, door, add } = await openDesk()
@@ -202,9 +200,10 @@ describe('erasing', () => {
 
     expect((await fair.admin('DELETE', `${fair.path}/guests/${id}`)).status).toBe(204)
     expect(await door.scan(admission)).toMatchObject([{ outcome: 'admitted' }])
+    await exhibitor.call('POST', '/notes', { notes: [written({ code: 'FORGET-NEW', text: 'Forget, sent late' })] })
     expect(traces()).toEqual([])
     expect(await fair.scans()).toMatchObject([{ code: '' }, { code: '', override: null }])
-    expect((await fair.leads(stand)).map(({ name }) => name)).toEqual([OMAR.name, ''])
+    expect((await fair.leads(stand)).map(({ name }) => name)).toEqual([OMAR.name])
     expect((await phone.call('GET', `${fair.path}/sync`)).status).toBe(401)
     expect((await client(url)('POST', '/devices', { invite: invite.code, name: 'Again' })).status).toBe(422)
   })
@@ -248,6 +247,6 @@ describe('erasing', () => {
     for (const name of ['Lindgren, Zoe', OMAR.name])
       await client(url)('POST', `/stands/${stand.id}/contacts`, written({ name, email: ZOE.email }))
     await fair.admin('DELETE', path)
-    expect((await fair.leads(stand)).map(({ name }) => name).sort()).toEqual(['', OMAR.name])
+    expect((await fair.leads(stand)).map(({ name }) => name).sort()).toEqual([OMAR.name])
   })
 })

@@ -1,29 +1,11 @@
-import { randomUUID } from 'node:crypto'
 import { parse } from 'csv-parse/sync'
 import { describe, expect, it } from 'vitest'
-import { client, createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
+import { client, createFair, INES, OMAR, scanOf, written, ZOE } from '../support/fair'
 import { serverForFile } from '../support/running-server'
+import { KIM, openStand as openStandAt } from '../support/stand'
 
 const { url } = await serverForFile()
-const written = more => ({ id: randomUUID(), writtenAt: new Date().toISOString(), ...more })
-const KIM = { name: 'Kim Sato', email: 'kim@example.org' }
-
-async function openStand() {
-  const fair = await createFair(url, { guests: [ZOE, { ...OMAR, shares: 'no' }] })
-  const stand = await fair.addStand('Sonne & Söhne')
-  const join = async (name, { id } = stand) => {
-    const device = await fair.pair({ role: 'exhibitor', exhibitorId: id }, name)
-    return { ...device, write: async (...notes) => (await device.call('POST', '/notes', { notes })).body.results }
-  }
-  return {
-    fair,
-    stand,
-    join,
-    ida: await join('Ida'),
-    leads: () => fair.leads(stand),
-    sendForm: (form, token) => client(url, token)('POST', `/stands/${stand.id}/contacts`, form),
-  }
-}
+const openStand = () => openStandAt(url)
 
 describe('a badge at a stand', () => {
   it('is one lead however often it is scanned, and spends no ticket', async () => {
@@ -90,6 +72,33 @@ describe('notes', () => {
     ])
   })
 
+  it("change only the rating, tags and answers that they name, so that nobody undoes a colleague's", async () => {
+    const { ida, join, leads } = await openStand()
+    const at = minute => ({ code: ZOE.code, writtenAt: `2020-01-01T09:0${minute}:00Z` })
+    const [when, budget] = [
+      { question: 'When?', answer: 'Soon' },
+      { question: 'Budget?', answer: 'High' },
+    ]
+    await ida.write(written({ ...at(3), facts: { rating: 5, addTags: ['Hot'], dropTags: ['Press'], answers: [when] } }))
+    await (
+      await join('Ben')
+    ).write(written({ ...at(1), facts: { rating: 2, followUp: '2027-03-15', addTags: ['Press', 'Buyer'], answers: [budget] } }))
+    expect(await leads()).toMatchObject([
+      { rating: 5, followUp: '2027-03-15', tags: ['Buyer', 'Hot'], answers: [budget, when], capturedBy: 'Ben' },
+    ])
+  })
+
+  it("delete the entries that they name, for good and in any order, and spare a colleague's unseen words", async () => {
+    const { ida, join, leads } = await openStand()
+    const [scan, note] = [scanOf(ZOE.code), written({ code: ZOE.code, text: 'Wrong person' })]
+    await ida.write(note, written({ deletes: [scan.id, note.id] }))
+    await ida.scan(scan)
+    expect(await ida.write(note)).toMatchObject([{ outcome: 'stored' }])
+    expect(await leads()).toEqual([])
+    await (await join('Ben')).write(written({ leadId: note.id, text: 'Written offline' }))
+    expect(await leads()).toMatchObject([{ name: ZOE.name, notes: [{ text: 'Written offline' }] }])
+  })
+
   it('are rejected one by one, also for new words under a used id', async () => {
     const { ida, leads } = await openStand()
     const note = written({ code: ZOE.code, text: 'First' })
@@ -105,7 +114,7 @@ describe('notes', () => {
 
   it('start a lead from a card, which only that stand can add to or read', async () => {
     const { fair, ida, join, leads } = await openStand()
-    const card = written({ contact: KIM, text: '' })
+    const card = written({ contact: KIM, from: 'card' })
     await ida.write(
       card,
       written({ leadId: card.id, text: 'Send the catalogue' }),
@@ -113,7 +122,8 @@ describe('notes', () => {
     )
     const rival = await join('Rival', await fair.addStand('Wind'))
     expect(await rival.write(written({ leadId: card.id, text: 'Mine now' }))).toMatchObject([{ outcome: 'rejected' }])
-    expect((await rival.call('POST', '/badges/lookup', { code: ZOE.code })).body.notes).toEqual([])
+    await rival.write(written({ deletes: [card.id] }))
+    expect((await rival.sync()).entries).toEqual([])
     expect(await leads()).toMatchObject([{ ...KIM, source: 'card', notes: [{ text: 'Send the catalogue' }] }, { name: ZOE.name }])
   })
 })
@@ -122,7 +132,7 @@ describe('the contact form', () => {
   it('needs no token, and stores a resent form once', async () => {
     const { stand, sendForm, leads } = await openStand()
     expect(stand.url).toBe(`${url}/stand/${stand.id}`)
-    expect((await client(url)('GET', `/stands/${stand.id}`)).body).toEqual({
+    expect((await client(url)('GET', `/stands/${stand.id}`)).body).toMatchObject({
       id: stand.id,
       name: stand.name,
       eventName: 'Spring fair',
@@ -142,6 +152,18 @@ describe('the contact form', () => {
     expect(await leads()).toMatchObject([{ company: ZOE.company, phone: '555' }])
     await sendForm(written({ name: 'Not Zoë', email: ZOE.email }))
     expect(await leads()).toHaveLength(2)
+  })
+
+  it('slows one sender down and lets a hall behind the same address through', async () => {
+    const { sendForm, leads } = await openStand()
+    const statuses = async forms => (await Promise.all(forms.map(form => sendForm(written(form))))).map(({ status }) => status)
+    const flood = await statuses(Array(40).fill(KIM))
+    expect(flood.filter(status => status === 429)).toHaveLength(30)
+    const hall = await statuses(
+      Array.from({ length: 150 }, (_, index) => ({ name: 'Guest', email: `guest${index}@example.org` })),
+    )
+    expect(new Set(hall)).toEqual(new Set([200]))
+    expect(await leads()).toHaveLength(160)
   })
 
   it('takes a revoked phone for a stranger', async () => {

@@ -25,6 +25,8 @@ export function guestList(guests) {
 
 export const scanOf = (code, more = {}) => ({ id: randomUUID(), code, scannedAt: new Date().toISOString(), ...more })
 
+export const written = more => ({ id: randomUUID(), writtenAt: new Date().toISOString(), ...more })
+
 /** A new event with guests, set up through the API as a script would. */
 export async function createFair(url, { guests = [ZOE, OMAR, INES], timezone = 'Europe/Berlin', name = 'Spring fair' } = {}) {
   const admin = client(url, ADMIN_TOKEN)

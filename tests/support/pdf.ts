@@ -1,16 +1,10 @@
-import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { crc32, deflateSync } from 'node:zlib'
 import { PDFiumLibrary } from '@hyzyla/pdfium'
-import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader'
+import { readBarcodes } from './reader'
 import { ADMIN_TOKEN } from './server'
 
 const MM_PER_POINT = 25.4 / 72
 let pdfium
-
-prepareZXingModule({
-  overrides: { wasmBinary: readFileSync(createRequire(import.meta.url).resolve('zxing-wasm/reader/zxing_reader.wasm')).buffer },
-})
 
 /** Opens a PDF with PDFium, the renderer in Chrome. Pages count from 0. */
 export async function openPdf(bytes) {

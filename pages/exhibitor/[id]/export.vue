@@ -10,7 +10,9 @@ const { api, page } = useOwnStand()
 
 <template>
   <PageBody title="Export" :back="`${page}/leads`">
-    <p>All the stand's leads that have reached the server. Before the last export, see that each colleague's phone says “All sent”.</p>
+    <p>
+      All the stand's leads that have reached the server. Before the last export, see that each colleague's phone says “All sent”.
+    </p>
     <UAlert
       v-if="phone.counts.unsent > 0"
       color="warning"
@@ -18,6 +20,8 @@ const { api, page } = useOwnStand()
       :description="`This phone has ${phone.counts.unsent} unsent. They are safe here, but missing from an export.`"
     />
     <LeadExports :api />
-    <p class="text-sm text-muted">A guest may withdraw later. A new export leaves their details out; one that you have saved does not change.</p>
+    <p class="text-sm text-muted">
+      A guest may withdraw later. A new export leaves their details out; one that you have saved does not change.
+    </p>
   </PageBody>
 </template>

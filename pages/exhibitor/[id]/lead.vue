@@ -16,6 +16,11 @@ const lead = computed(() => leads.data?.find(({ entryIds }) => entryIds.includes
   <PageBody title="Lead" :back="`${page}/leads`">
     <FailureNote :message="leads.error" />
     <LeadNotes v-if="lead" :lead />
-    <EmptyState v-else-if="leads.data" icon="i-lucide-contact" title="This lead is gone" text="It was deleted, or the guest was erased." />
+    <EmptyState
+      v-else-if="leads.data"
+      icon="i-lucide-contact"
+      title="This lead is gone"
+      text="It was deleted, or the guest was erased."
+    />
   </PageBody>
 </template>

@@ -28,7 +28,14 @@ const hasAny = computed(() => Boolean(leads.data?.length))
       <UButton :to="`${page}/export`" label="Export" icon="i-lucide-download" />
     </template>
     <div v-if="hasAny" class="grid grid-cols-2 gap-2">
-      <UInput v-model="wish.text" type="search" aria-label="Search leads" placeholder="Name, company or note" icon="i-lucide-search" class="col-span-2" />
+      <UInput
+        v-model="wish.text"
+        type="search"
+        aria-label="Search leads"
+        placeholder="Name, company or note"
+        icon="i-lucide-search"
+        class="col-span-2"
+      />
       <NativeSelect v-model="wish.filter" label="Show" :options="filters" />
       <NativeSelect v-model="wish.order" label="Sort by" :options="ORDERS" />
     </div>
@@ -42,6 +49,13 @@ const hasAny = computed(() => Boolean(leads.data?.length))
         <LeadRow :lead="item" :to="`${page}/lead?id=${item.id}`" />
       </template>
     </RemoteList>
-    <UButton v-if="found && found.length > limit" label="Show more" color="neutral" variant="subtle" block @click="void (limit += STEP)" />
+    <UButton
+      v-if="found && found.length > limit"
+      label="Show more"
+      color="neutral"
+      variant="subtle"
+      block
+      @click="void (limit += STEP)"
+    />
   </PageBody>
 </template>

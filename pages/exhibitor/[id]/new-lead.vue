@@ -40,9 +40,23 @@ async function save(): Promise<void> {
     <NoteForm v-model:text="draft.text" v-model:facts="draft.facts" :save next="/scan">
       <template v-if="url">
         <img :src="url" alt="Business card" class="max-h-56 self-center rounded-lg border border-default" />
-        <UButton label="Remove the picture" color="neutral" variant="ghost" size="md" class="self-center" @click="card.dropCard" />
+        <UButton
+          label="Remove the picture"
+          color="neutral"
+          variant="ghost"
+          size="md"
+          class="self-center"
+          @click="card.dropCard"
+        />
       </template>
-      <UButton v-else-if="!fragment" :to="`${page}/card`" label="Photograph their card" icon="i-lucide-credit-card" variant="subtle" block />
+      <UButton
+        v-else-if="!fragment"
+        :to="`${page}/card`"
+        label="Photograph their card"
+        icon="i-lucide-credit-card"
+        variant="subtle"
+        block
+      />
       <ContactFields :model-value="draft.contact" :is-optional="Boolean(url)" />
     </NoteForm>
   </PageBody>

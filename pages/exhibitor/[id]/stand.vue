@@ -22,8 +22,23 @@ const inviting = useTask(async () => (invite.value = await phone.ask({ method: '
       line="Scan to stay in touch"
       label="Show our QR code"
     />
-    <UButton :to="`${page}/profile`" label="Profile, tags and questions" icon="i-lucide-pencil" color="neutral" variant="subtle" block />
-    <UButton label="Invite a colleague" icon="i-lucide-user-plus" color="neutral" variant="subtle" block :loading="inviting.busy" @click="inviting.run()" />
+    <UButton
+      :to="`${page}/profile`"
+      label="Profile, tags and questions"
+      icon="i-lucide-pencil"
+      color="neutral"
+      variant="subtle"
+      block
+    />
+    <UButton
+      label="Invite a colleague"
+      icon="i-lucide-user-plus"
+      color="neutral"
+      variant="subtle"
+      block
+      :loading="inviting.busy"
+      @click="inviting.run()"
+    />
     <FailureNote :message="inviting.error" />
     <PageSection v-if="invite" title="For one colleague" text="Whoever uses it sees all the stand's leads." class="card">
       <InviteCard :invite />

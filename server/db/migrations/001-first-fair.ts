@@ -92,7 +92,11 @@ export async function up(db: Kysely<{ settings: { key: string; value: string } }
       .addColumn('guestId', 'text', required)
       .addPrimaryKeyConstraint('erasures_key', ['eventId', 'digest']),
 
-    eventTable('exhibitors').addColumn('id', 'text', primary).addColumn('name', 'text', required).addColumn('profile', 'text', required).addColumn('salt', 'text', required),
+    eventTable('exhibitors')
+      .addColumn('id', 'text', primary)
+      .addColumn('name', 'text', required)
+      .addColumn('profile', 'text', required)
+      .addColumn('salt', 'text', required),
     index('exhibitors', 'eventId', 'seq'),
 
     grantTable('invites')

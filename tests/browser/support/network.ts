@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { createServer, request } from 'node:http'
+import { constants, gunzipSync } from 'node:zlib'
 
 /**
  * The venue's network: a proxy between one phone and the server. `mode` says what becomes of requests:
@@ -18,6 +19,7 @@ export async function startNetwork(serverUrl) {
       headers: incoming.headers,
       body: '',
       bytes: 0,
+      reply: [],
       status: undefined,
     }
     network.requests.push(seen)
@@ -32,6 +34,7 @@ export async function startNetwork(serverUrl) {
     const forwarded = request(serverUrl + incoming.url, { method: incoming.method, headers: incoming.headers }, reply => {
       seen.status = reply.statusCode
       reply.on('data', chunk => (seen.bytes += chunk.length))
+      if (incoming.url.startsWith('/api/')) reply.on('data', chunk => seen.reply.push(chunk))
       if (mode === 'lose-replies') incoming.socket.destroy()
       else reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers))
     })
@@ -43,6 +46,11 @@ export async function startNetwork(serverUrl) {
     url: `http://127.0.0.1:${proxy.address().port}`,
     /** The uploads of scans that met the network in this mode. */
     uploads: mode => network.requests.filter(seen => seen.url === '/api/v1/scans' && seen.mode === mode),
+    /** All that the API has answered this phone, as text. */
+    replies: () =>
+      network.requests
+        .map(({ reply }) => Buffer.concat(reply))
+        .map(bytes => String(bytes[0] === 0x1f ? gunzipSync(bytes, { finishFlush: constants.Z_SYNC_FLUSH }) : bytes)),
     stop() {
       proxy.close()
       proxy.closeAllConnections()
