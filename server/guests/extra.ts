@@ -13,7 +13,7 @@ export async function listExtraFields(db: Db, eventId: string): Promise<string[]
       .selectFrom('guests')
       .select(['seq', 'extra'])
       .where('eventId', '=', eventId)
-      .where('seq', '>', after)
+      .where('erasedAt', 'is', null).where('seq', '>', after)
       .orderBy('seq')
       .limit(limit)
       .execute()

@@ -88,7 +88,7 @@ describe.each(GUARDED)('%s', name => {
 
   it(`lets in ${allowed.join(', ')} and no other role`, async () => {
     for (const role of ROLES) {
-      expect(allowed.includes(role) ? [200, 204, 404, 422] : [403], role).toContain(
+      expect(allowed.includes(role) ? [200, 201, 204, 404, 422] : [403], role).toContain(
         (await request(devices[role].call, name)).status,
       )
     }

@@ -48,7 +48,7 @@ export async function createFair(url, { guests = [ZOE, OMAR, INES], timezone = '
     guests: async () => (await must('GET', `${path}/guests?limit=1000`)).items,
     scans: async () => (await must('GET', `${path}/scans?limit=1000`)).items,
     devices: async () => (await must('GET', `${path}/devices`)).items,
-    leads: async stand => (await must('GET', `${path}/exhibitors/${stand.id}/leads`)).items,
+    leads: async stand => (await must('GET', `${path}/exhibitors/${stand.id}/leads?limit=1000`)).items,
     attendance: () => must('GET', `${path}/attendance`),
     async pair(wish, deviceName = `A ${wish.role}`) {
       const { body } = await client(url)('POST', '/devices', { invite: (await fair.invite(wish)).code, name: deviceName })
