@@ -110,7 +110,10 @@ test('a stand sets itself up, captures, sorts, deletes and exports alone, at 360
     },
     { name: 'Ana Ruiz' },
   ])
-  expect(phone.network.requests.filter(({ url, headers }) => headers.referer || url.includes(ZOE.code))).toEqual([])
+  // The browser's check for a new worker names the worker itself. No page names its address.
+  const referers = new Set(phone.network.requests.flatMap(({ url, headers }) => (url === '/sw.js' ? [] : (headers.referer ?? []))))
+  expect([...referers]).toEqual([])
+  expect(phone.network.requests.map(({ url }) => url).join()).not.toContain(ZOE.code)
 })
 
 test('offline, a badge opens its own guest and no other, and two colleagues both keep their words', async ({
