@@ -1,5 +1,8 @@
 const ACCENT = '#4338ca'
 
+const isScreen = (id: string) =>
+  ['pages', 'layouts'].some(folder => id.startsWith(`${import.meta.dirname.replaceAll('\\', '/')}/${folder}/`))
+
 export default defineNuxtConfig({
   modules: ['@nuxt/ui', '@pinia/nuxt', '@vite-pwa/nuxt', '@nuxt/eslint'],
   ssr: false,
@@ -48,6 +51,22 @@ export default defineNuxtConfig({
     typescript: { tsConfig: { include: ['../cli/**/*'] } },
   },
   vite: {
+    // Three files in place of a hundred: they compress better, and the service worker stores files one at a time.
+    $client: {
+      build: {
+        rolldownOptions: {
+          output: {
+            codeSplitting: {
+              groups: [
+                { name: 'start', tags: ['$initial'] },
+                { name: 'phone', test: id => isScreen(id) && !id.includes('/pages/organiser/') },
+                { name: 'desk', test: isScreen },
+              ],
+            },
+          },
+        },
+      },
+    },
     worker: {
       format: 'es',
       // The service worker knows the second decoder by this name, and leaves it out of the install.
