@@ -5,6 +5,7 @@ const IDLE_DECODE_EVERY_MS = 1000
 // An ordinary badge is read sooner than this, and then needs no harder pass.
 const CHEAP_HEAD_START_MS = 120
 const ROUNDS_WHILE_STILL = 2
+const BLANK_REST_MS = 100
 
 /** How much work the scanner may do. It saves a slow phone's main thread and an idle door's battery. */
 export class Budget {
@@ -12,6 +13,7 @@ export class Budget {
   #changedAt = 0
   #decodedAt = -Infinity
   #servedAt = -Infinity
+  #blankAt = -Infinity
   #hardAllowedAt = 0
   #hardRoundsLeft = ROUNDS_WHILE_STILL
   /** Whose turn it is among the hard passes. */
@@ -19,10 +21,11 @@ export class Budget {
 
   /** Every frame is still compared with the last, so an idle door wakes on the first one that differs. */
   maySkip(at: number): boolean {
-    return at - this.#changedAt > IDLE_AFTER_MS && at - this.#decodedAt < IDLE_DECODE_EVERY_MS
+    return this.#isIdle(at) && at - this.#decodedAt < IDLE_DECODE_EVERY_MS
   }
 
   wantsHardPass(at: number): boolean {
+    if (this.#isIdle(at) && at - this.#blankAt < IDLE_DECODE_EVERY_MS) return false
     return this.#hardRoundsLeft > 0 && at >= this.#hardAllowedAt && at - this.#servedAt > CHEAP_HEAD_START_MS
   }
 
@@ -48,9 +51,21 @@ export class Budget {
     this.#hardRoundsLeft -= 1 / round
   }
 
+  /** It uses up no round: a code too faint to count as motion still gets them all, the likeliest pass first. */
+  afterBlankPicture(at: number): void {
+    this.#hardAllowedAt = at + BLANK_REST_MS
+    this.#blankAt = at
+    this.#hardRoundsLeft = ROUNDS_WHILE_STILL
+    this.turn = 0
+  }
+
   wake(at: number): void {
     this.#changedAt = at
     this.#hardRoundsLeft = ROUNDS_WHILE_STILL
+  }
+
+  #isIdle(at: number): boolean {
+    return at - this.#changedAt > IDLE_AFTER_MS
   }
 
   get #isSlow(): boolean {

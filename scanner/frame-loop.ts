@@ -45,6 +45,7 @@ export async function runFrameLoop(
     const startedAt = performance.now()
     const found = await decoder.hardPass(picture, listener.formats(), budget.turn).catch(() => undefined)
     if (signal.aborted) return
+    if (found?.wasBlank) return budget.afterBlankPicture(performance.now())
     const isServed = found !== undefined && listener.onLook({ ...found, at, isHard: true, hasChanged: false, wasSkipped: false })
     budget.afterHardPass(found ?? { ms: performance.now() - startedAt + RETRY_MS, round: 1 }, isServed, performance.now())
   }

@@ -21,8 +21,8 @@ export interface FrameOrder {
 export interface Jobs {
   start: (order: { wasm: WebAssembly.Module }) => void
   cheap: (order: FrameOrder & { frame: Frame }) => Found & { hasChanged: boolean; wasSkipped: boolean; picture?: Grey }
-  /** `round` is the number of passes that take turns. */
-  hard: (order: { picture: Grey; formats: Format[]; turn: number }) => Found & { round: number }
+  /** `round` is the number of passes that take turns. None is run on a blank picture. */
+  hard: (order: { picture: Grey; formats: Format[]; turn: number }) => Found & { round: number; wasBlank?: boolean }
   photo: (order: { file: Blob; formats: Format[] }) => Found | { refusal: string }
   loadSecond: (order: object) => void
 }

@@ -2,6 +2,7 @@ import { messageOf } from '#shared/errors'
 import type { Sighting } from '../read'
 import { CHEAP_PASS, hardPasses, loadSecondReader, proveReader, readPhoto } from '../reading/passes'
 import { useCompiledZxing } from '../reading/zxing'
+import { isBlank } from './blank'
 import { greyOfFrame } from './frames'
 import type { Answer, Found, Jobs, Order } from './messages'
 import { Motion } from './motion'
@@ -29,6 +30,7 @@ const jobs: { [Job in keyof Jobs]: (order: Order<Job>) => Promise<Answer<Job>> }
   async hard({ picture, formats, turn }) {
     const startedAt = performance.now()
     const passes = hardPasses(formats)
+    if (isBlank(picture)) return { ...found('blank', [], startedAt), round: passes.length, wasBlank: true }
     const pass = passes[turn % passes.length] ?? CHEAP_PASS
     return { ...found(pass.name, await pass.run(picture, formats), startedAt), round: passes.length }
   },

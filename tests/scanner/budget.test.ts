@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest'
 import { Budget } from '~/scanner/budget'
+import { isBlank } from '~/scanner/decoder/blank'
 import { Motion } from '~/scanner/decoder/motion'
+import { blurred, inverted } from '~/scanner/reading/filters'
+import { framed, retouched, sheet, symbol } from '../support/pictures'
 
 /** Runs a camera at 30 frames a second against the budget, and counts the work that it allows. */
 function run(budget, from, to, { hasChanged = false, ms = 5, isServed = false } = {}) {
@@ -50,4 +53,28 @@ test('sensor noise is no motion, and a small new thing is', () => {
   const motion = new Motion()
   const frames = [frame(noisy), frame(noisy), frame((x, y) => (x > 300 && x < 340 && y > 160 && y < 200 ? 255 : noisy()))]
   expect(frames.map(picture => motion.hasChanged(picture))).toEqual([true, false, true])
+})
+
+test('a blank picture is looked at once a second when idle, and uses up none of the hard passes', () => {
+  const budget = new Budget()
+  const looks = []
+  for (let at = 0; at < 20_000; at += 33) if (budget.wantsHardPass(at) && looks.push(at)) budget.afterBlankPicture(at)
+  expect(looks.filter(at => at >= 10_000).length).toBeLessThanOrEqual(10)
+  expect(run(budget, 20_000, 30_000).hard).toBe(16)
+})
+
+test('a table under uneven light, with sensor noise, is blank', () => {
+  expect(isBlank(retouched(sheet(1280, 720), (_, x, y) => 100 + x / 40 + y / 60 + Math.random() * 8))).toBe(true)
+})
+
+test.each([
+  ['QRCode', 2],
+  ['QRCode', 12],
+  ['DataMatrix', 2],
+  ['Code128', 1],
+])('a picture with a dim %s of %i-pixel modules is not blank, even blurred or inverted', async (format, scale) => {
+  const picture = sheet(1280, 720, [framed(await symbol('Guest 1042', { format }, scale)), 403, 205])
+  for (const seen of [picture, inverted(picture), blurred(picture, scale)]) {
+    expect(isBlank(retouched(seen, level => 12 + level / 16))).toBe(false)
+  }
 })
