@@ -26,25 +26,30 @@ test("a badge is read from Chromium's own capture device", async ({ playwright, 
   await browser.close()
 })
 
-test('frames take the canvas path where there is no VideoFrame', async ({ pairedPhone }) => {
-  const door = await pairedPhone({ role: 'door' }, { before: () => delete window.VideoFrame })
-  await door.checkIn(ZOE)
-})
+test('a camera that fails to start, in an older browser', async ({ newPhone, fair }) => {
+  const door = await newPhone({ before: () => delete window.VideoFrame })
+  await door.pair(await fair.invite({ role: 'door' }))
+  await door.readyForOffline()
 
-for (const [error, message] of [
-  ['NotAllowedError', /permission was denied.*Allow the camera/],
-  ['NotFoundError', /No camera was found.*Connect a camera/],
-  ['NotReadableError', /in use.*Close the other app/],
-]) {
-  test(`${error} has its own message and remedy, and the camera can be tried again`, async ({ newPhone, fair }) => {
-    const door = await newPhone({ before: `window.camera.error = '${error}'` })
-    await door.pair(await fair.invite({ role: 'door' }))
-    await expect(door.find('camera-trouble')).toContainText(message)
-    await door.page.evaluate(() => (window.camera.error = undefined))
-    await door.button('Try the camera again').click()
-    await door.scanning()
+  for (const [error, message] of [
+    ['NotAllowedError', /permission was denied.*Allow the camera/],
+    ['NotFoundError', /No camera was found.*Connect a camera/],
+    ['NotReadableError', /in use.*Close the other app/],
+  ]) {
+    await test.step(`${error} has its own message and remedy, and the camera can be tried again`, async () => {
+      await door.context.addInitScript(name => (window.camera.error = name), error)
+      await door.page.reload()
+      await expect(door.find('camera-trouble')).toContainText(message)
+      await door.page.evaluate(() => (window.camera.error = undefined))
+      await door.button('Try the camera again').click()
+      await door.scanning()
+    })
+  }
+
+  await test.step('frames take the canvas path where there is no VideoFrame', async () => {
+    await door.checkIn(ZOE)
   })
-}
+})
 
 /** Runs in the page: a phone with two rear lenses, a torch and a zoom. Like iOS, it lists no lens before permission. */
 function stageLenses() {
@@ -62,27 +67,7 @@ function stageLenses() {
 
 const cameraState = ({ page }, key) => page.evaluate(name => window.camera[name], key)
 
-test('the rear camera is asked for at 720p; a chosen lens is remembered, even when its id goes stale', async ({
-  pairedPhone,
-}) => {
-  const door = await pairedPhone({ role: 'door' }, { before: stageLenses })
-  expect(await cameraState(door, 'asked')).toEqual([
-    { facingMode: 'environment', width: { ideal: 1280 }, height: { ideal: 720 } },
-  ])
-  await door.page.getByLabel('Camera').selectOption('Main')
-  await expect.poll(async () => (await cameraState(door, 'asked')).at(-1).deviceId).toEqual({ exact: 'Main-1' })
-
-  await door.page.evaluate(() => (localStorage.idEra = 2))
-  await door.page.reload()
-  await expect
-    .poll(async () => (await cameraState(door, 'asked')).map(({ deviceId }) => deviceId?.exact))
-    .toEqual(['Main-1', undefined, 'Main-2'])
-  await door.checkIn(ZOE)
-})
-
-test('torch and zoom are set on the live track; hiding the app puts out the torch and frees camera and screen', async ({
-  pairedPhone,
-}) => {
+test('a phone with two lenses and a torch', async ({ pairedPhone }) => {
   const stageWakeLock = () => {
     const request = async () => {
       window.isAwake = true
@@ -91,32 +76,54 @@ test('torch and zoom are set on the live track; hiding the app puts out the torc
     Object.defineProperty(navigator, 'wakeLock', { value: { request } })
   }
   const door = await pairedPhone({ role: 'door' }, { before: `(${stageLenses})(); (${stageWakeLock})()` })
-  const setVisibility = value =>
-    door.page.evaluate(state => {
-      Object.defineProperty(document, 'visibilityState', { value: state, configurable: true })
-      document.dispatchEvent(new Event('visibilitychange'))
-    }, value)
-  const state = () =>
-    door.page.evaluate(() => ({
-      ...window.camera.applied,
-      isAwake: window.isAwake,
-      tracks: window.camera.tracks.map(({ readyState }) => readyState),
-    }))
 
-  await door.button('Torch').click()
-  await door.button('Zoom').click()
-  await expect.poll(state).toEqual({ torch: true, zoom: 1.5, isAwake: true, tracks: ['live'] })
-  await setVisibility('hidden')
-  await expect.poll(state).toEqual({ torch: false, zoom: 1.5, isAwake: false, tracks: ['ended'] })
-  await setVisibility('visible')
-  await door.checkIn(ZOE)
-  await expect.poll(state).toEqual({ torch: false, zoom: 1.5, isAwake: true, tracks: ['ended', 'live'] })
-})
+  await test.step('the rear camera is asked for at 720p', async () => {
+    expect(await cameraState(door, 'asked')).toEqual([
+      { facingMode: 'environment', width: { ideal: 1280 }, height: { ideal: 720 } },
+    ])
+  })
 
-test('a frozen picture restarts the camera', async ({ door }) => {
-  await door.page.evaluate(() => (window.camera.isFrozen = true))
-  await expect.poll(() => cameraState(door, 'asked')).toHaveLength(2)
-  await door.checkIn(ZOE)
+  await test.step('torch and zoom are set on the live track; hiding the app puts out the torch and frees camera and screen', async () => {
+    const setVisibility = value =>
+      door.page.evaluate(state => {
+        Object.defineProperty(document, 'visibilityState', { value: state, configurable: true })
+        document.dispatchEvent(new Event('visibilitychange'))
+      }, value)
+    const state = () =>
+      door.page.evaluate(() => ({
+        ...window.camera.applied,
+        isAwake: window.isAwake,
+        tracks: window.camera.tracks.map(({ readyState }) => readyState),
+      }))
+
+    await door.button('Torch').click()
+    await door.button('Zoom').click()
+    await expect.poll(state).toEqual({ torch: true, zoom: 1.5, isAwake: true, tracks: ['live'] })
+    await setVisibility('hidden')
+    await expect.poll(state).toEqual({ torch: false, zoom: 1.5, isAwake: false, tracks: ['ended'] })
+    await setVisibility('visible')
+    await door.checkIn(ZOE)
+    await expect.poll(state).toEqual({ torch: false, zoom: 1.5, isAwake: true, tracks: ['ended', 'live'] })
+  })
+
+  await test.step('a chosen lens is remembered, even when its id goes stale', async () => {
+    await door.page.getByLabel('Camera').selectOption('Main')
+    await expect.poll(async () => (await cameraState(door, 'asked')).at(-1).deviceId).toEqual({ exact: 'Main-1' })
+
+    await door.page.evaluate(() => (localStorage.idEra = 2))
+    await door.page.reload()
+    await expect
+      .poll(async () => (await cameraState(door, 'asked')).map(({ deviceId }) => deviceId?.exact))
+      .toEqual(['Main-1', undefined, 'Main-2'])
+    await door.checkIn(OMAR)
+  })
+
+  await test.step('a frozen picture restarts the camera', async () => {
+    const before = await cameraState(door, 'asked')
+    await door.page.evaluate(() => (window.camera.isFrozen = true))
+    await expect.poll(() => cameraState(door, 'asked')).toHaveLength(before.length + 1)
+    await door.checkIn(INES)
+  })
 })
 
 test('a native detector that reads nothing, and a decoder that fails to load, then crashes, then dies, stop nobody', async ({

@@ -1,9 +1,24 @@
 import { readFileSync } from 'node:fs'
 import { INES, OMAR, ZOE } from '../support/fair'
 import { scratchFolder } from '../support/server'
+import { guestCalled } from './support/guests'
 import { expect, LAPTOP, test } from './support/test'
 
 const withoutBackgroundSync = () => delete window.ServiceWorkerRegistration?.prototype.sync
+
+/** Runs in the page: hands the test the app's storage connection, and a disk that it can fill. */
+function stageStorage() {
+  const { transaction } = IDBDatabase.prototype
+  const { put } = IDBObjectStore.prototype
+  IDBDatabase.prototype.transaction = function (...args) {
+    window.connection = this
+    return transaction.apply(this, args)
+  }
+  IDBObjectStore.prototype.put = function (...args) {
+    if (window.isDiskFull) throw new DOMException('No space', 'QuotaExceededError')
+    return put.apply(this, args)
+  }
+}
 
 test('a cold start offline, a login page and a lost reply end with four scans and three admissions', async ({ door, fair }) => {
   door.network.mode = 'down'
@@ -48,25 +63,32 @@ test('a phone that never opened the scanner decodes offline, and opens a link th
   await expect(organiser.find('contact-form')).toContainText('Kite Robotics')
 })
 
-test('an address of the API is answered by the server, not by the stored app', async ({ door }) => {
-  expect(await (await door.open('/api/v1/health')).json()).toEqual({ status: 'ok' })
-})
+test('a door on a network that misbehaves', async ({ fair, pairedPhone }) => {
+  const modes = ['gateway', 'redirect', 'silent']
+  const guestsDuring = mode => ['First', 'Second'].map(place => guestCalled(`${place} ${mode}`))
+  await fair.importGuests(modes.flatMap(guestsDuring))
+  const door = await pairedPhone({ role: 'door' })
 
-for (const mode of ['gateway', 'redirect', 'silent']) {
-  test(`nothing leaves the outbox and the door goes on while the network is "${mode}"`, async ({ door, fair }) => {
-    door.network.mode = mode
-    await door.checkIn(ZOE)
-    await door.checkIn(OMAR)
-    await expect.poll(() => door.network.uploads(mode).length).toBeGreaterThan(1)
-    await door.unsent(2)
-    expect(door.network.requests.filter(({ url }) => url === '/wifi-login')).toEqual([])
-    // Once the link is in doubt, the door stops waiting for the server.
-    expect(door.network.uploads(mode).filter(({ body }) => body.includes('"details"')).length).toBeLessThanOrEqual(1)
-    door.network.mode = 'up'
-    await door.unsent(0)
-    expect(await fair.scans()).toHaveLength(2)
+  for (const [earlier, mode] of modes.entries()) {
+    await test.step(`nothing leaves the outbox and the door goes on while the network is "${mode}"`, async () => {
+      await door.reconnect()
+      door.network.mode = mode
+      for (const guest of guestsDuring(mode)) await door.checkIn(guest)
+      await expect.poll(() => door.network.uploads(mode).length).toBeGreaterThan(1)
+      await door.unsent(2)
+      expect(door.network.requests.filter(({ url }) => url === '/wifi-login')).toEqual([])
+      // Once the link is in doubt, the door stops waiting for the server.
+      expect(door.network.uploads(mode).filter(({ body }) => body.includes('"details"')).length).toBeLessThanOrEqual(1)
+      door.network.mode = 'up'
+      await door.unsent(0)
+      expect(await fair.scans()).toHaveLength(2 * (earlier + 1))
+    })
+  }
+
+  await test.step('an address of the API is answered by the server, not by the stored app', async () => {
+    expect(await (await door.open('/api/v1/health')).json()).toEqual({ status: 'ok' })
   })
-}
+})
 
 test('the service worker sends with the page closed', async ({ door, fair }) => {
   const probe = await door.context.newPage()
@@ -93,24 +115,6 @@ test('the service worker sends with the page closed', async ({ door, fair }) => 
     lastChance: false,
   })
   await expect.poll(fair.scans).toMatchObject([{ shown: 'admitted' }])
-})
-
-test('without Background Sync the page sends when the network returns, even eight days later', async ({ pairedPhone, fair }) => {
-  const door = await pairedPhone({ role: 'door' }, { before: withoutBackgroundSync })
-  door.network.mode = 'down'
-  await door.checkIn(ZOE)
-  await door.context.addInitScript(
-    () =>
-      (Date.now = (
-        real => () =>
-          real() + 8 * 86_400_000
-      )(Date.now)),
-  )
-  await door.reopen()
-  await door.unsent(1)
-  door.network.mode = 'up'
-  await door.unsent(0)
-  expect(await fair.scans()).toHaveLength(1)
 })
 
 test('a browser that is closed in mid-send sends again, and the scan is stored once', async ({
@@ -169,72 +173,77 @@ test("a revoked phone drops its roster and keeps its outbox, which is never sent
   expect((await fair.scans())[1]).toMatchObject({ code: ZOE.code, deviceId: revoked.id, shown: 'admitted' })
 })
 
-test('a phone paired anew sends its earlier scans as the device that made them', async ({ door, fair }) => {
-  door.network.rewrite = (request, reply) => request.url === '/api/v1/scans' && reply.writeHead(502).end()
-  await door.checkIn(ZOE)
-  const first = (await fair.devices()).find(({ role }) => role === 'door')
-  await door.pair(await fair.invite({ role: 'guest' }))
-  await door.unsent(1)
-  door.network.rewrite = undefined
-  await door.unsent(0)
-  expect(await fair.scans()).toMatchObject([{ deviceId: first.id }])
-  await expect.poll(door.stored).not.toContain(ZOE.code)
+test("a door's phone that becomes a guest's", async ({ door, fair }) => {
+  await test.step('a phone paired anew sends its earlier scans as the device that made them', async () => {
+    door.network.rewrite = (request, reply) => request.url === '/api/v1/scans' && reply.writeHead(502).end()
+    await door.checkIn(ZOE)
+    const first = (await fair.devices()).find(({ role }) => role === 'door')
+    await door.pair(await fair.invite({ role: 'guest' }))
+    await door.unsent(1)
+    door.network.rewrite = undefined
+    await door.unsent(0)
+    expect(await fair.scans()).toMatchObject([{ deviceId: first.id }])
+    await expect.poll(door.stored).not.toContain(ZOE.code)
+  })
+
+  await test.step('an item that the server rejects is set aside and shown, and holds up no other', async () => {
+    await door.reconnect()
+    const guest = door
+    const stand = await fair.addStand('Kite Robotics')
+    guest.network.mode = 'down'
+    for (const id of [crypto.randomUUID(), stand.id]) {
+      await guest.open(`/stand/${id}`)
+      await guest.page.getByLabel('Name').fill('Vera Visitor')
+      await guest.page.getByLabel('Email').fill('vera@example.org')
+      await guest.button('Send').click()
+      await expect(guest.page.getByText('saved on this phone')).toBeVisible()
+    }
+    guest.network.mode = 'up'
+    await guest.unsent(0)
+    expect(await fair.leads(stand)).toMatchObject([{ name: 'Vera Visitor' }])
+
+    await guest.button('Review').click()
+    await expect(guest.find('outbox-item')).toContainText('There is no such stand')
+    guest.page.once('dialog', dialog => dialog.accept())
+    await guest.button('Remove').click()
+    await expect(guest.find('outbox-item')).toHaveCount(0)
+  })
 })
 
-test('an item that the server rejects is set aside and shown, and holds up no other', async ({ pairedPhone, fair }) => {
-  const guest = await pairedPhone({ role: 'guest' })
-  const stand = await fair.addStand('Kite Robotics')
-  guest.network.mode = 'down'
-  for (const id of [crypto.randomUUID(), stand.id]) {
-    await guest.open(`/stand/${id}`)
-    await guest.page.getByLabel('Name').fill('Vera Visitor')
-    await guest.page.getByLabel('Email').fill('vera@example.org')
-    await guest.button('Send').click()
-    await expect(guest.page.getByText('saved on this phone')).toBeVisible()
-  }
-  guest.network.mode = 'up'
-  await guest.unsent(0)
-  expect(await fair.leads(stand)).toMatchObject([{ name: 'Vera Visitor' }])
+test('a phone with failing storage and no Background Sync', async ({ pairedPhone, fair }) => {
+  const door = await pairedPhone({ role: 'door' }, { before: `(${stageStorage})(); (${withoutBackgroundSync})()` })
 
-  await guest.button('Review').click()
-  await expect(guest.find('outbox-item')).toContainText('There is no such stand')
-  guest.page.once('dialog', dialog => dialog.accept())
-  await guest.button('Remove').click()
-  await expect(guest.find('outbox-item')).toHaveCount(0)
-})
+  await test.step('a lost storage connection is reopened, and a full disk confirms nothing and says so', async () => {
+    door.network.mode = 'down'
+    await door.page.evaluate(() => window.connection.close())
+    await door.checkIn(ZOE)
 
-test('a lost storage connection is reopened, and a full disk confirms nothing and says so', async ({ pairedPhone }) => {
-  const door = await pairedPhone(
-    { role: 'door' },
-    {
-      before: () => {
-        const { transaction } = IDBDatabase.prototype
-        const { put } = IDBObjectStore.prototype
-        IDBDatabase.prototype.transaction = function (...args) {
-          window.connection = this
-          return transaction.apply(this, args)
-        }
-        IDBObjectStore.prototype.put = function (...args) {
-          if (window.isDiskFull) throw new DOMException('No space', 'QuotaExceededError')
-          return put.apply(this, args)
-        }
-      },
-    },
-  )
-  door.network.mode = 'down'
-  await door.page.evaluate(() => window.connection.close())
-  await door.checkIn(ZOE)
+    await door.page.evaluate(() => (window.isDiskFull = true))
+    await door.show(OMAR.code)
+    await expect(door.find('scan-fault')).toContainText('storage is full')
+    await expect(door.find('scan-result')).toHaveCount(0)
+    await door.unsent(1)
 
-  await door.page.evaluate(() => (window.isDiskFull = true))
-  await door.show(OMAR.code)
-  await expect(door.find('scan-fault')).toContainText('storage is full')
-  await expect(door.find('scan-result')).toHaveCount(0)
-  await door.unsent(1)
+    await door.page.evaluate(() => (window.isDiskFull = false))
+    await door.find('scan-again').click()
+    await door.verdict('admitted', OMAR.name)
+    await door.unsent(2)
+  })
 
-  await door.page.evaluate(() => (window.isDiskFull = false))
-  await door.find('scan-again').click()
-  await door.verdict('admitted', OMAR.name)
-  await door.unsent(2)
+  await test.step('without Background Sync the page sends when the network returns, even eight days later', async () => {
+    await door.context.addInitScript(
+      () =>
+        (Date.now = (
+          real => () =>
+            real() + 8 * 86_400_000
+        )(Date.now)),
+    )
+    await door.reopen()
+    await door.unsent(2)
+    door.network.mode = 'up'
+    await door.unsent(0)
+    expect(await fair.scans()).toHaveLength(2)
+  })
 })
 
 test('a deploy reloads no page in use; the draft and the queued items outlive the update', async ({

@@ -39,27 +39,42 @@ test('with the camera refused, a picture that is chosen, dropped or pasted check
   expect(await fair.scans()).toHaveLength(3)
 })
 
-test('a corrupt, huge or non-image file gets a clear message, and the scanner goes on', async ({ door }) => {
-  const good = await pictureOf(door.page, 'badge.png', [qrModules(ZOE.code)])
-  const enormous = Buffer.from(good.buffer)
-  enormous.writeUInt32BE(50_000, 16)
-  enormous.writeUInt32BE(50_000, 20)
-  for (const [buffer, message] of [
-    [Buffer.from('code,name'), 'not a picture'],
-    [Buffer.alloc(0), 'empty'],
-    [good.buffer.subarray(0, 40), 'damaged'],
-    [enormous, '50000 × 50000 pixels'],
-  ]) {
-    await door.page.locator('input[type=file]').setInputFiles({ ...good, buffer })
-    await expect(door.find('photo-fault')).toContainText(message)
-  }
-  await door.page.evaluate(() => {
-    const dataTransfer = new DataTransfer()
-    dataTransfer.items.add(new File([new Uint8Array(41 * 2 ** 20)], 'film.png'))
-    dispatchEvent(new DragEvent('drop', { dataTransfer }))
+test("a door's first minute", async ({ pairedPhone }) => {
+  const door = await pairedPhone({ role: 'door' }, { secondDecoder: true })
+
+  await test.step('a corrupt, huge or non-image file gets a clear message, and the scanner goes on', async () => {
+    const good = await pictureOf(door.page, 'badge.png', [qrModules(ZOE.code)])
+    const enormous = Buffer.from(good.buffer)
+    enormous.writeUInt32BE(50_000, 16)
+    enormous.writeUInt32BE(50_000, 20)
+    for (const [buffer, message] of [
+      [Buffer.from('code,name'), 'not a picture'],
+      [Buffer.alloc(0), 'empty'],
+      [good.buffer.subarray(0, 40), 'damaged'],
+      [enormous, '50000 × 50000 pixels'],
+    ]) {
+      await door.page.locator('input[type=file]').setInputFiles({ ...good, buffer })
+      await expect(door.find('photo-fault')).toContainText(message)
+    }
+    await door.page.evaluate(() => {
+      const dataTransfer = new DataTransfer()
+      dataTransfer.items.add(new File([new Uint8Array(41 * 2 ** 20)], 'film.png'))
+      dispatchEvent(new DragEvent('drop', { dataTransfer }))
+    })
+    await expect(door.find('photo-fault')).toContainText('may have 40 MB')
+    await door.checkIn(OMAR)
   })
-  await expect(door.find('photo-fault')).toContainText('may have 40 MB')
-  await door.checkIn(OMAR)
+
+  await test.step('the second decoder arrives in the background, once, and then loads offline', async () => {
+    const fetches = () => door.network.requests.filter(({ url }) => url.includes('second-reader'))
+    await expect.poll(() => door.page.evaluate(async () => (await (await caches.open('foyer-late')).keys()).length)).toBe(1)
+    expect(fetches()).toHaveLength(1)
+
+    door.network.mode = 'down'
+    await door.reopen('/diagnostics')
+    await door.button('Test the camera').click()
+    await expect(door.find('camera-figures')).toContainText(/Second decoder\s*yes/)
+  })
 })
 
 test('the diagnostics need no role, read many pictures of any format, and save the frames that failed', async ({ newPhone }) => {
@@ -85,15 +100,4 @@ test('the diagnostics need no role, read many pictures of any format, and save t
   expect(Buffer.from(files['failed-frame-1.png']).readUInt32BE(16)).toBe(1280)
   expect(JSON.parse(strFromU8(files['report.json'])).abilities).toMatchObject({ WebAssembly: true })
   expect(strFromU8(files['report.json'])).not.toContain('Müller')
-})
-
-test('the second decoder arrives in the background, once, and then loads offline', async ({ door }) => {
-  const fetches = () => door.network.requests.filter(({ url }) => url.includes('second-reader'))
-  await expect.poll(() => door.page.evaluate(async () => (await (await caches.open('foyer-late')).keys()).length)).toBe(1)
-  expect(fetches()).toHaveLength(1)
-
-  door.network.mode = 'down'
-  await door.reopen('/diagnostics')
-  await door.button('Test the camera').click()
-  await expect(door.find('camera-figures')).toContainText(/Second decoder\s*yes/)
 })

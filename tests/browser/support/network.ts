@@ -5,8 +5,9 @@ import { createServer, request } from 'node:http'
  * The venue's network: a proxy between one phone and the server. `mode` says what becomes of requests:
  * up, down, silent, login (a page that answers 200), redirect, gateway (502) or lose-replies.
  * `rewrite` sees each request first, and keeps it from the server by returning true.
+ * The second decoder gets through only if `carriesSecondDecoder`: storing and starting it costs seconds.
  */
-export async function startNetwork(serverUrl) {
+export async function startNetwork(serverUrl, { carriesSecondDecoder = true } = {}) {
   const network = { mode: 'up', requests: [], rewrite: undefined }
 
   const proxy = createServer((incoming, outgoing) => {
@@ -28,6 +29,7 @@ export async function startNetwork(serverUrl) {
     if (mode === 'redirect') return outgoing.writeHead(302, { location: '/wifi-login' }).end()
     if (mode === 'gateway') return outgoing.writeHead(502).end('Bad gateway')
     if (network.rewrite?.(incoming, outgoing)) return
+    if (!carriesSecondDecoder && incoming.url.includes('second-reader')) return outgoing.writeHead(503).end()
 
     const forwarded = request(serverUrl + incoming.url, { method: incoming.method, headers: incoming.headers }, reply => {
       seen.status = reply.statusCode

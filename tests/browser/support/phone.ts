@@ -33,6 +33,13 @@ export function holdPhone(context, network, page) {
         .toBeGreaterThan(before + 2)
     },
 
+    /** Between a journey's steps: the network is back, nothing is unsent, and the phone trusts its link again. */
+    async reconnect() {
+      network.mode = 'up'
+      await phone.unsent(0)
+      await phone.synced()
+    },
+
     async type(code) {
       await phone.find('manual-code').fill(code)
       await phone.find('manual-code').press('Enter')

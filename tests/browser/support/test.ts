@@ -22,22 +22,33 @@ export const test = base.extend({
   fair: ({ server }, use) => createFair(server.url).then(use),
 
   /** Makes phones, each with its own storage, camera and network. Any request to another host, or uncaught error, fails the test. */
-  async newPhone({ browser, server }, use) {
+  async newPhone({ browser, server }, use, { file }) {
+    const isBenchmark = file.endsWith('.bench.ts')
     const phones = []
     const faults = []
-    await use(async ({ url = server.url, before, context: given, paintedCamera = true, ...options } = {}) => {
-      const network = await startNetwork(url)
-      const context = given ?? (await browser.newContext({ ...PHONE, ...options }))
-      context.on('request', request => {
-        const { protocol, port } = new URL(request.url())
-        if (protocol.startsWith('http') && port !== new URL(network.url).port) faults.push(`Asked another host: ${request.url()}`)
-      })
-      context.on('weberror', error => faults.push(error.error().stack))
-      if (paintedCamera) await context.addInitScript(installCamera)
-      if (before) await context.addInitScript(before)
-      phones.push(holdPhone(context, network, await context.newPage()))
-      return phones.at(-1)
-    })
+    await use(
+      async ({
+        url = server.url,
+        before,
+        context: given,
+        paintedCamera = true,
+        secondDecoder = isBenchmark,
+        ...options
+      } = {}) => {
+        const network = await startNetwork(url, { carriesSecondDecoder: secondDecoder })
+        const context = given ?? (await browser.newContext({ ...PHONE, ...options }))
+        context.on('request', request => {
+          const { protocol, port } = new URL(request.url())
+          if (protocol.startsWith('http') && port !== new URL(network.url).port)
+            faults.push(`Asked another host: ${request.url()}`)
+        })
+        context.on('weberror', error => faults.push(error.error().stack))
+        if (paintedCamera) await context.addInitScript(installCamera)
+        if (before) await context.addInitScript(before)
+        phones.push(holdPhone(context, network, await context.newPage()))
+        return phones.at(-1)
+      },
+    )
     for (const { context, network } of phones) {
       await context.close()
       network.stop()
