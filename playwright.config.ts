@@ -13,7 +13,7 @@ export default defineConfig({
   use: {
     actionTimeout: 20_000,
     launchOptions: {
-      executablePath: await findChromium(),
+      executablePath: findChromium(),
       args: [
         '--use-fake-device-for-media-stream',
         '--disable-gpu',

@@ -1,25 +1,49 @@
-import { existsSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
-import { attempt } from './steps.mjs'
+import { attempt, isInstalled, root } from './steps.mjs'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
+const PATH = (process.env.PATH ?? '').split(delimiter)
+// `npm ci` may be rewriting node_modules meanwhile, and the Node in it.
+const env = { ...process.env, PATH: PATH.filter(folder => !folder.startsWith(join(root, 'node_modules'))).join(delimiter) }
 
-/** A Chromium on the path, or else Playwright's own. */
-export async function findChromium() {
-  const { chromium } = await import('@playwright/test')
-  const onPath = NAMES.flatMap(name => (process.env.PATH ?? '').split(delimiter).map(folder => join(folder, name)))
-  return [...onPath, chromium.executablePath()].find(path => existsSync(path))
+const onPath = () => NAMES.flatMap(name => PATH.map(folder => join(folder, name))).find(path => existsSync(path))
+
+/** A Chromium on the path, or else the one that belongs to the Playwright in `folder`. */
+export function findChromium(folder = root) {
+  /** @type {string} */
+  const path = onPath() ?? createRequire(join(folder, 'package.json'))('playwright-core').chromium.executablePath()
+  return existsSync(path) ? path : undefined
 }
 
+/** Installs Playwright's Chromium, or else Debian's, unless there is one. It need not wait for `npm ci`. */
 export async function ensureChromium() {
-  const sudo = process.getuid?.() === 0 ? '' : 'sudo '
-  const installs = ['playwright install --no-shell chromium', `${sudo}apt-get update && ${sudo}apt-get install -y chromium`]
-  for (const install of installs) {
-    if (!(await findChromium()) && attempt(install) && install.startsWith('playwright') && process.platform === 'linux') {
-      attempt('playwright install-deps chromium')
-    }
+  if (onPath() || (await (isInstalled() ? installPlaywrights(root) : installPlaywrightsEarly()))) return
+  const apt = `${process.getuid?.() === 0 ? '' : 'sudo '}apt-get`
+  await attempt(`${apt} update && ${apt} install -y --no-install-recommends chromium fonts-liberation`, { env })
+  if (!onPath()) throw new Error('No Chromium was found, and none could be installed. Put one on the path as "chromium".')
+}
+
+/** @param {string} folder */
+async function installPlaywrights(folder) {
+  if (findChromium(folder)) return true
+  const playwright = 'node node_modules/playwright-core/cli.js'
+  const options = { cwd: folder, env }
+  if (!(await attempt(`${playwright} install --no-shell chromium`, options))) return false
+  if (process.platform === 'linux') await attempt(`${playwright} install-deps chromium`, options)
+  return Boolean(findChromium(folder))
+}
+
+/** With a passing copy of the locked Playwright, which keeps its browser where the project's will look. */
+async function installPlaywrightsEarly() {
+  const { version } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8')).packages['node_modules/playwright-core']
+  const folder = mkdtempSync(join(tmpdir(), 'foyer-playwright-'))
+  try {
+    const install = `npm install --prefix . --ignore-scripts --no-audit --no-fund playwright-core@${version}`
+    return (await attempt(install, { cwd: folder, env })) && (await installPlaywrights(folder))
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
   }
-  const path = await findChromium()
-  if (!path) throw new Error('No Chromium was found, and none could be installed. Put one on the path as "chromium".')
-  return path
 }

@@ -1,7 +1,38 @@
 import { ensureChromium } from './chromium.mjs'
-import { installAndBuild, run } from './steps.mjs'
+import { attempt, buildSteps } from './steps.mjs'
 
-installAndBuild()
-await ensureChromium()
-run('nuxt prepare')
-for (const check of ['lint', 'typecheck', 'test:unit', 'test:browser']) run(`npm run ${check}`)
+/** @type {string[]} */
+const failed = []
+
+/** @type {typeof attempt} */
+async function check(command, options) {
+  const hasPassed = await attempt(command, options)
+  if (!hasPassed) failed.push(command)
+  return hasPassed
+}
+
+async function prepare() {
+  for (const step of [...buildSteps(), 'nuxt prepare']) if (!(await check(step, { stdio: 'inherit' }))) return false
+  return true
+}
+
+// It mostly waits for the network, and only the last check needs it.
+const hasChromium = ensureChromium().then(
+  () => true,
+  error => {
+    console.error(error.message)
+    failed.push('installing Chromium')
+    return false
+  },
+)
+
+if (await prepare()) {
+  console.log('Running lint, types and unit tests side by side. Each prints when it ends.')
+  await Promise.all(['lint', 'typecheck', 'test:unit'].map(name => check(`npm run ${name}`)))
+  // Alone, because phones that wait for a core miss their timeouts.
+  if (await hasChromium) await check('npm run test:browser', { stdio: 'inherit' })
+}
+await hasChromium
+
+console.log(failed.length > 0 ? `Failed: ${failed.join(', ')}.` : 'Every check passed.')
+process.exitCode = failed.length > 0 ? 1 : 0
