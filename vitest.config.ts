@@ -5,5 +5,6 @@ const at = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
 export default defineConfig({
   resolve: { alias: { '#shared': at('shared'), '#server': at('server'), '~': at('.') } },
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 30_000, hookTimeout: 30_000 },
+  // By default one core is left idle, which is half of a small machine.
+  test: { include: ['tests/**/*.test.ts'], maxWorkers: '100%', testTimeout: 30_000, hookTimeout: 30_000 },
 })
