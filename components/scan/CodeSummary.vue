@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { broadcastCodeIn } from '#shared/broadcast/link'
+import { parseBroadcast } from '#shared/codes/broadcast'
 import type { Code } from '#shared/codes/classify'
 import { usePhoneStore } from '~/stores/phone'
 
@@ -7,11 +9,18 @@ const phone = usePhoneStore()
 const stand = computed(() =>
   phone.fair?.stands.find(({ id }) => code.kind === 'link' && code.path.toLowerCase().startsWith(`/stand/${id}`)),
 )
+const broadcast = computed(() => (code.kind === 'link' || code.kind === 'broadcast') && broadcastCodeIn(code.text))
 </script>
 
 <template>
   <SummaryText
-    v-if="code.kind === 'link'"
+    v-if="broadcast"
+    icon="i-lucide-headphones"
+    label="Audio broadcast"
+    :title="parseBroadcast(broadcast).name ?? 'No readable name'"
+  />
+  <SummaryText
+    v-else-if="code.kind === 'link'"
     :icon="stand ? 'i-lucide-store' : 'i-lucide-link'"
     :label="stand ? 'Stand' : 'A page of this fair'"
     :title="stand?.name"
@@ -21,12 +30,6 @@ const stand = computed(() =>
   <SummaryText v-else-if="code.kind === 'external'" icon="i-lucide-external-link" label="Another website" :title="code.host">
     <p class="line-clamp-3 text-sm">{{ code.url }}</p>
   </SummaryText>
-  <SummaryText
-    v-else-if="code.kind === 'broadcast'"
-    icon="i-lucide-headphones"
-    label="Audio broadcast"
-    :title="code.broadcast.name ?? 'No readable name'"
-  />
   <SummaryText
     v-else-if="code.kind === 'contact'"
     icon="i-lucide-contact"

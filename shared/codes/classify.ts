@@ -1,5 +1,5 @@
 import { bookingCodeFault, foldCode } from './booking'
-import { isBroadcastCode, parseBroadcast, type Broadcast } from './broadcast'
+import { isBroadcastCode } from './broadcast'
 import { isContactCode, parseContact, type Contact } from './contact'
 import { parseInviteSecret } from './invite'
 
@@ -8,7 +8,7 @@ export type Code = { text: string } & (
   | { kind: 'invite'; secret: string }
   | { kind: 'link'; path: string }
   | { kind: 'external'; url: string; host: string }
-  | { kind: 'broadcast'; broadcast: Broadcast }
+  | { kind: 'broadcast' }
   | { kind: 'contact'; contact: Contact }
   /** `fault` says why a text with no scheme is still no badge. */
   | { kind: 'text'; fault?: string }
@@ -32,7 +32,7 @@ export function classify(scanned: string, { origins, ticketPrefixes, known, gs1 
 
   const url = parseWebUrl(text)
   if (url && origins.some(origin => parseWebUrl(origin)?.origin === url.origin)) return classifyOwn(text, url)
-  if (isBroadcastCode(text)) return { kind: 'broadcast', text, broadcast: parseBroadcast(text) }
+  if (isBroadcastCode(text)) return { kind: 'broadcast', text }
   if (isContactCode(text)) return { kind: 'contact', text, contact: parseContact(text) }
   if (url) return { kind: 'external', text, url: url.href, host: url.host }
   if (gs1 || /^\((00|01|02)\)\d{14}/.test(text) || /^[a-z][a-z0-9+.-]*:/i.test(text)) return { kind: 'text', text }

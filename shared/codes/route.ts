@@ -1,3 +1,4 @@
+import { listenPath } from '../broadcast/link'
 import { keepsDoor, type Role } from '../roles'
 import type { Code } from './classify'
 import type { Contact } from './contact'
@@ -38,8 +39,7 @@ export function route(code: Code, holder: Holder | undefined): Action {
     case 'external':
       return { type: 'open_tab', url: code.url }
     case 'broadcast':
-      // In the fragment, the broadcast's code reaches no server.
-      return { type: 'open_page', path: `/listen#${encodeURIComponent(code.text)}` }
+      return { type: 'open_page', path: listenPath(code.text) }
     case 'text':
       return { type: 'copy', text: code.text }
   }

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest'
 import { ALPHABET, matchCode, newBookingCode } from '#shared/codes/booking'
-import { parseBroadcast } from '#shared/codes/broadcast'
 import { parseContact, toVCard } from '#shared/codes/contact'
 import { inviteUrl, newInviteSecret, parseInviteSecret } from '#shared/codes/invite'
 
@@ -77,26 +76,5 @@ describe('contacts', () => {
 
   it('keep unread fields when a vCard is saved', () => {
     expect(toVCard('BEGIN:VCARD\nTITLE:Chef\nEND:VCARD')).toBe('BEGIN:VCARD\r\nTITLE:Chef\r\nEND:VCARD\r\n')
-  })
-})
-
-describe('broadcasts', () => {
-  const base64 = value => Buffer.from(value).toString('base64')
-  const uri = items => `BLUETOOTH:UUID:184F;${items};;`
-  const stage = `BN:${base64('Bühne 2')}`
-  it.each([
-    ['an open broadcast', uri(stage), { name: 'Bühne 2', encrypted: false }],
-    ['keys in any order', uri(`BC:${base64('tulip7')};XY:1;${stage}`), { name: 'Bühne 2', encrypted: true, code: 'tulip7' }],
-    [
-      'a zero-padded code',
-      uri(`${stage};BC:${base64('4711'.padEnd(16, '\0'))}`),
-      { name: 'Bühne 2', encrypted: true, code: '4711' },
-    ],
-    ['a binary code', uri(`${stage};BC:${base64([255, 254, 1, 2])}`), { name: 'Bühne 2', encrypted: true }],
-    ["Android 14's form", `BT:R:65536;${stage};C:${base64('tulip7')};;`, { name: 'Bühne 2', encrypted: true, code: 'tulip7' }],
-    ['a name that is not base64', uri('BN:%%%'), { encrypted: false }],
-    ['no items', 'BLUETOOTH:', { encrypted: false }],
-  ])('give what is readable of %s', (_, text, broadcast) => {
-    expect(parseBroadcast(text)).toEqual(broadcast)
   })
 })

@@ -1,0 +1,24 @@
+import { isBroadcastCode } from '../codes/broadcast'
+
+/** What the organiser adds to a transmitter's code. */
+export interface Placing {
+  hall: string
+  language: string
+}
+
+/** In the fragment, the broadcast's code reaches no server. */
+export function listenPath(uri: string, placing?: Placing): string {
+  const query = placing ? `?${new URLSearchParams({ hall: placing.hall, language: placing.language })}` : ''
+  return `/listen${query}#${encodeURIComponent(uri)}`
+}
+
+/** The standard code, whether it stands alone or in a link to the listening page. */
+export function broadcastCodeIn(text: string): string | undefined {
+  const fragment = /^(?:https?:\/\/[^/]+)?\/listen\/?(?:\?[^#]*)?#(.+)$/i.exec(text.trim())?.[1]
+  try {
+    const code = fragment ? decodeURIComponent(fragment) : text.trim()
+    return isBroadcastCode(code) ? code : undefined
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,49 @@
+import type { Metadata } from './metadata'
+
+export const ANY_STREAM = 0xffff_ffff
+export const UNKNOWN_INTERVAL = 0xffff
+export const MAX_SUBGROUPS = 31
+export const CODE_BYTES = { min: 4, max: 16 }
+
+/** Streams that belong together, such as left and right of one language. */
+export interface Subgroup {
+  /** A bit for each stream to play. */
+  streams?: number
+  streamCount?: number
+  /** A bit for each stream that exists. Only Android 14's form has it. */
+  offeredStreams?: number
+  metadata?: Metadata
+}
+
+export interface Broadcast {
+  name?: string
+  /** 0 is public, 1 is random. */
+  addressType?: number
+  /** As in `AA:BB:CC:00:11:22`. */
+  address?: string
+  broadcastId?: number
+  setId?: number
+  interval?: number
+  /** The key of an encrypted broadcast. It may be binary. */
+  code?: Uint8Array
+  standardQuality?: boolean
+  highQuality?: boolean
+  publicMetadata?: Metadata
+  subgroupCount?: number
+  subgroups: Subgroup[]
+  vendorData: Uint8Array[]
+}
+
+/** `message` names the field and its rule. It never repeats the value, which may be a secret. */
+export interface Fault {
+  key: string
+  message: string
+}
+
+/** All that could be read. A field that is wrong is left out, and has a fault. */
+export interface ParsedBroadcast extends Broadcast {
+  form: 'standard' | 'android-14'
+  /** Also where the code itself is wrong. */
+  encrypted: boolean
+  faults: Fault[]
+}
