@@ -16,6 +16,7 @@ const SOURCES = [
   'pages',
   'plugins',
   'public',
+  'receiver',
   'scanner',
   'server',
   'service-worker',

@@ -21,9 +21,7 @@ async function copied(frame: VideoFrame): Promise<Grey | undefined> {
   if (planes.length < frame.allocationSize()) planes = new Uint8Array(frame.allocationSize())
   const [first] = await frame.copyTo(planes)
   if (first?.offset !== 0 || first.stride !== width * (isPlanar ? 1 : 4)) return undefined
-  const grey = isPlanar
-    ? { data: planes.subarray(0, width * height), width, height }
-    : greyOfPixels(planes, width, height)
+  const grey = isPlanar ? { data: planes.subarray(0, width * height), width, height } : greyOfPixels(planes, width, height)
   return turned(grey, rotation)
 }
 

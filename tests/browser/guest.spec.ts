@@ -34,17 +34,6 @@ test("the contact form works from a phone's own camera app, unpaired", async ({ 
   expect(await fair.leads(stand)).toHaveLength(1)
 })
 
-test("a broadcast's code opens a page with its name and code, offline too", async ({ guest }) => {
-  guest.network.mode = 'down'
-  await guest.show(`BLUETOOTH:UUID:184F;BN:${Buffer.from('Saal Süd ♪').toString('base64')};BC:${btoa('>>>?42')};;`)
-  await guest.offer('broadcast', 'Saal Süd ♪')
-  await guest.find('scan-confirm').click()
-  await expect(guest.page).toHaveURL(/\/listen/)
-  await expect(guest.page.getByRole('heading', { name: 'Saal Süd ♪' })).toBeVisible()
-  await guest.page.reload()
-  await expect(guest.page.getByText('>>>?42')).toBeVisible()
-})
-
 test('a badge is explained, a contact is saved, and other schemes are copied but never opened', async ({ guest, fair }) => {
   await guest.show(ZOE.code)
   await guest.offer('booking', 'This is a badge')

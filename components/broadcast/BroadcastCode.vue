@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { bytesToHex } from '#shared/broadcast/bytes'
+import { typedCode } from '#shared/broadcast/facts'
+import type { ParsedBroadcast } from '#shared/broadcast/model'
+
+const { broadcast } = defineProps<{ broadcast: ParsedBroadcast }>()
+const code = computed(() => typedCode(broadcast))
+// A screen reader would say the code as a word, and hide its capitals.
+const spelled = computed(() =>
+  Array.from(code.value ?? '', letter => (letter === ' ' ? 'space' : /\p{Lu}/u.test(letter) ? `capital ${letter}` : letter)),
+)
+</script>
+
+<template>
+  <SummaryText v-if="broadcast.encrypted" icon="i-lucide-key-round" label="This broadcast needs a code" class="card">
+    <div v-if="code" class="flex flex-wrap items-center justify-between gap-3">
+      <p
+        data-testid="broadcast-code"
+        translate="no"
+        class="font-mono text-3xl font-semibold whitespace-pre-wrap text-highlighted"
+        v-text="code"
+      />
+      <p class="sr-only">Letter by letter: {{ spelled.join(', ') }}</p>
+      <div aria-live="polite"><CopyButton :text="code" label="Copy code" /></div>
+    </div>
+    <template v-else-if="broadcast.code">
+      <p>Its code cannot be typed, so scan it as the steps below say. Some apps take it in hexadecimal:</p>
+      <p class="font-mono text-highlighted">{{ bytesToHex(broadcast.code) }}</p>
+    </template>
+    <p v-else>The code on this sign cannot be read. Ask for it in the hall.</p>
+  </SummaryText>
+</template>

@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { qualityInWords, ratingInWords, stated } from '#shared/broadcast/facts'
+import type { Placing } from '#shared/broadcast/link'
+import type { ParsedBroadcast } from '#shared/broadcast/model'
+import { parseWebUrl } from '#shared/codes/classify'
+
+const { broadcast, placing } = defineProps<{ broadcast: ParsedBroadcast; placing: Partial<Placing> }>()
+
+const languages = computed(() => {
+  const own = stated(broadcast, 'language')
+  return placing.language && own.length < 2 ? [placing.language] : own
+})
+const facts = computed(() =>
+  Object.entries({
+    Hall: placing.hall,
+    Programme: stated(broadcast, 'programme').join(', '),
+    Audience: stated(broadcast, 'parentalRating').map(ratingInWords).filter(Boolean).join(', '),
+    Quality: qualityInWords(broadcast),
+    'Assisted listening': stated(broadcast, 'assistedListening').length > 0 && 'Yes, made for people with hearing loss',
+    Code: !broadcast.encrypted && 'None needed',
+  }).filter(([, fact]) => fact),
+)
+const website = computed(() => stated(broadcast, 'programmeUrl').map(parseWebUrl).find(Boolean))
+</script>
+
+<template>
+  <dl
+    v-if="languages.length > 0 || facts.length > 0 || website"
+    class="rows *:flex *:justify-between *:gap-4 [&_dd]:text-right [&_dd]:font-semibold [&_dd]:text-highlighted [&_dt]:wrap-normal"
+  >
+    <div v-if="languages.length > 0">
+      <dt>Language</dt>
+      <dd><LanguageName v-for="code in languages" :key="code" :code class="block" /></dd>
+    </div>
+    <div v-for="[name, fact] in facts" :key="name">
+      <dt>{{ name }}</dt>
+      <dd>{{ fact }}</dd>
+    </div>
+    <div v-if="website">
+      <dt>Another website</dt>
+      <dd>
+        <a :href="website.href" target="_blank" rel="noopener noreferrer" class="underline">{{ website.host }}</a>
+      </dd>
+    </div>
+  </dl>
+</template>

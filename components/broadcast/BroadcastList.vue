@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { listenPath } from '#shared/broadcast/link'
+import { usePhoneStore } from '~/stores/phone'
+import { useReceiverStore } from '~/stores/receiver'
+
+const phone = usePhoneStore()
+const receiver = useReceiverStore()
+const broadcasts = computed(() => (phone.identity && phone.fair?.broadcasts) || [])
+const halls = computed(() => new Set(broadcasts.value.map(({ hall }) => hall)))
+</script>
+
+<template>
+  <NuxtLink v-if="receiver.report.canLeave" :to="receiver.report.wish?.path"><ReceiverStatus /></NuxtLink>
+  <PageSection v-for="hall in halls" :key="hall" :title="hall">
+    <ul class="rows *:p-0!">
+      <li v-for="broadcast in broadcasts.filter(each => each.hall === hall)" :key="broadcast.id">
+        <NuxtLink :to="listenPath(broadcast.uri, broadcast)" class="flex items-center gap-3 px-4 py-3">
+          <UIcon name="i-lucide-headphones" class="size-6 shrink-0 text-primary" />
+          <span class="grow">
+            <LanguageName :code="broadcast.language" class="block text-lg font-semibold text-highlighted" />
+            {{ broadcast.name }}
+          </span>
+          <UIcon name="i-lucide-chevron-right" class="size-5 shrink-0" />
+        </NuxtLink>
+      </li>
+    </ul>
+  </PageSection>
+  <EmptyState
+    v-if="broadcasts.length === 0"
+    icon="i-lucide-headphones"
+    :title="phone.identity ? 'No broadcasts are listed yet' : 'Scan the sign in the hall'"
+    :text="
+      phone.identity
+        ? 'If a hall has a sign for broadcast audio, scan it.'
+        : 'Your camera app opens its broadcast here. A phone that is paired with the event lists them all.'
+    "
+  />
+  <TagButton @read="uri => navigateTo(listenPath(uri))" />
+</template>

@@ -1,0 +1,13 @@
+<script setup lang="ts">
+import { describeLanguage } from '#shared/broadcast/language'
+
+const { code } = defineProps<{ code: string }>()
+const language = computed(() => describeLanguage(code))
+</script>
+
+<template>
+  <span>
+    {{ language.name }}
+    <bdi v-if="language.ownName" :lang="language.tag">({{ language.ownName }})</bdi>
+  </span>
+</template>

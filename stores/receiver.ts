@@ -1,0 +1,19 @@
+import { defineStore } from 'pinia'
+import { createAssistant, type Report } from '~/receiver/assistant'
+import { canReachReceivers } from '~/receiver/link'
+import type { Wish } from '~/receiver/tuning'
+
+export interface Choice extends Wish {
+  name: string
+  /** The listening page that it was made on. */
+  path: string
+}
+
+/** The earbuds or hearing aid that this browser tunes. The link outlives a page, so that the next broadcast is one tap away. */
+export const useReceiverStore = defineStore('receiver', () => {
+  const report = shallowRef<Report<Choice>>({ status: { step: 'idle' }, canLeave: false })
+  const isReachable = ref(false)
+  const checkReach = async () => (isReachable.value = await canReachReceivers())
+
+  return { report, isReachable, checkReach, ...createAssistant<Choice>(next => (report.value = next)) }
+})
