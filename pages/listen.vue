@@ -13,7 +13,7 @@ const uri = computed(() => route.hash.slice(1))
 const placing = computed((): Partial<Placing> => {
   const { hall, language } = route.query
   if (typeof hall === 'string' && typeof language === 'string' && LANGUAGE.test(language)) return { hall, language }
-  return phone.fair?.broadcasts.find(broadcast => broadcast.uri === uri.value) ?? {}
+  return phone.fair?.broadcasts?.find(broadcast => broadcast.uri === uri.value) ?? {}
 })
 </script>
 

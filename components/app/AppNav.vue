@@ -13,6 +13,11 @@ const links = computed(() => {
     keepsDoor(role) && { to: '/door/guests', label: 'Guests', icon: 'i-lucide-user-search' },
     keepsDoor(role) && { to: '/door/recent', label: 'Recent', icon: 'i-lucide-history' },
     exhibitorId && { to: `/exhibitor/${exhibitorId}/leads`, label: 'Leads', icon: 'i-lucide-contact' },
+    (role === 'guest' || (role === 'exhibitor' && phone.fair?.broadcasts?.length)) && {
+      to: '/listen',
+      label: 'Listen',
+      icon: 'i-lucide-headphones',
+    },
     { to: '/phone', label: 'This device', icon: 'i-lucide-smartphone' },
   ].filter(link => !!link)
 })

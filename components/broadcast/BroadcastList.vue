@@ -1,11 +1,17 @@
 <script setup lang="ts">
+import { describeLanguage } from '#shared/broadcast/language'
 import { listenPath } from '#shared/broadcast/link'
 import { usePhoneStore } from '~/stores/phone'
 import { useReceiverStore } from '~/stores/receiver'
 
 const phone = usePhoneStore()
 const receiver = useReceiverStore()
-const broadcasts = computed(() => (phone.identity && phone.fair?.broadcasts) || [])
+const { compare } = new Intl.Collator('en', { numeric: true })
+const broadcasts = computed(() =>
+  ((phone.identity && phone.fair?.broadcasts) || [])
+    .map(broadcast => ({ ...broadcast, languageName: describeLanguage(broadcast.language).name }))
+    .sort((one, other) => compare(one.hall, other.hall) || compare(one.languageName, other.languageName)),
+)
 const halls = computed(() => new Set(broadcasts.value.map(({ hall }) => hall)))
 </script>
 

@@ -5,7 +5,11 @@ import { useFileSaver } from '~/composables/useFileSaver'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
 
-const { what, query, size = undefined } = defineProps<{ what: 'badges' | 'signs'; query: string; label: string; size?: 'md' }>()
+const {
+  what,
+  query,
+  size = undefined,
+} = defineProps<{ what: 'badges' | 'signs' | 'broadcast-signs'; query: string; label: string; size?: 'md' }>()
 
 const phone = usePhoneStore()
 const files = useFileSaver()

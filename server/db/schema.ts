@@ -78,6 +78,17 @@ export interface ExhibitorRow {
   name: string
 }
 
+export interface BroadcastRow {
+  id: string
+  eventId: string
+  seq: number
+  name: string
+  hall: string
+  language: string
+  /** Holds the key of an encrypted broadcast. */
+  uri: string
+}
+
 export interface InviteRow extends Grant {
   id: string
   codeHash: string
@@ -157,6 +168,7 @@ export interface Schema {
   codes: CodeRow
   erasures: ErasureRow
   exhibitors: ExhibitorRow
+  broadcasts: BroadcastRow
   invites: InviteRow
   devices: DeviceRow
   scans: ScanRow

@@ -1,5 +1,6 @@
 import type { DemoKit } from '#shared/api/demo'
 import { newBookingCode } from '#shared/codes/booking'
+import { addBroadcast } from '../broadcasts/broadcasts'
 import type { Db } from '../db/schema'
 import { readSetting, writeSetting } from '../db/settings'
 import { createEvent, listEvents } from '../events/events'
@@ -34,6 +35,7 @@ export async function offerDemo(db: Db): Promise<void> {
   ])
   await importGuests(db, eventId, Buffer.from(list))
   for (const name of STANDS) await addStand(db, eventId, name)
+  await addBroadcast(db, eventId, { uri: BROADCAST, hall: 'Main hall', language: 'eng' })
   await writeSetting(db, 'demoOffered', 'yes')
 }
 

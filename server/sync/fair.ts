@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto'
 import type { Fair, SyncReply } from '#shared/api/sync'
+import { listBroadcasts } from '../broadcasts/broadcasts'
 import type { Db } from '../db/schema'
 import { loadEvent } from '../events/events'
 import { listStands } from '../leads/stands'
@@ -11,7 +12,12 @@ export async function fairUnlessHeld(
   publicUrl: string,
   heldTag: string | undefined,
 ): Promise<Pick<SyncReply, 'fair' | 'fairTag'>> {
-  const fair: Fair = { ...(await loadEvent(db, eventId)), publicUrl, stands: await listStands(db, eventId) }
+  const fair: Fair = {
+    ...(await loadEvent(db, eventId)),
+    publicUrl,
+    stands: await listStands(db, eventId),
+    broadcasts: await listBroadcasts(db, eventId),
+  }
   const fairTag = hash('sha256', JSON.stringify(fair), 'base64url').slice(0, 16)
   return fairTag === heldTag ? { fairTag } : { fairTag, fair }
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { RosterGuest } from '../admission/model'
+import { ListedBroadcast } from './broadcasts'
 import { EventWithGates } from './events'
 
 export const RosterPage = v.object({
@@ -17,6 +18,8 @@ export const Fair = v.object({
   ...EventWithGates.entries,
   publicUrl: v.string(),
   stands: v.array(v.object({ id: v.string(), name: v.string() })),
+  // A phone may still hold a fair that was stored without them.
+  broadcasts: v.optional(v.array(ListedBroadcast)),
 })
 export type Fair = v.InferOutput<typeof Fair>
 

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { ratingInWords, typedCode } from '#shared/broadcast/facts'
+import { codeFromForm, formOf } from '#shared/broadcast/form'
 import { describeLanguage } from '#shared/broadcast/language'
 import { broadcastCodeIn, listenPath } from '#shared/broadcast/link'
 import { broadcastOnTag, tagRecords } from '#shared/broadcast/tag'
@@ -146,6 +147,28 @@ describe('writing', () => {
   ])('refuses %o', (fields, message) => {
     expect(() => writeBroadcast({ ...blank, name: 'Hall', ...fields })).toThrow(message)
   })
+})
+
+describe("the organiser's form", () => {
+  const edit = (scanned, changes) => codeFromForm({ ...formOf(parseBroadcast(scanned)), ...changes }, scanned)
+  const SCANNED = uri(`XY:1;BC:${base64([255, 254, 1, 2])};PI:A0;BS:3;SM:${FRENCH}`)
+
+  it('leaves a code as it is where nothing was changed, and else keeps what it does not show', () => {
+    expect(edit(SCANNED, {})).toBe(SCANNED)
+    expect(parseBroadcast(edit(SCANNED, { programme: 'Keynote', broadcastId: '0x2A' }))).toMatchObject({
+      code: bytes([255, 254, 1, 2]),
+      interval: 160,
+      broadcastId: 42,
+      subgroups: [{ streams: 3, metadata: { language: 'fra', programme: 'Keynote' } }],
+    })
+  })
+
+  it.each([
+    [uri(`BC:${base64('abc')}`), {}, 'Type its broadcast code'],
+    [uri('AT:2;AD:C0FFEE010203'), {}, 'Choose the type of the address'],
+    ['', { name: 'Hall', setId: '15' }, 'set id must be a hexadecimal number from 0 to F'],
+    ['', { name: 'Hall', code: 'abc' }, 'must have 4 to 16 bytes'],
+  ])('does not save "%s" with %o', (scanned, changes, message) => expect(() => edit(scanned, changes)).toThrow(message))
 })
 
 describe('for any input', () => {

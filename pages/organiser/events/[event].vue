@@ -11,6 +11,7 @@ const TABS = {
   '/import': 'Import',
   '/gates': 'Gates',
   '/stands': 'Stands',
+  '/broadcasts': 'Broadcasts',
   '/print': 'Print',
   '/devices': 'Devices',
   '/export': 'Export',

@@ -1,3 +1,4 @@
+import { BROADCASTS } from './broadcasts'
 import { DASHBOARD } from './dashboard'
 import { EVENTS } from './events'
 import { EXPORT } from './export'
@@ -24,4 +25,5 @@ export const OPERATIONS = {
   ...PAIRING,
   ...SCANS,
   ...LEADS,
+  ...BROADCASTS,
 }

@@ -14,15 +14,19 @@ export async function emulateEarbuds(browser, { context, page }, options) {
 
   await send('enable', { state: 'powered-on', leSupported: true })
   await send('simulatePreconnectedPeripheral', { address, name: 'Buds', manufacturerData: [], knownServiceUuids: [uuid('184f')] })
-  const { serviceId } = await send('addService', { address, serviceUuid: uuid('184f') })
-  const add = async (short, properties) =>
-    (await send('addCharacteristic', { serviceId, characteristicUuid: uuid(short), properties })).characteristicId
-  await add('2bc7', { write: true })
-  const slotIds = []
-  for (const _ of earbuds.slots) {
-    slotIds.push(await add('2bc8', { read: true, notify: true }))
-    await send('addDescriptor', { characteristicId: slotIds.at(-1), descriptorUuid: uuid('2902') })
+  let slotIds
+  async function offerService() {
+    const { serviceId } = await send('addService', { address, serviceUuid: uuid('184f') })
+    const add = async (short, properties) =>
+      (await send('addCharacteristic', { serviceId, characteristicUuid: uuid(short), properties })).characteristicId
+    await add('2bc7', { write: true })
+    slotIds = []
+    for (const _ of earbuds.slots) {
+      slotIds.push(await add('2bc8', { read: true, notify: true }))
+      await send('addDescriptor', { characteristicId: slotIds.at(-1), descriptorUuid: uuid('2902') })
+    }
   }
+  await offerService()
 
   answer('gattOperationReceived', ({ type }) => send('simulateGATTOperationResponse', { address, type, code: 0 }))
   answer('descriptorOperationReceived', ({ descriptorId, type }) =>
@@ -49,5 +53,6 @@ export async function emulateEarbuds(browser, { context, page }, options) {
     else await chooser.send('DeviceAccess.cancelPrompt', { id })
   })
 
-  return Object.assign(earbuds, { walkAway: () => send('simulateGATTDisconnection', { address }) })
+  // The emulator forgets a device's services with its link.
+  return Object.assign(earbuds, { walkAway: () => send('simulateGATTDisconnection', { address }).then(offerService) })
 }

@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import * as v from 'valibot'
+import { LinkedBroadcast } from '#shared/api/broadcasts'
+import type { EventWithGates } from '#shared/api/events'
+import { SIGN_PAPERS } from '#shared/api/print'
+import { listenPath } from '#shared/broadcast/link'
+import { asOptions, useSignPaper } from '~/components/print/choices'
+import { useDesk } from '~/composables/useDesk'
+import { useList } from '~/composables/useList'
+import { useNoticeStore } from '~/stores/notice'
+import { usePhoneStore } from '~/stores/phone'
+
+defineProps<{ event: EventWithGates }>()
+
+const phone = usePhoneStore()
+const notice = useNoticeStore()
+const paper = useSignPaper()
+const path = `${useDesk().api}/broadcasts`
+const broadcasts = useList(path, LinkedBroadcast)
+const halls = computed(() => [...new Set(broadcasts.data?.map(({ hall }) => hall))])
+const editing = shallowRef<{ broadcast?: LinkedBroadcast }>()
+
+async function saved(): Promise<void> {
+  await broadcasts.reload()
+  editing.value = undefined
+  notice.show('Broadcast saved')
+}
+
+async function remove({ id }: LinkedBroadcast): Promise<void> {
+  await phone.ask({ method: 'DELETE', path: `${path}/${id}` }, v.null())
+  await broadcasts.reload()
+}
+</script>
+
+<template>
+  <div class="space-y-4">
+    <BroadcastEditor v-if="editing" :path :halls :broadcast="editing.broadcast" @saved="saved" @cancel="editing = undefined" />
+    <template v-else>
+      <div class="flex flex-wrap items-end gap-2">
+        <UButton label="Add a broadcast" icon="i-lucide-plus" class="mr-auto" @click="void (editing = {})" />
+        <div v-if="broadcasts.data?.length" class="flex flex-wrap items-end gap-2">
+          <NativeSelect v-model="paper" label="Paper" :options="asOptions(SIGN_PAPERS)" />
+          <CheckedPrintButton what="broadcast-signs" :query="`paper=${paper}`" label="Print all signs" />
+        </div>
+      </div>
+      <RemoteList
+        :remote="broadcasts"
+        icon="i-lucide-headphones"
+        empty="No broadcasts yet"
+        next="Add each hall's Auracast transmitter, then print its sign. Paired guests find it under Listen."
+      >
+        <template #default="{ item }">
+          <div class="flex flex-wrap items-start gap-2">
+            <div class="grow basis-full md:basis-48">
+              <NuxtLink :to="listenPath(item.uri, item)" class="font-semibold text-primary underline">{{ item.name }}</NuxtLink>
+              <p>
+                {{ item.hall }} ·
+                <LanguageName :code="item.language" />
+              </p>
+            </div>
+            <CheckedPrintButton
+              what="broadcast-signs"
+              :query="`paper=${paper}&broadcast=${item.id}`"
+              label="Print sign"
+              size="md"
+            />
+            <TagButton :sign="item" @written="notice.show('Tag written')" />
+            <CopyButton :text="item.url" label="Copy link" size="md" />
+            <UButton label="Change" color="neutral" variant="subtle" size="md" @click="void (editing = { broadcast: item })" />
+            <ConfirmButton
+              label="Remove"
+              :question="`Remove ${item.name} from the list? Its signs and tags keep working.`"
+              :action="() => remove(item)"
+            />
+          </div>
+        </template>
+      </RemoteList>
+    </template>
+  </div>
+</template>

@@ -1,0 +1,6 @@
+import { addBroadcast, withLink } from '#server/broadcasts/broadcasts'
+import { defineOperation } from '#server/http/define-operation'
+
+export default defineOperation('POST /events/:event/broadcasts', async ({ db, origin, params, body }) =>
+  withLink(origin, await addBroadcast(db, params.event, body)),
+)
