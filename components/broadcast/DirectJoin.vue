@@ -41,7 +41,18 @@ const button = computed(() => {
   return String(wish.value.subgroup) === subgroup.value ? undefined : 'Switch to this channel'
 })
 
+let wasLeaving = false
+
+/** After a failure, the main button tries the same thing again. */
+const press = () => (reason.value && wasLeaving && receiver.report.canLeave ? leave() : join())
+
+function leave(): void {
+  wasLeaving = true
+  act(receiver.leave)
+}
+
 function join(): void {
+  wasLeaving = false
   const choice = { source, subgroup: Number(subgroup.value), code, name: broadcast.name ?? '', path: route.fullPath }
   act(() => receiver.join(choice, { mayForget: reason.value === 'full' }))
 }
@@ -71,12 +82,12 @@ function act(task: () => Promise<void>): void {
       </UFormField>
       <UButton type="submit" label="Join with this code" block />
     </form>
-    <UButton v-if="button" data-testid="broadcast-join" :label="button" icon="i-lucide-bluetooth" block @click="join" />
+    <UButton v-if="button" data-testid="broadcast-join" :label="button" icon="i-lucide-bluetooth" block @click="press" />
     <p v-if="!receiver.report.receiverName && !reason" class="text-sm text-muted">
       For Auracast earbuds or hearing aids that are paired with this computer.
     </p>
     <div v-else-if="receiver.report.receiverName" class="flex flex-wrap gap-2 *:grow">
-      <UButton v-if="receiver.report.canLeave" label="Leave" color="neutral" variant="subtle" @click="act(receiver.leave)" />
+      <UButton v-if="receiver.report.canLeave" label="Leave" color="neutral" variant="subtle" @click="leave" />
       <UButton label="Use another receiver" color="neutral" variant="subtle" :disabled="isBusy" @click="act(receiver.release)" />
     </div>
   </section>

@@ -26,7 +26,10 @@ const steps = computed(() => {
 </script>
 
 <template>
-  <PageSection :title="isAndroid ? 'Join in Bluetooth settings' : 'Join with their own app'" data-testid="join-steps">
+  <PageSection
+    :title="isAndroid ? 'Join in Bluetooth settings' : 'Join in the app of your earbuds or hearing aids'"
+    data-testid="join-steps"
+  >
     <p v-if="isIos">On an iPhone or iPad, a web page cannot reach earbuds or hearing aids. Their app can.</p>
     <ol class="list-decimal space-y-2 pl-6 text-lg">
       <li v-for="step in steps" :key="step">{{ step }}</li>
@@ -34,7 +37,7 @@ const steps = computed(() => {
     <template v-if="isAndroid">
       <a
         :href="BLUETOOTH_SETTINGS"
-        class="flex min-h-12 items-center justify-center gap-2 rounded-md bg-primary font-medium text-inverted"
+        class="sticky bottom-3 flex min-h-12 items-center justify-center gap-2 rounded-md bg-primary font-medium text-inverted"
       >
         <UIcon name="i-lucide-bluetooth" class="size-6" />
         Open Bluetooth settings

@@ -29,9 +29,9 @@ void receiver.checkReach()
       "
     />
     <template v-if="broadcast.name">
+      <DirectJoin v-if="source && receiver.isReachable" :broadcast :source :language="placing.language" />
       <BroadcastFacts :broadcast :placing />
       <BroadcastCode :broadcast />
-      <DirectJoin v-if="source && receiver.isReachable" :broadcast :source :language="placing.language" />
       <JoinSteps :broadcast />
       <FoldedPart v-if="shown" title="Show to a second device">
         <p>Scan this from the Bluetooth settings or the hearing aid's app on another phone.</p>

@@ -6,9 +6,9 @@ import type { Broadcast } from './model'
 export const typedCode = ({ code }: Broadcast) => code && readableText(code)
 
 /** The distinct values of one kind of metadata, public or in a subgroup. */
-export function stated<Field extends keyof Metadata>(broadcast: Broadcast, field: Field): NonNullable<Metadata[Field]>[] {
+export function stated<Field extends keyof Metadata>(broadcast: Broadcast, field: Field) {
   const all = [broadcast.publicMetadata, ...broadcast.subgroups.map(({ metadata }) => metadata)]
-  return [...new Set(all.flatMap(metadata => metadata?.[field] ?? []))] as NonNullable<Metadata[Field]>[]
+  return [...new Set(all.map(metadata => metadata?.[field]))].filter(value => value !== undefined)
 }
 
 export function qualityInWords({ standardQuality, highQuality }: Broadcast): string | undefined {

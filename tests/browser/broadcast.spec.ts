@@ -4,7 +4,17 @@ import { openPdf } from '../support/pdf'
 import { hex } from '../support/receiver'
 import { emulateEarbuds } from './support/earbuds'
 import { inspect } from './support/inspect'
-import { expect, LAPTOP, SMALL_PHONE, test } from './support/test'
+import { expect, LAPTOP, SMALL_PHONE, test as base } from './support/test'
+
+const test = base.extend({
+  async radio({ browser }, use) {
+    const radio = await browser.newBrowserCDPSession()
+    await radio.send('BluetoothEmulation.enable', { state: 'powered-on', leSupported: true })
+    await use(radio)
+    await radio.send('BluetoothEmulation.disable')
+    await radio.detach()
+  },
+})
 
 // Emulated Bluetooth belongs to the whole browser, so these tests have a browser of their own.
 test.use({
@@ -56,7 +66,7 @@ async function showSign({ page }, pdf, across) {
   )
 }
 
-test("an organiser's sign leads a guest to join, switch and leave, with no network", async ({ browser, pairedPhone, fair }) => {
+test("an organiser's sign leads a guest to join, switch and leave, with no network", async ({ radio, pairedPhone, fair }) => {
   const desk = await pairedPhone({ role: 'organiser' }, { ...LAPTOP, before: installTag })
   const field = label => desk.page.getByLabel(label, { exact: true })
   async function save(hall, language) {
@@ -89,13 +99,12 @@ test("an organiser's sign leads a guest to join, switch and leave, with no netwo
   await desk.page.close()
 
   const guest = await pairedPhone({ role: 'guest' })
-  const earbuds = await emulateEarbuds(browser, guest)
+  const earbuds = await emulateEarbuds(radio, guest)
   guest.network.mode = 'down'
   await showSign(guest, sign, 0.71)
   await guest.offer('broadcast', 'Hockey')
   await guest.find('scan-confirm').click()
   await expect(guest.page.getByText('Hall 10')).toBeVisible()
-  await guest.page.reload()
   await guest.button('Join').click()
   await status(guest, 'PlayingHockey, on Buds')
   expect(earbuds.written.splice(0)).toEqual([ADD_HOCKEY])
@@ -112,10 +121,17 @@ test("an organiser's sign leads a guest to join, switch and leave, with no netwo
   await guest.button('Leave').click()
   await status(guest, 'You have left')
   expect([earbuds.written, earbuds.slots]).toEqual([leaving('02'), [undefined]])
+
+  // Last, because Chromium drops its emulated adapter with the page that used it.
+  await guest.page.getByRole('link', { name: 'Listen' }).click()
+  await guest.page.getByRole('link', { name: 'Interpreter' }).click()
+  await expect(guest.find('broadcast-code')).toHaveText('tulip7')
+  await guest.page.reload()
+  await expect(guest.find('broadcast-code')).toHaveText('tulip7')
 })
 
 test('a phone that cannot join gets its own steps and no Join button, and sends the code nowhere', async ({
-  browser,
+  radio,
   newPhone,
 }) => {
   const android = await newPhone({
@@ -123,7 +139,7 @@ test('a phone that cannot join gets its own steps and no Join button, and sends 
     userAgent: 'Mozilla/5.0 (Linux; Android 16)',
     permissions: ['clipboard-read'],
   })
-  await emulateEarbuds(browser, android)
+  await emulateEarbuds(radio, android)
   const link = `/listen?hall=Hall+4&language=mul#${encodeURIComponent(PANEL)}`
   await android.open(link)
   await expect(android.page.getByRole('definition')).toHaveText([
@@ -154,9 +170,9 @@ test('a phone that cannot join gets its own steps and no Join button, and sends 
   await inspect(iphone, 'listen-iphone', 'C0:FF:EE:01:02:03')
 })
 
-test('each thing that goes wrong with a receiver has a message and a next step', async ({ browser, newPhone }) => {
+test('each thing that goes wrong with a receiver has a message and a next step', async ({ radio, newPhone }) => {
   const laptop = await newPhone(LAPTOP)
-  const earbuds = await emulateEarbuds(browser, laptop, { code: 'changed!' })
+  const earbuds = await emulateEarbuds(radio, laptop, { code: 'changed!' })
   await laptop.open(`/listen#${encodeURIComponent(PANEL)}`)
 
   earbuds.isChosen = false

@@ -50,7 +50,10 @@ const saving = useTask(async () => {
     class="card max-w-3xl"
   >
     <TransmitterIntake @code="fillFrom" />
-    <div role="status">
+    <div role="status" class="space-y-2">
+      <p v-if="scanned && scanned !== broadcast?.uri" class="font-medium text-success">
+        Read the code of “{{ base.name ?? 'no name' }}”.
+      </p>
       <BroadcastFaults
         v-if="scanned"
         :faults="base.faults"

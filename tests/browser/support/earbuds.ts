@@ -4,15 +4,16 @@ const address = '09:09:09:09:09:09'
 const uuid = short => `0000${short}-0000-1000-8000-00805f9b34fb`
 const INSUFFICIENT_RESOURCES = 0x11
 
-/** Puts a model receiver behind Chromium's emulated Bluetooth. The page's chooser picks it, unless `isChosen` is false. */
-export async function emulateEarbuds(browser, { context, page }, options) {
+/**
+ * Puts a model receiver behind the emulated Bluetooth of `radio`, a browser's DevTools session.
+ * The page's chooser picks it, unless `isChosen` is false.
+ */
+export async function emulateEarbuds(radio, { context, page }, options) {
   const earbuds = Object.assign(modelReceiver(options), { isChosen: true })
-  const radio = await browser.newBrowserCDPSession()
   const send = (command, params) => radio.send(`BluetoothEmulation.${command}`, params)
   // An answer may find its page closed.
   const answer = (event, reply) => radio.on(`BluetoothEmulation.${event}`, asked => reply(asked).catch(() => undefined))
 
-  await send('enable', { state: 'powered-on', leSupported: true })
   await send('simulatePreconnectedPeripheral', { address, name: 'Buds', manufacturerData: [], knownServiceUuids: [uuid('184f')] })
   let slotIds
   async function offerService() {

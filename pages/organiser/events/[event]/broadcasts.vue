@@ -18,6 +18,7 @@ const paper = useSignPaper()
 const path = `${useDesk().api}/broadcasts`
 const broadcasts = useList(path, LinkedBroadcast)
 const halls = computed(() => [...new Set(broadcasts.data?.map(({ hall }) => hall))])
+const isLocal = computed(() => /^https?:\/\/(localhost\b|127\.|\[::1\])/.test(broadcasts.data?.[0]?.url ?? ''))
 const editing = shallowRef<{ broadcast?: LinkedBroadcast }>()
 
 async function saved(): Promise<void> {
@@ -43,6 +44,9 @@ async function remove({ id }: LinkedBroadcast): Promise<void> {
           <CheckedPrintButton what="broadcast-signs" :query="`paper=${paper}`" label="Print all signs" />
         </div>
       </div>
+      <p v-if="isLocal" class="rounded-lg bg-warning/10 p-3 text-sm">
+        These links open on this computer only. Before you print, open Foyer at the address that phones will use.
+      </p>
       <RemoteList
         :remote="broadcasts"
         icon="i-lucide-headphones"
