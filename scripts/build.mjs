@@ -17,6 +17,7 @@ const SOURCES = [
   'pages',
   'plugins',
   'public',
+  'receiver',
   'scanner',
   'server',
   'service-worker',

@@ -15,6 +15,11 @@ const links = computed(() => {
     exhibitorId && { to: `/exhibitor/${exhibitorId}/leads`, label: 'Leads', icon: 'i-lucide-contact' },
     exhibitorId && { to: `/exhibitor/${exhibitorId}/stand`, label: 'Stand', icon: 'i-lucide-store' },
     role === 'guest' && { to: '/me', label: 'My fair', icon: 'i-lucide-id-card' },
+    (role === 'guest' || (role === 'exhibitor' && phone.fair?.broadcasts?.length)) && {
+      to: '/listen',
+      label: 'Listen',
+      icon: 'i-lucide-headphones',
+    },
     { to: '/phone', label: 'This device', icon: 'i-lucide-smartphone' },
   ].filter(link => !!link)
 })

@@ -3,7 +3,7 @@ import { OUTCOME_LOOKS, PANEL_COLOURS } from '~/components/scan/outcomes'
 import type { Verdict } from '~/offline/door'
 
 /** A verdict in words for the guest. The reason for a refusal and the attention note are for staff alone. */
-const { verdict, isFault } = defineProps<{ verdict?: Verdict; isFault: boolean }>()
+const { verdict = undefined, isFault } = defineProps<{ verdict?: Verdict; isFault: boolean }>()
 
 const STAFF = 'Please see our staff.'
 const answer = computed(() => {

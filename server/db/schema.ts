@@ -88,6 +88,17 @@ export interface ExhibitorRow {
   salt: string
 }
 
+export interface BroadcastRow {
+  id: string
+  eventId: string
+  seq: number
+  name: string
+  hall: string
+  language: string
+  /** Holds the key of an encrypted broadcast. */
+  uri: string
+}
+
 export interface InviteRow extends Grant {
   id: string
   codeHash: string
@@ -194,6 +205,7 @@ export interface Schema {
   codes: CodeRow
   erasures: ErasureRow
   exhibitors: ExhibitorRow
+  broadcasts: BroadcastRow
   invites: InviteRow
   devices: DeviceRow
   scans: ScanRow

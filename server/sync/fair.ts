@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto'
 import type { Fair, SyncReply } from '#shared/api/sync'
+import { listBroadcasts } from '../broadcasts/broadcasts'
 import { loadMe } from '../consent/me'
 import type { Db, DeviceRow } from '../db/schema'
 import { loadEvent } from '../events/events'
@@ -21,6 +22,7 @@ export async function fairUnlessHeld(
     stands: stands.map(publicStandOf),
     ownStand: own && ownStandOf(own),
     me: device?.role === 'guest' ? await loadMe(db, device) : undefined,
+    broadcasts: await listBroadcasts(db, eventId),
   }
   const fairTag = hash('sha256', JSON.stringify(fair), 'base64url').slice(0, 16)
   return fairTag === heldTag ? { fairTag } : { fairTag, fair }

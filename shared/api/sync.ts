@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import { RosterGuest } from '../admission/model'
 import { LeadEntry } from '../leads/model'
 import { Me } from './consent'
+import { ListedBroadcast } from './broadcasts'
 import { EventWithGates } from './events'
 import { OwnStand, PublicStand } from './stands'
 
@@ -36,6 +37,7 @@ export const Fair = v.object({
   stands: v.array(PublicStand),
   ownStand: v.optional(OwnStand),
   me: v.optional(Me),
+  broadcasts: v.optional(v.array(ListedBroadcast)),
 })
 export type Fair = v.InferOutput<typeof Fair>
 
