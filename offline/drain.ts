@@ -1,4 +1,5 @@
 import { Receipts } from '#shared/api/replies'
+import { deliver, SCANS_PER_BATCH, type Batch } from '#shared/device/deliver'
 import { forgetFormer, markRevoked } from './identity'
 import { exclusively } from './lock'
 import { loadPhone } from './meta'
@@ -8,12 +9,9 @@ import { request, RequestFailure, type Call } from './request'
 
 export const SYNC_TAG = 'foyer-outbox'
 
-// Small enough to get through a bad network before the request times out.
-const BATCH_SIZES = { scan: 100, note: 10, contact: 1, choice: 1, picture: 1 }
+const BATCH_SIZES = { scan: SCANS_PER_BATCH, note: 10, contact: 1, choice: 1, picture: 1 }
 // An upload is silent until it is done.
 const PICTURE_PATIENCE_MS = 120_000
-
-type Batch = [Item, ...Item[]]
 
 /**
  * Sends all that can be sent, each item as the identity that made it. Resolves to whether none of that is left.
@@ -60,16 +58,8 @@ function inBatches(items: Item[]): Batch[] {
   return batches
 }
 
-async function send(batch: Batch, token: string | undefined): Promise<void> {
-  try {
-    const { results } = await request({ ...(await callFor(batch)), token }, Receipts)
-    await acknowledge(batch, results)
-  } catch (error) {
-    if (!(error instanceof RequestFailure) || error.kind !== 'refused') throw error
-    // One bad item must not hold up the rest: find it by sending them singly, and set it aside.
-    if (batch.length === 1) await acknowledge(batch, [{ id: batch[0].id, outcome: 'rejected', reason: error.message }])
-    else for (const item of batch) await send([item], token)
-  }
+function send(batch: Batch, token: string | undefined): Promise<void> {
+  return deliver(batch, async items => (await request({ ...(await callFor(items)), token }, Receipts)).results, acknowledge)
 }
 
 async function callFor(batch: Batch): Promise<Call> {

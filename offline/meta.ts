@@ -1,6 +1,8 @@
 import { read, type Writing } from './database'
 import type { Meta } from './records'
 
+export { serverNow } from '#shared/device/sync'
+
 export type Phone = Partial<Meta>
 
 export async function loadPhone(): Promise<Phone> {
@@ -13,9 +15,4 @@ export async function phoneIn(tx: Writing): Promise<Phone> {
 
 export async function changePhone(tx: Writing, changes: Phone): Promise<void> {
   await tx.objectStore('meta').put({ ...(await phoneIn(tx)), ...changes }, 'phone')
-}
-
-/** The time by the server's clock, as far as this phone knows it. */
-export function serverNow({ clockOffset = 0 }: Phone): number {
-  return Date.now() + clockOffset
 }

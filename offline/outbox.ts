@@ -1,12 +1,9 @@
-import type { Receipt } from '#shared/api/replies'
+import { answered, queuedAgain, type Item, type Receipts } from '#shared/device/items'
 import { read, write, type Writing } from './database'
-import { ITEM_VERSION, type Identity, type Item, type Payload } from './records'
+
+export { newItem } from '#shared/device/items'
 
 // The invariant: an item stays `unsent` until a valid reply names its id. Nothing expires, and only a person deletes one.
-
-export function newItem(owner: Identity | undefined, payload: Payload, guestId?: string): Item {
-  return { ...payload, version: ITEM_VERSION, id: payload.body.id, deviceId: owner?.id ?? null, state: 'unsent', guestId }
-}
 
 /** Stores the item, in place of an earlier form of it. The screen may confirm once this has returned. */
 export function commit(item: Item): Promise<void> {
@@ -30,25 +27,15 @@ export async function pictureOf(id: string): Promise<Blob | undefined> {
 }
 
 /** Marks the items that `receipts` names. Losing this write only means sending them again. */
-export function acknowledge(sent: Item[], receipts: (Receipt & { guest?: { id: string } })[]): Promise<void> {
+export function acknowledge(sent: Item[], receipts: Receipts): Promise<void> {
   return write(
     ['outbox'],
     async tx => {
       const outbox = tx.objectStore('outbox')
       await Promise.all(
         sent.map(async item => {
-          const receipt = receipts.find(({ id }) => id === item.id)
-          const stored = await outbox.index('id').get(item.id)
-          // A door may have attached `shown` while the item was under way. That still has to be sent.
-          if (!receipt || !stored || JSON.stringify(stored.body) !== JSON.stringify(item.body)) return
-          const state = receipt.outcome === 'rejected' ? 'rejected' : 'sent'
-          await outbox.put({
-            ...stored,
-            state,
-            answer: receipt.outcome,
-            reason: receipt.reason,
-            guestId: receipt.guest?.id ?? stored.guestId,
-          })
+          const marked = answered(await outbox.index('id').get(item.id), item, receipts)
+          if (marked) await outbox.put(marked)
         }),
       )
     },
@@ -119,17 +106,9 @@ export async function forgetSentOf(tx: Writing, guestIds: string[]): Promise<voi
   )
 }
 
-/** Queues again what a restored server may have forgotten. A scan now reports the verdict that the door gave. */
+/** Queues again what a restored server may have forgotten. */
 export async function resendAcknowledged(tx: Writing, deviceId: string): Promise<void> {
   const outbox = tx.objectStore('outbox')
   const items = (await outbox.index('state').getAll('sent')).filter(item => item.deviceId === deviceId)
-  await Promise.all(
-    items.map(item => {
-      const reported =
-        item.kind === 'scan' && !item.body.undoes
-          ? { ...item, body: { ...item.body, shown: item.body.shown ?? (item.answer as typeof item.body.shown) } }
-          : item
-      return outbox.put({ ...reported, state: 'unsent' })
-    }),
-  )
+  await Promise.all(items.map(item => outbox.put(queuedAgain(item))))
 }

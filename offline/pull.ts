@@ -1,6 +1,7 @@
 import { Event } from '#shared/api/events'
 import { listOf } from '#shared/api/replies'
 import { SyncReply } from '#shared/api/sync'
+import { changesIn, syncPath } from '#shared/device/sync'
 import { ALL_STORES, write } from './database'
 import { chooseEvent, markRevoked } from './identity'
 import { exclusively } from './lock'
@@ -10,10 +11,6 @@ import type { Identity } from './records'
 import { request, RequestFailure } from './request'
 import { applyRosterPage } from './roster'
 import { applyStandPage } from './stand'
-
-// The server's clock is known to within half a round trip, so a slow one is no measurement.
-const MEASURING_TRIP_MS = 2000
-const CLOCK_PRECISION_MS = 250
 
 /** Brings the event, the roster and the clock up to date. Each page is stored as it comes, so a cut costs one page. */
 export function pull(): Promise<void> {
@@ -47,10 +44,9 @@ async function adoptNewestEvent({ token }: Identity): Promise<'more' | 'done'> {
 
 async function pullPage(phone: Phone, identity: Identity): Promise<'more' | 'done'> {
   const { unsent } = await countItems()
-  const query = new URLSearchParams({ cursor: phone.roster?.cursor ?? '', fairTag: phone.fairTag ?? '', unsent: String(unsent) })
   const askedAt = Date.now()
-  const reply = await request({ path: `/events/${identity.eventId}/sync?${query}`, token: identity.token }, SyncReply)
-  const changes = changesIn(reply, phone, askedAt)
+  const reply = await request({ path: syncPath(identity, phone, unsent), token: identity.token }, SyncReply)
+  const changes: Phone = changesIn(reply, phone, askedAt)
   // A server that was started on the wrong data for a while signs nobody out for good.
   if (identity.revoked) changes.identity = { ...identity, revoked: false }
   if (Object.keys(changes).length === 0) return 'done'
@@ -74,19 +70,4 @@ async function pullPage(phone: Phone, identity: Identity): Promise<'more' | 'don
     },
     'relaxed',
   )
-}
-
-function changesIn({ serverTime, fair, fairTag, ...pages }: SyncReply, phone: Phone, askedAt: number): Phone {
-  const changes: Phone = fair ? { fair, fairTag } : {}
-  const trip = Date.now() - askedAt
-  const clockOffset = Math.round(serverTime - askedAt - trip / 2)
-  const hasDrifted = trip < MEASURING_TRIP_MS && Math.abs(clockOffset - (phone.clockOffset ?? 0)) > CLOCK_PRECISION_MS + trip / 2
-  if (hasDrifted || (phone.clockOffset === undefined && Math.abs(clockOffset) > CLOCK_PRECISION_MS + trip))
-    changes.clockOffset = clockOffset
-  const roster = pages.roster ?? pages.stand
-  if (roster && (roster.cursor !== phone.roster?.cursor || roster.remaining !== phone.roster.remaining)) {
-    const complete = roster.remaining === 0 || (phone.roster?.complete === true && !roster.reset && !pages.stand?.isResealed)
-    changes.roster = { cursor: roster.cursor, remaining: roster.remaining, complete }
-  }
-  return changes
 }

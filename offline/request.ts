@@ -1,122 +1,13 @@
-import * as v from 'valibot'
-import { Failure } from '#shared/api/replies'
+import { openLink, type Call } from '#shared/device/link'
 
-// Short enough that sending resumes within ten seconds of the network's return.
-const PATIENCE_MS = 7000
+export { RequestFailure, type Call } from '#shared/device/link'
 
-/**
- * `unreachable`: no answer from Foyer, which includes a proxy's error and a login page.
- * `busy`: Foyer could not do it now. `unauthorised`: the token does not count. `refused`: asking again will not help.
- */
-export class RequestFailure extends Error {
-  constructor(
-    readonly kind: 'unreachable' | 'busy' | 'unauthorised' | 'refused',
-    message: string,
-    readonly code?: string,
-  ) {
-    super(message)
-  }
-}
-
-export interface Call {
-  method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
-  path: string
-  token?: string
-  body?: object
-  /** How long the server may stay silent, before its answer or within it. */
-  patienceMs?: number
-}
-
-type Chunks = Uint8Array<ArrayBuffer>[]
-
-let lastCallAnswered = true
-
-export function linkIsHealthy(): boolean {
-  return navigator.onLine && lastCallAnswered
-}
-
-export function doubtLink(): void {
-  lastCallAnswered = false
-}
-
-/** Only a reply of the expected shape counts as one. */
-export async function request<T>(call: Call, schema: v.GenericSchema<unknown, T>): Promise<T> {
-  const { status, body } = await exchange(call)
-  const parsed = v.safeParse(schema, status === 204 ? null : parseJson(body))
-  if (!parsed.success) throw unreachable()
-  lastCallAnswered = true
-  return parsed.output
-}
+export const link = openLink('', () => navigator.onLine)
+export const { request, isHealthy: linkIsHealthy } = link
 
 export async function requestFile(call: Call): Promise<File> {
-  const { headers, body } = await exchange(call)
+  const { headers, body } = await link.exchange(call)
   const name = /filename\*=UTF-8''(.+)$/.exec(headers.get('content-disposition') ?? '')?.[1]
-  if (!name) throw unreachable()
+  if (!name) throw link.unreachable()
   return new File(body, decodeURIComponent(name), { type: headers.get('content-type') ?? '' })
-}
-
-async function exchange(call: Call): Promise<{ status: number; headers: Headers; body: Chunks }> {
-  const reply = await fetchPatiently(call).catch(() => undefined)
-  if (!reply) throw unreachable()
-  if (reply.status < 300) return reply
-
-  const failure = parseJson(reply.body)
-  if (!v.is(Failure, failure)) throw unreachable()
-  const isPassing = reply.status >= 500 || reply.status === 429
-  lastCallAnswered = !isPassing
-  throw new RequestFailure(
-    isPassing ? 'busy' : reply.status === 401 ? 'unauthorised' : 'refused',
-    failure.error.message,
-    failure.error.code,
-  )
-}
-
-async function fetchPatiently({ path, token, body, method = body ? 'POST' : 'GET', patienceMs = PATIENCE_MS }: Call) {
-  const abort = new AbortController()
-  let timer: ReturnType<typeof setTimeout> | undefined
-  const waitAgain = () => {
-    clearTimeout(timer)
-    timer = setTimeout(() => abort.abort(), patienceMs)
-  }
-  try {
-    waitAgain()
-    const isFile = body instanceof Blob
-    const response = await fetch(`/api/v1${path}`, {
-      method,
-      headers: {
-        ...(token && { authorization: `Bearer ${token}` }),
-        ...(body && !isFile && { 'content-type': 'application/json' }),
-      },
-      body: isFile ? body : JSON.stringify(body),
-      redirect: 'error',
-      cache: 'no-store',
-      signal: abort.signal,
-    })
-    const chunks: Chunks = []
-    const reader = response.body?.getReader()
-    for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
-      chunks.push(part.value)
-      waitAgain()
-    }
-    return { status: response.status, headers: response.headers, body: chunks }
-  } finally {
-    clearTimeout(timer)
-  }
-}
-
-function parseJson(body: Chunks): unknown {
-  const decoder = new TextDecoder()
-  try {
-    return JSON.parse(body.map(chunk => decoder.decode(chunk, { stream: true })).join(''))
-  } catch {
-    return undefined
-  }
-}
-
-function unreachable(): RequestFailure {
-  doubtLink()
-  return new RequestFailure(
-    'unreachable',
-    "Foyer's server does not answer. Check the network, and whether the Wi-Fi wants you to log in.",
-  )
 }
