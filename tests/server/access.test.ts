@@ -16,6 +16,7 @@ const PUBLIC = [
   'POST /stands/:stand/contacts',
 ]
 const SHARED = {
+  'GET /device': ROLES,
   'POST /scans': ['organiser', 'door', 'exhibitor'],
   'GET /events/:event/sync': ROLES,
   'GET /events/:event/exhibitors/:exhibitor/leads': ['organiser', 'exhibitor'],

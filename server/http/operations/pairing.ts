@@ -1,5 +1,7 @@
+import * as v from 'valibot'
 import * as pairing from '#shared/api/pairing'
 import { listOf } from '#shared/api/replies'
+import { ROLES } from '#shared/roles'
 import { organiser, paged, type Operations } from '../operation'
 
 export const PAIRING = {
@@ -29,6 +31,11 @@ export const PAIRING = {
     body: pairing.NewDevice,
     status: 201,
     reply: pairing.PairedDevice,
+  },
+  'GET /device': {
+    summary: 'Say which device this token belongs to, and what it may do',
+    who: ROLES,
+    reply: v.omit(pairing.PairedDevice, ['token']),
   },
   'GET /events/:event/devices': {
     summary: "List the event's devices and the organisers'",
