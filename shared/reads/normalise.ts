@@ -1,0 +1,32 @@
+import { readAimIdentifier, type Symbology } from './aim'
+import { babelReadings } from './babel'
+
+/** What scanners put around a code: Enter, Tab, STX and ETX, and padding. */
+const FRAMING = '\r\n\t\x02\x03\0'
+
+export interface NormalRead {
+  text: string
+  /** Known only where the scanner sent an AIM identifier. */
+  symbology?: Symbology
+  gs1?: boolean
+}
+
+/** The code itself, from what any input sent. Line breaks and GS separators inside it are kept. */
+export function normaliseRead(raw: string): NormalRead {
+  return possibleReads(raw)[0]
+}
+
+/** `normaliseRead`'s answer, and then whatever else the same input may mean, for a caller that can look codes up. */
+export function possibleReads(raw: string): [NormalRead, ...NormalRead[]] {
+  const sent = unframed(raw)
+  const read = readAimIdentifier(sent)
+  const [text = read.text, ...others] = new Set([...babelReadings(read.text), read.text, sent])
+  return [{ ...read, text }, ...others.map(other => ({ ...read, text: other }))]
+}
+
+function unframed(raw: string): string {
+  let [start, end] = [0, raw.length]
+  while (start < end && FRAMING.includes(raw.charAt(start))) start++
+  while (start < end && FRAMING.includes(raw.charAt(end - 1))) end--
+  return raw.slice(start, end)
+}
