@@ -3,8 +3,9 @@ import { messageOf } from '#shared/errors'
 import { version } from '../package.json'
 import { invite } from './invite'
 import { serve } from './serve'
+import { station } from './station/command'
 
-const subCommands = { serve, invite }
+const subCommands = { serve, invite, station }
 const foyer = defineCommand({
   meta: { name: 'foyer', version, description: 'Check-in, leads and broadcast audio for trade fairs' },
   subCommands,
@@ -21,7 +22,7 @@ if (rawArgs.length === 0 || rawArgs.some(arg => ['--help', '-h', '--version'].in
   await runMain(foyer, { rawArgs: rawArgs.length === 0 ? ['--help'] : rawArgs })
 } else {
   if (!Object.hasOwn(subCommands, rawArgs[0] ?? ''))
-    fail(`Unknown command "${rawArgs[0]}". Start with ${Object.keys(subCommands).join(' or ')}, or see --help.`)
+    fail(`Unknown command "${rawArgs[0]}". Start with ${Object.keys(subCommands).join(', ')}, or see --help.`)
   await runCommand(foyer, { rawArgs }).catch(fail)
 }
 

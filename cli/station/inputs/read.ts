@@ -1,0 +1,48 @@
+import { setImmediate } from 'node:timers/promises'
+import { messageOf } from '#shared/errors'
+import type { Flags } from '../flags'
+import type { Output } from '../output'
+import { deviceAt, devicesNamed } from './evdev'
+import { splitLines, type Line } from './lines'
+import { watchDevices } from './plugged'
+import { serialDriver } from './serial'
+
+// What a terminal makes of an arrow key, and an ESC on its own.
+const ESCAPES = new RegExp(`${String.fromCharCode(0x1b)}(\\[[0-?]*[ -/]*[@-~])?`, 'g')
+
+/** Hands over the lines of every input, strictly in turn. Resolves at the end of standard input, where that is the only one. */
+export async function readInputs(flags: Flags, output: Output, take: (text: string, source: string) => unknown): Promise<void> {
+  const drivers = [
+    ...(flags.serial ?? []).map(serialDriver),
+    ...(flags.device ?? []).map(deviceAt),
+    ...(flags['device-name'] ?? []).map(devicesNamed),
+  ]
+  let turn = Promise.resolve()
+
+  function emit(source: string, line: Line): void {
+    turn = turn.then(async () => {
+      try {
+        if ('fault' in line) output.fault(source, line.fault)
+        else await take(line.text.replace(ESCAPES, '').trim(), source)
+      } catch (error) {
+        output.fault(source, messageOf(error))
+      }
+      // A long file of codes must leave room for signals and for sending.
+      await setImmediate()
+    })
+  }
+
+  if (drivers.length > 0) watchDevices(drivers, flags.gap, emit)
+  if (drivers.length === 0 || flags.stdin) {
+    const lines = splitLines(line => emit('stdin', line))
+    for await (const bytes of process.stdin) {
+      lines.write(bytes)
+      await turn
+    }
+    lines.flush()
+    await turn
+    output.log('stdin_eof')
+  }
+  // A device may be plugged in at any time.
+  if (drivers.length > 0) await new Promise(() => {})
+}
