@@ -4,10 +4,11 @@ import Sqlite from 'better-sqlite3'
 import { expect, it, onTestFinished } from 'vitest'
 import { startNetwork } from '../browser/support/network'
 import { createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
-import { folderForTest, serverForFile } from '../support/running-server'
+import { alterDatabase, folderForTest, serverForFile } from '../support/running-server'
 import { modesFolder, startStation, until } from './station'
 
-const { url } = await serverForFile()
+const server = await serverForFile()
+const { url } = server
 
 async function setUp(wish = { role: 'door' }) {
   const [fair, network, cwd] = [await createFair(url), await startNetwork(url), folderForTest()]
@@ -142,4 +143,24 @@ it("refuses a token that is unknown or a guest's", async () => {
   const { start } = await setUp({ role: 'guest' })
   expect(await start([], 'foyer_made-up').end()).toMatchObject({ status: 1, stderr: expect.stringMatching(/not known here/) })
   expect(await start().end()).toMatchObject({ status: 1, stderr: expect.stringMatching(/cannot pair as a guest/) })
+})
+
+it('loses no confirmed scan to a kill -9 in mid-stream', async () => {
+  const { fair, start } = await setUp()
+  const station = start()
+  station.type(Array.from({ length: 900 }, (_, index) => `CODE${index}\n`).join(''))
+  await station.says(/CODE20"/, 'stdout')
+  await station.kill()
+  await start().end()
+  expect((await fair.scans()).map(({ id }) => id)).toEqual(expect.arrayContaining(station.events().map(({ id }) => id)))
+})
+
+it('reports its verdicts again to a server that was restored from a backup', async () => {
+  const { fair, device, start } = await setUp()
+  await start().end(ZOE.code)
+  alterDatabase(server, 'delete from scans where deviceId = ?', device.id)
+  alterDatabase(server, "update settings set value = 'restored' where key = 'epoch'")
+  expect(await fair.scans()).toEqual([])
+  start()
+  await until(async () => expect(await fair.scans()).toMatchObject([{ code: ZOE.code, shown: 'admitted' }]))
 })

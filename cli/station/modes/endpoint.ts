@@ -34,7 +34,8 @@ async function exchange({ endpoint = '', method, header, timeout }: Mode, payloa
   const headers = { 'Content-Type': 'application/json', Accept: '*/*', 'User-Agent': 'foyer-station', ...header }
   try {
     const reply = await new Promise<http.IncomingMessage>((resolve, reject) => {
-      const request = (url.protocol === 'https:' ? https : http).request(url, { method, headers, signal }, resolve)
+      // A new connection each time: one that the other end is just closing would lose the scan.
+      const request = (url.protocol === 'https:' ? https : http).request(url, { method, headers, signal, agent: false }, resolve)
       request.on('error', reject).end(hasBody ? JSON.stringify(payload) : undefined)
     })
     let text = ''

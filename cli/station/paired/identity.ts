@@ -43,14 +43,28 @@ export async function lookUp(link: Link, token: string, patienceMs?: number): Pr
 
 /** The server refused this token. The guests go; what is unsent stays. */
 export function markRevoked(store: Store, id: string, reason: string): void {
-  const { identity, former = [] } = store.meta()
+  const { identity } = store.meta()
   if (identity?.id === id && identity.revoked) return
   store.write(() => {
-    if (identity?.id !== id) return store.change({ former: former.filter(earlier => earlier.id !== id) })
-    store.forgetEvent()
-    store.change({ identity: { ...identity, revoked: true } })
+    if (identity?.id === id) {
+      store.forgetEvent()
+      store.change({ identity: { ...identity, revoked: true } })
+    } else forgetFormer(store, id)
   })
   notice(`${identity?.id === id ? '' : 'An earlier pairing: '}${reason} Its unsent scans are kept for --save-outbox.`)
+}
+
+/** Drops the token and the sent scans of an earlier identity. */
+export function forgetFormer(store: Store, id: string): void {
+  store.write(() => {
+    store.forgetSentOf(id)
+    store.change({ former: store.meta().former?.filter(earlier => earlier.id !== id) })
+  })
+}
+
+/** A certificate that is not trusted looks like no answer at all. */
+export function describeSilence(server: string): string {
+  return `${server} does not answer${server.startsWith('https:') ? ', or its certificate needs NODE_EXTRA_CA_CERTS' : ''}.`
 }
 
 async function pair(store: Store, link: Link, server: string, text: string, name = `Station ${hostname()}`): Promise<Identity> {
@@ -62,9 +76,14 @@ async function pair(store: Store, link: Link, server: string, text: string, name
   if (identity?.invite === invite) return identity
   // Stored before it is sent, so that a retry after a lost reply sends the same one.
   store.change({ nonce })
-  checkRole(await link.request({ path: '/invites/preview', body: { invite: text, nonce } }, GrantLabel))
-  const device = await link.request({ path: '/devices', body: { invite: text, name, nonce } }, PairedDevice)
-  return { id: device.id, token: device.token, grant: v.parse(Grant, device), server, invite }
+  try {
+    checkRole(await link.request({ path: '/invites/preview', body: { invite: text, nonce } }, GrantLabel))
+    const device = await link.request({ path: '/devices', body: { invite: text, name, nonce } }, PairedDevice)
+    return { id: device.id, token: device.token, grant: v.parse(Grant, device), server, invite }
+  } catch (error) {
+    if (!(error instanceof RequestFailure) || error.kind !== 'unreachable') throw error
+    throw new Error(`Cannot pair: ${describeSilence(server)}`, { cause: error })
+  }
 }
 
 async function adopt(link: Link, server: string, token: string): Promise<Identity> {

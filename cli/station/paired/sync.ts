@@ -5,7 +5,7 @@ import { openLink, RequestFailure, type Link } from '#shared/device/link'
 import { changesIn, syncPath } from '#shared/device/sync'
 import { messageOf } from '#shared/errors'
 import { notice } from '../output'
-import { lookUp, markRevoked } from './identity'
+import { describeSilence, forgetFormer, lookUp, markRevoked } from './identity'
 import type { Identity, Meta, Store } from './store'
 
 // With the link's patience, sending resumes within ten seconds of the network's return.
@@ -32,7 +32,7 @@ export function startSync(store: Store, link: Link) {
           if (wasHealthy === link.isHealthy()) return
           wasHealthy = !wasHealthy
           notice(
-            wasHealthy ? 'The server answers again.' : `${current().server} does not answer. Scans are kept, and sent later.`,
+            wasHealthy ? 'The server answers again.' : `${describeSilence(current().server)} Scans are kept, and sent later.`,
           )
         }))
     setInterval(start, everyMs).unref()
@@ -123,11 +123,7 @@ export function startSync(store: Store, link: Link) {
     await Promise.all(
       former.map(async identity => {
         await drain(identity, openLink(identity.server))
-        if (store.unsentOf(identity.id, 1).length > 0) return
-        store.write(() => {
-          store.forgetSentOf(identity.id)
-          store.change({ former: store.meta().former?.filter(({ id }) => id !== identity.id) })
-        })
+        if (store.unsentOf(identity.id, 1).length === 0) forgetFormer(store, identity.id)
       }),
     )
   })
