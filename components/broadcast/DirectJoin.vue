@@ -7,7 +7,11 @@ import { isSameSource, type Source } from '~/receiver/source'
 import { useReceiverStore } from '~/stores/receiver'
 import { FAILURES } from './statuses'
 
-const { broadcast, source, language } = defineProps<{ broadcast: ParsedBroadcast; source: Source; language?: string }>()
+const {
+  broadcast,
+  source,
+  language = undefined,
+} = defineProps<{ broadcast: ParsedBroadcast; source: Source; language?: string }>()
 const receiver = useReceiverStore()
 const route = useRoute()
 const panel = useTemplateRef('panel')

@@ -2,7 +2,7 @@
 import { useTag } from '~/composables/useTag'
 
 /** Writes `sign` to an NFC tag, or without one reads a tag. It is not there where the browser has no NFC. */
-const { sign } = defineProps<{ sign?: { uri: string; url: string } }>()
+const { sign = undefined } = defineProps<{ sign?: { uri: string; url: string } }>()
 const emit = defineEmits<{ read: [uri: string]; written: [] }>()
 const { isSupported, task, read, write, cancel } = useTag()
 

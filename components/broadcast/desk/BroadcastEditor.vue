@@ -52,7 +52,7 @@ const saving = useTask(async () => {
     <TransmitterIntake @code="fillFrom" />
     <div role="status" class="space-y-2">
       <p v-if="scanned && scanned !== broadcast?.uri" class="font-medium text-success">
-        Read the code of “{{ base.name ?? 'no name' }}”.
+        The code was read: {{ base.name ?? 'it has no name' }}.
       </p>
       <BroadcastFaults
         v-if="scanned"
