@@ -5,8 +5,18 @@ const LONG_SPELLINGS: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', �
 // These scripts put no space between family name and given name.
 const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/u
 
+const ASCII = /^[\0-\x7f]*$/
+
 /** The words that someone typed, without case, accents or punctuation. Each must start one of a guest's `searchWords`. */
 export function searchTerms(text: string): string[] {
+  // Most texts need none of what follows, and an import has 300,000 of them.
+  if (ASCII.test(text))
+    return (
+      text
+        .toLowerCase()
+        .replaceAll("'", '')
+        .match(/[a-z\d]+/g) ?? []
+    )
   return text
     .toLowerCase()
     .normalize('NFKD')
@@ -19,13 +29,14 @@ export function searchTerms(text: string): string[] {
 
 /** Every word that these texts can be found by. */
 export function searchWords(...texts: string[]): string[] {
-  const text = texts.join(' ')
+  return [...new Set(texts.flatMap(wordsOf))]
+}
+
+function wordsOf(text: string): string[] {
   const words = searchTerms(text)
-  if (/^[\0-\x7f]*$/.test(text)) return [...new Set(words)]
-  const long = text
-    .normalize('NFC')
-    .toLowerCase()
-    .replace(/[äöüøå]/g, letter => LONG_SPELLINGS[letter] ?? letter)
+  if (ASCII.test(text)) return words
+  const lower = text.normalize('NFC').toLowerCase()
+  const long = lower.replace(/[äöüøå]/g, letter => LONG_SPELLINGS[letter] ?? letter)
   const tails = words.filter(word => UNSPACED.test(word)).flatMap(word => [...word].map((_, at, all) => all.slice(at).join('')))
-  return [...new Set([...words, ...searchTerms(long), ...tails])]
+  return [...words, ...(long === lower ? [] : searchTerms(long)), ...tails]
 }

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import type { ImportOptions, ImportPreview, ImportReport } from '#shared/api/import'
 import { inEvent } from '../db/in-event'
 import type { Db } from '../db/schema'
@@ -17,6 +18,9 @@ import { inTurns } from './turns'
 const ROWS_PER_TRANSACTION = 500
 const PREVIEW_GUESTS = 5
 const PREVIEW_ROWS = 100
+
+// On a machine with memory to spare, V8 lets the heap grow to four times what a long list needs before it collects.
+setFlagsFromString('--heap-growing-percent=40')
 
 export function importGuests(db: Db, eventId: string, bytes: Buffer, options: ImportOptions = {}): Promise<ImportReport> {
   return watched(eventId, options.job, async progress => {

@@ -111,7 +111,9 @@ test('a stand sets itself up, captures, sorts, deletes and exports alone, at 360
     { name: 'Ana Ruiz' },
   ])
   // The browser's check for a new worker names the worker itself. No page names its address.
-  const referers = new Set(phone.network.requests.flatMap(({ url, headers }) => (url === '/sw.js' ? [] : (headers.referer ?? []))))
+  const referers = new Set(
+    phone.network.requests.flatMap(({ url, headers }) => (url === '/sw.js' ? [] : (headers.referer ?? []))),
+  )
   expect([...referers]).toEqual([])
   expect(phone.network.requests.map(({ url }) => url).join()).not.toContain(ZOE.code)
 })
