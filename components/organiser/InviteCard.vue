@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import type { IssuedInvite } from '#shared/api/pairing'
+import { isLocalUrl } from '~/components/organiser/local'
 
 const { invite } = defineProps<{ invite: IssuedInvite }>()
-const isLocal = computed(() => /^(localhost|127\.|\[::1\])/.test(new URL(invite.url).host))
+const isLocal = computed(() => isLocalUrl(invite.url))
 </script>
 
 <template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { SIGN_PAPERS, SignPlan } from '#shared/api/print'
+import { isLocalUrl } from '~/components/organiser/local'
 import { useDesk } from '~/composables/useDesk'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useRemote } from '~/composables/useRemote'
@@ -13,7 +14,7 @@ const { api, page } = useDesk()
 
 const paper = useSignPaper()
 const plan = useRemote(() => phone.ask({ path: `${api}/signs/plan` }, SignPlan))
-const isLocal = computed(() => /^https?:\/\/(localhost\b|127\.|\[::1\])/.test(plan.data?.origin ?? ''))
+const isLocal = computed(() => isLocalUrl(plan.data?.origin))
 
 const savingSigns = useTask(() => files.download(`${api}/signs.pdf?paper=${paper.value}`))
 const savingPoster = useTask(() => files.download(`${api}/poster.pdf?paper=${paper.value}`, 'POST'))

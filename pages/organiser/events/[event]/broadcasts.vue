@@ -4,6 +4,7 @@ import { LinkedBroadcast } from '#shared/api/broadcasts'
 import type { EventWithGates } from '#shared/api/events'
 import { SIGN_PAPERS } from '#shared/api/print'
 import { listenPath } from '#shared/broadcast/link'
+import { isLocalUrl } from '~/components/organiser/local'
 import { asOptions, useSignPaper } from '~/components/print/choices'
 import { useDesk } from '~/composables/useDesk'
 import { useList } from '~/composables/useList'
@@ -18,7 +19,7 @@ const paper = useSignPaper()
 const path = `${useDesk().api}/broadcasts`
 const broadcasts = useList(path, LinkedBroadcast)
 const halls = computed(() => [...new Set(broadcasts.data?.map(({ hall }) => hall))])
-const isLocal = computed(() => /^https?:\/\/(localhost\b|127\.|\[::1\])/.test(broadcasts.data?.[0]?.url ?? ''))
+const isLocal = computed(() => isLocalUrl(broadcasts.data?.[0]?.url))
 const editing = shallowRef<{ broadcast?: LinkedBroadcast }>()
 
 async function saved(): Promise<void> {
