@@ -6,7 +6,8 @@ import { familiesOf } from './families'
 import { inSealingLine } from './line'
 import { seal } from './seal'
 
-const GUESTS_PER_SLICE = 100
+const GUESTS_PER_PAGE = 1000
+const GUESTS_PER_SLICE = 50
 
 export interface SealedPage {
   sealed: SealedGuest[]
@@ -24,19 +25,19 @@ export async function sealedSince(db: Db, event: EventRow, stand: ExhibitorRow, 
   const page: SealedPage = { sealed: [], guestIds: [], reached: since, remaining: 0 }
   if (last <= since) return page
 
-  return inSealingLine(async size => {
-    while (page.guestIds.length < size && page.reached < last) {
+  return inSealingLine(async isTimeUp => {
+    do {
       const slice = await guests
         .selectAll()
         .where('detailsVersion', '>', page.reached)
         .orderBy('detailsVersion')
-        .limit(Math.min(size - page.guestIds.length, GUESTS_PER_SLICE))
+        .limit(GUESTS_PER_SLICE)
         .execute()
       page.sealed.push(...(await sealGuests(db, event, stand, slice)))
       page.guestIds.push(...slice.map(({ id }) => id))
       page.reached = slice.at(-1)?.detailsVersion ?? last
       await setImmediate()
-    }
+    } while (page.reached < last && page.guestIds.length < GUESTS_PER_PAGE && !isTimeUp())
     return { ...page, remaining: Math.max(0, last - page.reached) }
   })
 }

@@ -43,11 +43,10 @@ describe('the sealed roster', () => {
   it('comes in pages, and then only as details change: a check-in is no change', async () => {
     const guests = Array.from({ length: 1200 }, (_, index) => ({ code: newBookingCode(), name: `Guest ${index}` }))
     const { fair, ida } = await openStand(url, guests)
-    const pages = [await ida.sync(), await ida.sync()]
-    expect(pages.map(page => [sealsIn(page).length, page.remaining > 0])).toEqual([
-      [1000, true],
-      [200, false],
-    ])
+    const pages = [await ida.sync()]
+    while (pages.at(-1).remaining > 0) pages.push(await ida.sync())
+    expect(pages.length).toBeGreaterThan(1)
+    expect(pages.flatMap(sealsIn)).toHaveLength(1200)
     await (await fair.pair({ role: 'door' })).scan(scanOf(guests[0].code))
     expect(await ida.sync()).toMatchObject({ sealed: [], entries: [] })
 
