@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { keepsDoor } from '#shared/roles'
+import { useHandScanners } from '~/composables/useHandScanners'
 import { useScanSignals } from '~/composables/useScanSignals'
 import { usePhoneStore } from '~/stores/phone'
 import { useScanStore } from '~/stores/scan'
@@ -12,6 +13,15 @@ const isScanning = computed(() => router.currentRoute.value.name === 'scan')
 // The stream lives on under the notes page: scanning resumes at once, and iOS does not ask for the camera again.
 const hasScanned = ref(false)
 watchEffect(() => (hasScanned.value ||= isScanning.value))
+
+// A door goes to its verdict. At a stand a note may be half written, so the result waits above it.
+const waitingKey = ref<number>()
+const waiting = computed(() => (!isScanning.value && scan.result?.key === waitingKey.value ? scan.result : undefined))
+useHandScanners(() => {
+  if (isScanning.value) return
+  if (keepsDoor(phone.identity?.role)) return navigateTo('/scan')
+  waitingKey.value = scan.result?.key
+})
 </script>
 
 <template>
@@ -39,6 +49,17 @@ watchEffect(() => (hasScanned.value ||= isScanning.value))
       </CameraScanner>
       <DirectionSwitch v-if="isScanning && keepsDoor(phone.identity?.role)" class="absolute top-3 left-3" />
     </template>
+    <div aria-live="assertive" class="sticky top-0 z-10 mx-auto w-full max-w-xl">
+      <ScanOffer
+        v-if="waiting?.type === 'offer'"
+        :key="waiting.key"
+        :code="waiting.code"
+        :action="waiting.action"
+        class="m-3"
+        @again="scan.dismiss"
+      />
+      <FailureNote v-else-if="waiting?.type === 'fault'" :message="waiting.message" />
+    </div>
     <slot />
   </AppFrame>
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useTimeoutFn } from '@vueuse/core'
+import { useHandScanners } from '~/composables/useHandScanners'
 import { useScanSignals } from '~/composables/useScanSignals'
 import { useDoorStore } from '~/stores/door'
 import { useKioskStore } from '~/stores/kiosk'
@@ -16,6 +17,7 @@ const kiosk = useKioskStore()
 const door = useDoorStore()
 const scan = useScanStore()
 useScanSignals()
+useHandScanners()
 const { start: dismissSoon } = useTimeoutFn(scan.dismiss, ANSWER_MS, { immediate: false })
 watch(
   () => scan.result,

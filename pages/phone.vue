@@ -50,6 +50,7 @@ const choosesGate = computed(
       variant="subtle"
       block
     />
+    <UButton to="/hand-scanner" label="Hand scanner" icon="i-lucide-barcode" color="neutral" variant="subtle" block />
     <UButton to="/diagnostics" label="It does not scan" icon="i-lucide-stethoscope" color="neutral" variant="subtle" block />
     <InstallHelp v-if="!install.isInstalled" title="Install">
       From the home screen Foyer opens in one tap, with or without a network.

@@ -10,6 +10,7 @@ import { findBadge } from '~/offline/roster'
 import type { Read } from '~/scanner/read'
 import { useDoorStore } from './door'
 import { usePhoneStore } from './phone'
+import { useReadingsStore } from './readings'
 
 export type TapAction = Exclude<Action, { type: 'check_in' }>
 
@@ -23,6 +24,7 @@ type Shown =
 export const useScanStore = defineStore('scan', () => {
   const phone = usePhoneStore()
   const door = useDoorStore()
+  const readings = useReadingsStore()
   const result = shallowRef<Shown & { key: number }>()
   /** Rises when whatever is in view should be read afresh. */
   const round = ref(0)
@@ -51,6 +53,11 @@ export const useScanStore = defineStore('scan', () => {
     return inTurn(() => handle(read))
   }
 
+  /** A scanner sent something that is no code. */
+  function fail(message: string): Promise<void> {
+    return inTurn(async () => ({ type: 'fault', message }))
+  }
+
   function admitAnyway(refusal: Verdict, reason: string): Promise<void> {
     // A double tap must not admit twice.
     return inTurn(async () =>
@@ -65,14 +72,15 @@ export const useScanStore = defineStore('scan', () => {
     })
   }
 
-  async function handle({ text, source, gs1 }: Read): Promise<Shown | undefined> {
+  async function handle(read: Read): Promise<Shown | undefined> {
+    const { text, gs1 } = await readings.settle(read)
     const badge = atDoor.value ? await findBadge(text.trim()) : undefined
     const origins = [location.origin, phone.fair?.publicUrl ?? location.origin]
     const code = classify(text, { origins, ticketPrefixes: phone.fair?.ticketPrefixes ?? [], known: Boolean(badge), gs1 })
     const action = route(code, phone.identity)
     if (action.type === 'check_in') return { type: 'verdict', verdict: await door.checkIn(action.code, badge) }
     // What is offered must not change under the thumb that is about to confirm it.
-    if (source === 'camera' && result.value?.type === 'offer') return undefined
+    if (read.source === 'camera' && result.value?.type === 'offer') return undefined
     return { type: 'offer', code, action }
   }
 
@@ -88,5 +96,5 @@ export const useScanStore = defineStore('scan', () => {
 
   watch(() => phone.identity?.id, dismiss)
 
-  return { result, round, isMuted, formats, isFrozen, isOverriding, take, admitAnyway, undo, dismiss, scanAgain }
+  return { result, round, isMuted, formats, isFrozen, isOverriding, take, fail, admitAnyway, undo, dismiss, scanAgain }
 })

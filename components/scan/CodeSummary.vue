@@ -29,6 +29,10 @@ const broadcast = computed(() => (code.kind === 'link' || code.kind === 'broadca
   </SummaryText>
   <SummaryText v-else-if="code.kind === 'external'" icon="i-lucide-external-link" label="Another website" :title="code.host">
     <p class="line-clamp-3 text-sm">{{ code.url }}</p>
+    <Gs1Fields :text="code.url" />
+  </SummaryText>
+  <SummaryText v-else-if="code.kind === 'text' && code.gs1" icon="i-lucide-barcode" label="GS1 data">
+    <Gs1Fields :text="code.text" />
   </SummaryText>
   <SummaryText
     v-else-if="code.kind === 'contact'"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
 import { messageOf } from '#shared/errors'
+import { normaliseRead } from '#shared/reads/normalise'
 import { searchTerms } from '#shared/search'
 import type { Read } from '~/scanner/read'
 import { findBadge, searchRoster } from '~/offline/roster'
@@ -32,10 +33,11 @@ async function act(read: Read): Promise<void> {
   await navigateTo('/scan')
 }
 
-/** A hand scanner types into whatever field has the focus, and ends with Enter. */
+/** For a code that was typed, or scanned too slowly to be told from typing. */
 async function submit(): Promise<void> {
   const typed = text.value.trim()
-  const isCode = (await findBadge(typed)) || (/^\S*\d\S*$/.test(typed) && (await searchRoster(typed, 1)).total === 0)
+  const isCode =
+    (await findBadge(normaliseRead(typed).text)) || (/^\S*\d\S*$/.test(typed) && (await searchRoster(typed, 1)).total === 0)
   if (isCode) await act({ text: typed, source: 'typed' })
 }
 </script>

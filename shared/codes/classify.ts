@@ -11,7 +11,7 @@ export type Code = { text: string } & (
   | { kind: 'broadcast' }
   | { kind: 'contact'; contact: Contact }
   /** `fault` says why a text with no scheme is still no badge. */
-  | { kind: 'text'; fault?: string }
+  | { kind: 'text'; fault?: string; gs1?: true }
 )
 
 export interface Surroundings {
@@ -35,8 +35,14 @@ export function classify(scanned: string, { origins, ticketPrefixes, known, gs1 
   if (isBroadcastCode(text)) return { kind: 'broadcast', text }
   if (isContactCode(text)) return { kind: 'contact', text, contact: parseContact(text) }
   if (url) return { kind: 'external', text, url: url.href, host: url.host }
-  if (gs1 || /^\((00|01|02)\)\d{14}/.test(text) || /^[a-z][a-z0-9+.-]*:/i.test(text)) return { kind: 'text', text }
+  if (gs1 || isGs1Data(text)) return { kind: 'text', text, gs1: true }
+  if (/^[a-z][a-z0-9+.-]*:/i.test(text)) return { kind: 'text', text }
   return fault ? { kind: 'text', text, fault } : { kind: 'booking', text }
+}
+
+/** As it is printed, or with the separators that a scanner sends even when it does not name the symbology. */
+function isGs1Data(text: string): boolean {
+  return /^\((00|01|02)\)\d{14}/.test(text) || (/^\d\d/.test(text) && text.includes('\x1d'))
 }
 
 export function parseWebUrl(text: string): URL | undefined {

@@ -1,0 +1,46 @@
+import { possibleReads, type NormalRead } from '#shared/reads/normalise'
+import type { Read } from '../read'
+import { isAllowed } from './allowed'
+import type { Layout, Settings } from './settings'
+
+/** One thing that a read may mean. It has a `layout` where the keys spell something else on the other one. */
+export interface Reading extends NormalRead {
+  layout?: Layout
+}
+
+export const NOT_ALLOWED = 'This kind of code is not allowed here. See “Hand scanner” under “This device”.'
+
+const WELL_KNOWN = /^(https?:\/\/|(BEGIN|MECARD|BLUETOOTH|BT|WIFI|mailto|tel):)/i
+const MISTYPED = /[^A-Za-z\d-]/g
+
+/** It starts as no accident of a keyboard layout, and no word of a note, does. */
+export function isWellKnown(sent: string): boolean {
+  const reads = possibleReads(sent)
+  return reads.length > 1 || WELL_KNOWN.test(reads[0].text)
+}
+
+/** All that a read may mean, the likeliest first. None, if the settings allow no such code. */
+export function readingsOf({ text, usText = text, longerTexts = [], source, gs1 }: Read, settings: Settings): Reading[] {
+  if (source !== 'keyboard' && source !== 'hid' && source !== 'serial') return possibleReads(text).map(read => ({ gs1, ...read }))
+
+  const spelt = (sent: string, layout?: Layout) => ({ sent: withoutAffixes(sent, settings), layout })
+  // Scanners leave the factory as US keyboards, so that reading wins a tie.
+  const spellings = usText === text ? [spelt(text)] : [spelt(usText, 'us'), spelt(text, 'device')]
+  const oddities = (sent: string) => sent.match(MISTYPED)?.length ?? 0
+  return spellings
+    .sort(
+      (a, b) =>
+        Number(isWellKnown(b.sent)) - Number(isWellKnown(a.sent)) ||
+        Number(b.layout === settings.layout) - Number(a.layout === settings.layout) ||
+        oddities(a.sent) - oddities(b.sent),
+    )
+    .concat([...new Set(longerTexts)].map(longer => spelt(longer)))
+    .flatMap(({ sent, layout }) => possibleReads(sent).map(read => ({ ...read, layout })))
+    .filter(read => read.text !== '' && isAllowed(read, settings))
+}
+
+/** Neither is required, so that a second scanner without them works too. */
+export function withoutAffixes(sent: string, { prefix, suffix }: Settings): string {
+  const rest = sent.startsWith(prefix) ? sent.slice(prefix.length) : sent
+  return suffix && rest.endsWith(suffix) ? rest.slice(0, -suffix.length) : rest
+}

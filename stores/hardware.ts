@@ -1,0 +1,45 @@
+import { useLocalStorage } from '@vueuse/core'
+import { defineStore } from 'pinia'
+import { watchHid } from '~/scanner/hardware/hid'
+import type { Link, Listener } from '~/scanner/hardware/link'
+import { watchSerial } from '~/scanner/hardware/serial'
+import { defaultSettings } from '~/scanner/hardware/settings'
+
+type Screen = Omit<Listener, 'onLinks'>
+
+/** This device's hand scanners: their settings, and those that are connected by WebHID or Web Serial. */
+export const useHardwareStore = defineStore('hardware', () => {
+  const settings = useLocalStorage('foyer.hand-scanner', defaultSettings(), { mergeDefaults: true, writeDefaults: false })
+  const found = shallowReactive({ hid: [] as Link[], serial: [] as Link[] })
+  const links = computed(() => [...found.hid, ...found.serial])
+  const screens = new Set<Screen>()
+  let watchers: { hid?: ReturnType<typeof watchHid>; serial?: ReturnType<typeof watchSerial> } | undefined
+
+  const listenerFor = (kind: keyof typeof found): Listener => ({
+    onRead: read => [...screens].at(-1)?.onRead(read),
+    onFault: message => [...screens].at(-1)?.onFault(message),
+    onLinks: links => (found[kind] = links),
+  })
+
+  /** Gives the connected scanners' codes to this screen, until the answer is called. They stay open between screens. */
+  function attend(screen: Screen): () => void {
+    watchers ??= {
+      hid: 'hid' in navigator ? watchHid(navigator.hid, listenerFor('hid')) : undefined,
+      serial:
+        'serial' in navigator ? watchSerial(navigator.serial, () => settings.value.baudRate, listenerFor('serial')) : undefined,
+    }
+    screens.add(screen)
+    return () => screens.delete(screen)
+  }
+
+  async function connect(kind: keyof typeof found): Promise<void> {
+    await watchers?.[kind]?.choose()
+  }
+
+  watch(
+    () => settings.value.baudRate,
+    () => watchers?.serial?.reopen(),
+  )
+
+  return { settings, links, attend, connect }
+})
