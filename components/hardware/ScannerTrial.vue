@@ -9,7 +9,7 @@ import { findSettings, TEST_CODE } from '~/scanner/hardware/trial'
 import type { Read } from '~/scanner/read'
 import { useHardwareStore } from '~/stores/hardware'
 
-const WORDS = { prefix: 'prefix', suffix: 'suffix', gapMs: 'gap', minLength: 'minimum length', layout: 'layout' }
+const WORDS = { prefix: 'prefix', suffix: 'suffix', gapMs: 'gap in ms', minLength: 'minimum length', layout: 'layout' }
 
 const hardware = useHardwareStore()
 const expected = ref(TEST_CODE)
@@ -40,7 +40,7 @@ const facts = computed(() => {
   const kinds = symbologiesOf(reading.value).filter(kind => reading.value?.symbology || kind !== 'other')
   return {
     Code: reading.value.text,
-    [reading.value.symbology ? 'Symbology' : 'Could be']: kinds.map(kind => SYMBOLOGY_NAMES[kind]).join(', '),
+    [reading.value.symbology ? 'Symbology' : 'Fits']: kinds.map(kind => SYMBOLOGY_NAMES[kind]).join(', '),
     Allowed: isAllowed(reading.value, hardware.settings),
     ...(burst && { 'Gap between keys': `${Math.round(burst.gapMs)} ms`, 'Ends with': burst.ending }),
   }
@@ -62,8 +62,11 @@ const facts = computed(() => {
         <p v-else class="font-medium text-highlighted">The scanner is heard with the present settings.</p>
       </template>
     </div>
-    <UFormField label="What the code says" help="If the scanner cannot read a screen, type a printed code here and scan that.">
-      <UInput v-model="expected" autocapitalize="off" spellcheck="false" />
+    <UFormField
+      label="What the code says"
+      help="If the scanner cannot read a screen, type a printed code, press Enter and scan it."
+    >
+      <UInput v-model="expected" autocapitalize="off" spellcheck="false" @keydown.enter="$event.target.blur()" />
     </UFormField>
   </PageSection>
 </template>

@@ -11,7 +11,6 @@ export interface Reading extends NormalRead {
 export const NOT_ALLOWED = 'This kind of code is not allowed here. See “Hand scanner” under “This device”.'
 
 const WELL_KNOWN = /^(https?:\/\/|(BEGIN|MECARD|BLUETOOTH|BT|WIFI|mailto|tel):)/i
-const MISTYPED = /[^A-Za-z\d-]/g
 
 /** It starts as no accident of a keyboard layout, and no word of a note, does. */
 export function isWellKnown(sent: string): boolean {
@@ -26,17 +25,21 @@ export function readingsOf({ text, usText = text, longerTexts = [], source, gs1 
   const spelt = (sent: string, layout?: Layout) => ({ sent: withoutAffixes(sent, settings), layout })
   // Scanners leave the factory as US keyboards, so that reading wins a tie.
   const spellings = usText === text ? [spelt(text)] : [spelt(usText, 'us'), spelt(text, 'device')]
-  const oddities = (sent: string) => sent.match(MISTYPED)?.length ?? 0
   return spellings
     .sort(
       (a, b) =>
         Number(isWellKnown(b.sent)) - Number(isWellKnown(a.sent)) ||
         Number(b.layout === settings.layout) - Number(a.layout === settings.layout) ||
-        oddities(a.sent) - oddities(b.sent),
+        plainness(b.sent) - plainness(a.sent),
     )
     .concat([...new Set(longerTexts)].map(longer => spelt(longer)))
     .flatMap(({ sent, layout }) => possibleReads(sent).map(read => ({ ...read, layout })))
     .filter(read => read.text !== '' && isAllowed(read, settings))
+}
+
+/** The wrong layout turns letters, digits and hyphens into punctuation and accents, and loses dead keys. */
+function plainness(sent: string): number {
+  return [/[A-Za-z\d-]/g, /\p{ASCII}/gu].reduce((sum, kind) => sum + (sent.match(kind)?.length ?? 0), 0)
 }
 
 /** Neither is required, so that a second scanner without them works too. */

@@ -1,7 +1,7 @@
 import { TEST_CODE } from '../../scanner/hardware/trial'
 import { INES, OMAR, ZOE } from '../support/fair'
 import { guestCalled } from './support/guests'
-import { plugScanner } from './support/hand-scanner'
+import { installHidScanner, plugScanner } from './support/hand-scanner'
 import { inspect } from './support/inspect'
 import { expect, LAPTOP, SMALL_PHONE, test } from './support/test'
 
@@ -9,9 +9,9 @@ const follow = ({ page }, name) => page.getByRole('link', { name, exact: true })
 const [GERMAN, FRENCH] = [{ device: 'german' }, { device: 'french' }]
 
 test('a keyboard scanner admits each guest once, on any layout and any screen of a door', async ({ fair, pairedPhone }) => {
-  const [yara, zack, lizzy, ozzy, suzy] = ['Yara', 'Zack', 'Lizzy', 'Ozzy', 'Suzy'].map(name => guestCalled(name))
-  await fair.importGuests([yara, zack, lizzy, ozzy, suzy])
-  const door = await pairedPhone({ role: 'door' }, LAPTOP)
+  const [yara, zack, lizzy, ozzy, suzy, hedy] = ['Yara', 'Zack', 'Lizzy', 'Ozzy', 'Suzy', 'Hedy'].map(name => guestCalled(name))
+  await fair.importGuests([yara, zack, lizzy, ozzy, suzy, hedy])
+  const door = await pairedPhone({ role: 'door' }, { ...LAPTOP, before: installHidScanner })
   const { scan, insert } = await plugScanner(door)
 
   await test.step('online, with no field focused', async () => {
@@ -58,6 +58,7 @@ test('a keyboard scanner admits each guest once, on any layout and any screen of
   await test.step('GS1 data is shown by its fields', async () => {
     await scan(']C1010401234567890110AB12\x1d17270315\n')
     await expect(door.find('gs1-fields')).toHaveText(/GTIN \(01\)04012345678901.+AB12.+2027-03-15/)
+    await inspect(door, 'gs1', 'GS1 data')
   })
 
   await test.step('the test page finds the settings of a slow scanner with a prefix, which then works at the kiosk', async () => {
@@ -68,6 +69,8 @@ test('a keyboard scanner admits each guest once, on any layout and any screen of
     await inspect(door, 'hand-scanner', 'This scanner needs')
     await door.button('Use these settings').click()
     await expect(door.page.getByLabel('Prefix')).toHaveValue('#')
+    await expect(door.find('scanner-link')).toContainText('Desk scannerConnected')
+    await door.button('QR code').click()
     await follow(door, 'Back')
     await follow(door, 'Self-service kiosk')
     await door.page.getByLabel('Choose a PIN').fill('2468')
@@ -77,10 +80,17 @@ test('a keyboard scanner admits each guest once, on any layout and any screen of
     await door.verdict('admitted', suzy.name)
   })
 
+  await test.step('a HID POS scanner is there with no tap, and is held to the allowed symbologies', async () => {
+    await door.page.evaluate(code => window.hidScan(']C0', code), hedy.code)
+    await expect(door.find('scan-result')).toContainText('Not checked in')
+    await door.page.evaluate(code => window.hidScan(']Q1', code), hedy.code)
+    await door.verdict('admitted', hedy.name)
+  })
+
   door.network.mode = 'up'
   await expect
     .poll(async () => (await fair.scans()).map(({ code }) => code).sort())
-    .toEqual([ZOE, OMAR, INES, yara, zack, lizzy, ozzy, suzy].map(({ code }) => code).sort())
+    .toEqual([ZOE, OMAR, INES, yara, zack, lizzy, ozzy, suzy, hedy].map(({ code }) => code).sort())
 })
 
 test('at a stand a keyboard scanner finds the guest, keeps the note clean and presses nothing', async ({ fair, pairedPhone }) => {
@@ -124,6 +134,10 @@ test('at a stand a keyboard scanner finds the guest, keeps the note clean and pr
     await phone.offer('booking', INES.name)
     await expect(phone.page.getByLabel('Name')).toHaveValue('Kay Lutz')
   })
+
+  await follow(phone, 'This device')
+  await follow(phone, 'Hand scanner')
+  await inspect(phone, 'hand-scanner-phone', 'Scan to test')
 
   await phone.reconnect()
   expect(await fair.leads(stand)).toMatchObject([{ name: ZOE.name }])

@@ -2,6 +2,17 @@ import { keysFor } from '../../support/keys'
 
 const KEY_CODES = { Enter: 13, Tab: 9, ' ': 32 }
 
+/** An init script: a HID POS scanner that was permitted on an earlier day. `window.hidScan` sends one code. */
+export function installHidScanner() {
+  const device = { productName: 'Desk scanner', collections: [{ usagePage: 0x8c }], open: async () => (device.opened = true) }
+  Object.defineProperty(navigator, 'hid', { value: Object.assign(new EventTarget(), { getDevices: async () => [device] }) })
+  window.hidScan = (aim, text) => {
+    const report = new Uint8Array(63)
+    report.set([text.length, ...new TextEncoder().encode(aim + text)])
+    device.oninputreport({ reportId: 2, timeStamp: performance.now(), data: new DataView(report.buffer) })
+  }
+}
+
 /** A keyboard scanner on this phone. Its keys are stamped `gapMs` apart, however busy the machine is. */
 export async function plugScanner({ context, page }) {
   const session = await context.newCDPSession(page)
