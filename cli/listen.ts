@@ -5,13 +5,14 @@ import * as http from 'node:http'
 import * as https from 'node:https'
 import type { AddressInfo } from 'node:net'
 import { messageOf } from '#shared/errors'
+import { WEBSOCKETS_ONLY } from './upgrade'
 
 export function createServer(certFile: string | undefined, keyFile: string | undefined): http.Server {
-  if (certFile === undefined && keyFile === undefined) return http.createServer()
+  if (certFile === undefined && keyFile === undefined) return http.createServer(WEBSOCKETS_ONLY)
   if (!certFile || !keyFile) throw new Error('--tls-cert and --tls-key go together, each with a file.')
   const [cert, key] = [readPem('--tls-cert', certFile, 'CERTIFICATE'), readPem('--tls-key', keyFile, 'PRIVATE KEY')]
   try {
-    const server = https.createServer({ cert, key })
+    const server = https.createServer({ cert, key, ...WEBSOCKETS_ONLY })
     // OpenSSL lets a key of another type than the certificate's pass, and then fails every handshake.
     if (!new X509Certificate(cert).checkPrivateKey(createPrivateKey(key)))
       throw new Error('the key belongs to another certificate')

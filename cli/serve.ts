@@ -4,6 +4,7 @@ import { resolve } from 'node:path'
 import { defineCommand } from 'citty'
 import { readSetting, writeSetting } from '../server/db/settings'
 import { offerDemo } from '../server/demo/demo'
+import { announceStart, announceStop } from '../server/live/lifecycle'
 import { hasOrganiser } from '../server/pairing/devices'
 import { openDataFolder } from './data-folder'
 import { checkArguments, dataFlag, parsePort, parsePublicUrl, publicUrlFlag } from './flags'
@@ -11,6 +12,7 @@ import { printOrganiserInvite } from './invite'
 import { lanSite } from './lan/site'
 import { listen } from './listen'
 import { plainSite } from './site'
+import { serveRequests } from './upgrade'
 
 const GRACE_MS = 3000
 
@@ -23,6 +25,7 @@ const flags = {
   demo: { type: 'boolean', description: 'Set up a demo fair, if there is no data yet' },
   'tls-cert': { type: 'string', valueHint: 'FILE', description: 'Serve HTTPS with this PEM certificate chain' },
   'tls-key': { type: 'string', valueHint: 'FILE', description: "The certificate's PEM key" },
+  'allow-private-targets': { type: 'boolean', description: 'Let webhooks and MQTT reach private and loopback addresses' },
 } as const
 
 export const serve = defineCommand({
@@ -46,10 +49,12 @@ export const serve = defineCommand({
     const app = await loadApp(dataDir)
     const address = await listen(server, port, host)
     const { publicUrl, localUrl, front, announce } = at((server.address() as AddressInfo).port)
-    // The app reads this at its first request.
+    // The app reads these once it has started.
     process.env.FOYER_PUBLIC_URL = publicUrl ?? ''
-    server.on('request', front(app))
+    process.env.FOYER_PRIVATE_TARGETS = args['allow-private-targets'] ? 'allowed' : ''
+    serveRequests(server, front(app))
     stopOnSignal(server)
+    announceStart()
 
     const origin = publicUrl ?? address
     await writeSetting(db, 'address', origin)
@@ -72,7 +77,9 @@ async function loadApp(dataDir: string): Promise<RequestListener> {
 
 function stopOnSignal(server: Server): void {
   const stop = () => {
-    server.close(() => process.exit(0))
+    announceStop()
+    // A turn later, so that consumers have stored their cursors.
+    server.close(() => setImmediate(() => process.exit(0)))
     // Not by closing connections: the server does not list one that has yet to finish its handshake.
     setTimeout(() => process.exit(0), GRACE_MS).unref()
   }

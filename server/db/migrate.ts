@@ -2,10 +2,15 @@ import type { Kysely } from 'kysely'
 import { Migrator, type Migration } from 'kysely/migration'
 import * as firstFair from './migrations/001-first-fair'
 import * as broadcasts from './migrations/002-broadcasts'
+import * as integrations from './migrations/003-integrations'
 import type { Db } from './schema'
 
 // A released migration is never edited: add the next one.
-const MIGRATIONS: Record<string, Migration> = { '001-first-fair': firstFair, '002-broadcasts': broadcasts }
+const MIGRATIONS: Record<string, Migration> = {
+  '001-first-fair': firstFair,
+  '002-broadcasts': broadcasts,
+  '003-integrations': integrations,
+}
 
 export async function migrate(db: Db): Promise<void> {
   const migrator = new Migrator({ db: db as Kysely<unknown>, provider: { getMigrations: async () => MIGRATIONS } })

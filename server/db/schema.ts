@@ -4,6 +4,7 @@ import type { Grant } from '#shared/api/pairing'
 import type { LogOutcome } from '#shared/api/scans'
 import type { EntrySource } from '#shared/leads/model'
 import type { Chooser } from '#shared/leads/sharing'
+import type { IntegrationTables } from '../integrations/rows'
 
 // Types that SQLite and PostgreSQL read alike: times are UTC milliseconds, flags are integers, lists are JSON text.
 export type Flag = 0 | 1
@@ -197,7 +198,7 @@ export interface WithdrawalRow {
   at: number
 }
 
-export interface Schema {
+export interface Schema extends IntegrationTables {
   settings: { key: string; value: string }
   events: EventRow
   gates: GateRow

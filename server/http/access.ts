@@ -1,4 +1,4 @@
-import { getRequestHeader, getRequestIP, type H3Event } from 'h3'
+import { getQuery, getRequestHeader, getRequestIP, type H3Event } from 'h3'
 import type { Role } from '#shared/roles'
 import type { DeviceRow } from '../db/schema'
 import { findEvent } from '../events/events'
@@ -7,6 +7,8 @@ import { findStand } from '../leads/stands'
 import { deviceWithToken } from '../pairing/devices'
 import { sameSecret } from '../pairing/secrets'
 import { forbidden, notFound, Refusal } from '../refusal'
+import { textParam } from './query'
+import { asksForWebSocket } from './upgrade'
 
 export interface Caller {
   role: Role
@@ -14,8 +16,18 @@ export interface Caller {
   device?: DeviceRow
 }
 
+/** `X-Auth-Token` is barcode-server's. Only a WebSocket may have it in its address, as a browser gives one no headers. */
 function tokenOf(http: H3Event): string | undefined {
-  return /^Bearer +(.+)$/i.exec(getRequestHeader(http, 'authorization') ?? '')?.[1]
+  return (
+    /^Bearer +(.+)$/i.exec(getRequestHeader(http, 'authorization') ?? '')?.[1] ??
+    getRequestHeader(http, 'x-auth-token') ??
+    (asksForWebSocket(http.node.req) ? textParam(getQuery(http), 'X-Auth-Token') : undefined)
+  )
+}
+
+export function hasMetricsToken(http: H3Event): boolean {
+  const { metricsToken } = useInstallation()
+  return metricsToken !== undefined && sameSecret(tokenOf(http) ?? '', metricsToken)
 }
 
 /** The device behind a request to a public route. A token that no longer counts is like none. */

@@ -3,7 +3,8 @@ import type * as v from 'valibot'
 import { LIMITS } from '#shared/limits'
 import type { Db } from '../db/schema'
 import { useInstallation } from '../installation'
-import { authorise, type Caller } from './access'
+import { timeRequest } from '../metrics/instruments'
+import { authorise, hasMetricsToken, type Caller } from './access'
 import { readBytes, readJson } from './body'
 import type { Operation } from './operation'
 import { OPERATIONS } from './operations'
@@ -25,7 +26,7 @@ interface Call<N extends Name> {
   db: Db
   /** The origin to put into links and signs. */
   origin: string
-  caller: (typeof OPERATIONS)[N] extends { who: 'anyone' } ? undefined : Caller
+  caller: (typeof OPERATIONS)[N] extends { who: 'anyone' } | { takesMetricsToken: true } ? undefined : Caller
   params: Record<ParamsOf<N>, string>
   query: Record<string, unknown>
   body: BodyOf<(typeof OPERATIONS)[N]>
@@ -38,9 +39,11 @@ export function defineOperation<N extends Name>(name: N, run: (call: Call<N>) =>
   const paramNames = Array.from(name.matchAll(/:(\w+)/g), ([, param = '']) => param)
 
   return defineEventHandler(async (http): Promise<unknown> => {
+    timeRequest(name, http.node.res)
     const { db, publicUrl } = useInstallation()
     const params = Object.fromEntries(paramNames.map(param => [param, getRouterParam(http, param)?.toLowerCase()]))
-    const caller = operation.who === 'anyone' ? undefined : await authorise(http, operation.who, params)
+    const isScraper = operation.takesMetricsToken && hasMetricsToken(http)
+    const caller = operation.who === 'anyone' || isScraper ? undefined : await authorise(http, operation.who, params)
     const body = await readBody(http, operation)
     const reply = await run({
       db,

@@ -5,6 +5,8 @@ import type { Role } from '#shared/roles'
 export interface Operation {
   summary: string
   who: 'anyone' | readonly Role[]
+  /** FOYER_METRICS_TOKEN opens it too. */
+  takesMetricsToken?: true
   body?: v.GenericSchema | 'file'
   /** The body as documented, where `body` leaves a batch's items to be checked one by one. */
   documentedBody?: v.GenericSchema

@@ -2,6 +2,7 @@ import { Scan, type ScanResult } from '#shared/api/scans'
 import { checkBatchSize, parseItem, rejection, sentId } from '../batch'
 import { inEvent } from '../db/in-event'
 import type { Db, DeviceRow } from '../db/schema'
+import { notingCorrections } from '../integrations/corrections'
 import { Refusal } from '../refusal'
 import { answerDoor } from './door'
 import { openLog, type Answer } from './log'
@@ -48,7 +49,7 @@ function readScan(device: DeviceRow, item: unknown): { eventId: string; scan: Sc
 async function answerInEvent(db: Db, device: DeviceRow, eventId: string, scans: Scan[]): Promise<Answer[]> {
   try {
     return await inEvent(db, eventId, async write => {
-      const log = await openLog(write, device, scans)
+      const log = notingCorrections(await openLog(write, device, scans))
       const answers = await (device.role === 'exhibitor' ? answerStand : answerDoor)(log, scans)
       await log.save()
       return answers

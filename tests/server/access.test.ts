@@ -17,6 +17,7 @@ const PUBLIC = [
 ]
 const SHARED = {
   'POST /scans': ['organiser', 'door', 'exhibitor'],
+  'POST /ingest': ['door', 'exhibitor'],
   'GET /events/:event/sync': ROLES,
   'GET /events/:event/exhibitors/:exhibitor/leads': ['organiser', 'exhibitor'],
   'GET /events/:event/exhibitors/:exhibitor/leads.csv': ['organiser', 'exhibitor'],

@@ -15,6 +15,7 @@ const TABS = {
   '/print': 'Print',
   '/devices': 'Devices',
   '/export': 'Export',
+  '/integrations': 'Integrations',
   '/settings': 'Settings',
 }
 

@@ -5,6 +5,7 @@ import { EXPORT } from './export'
 import { GUESTS } from './guests'
 import { IMPORT } from './import'
 import { INSTALLATION } from './installation'
+import { INTEGRATIONS } from './integrations'
 import { LEADS } from './leads'
 import { PAIRING } from './pairing'
 import { PRINT } from './print'
@@ -26,4 +27,5 @@ export const OPERATIONS = {
   ...SCANS,
   ...LEADS,
   ...BROADCASTS,
+  ...INTEGRATIONS,
 }

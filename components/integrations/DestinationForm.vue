@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import * as v from 'valibot'
+import { DEFAULT_TOPIC, Destination, type DestinationKind } from '#shared/api/integrations'
+import { LIMITS } from '#shared/limits'
+import { useDesk } from '~/composables/useDesk'
+import { useTask } from '~/composables/useTask'
+import { usePhoneStore } from '~/stores/phone'
+
+/** Without `destination`, it adds one. */
+const { kind, destination = undefined } = defineProps<{ kind: DestinationKind; destination?: Destination }>()
+const emit = defineEmits<{ saved: []; cancel: [] }>()
+
+const phone = usePhoneStore()
+const path = `${useDesk().api}/destinations`
+const url = ref(destination?.url ?? '')
+const broker = reactive({ topic: destination?.topic ?? DEFAULT_TOPIC, username: destination?.username ?? '', password: '' })
+const fromStart = ref(false)
+
+const saving = useTask(async () => {
+  const keepsPassword = broker.username !== '' && broker.password === ''
+  const body = { url: url.value, ...(kind === 'mqtt' && { ...broker, password: keepsPassword ? undefined : broker.password }) }
+  if (destination) await phone.ask({ method: 'PATCH', path: `${path}/${destination.id}`, body }, v.null())
+  else await phone.ask({ path, body: { ...body, fromStart: fromStart.value } }, Destination)
+  emit('saved')
+})
+</script>
+
+<template>
+  <form class="space-y-4" @submit.prevent="saving.run()">
+    <UFormField :label="kind === 'mqtt' ? 'Broker address' : 'Webhook address'">
+      <UInput
+        v-model="url"
+        type="url"
+        required
+        autofocus
+        :placeholder="kind === 'mqtt' ? 'mqtts://broker.example:8883' : 'https://crm.example/foyer'"
+      />
+    </UFormField>
+    <div v-if="kind === 'mqtt'" class="grid gap-4 sm:grid-cols-3">
+      <UFormField label="Topic"><UInput v-model="broker.topic" required :maxlength="LIMITS.nameLength" /></UFormField>
+      <UFormField label="User name">
+        <UInput v-model="broker.username" autocomplete="off" :maxlength="LIMITS.nameLength" />
+      </UFormField>
+      <UFormField label="Password">
+        <UInput v-model="broker.password" type="password" autocomplete="new-password" :placeholder="destination && 'Unchanged'" />
+      </UFormField>
+    </div>
+    <CheckField v-if="!destination" v-model="fromStart" label="Also send the scans made so far" />
+    <FailureNote :message="saving.error" />
+    <div class="flex gap-2">
+      <UButton type="submit" label="Save" :loading="saving.busy" />
+      <UButton label="Cancel" color="neutral" variant="subtle" @click="emit('cancel')" />
+    </div>
+  </form>
+</template>

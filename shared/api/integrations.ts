@@ -1,0 +1,110 @@
+import * as v from 'valibot'
+import type { Direction, Outcome } from '../admission/model'
+import { LIMITS } from '../limits'
+import { BookingCode, Line, text } from './fields'
+import type { LogOutcome } from './scans'
+
+const ID_RULE = `must be a number, or text of up to ${LIMITS.nameLength} characters`
+const DATE_RULE = 'must be an ISO 8601 time, such as 2027-03-15T09:12:00'
+
+/** What barcode-server and scanner-cli post. Their other keys are ignored. */
+export const Ingest = v.object({
+  barcode: BookingCode,
+  id: v.nullish(v.union([v.pipe(v.string(), v.maxLength(LIMITS.nameLength, ID_RULE)), v.number()], ID_RULE)),
+  date: v.nullish(
+    v.pipe(
+      v.string(DATE_RULE),
+      v.regex(/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)?$/, DATE_RULE),
+      v.check(date => !Number.isNaN(Date.parse(date)), DATE_RULE),
+    ),
+  ),
+})
+export type Ingest = v.InferOutput<typeof Ingest>
+
+export const Ingested = v.object({ id: v.union([v.string(), v.number()]), outcome: v.string() })
+export type Ingested = v.InferOutput<typeof Ingested>
+
+/** A device as barcode-server lists it. */
+export const FeedDevice = v.object({ name: v.string(), path: v.string(), vendorId: v.string(), productId: v.string() })
+export type FeedDevice = v.InferOutput<typeof FeedDevice>
+
+/** What every consumer hears. The first five keys are barcode-server's. */
+export interface ScanMessage {
+  id: string
+  serverId: string
+  date: string
+  device: FeedDevice
+  barcode: string
+  type: 'scan.recorded' | 'scan.corrected' | 'scan.undone'
+  seq: number
+  outcome: LogOutcome
+  shown: Outcome | null
+  verdict: LogOutcome
+  conflict: boolean
+  undone: boolean
+  undoes: string | null
+  direction: Direction | null
+  gate: { id: string; name: string } | null
+  stand: { id: string; name: string } | null
+  guest: { id: string; name: string; company: string; ticketType: string } | null
+}
+
+export const DESTINATION_KINDS = ['webhook', 'mqtt'] as const
+export type DestinationKind = (typeof DESTINATION_KINDS)[number]
+export const DEFAULT_TOPIC = 'foyer/scans'
+
+const Address = text(2000)
+
+/** The address decides the kind: http(s) is a webhook, mqtt(s) a broker. The topic and the login are a broker's. */
+export const NewDestination = v.object({
+  url: Address,
+  topic: v.optional(v.pipe(Line, v.regex(/^(?!\$)[^#+\p{Cc}]+$/u, 'must be a topic with no + or #, and no $ in front'))),
+  username: v.optional(Line),
+  password: v.optional(
+    v.pipe(v.string('must be text'), v.regex(/^\P{Cc}{0,2000}$/u, 'must be one line of at most 2000 characters')),
+  ),
+  /** Starts with the scans that are already in the log. */
+  fromStart: v.optional(v.boolean('must be true or false')),
+})
+export type NewDestination = v.InferOutput<typeof NewDestination>
+
+export const DestinationChanges = v.partial(
+  v.object({ ...v.omit(NewDestination, ['fromStart']).entries, paused: v.boolean('must be true or false') }),
+)
+export type DestinationChanges = v.InferOutput<typeof DestinationChanges>
+
+export const Destination = v.object({
+  id: v.string(),
+  kind: v.picklist(DESTINATION_KINDS),
+  url: v.string(),
+  /** A webhook's signing secret. A broker's password is never given back. */
+  secret: v.nullable(v.string()),
+  topic: v.nullable(v.string()),
+  username: v.nullable(v.string()),
+  paused: v.boolean(),
+  backlog: v.number(),
+  /** Why the first message that waits was not taken. */
+  failure: v.nullable(v.string()),
+  retryAt: v.nullable(v.string()),
+})
+export type Destination = v.InferOutput<typeof Destination>
+
+export const Delivery = v.object({
+  id: v.string(),
+  at: v.string(),
+  type: v.string(),
+  scanId: v.nullable(v.string()),
+  delivered: v.boolean(),
+  detail: v.string(),
+  ms: v.number(),
+})
+export type Delivery = v.InferOutput<typeof Delivery>
+
+export const FeedClient = v.object({
+  id: v.string(),
+  clientId: v.string(),
+  connected: v.boolean(),
+  connectedAt: v.string(),
+  backlog: v.number(),
+})
+export type FeedClient = v.InferOutput<typeof FeedClient>
