@@ -12,11 +12,17 @@ const server = await serverForFile()
 const soon = check => vi.waitFor(check, { timeout: 10_000, interval: 25 })
 
 async function connect(url, fair, { headers = {}, query = '', ...options } = {}) {
-  const socket = new WebSocket(`${url}/api/v1${fair.path}/feed${query}`, { headers: { 'X-Auth-Token': ADMIN_TOKEN, ...headers }, ...options })
+  const socket = new WebSocket(`${url}/api/v1${fair.path}/feed${query}`, {
+    headers: { 'X-Auth-Token': ADMIN_TOKEN, ...headers },
+    ...options,
+  })
   onTestFinished(() => socket.terminate())
   const heard = []
   const closed = new Promise(resolve => socket.on('close', resolve))
-  await once(socket.on('message', data => heard.push(JSON.parse(data))), 'open')
+  await once(
+    socket.on('message', data => heard.push(JSON.parse(data))),
+    'open',
+  )
   return {
     socket,
     heard,

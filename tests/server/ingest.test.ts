@@ -48,7 +48,10 @@ it("keeps two devices' own numbers apart, and admits no other code under a spent
   const other = await fair.pair({ role: 'door' })
   await ingest({ id: 1, barcode: ZOE.code })
   expect((await other.call('POST', '/ingest', { id: 1, barcode: ZOE.code })).body.outcome).toBe('already_in')
-  expect(await ingest({ id: 1, barcode: OMAR.code })).toMatchObject({ status: 422, body: { error: { message: expect.stringContaining("another scan") } } })
+  expect(await ingest({ id: 1, barcode: OMAR.code })).toMatchObject({
+    status: 422,
+    body: { error: { message: expect.stringContaining('another scan') } },
+  })
 })
 
 it("makes a lead of an exhibitor's scan", async () => {
@@ -75,7 +78,10 @@ it('names the field that is wrong, and stores nothing', async () => {
 it('reads the body of a client that offers an upgrade to HTTP/2', async () => {
   const { door } = await doorOfNewFair()
   const headers = { 'x-auth-token': door.token, connection: 'Upgrade', upgrade: 'h2c' }
-  const [response] = await once(request(`${url}/api/v1/ingest`, { method: 'POST', headers }).end(`{"barcode":"${ZOE.code}"}`), 'response')
+  const [response] = await once(
+    request(`${url}/api/v1/ingest`, { method: 'POST', headers }).end(`{"barcode":"${ZOE.code}"}`),
+    'response',
+  )
   expect(await json(response)).toMatchObject({ outcome: 'admitted' })
 })
 

@@ -39,7 +39,14 @@ describe('a webhook', () => {
     expect(headers['webhook-signature']).toBe(`v1,${signature}`)
     expect(JSON.parse(body)).toMatchObject({
       type: 'scan.recorded',
-      data: { id: scan.id, serverId: fair.id, barcode: ZOE.code, verdict: 'admitted', guest: { name: ZOE.name }, device: { name: 'Dana' } },
+      data: {
+        id: scan.id,
+        serverId: fair.id,
+        barcode: ZOE.code,
+        verdict: 'admitted',
+        guest: { name: ZOE.name },
+        device: { name: 'Dana' },
+      },
     })
     expect((await state()).backlog).toBe(0)
   })
@@ -191,7 +198,10 @@ it('keeps what waits across kill -9, and sends to loopback only while the flag i
   const refusal = expect.stringContaining('--allow-private-targets')
   expect((await admin('POST', `${path}/test`)).body.detail).toEqual(refusal)
   for (const url of [far.url, broker.url]) {
-    expect((await admin('POST', `${fair.path}/destinations`, { url })).body.error).toEqual({ code: 'refused_target', message: refusal })
+    expect((await admin('POST', `${fair.path}/destinations`, { url })).body.error).toEqual({
+      code: 'refused_target',
+      message: refusal,
+    })
     const { body: named } = await admin('POST', `${fair.path}/destinations`, { url: url.replace('127.0.0.1', 'localhost') })
     expect((await admin('POST', `${fair.path}/destinations/${named.id}/test`)).body.detail).toEqual(refusal)
     await admin('DELETE', `${fair.path}/destinations/${named.id}`)
@@ -212,19 +222,44 @@ describe('the guard', () => {
   })
 
   it('allows private ones only with the flag, however they are written', () => {
-    for (const address of ['127.8.0.1', '10.0.0.1', '172.16.0.1', '192.168.1.1', '100.64.0.1', '::1', 'fd12::1', '::ffff:7f00:1', '64:ff9b::a00:1'])
+    for (const address of [
+      '127.8.0.1',
+      '10.0.0.1',
+      '172.16.0.1',
+      '192.168.1.1',
+      '100.64.0.1',
+      '::1',
+      'fd12::1',
+      '::ffff:7f00:1',
+      '64:ff9b::a00:1',
+    ])
       expect(allowed(address), address).toEqual([false, true])
-    for (const host of ['2130706433', '0x7f.1', '[::ffff:127.0.0.1]']) expect(urlFault(new URL(`http://${host}`), false)).toContain('private')
+    for (const host of ['2130706433', '0x7f.1', '[::ffff:127.0.0.1]'])
+      expect(urlFault(new URL(`http://${host}`), false)).toContain('private')
   })
 
   it('never allows link-local or reserved ones', () => {
-    for (const address of ['169.254.1.1', '::ffff:169.254.1.1', 'fe80::1%eth0', '0.0.0.0', '::', '224.0.0.1', '2002:7f00:1::', '::7f00:1', 'x'])
+    for (const address of [
+      '169.254.1.1',
+      '::ffff:169.254.1.1',
+      'fe80::1%eth0',
+      '0.0.0.0',
+      '::',
+      '224.0.0.1',
+      '2002:7f00:1::',
+      '::7f00:1',
+      'x',
+    ])
       expect(allowed(address), address).toEqual([false, false])
   })
 })
 
 it('backs off by doubling up to five minutes, or as the receiver wishes up to an hour', () => {
-  for (const [failures, longest] of [[1, 1000], [4, 8000], [5000, 300_000]]) {
+  for (const [failures, longest] of [
+    [1, 1000],
+    [4, 8000],
+    [5000, 300_000],
+  ]) {
     expect(backOffMs(failures)).toBeLessThanOrEqual(longest)
     expect(backOffMs(failures)).toBeGreaterThanOrEqual(longest * 0.8)
   }
