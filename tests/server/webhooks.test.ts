@@ -1,7 +1,9 @@
 import { createHmac } from 'node:crypto'
+import { readFileSync } from 'node:fs'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { backOffMs } from '#server/integrations/back-off'
 import { addressFault, urlFault } from '#server/integrations/guard'
+import { makeCertificate } from '../support/certificate'
 import { client, createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
 import { startBroker, startReceiver } from '../support/receivers'
 import { folderForTest, serverForFile, serverForTest } from '../support/running-server'
@@ -211,6 +213,20 @@ it('keeps what waits across kill -9, and sends to loopback only while the flag i
 
   await serverForTest({ data, flags })
   await soon(() => expect(idsOf(far.taken)).toEqual([sent.id, waiting.id]))
+})
+
+it('sends over TLS to a certificate that it trusts, and to no other', async () => {
+  const { cert, key } = makeCertificate(folderForTest(), 'receiver')
+  const pem = { cert: readFileSync(cert), key: readFileSync(key) }
+  const trusting = await serverForTest({ flags, env: { NODE_EXTRA_CA_CERTS: cert } })
+  for (const [start, wish] of [[startReceiver], [startBroker, { username: 'foyer', password: 'sesame' }]]) {
+    async function testFrom(sender) {
+      const { fair, path } = await setUp(() => start(pem), wish, sender)
+      return (await fair.admin('POST', `${path}/test`)).body
+    }
+    expect(await testFrom(trusting)).toMatchObject({ delivered: true })
+    expect(await testFrom(server)).toMatchObject({ delivered: false, detail: expect.stringContaining('self-signed') })
+  }
 })
 
 describe('the guard', () => {

@@ -1,7 +1,9 @@
 import { once } from 'node:events'
 import * as http from 'node:http'
+import * as https from 'node:https'
 import * as net from 'node:net'
 import { text } from 'node:stream/consumers'
+import * as tls from 'node:tls'
 import { Aedes } from 'aedes'
 
 async function listening(server) {
@@ -10,9 +12,9 @@ async function listening(server) {
 }
 
 /** A webhook's far end. Set `answer` to a status with headers, or to nothing for silence. */
-export async function startReceiver() {
+export async function startReceiver(pem) {
   const receiver = { answer: [200], requests: [], taken: [] }
-  const server = http.createServer(async (request, response) => {
+  const server = (pem ? https : http).createServer(pem ?? {}, async (request, response) => {
     const body = await text(request)
     receiver.requests.push({ path: request.url, headers: request.headers, body, at: Date.now() })
     if (receiver.answer?.[0] === 200) receiver.taken.push(JSON.parse(body))
@@ -20,11 +22,15 @@ export async function startReceiver() {
     if (receiver.answer) response.writeHead(...receiver.answer).end(body)
   })
   const port = await listening(server)
-  return Object.assign(receiver, { port, url: `http://127.0.0.1:${port}/hook`, stop: () => server.close().closeAllConnections() })
+  return Object.assign(receiver, {
+    port,
+    url: `${pem ? 'https' : 'http'}://127.0.0.1:${port}/hook`,
+    stop: () => server.close().closeAllConnections(),
+  })
 }
 
 /** A real MQTT broker, which takes the password `sesame`. While `isDeaf`, it hangs up on a message without acknowledging it. */
-export async function startBroker() {
+export async function startBroker(pem) {
   const broker = { isDeaf: false, connections: 0, published: [] }
   const aedes = await Aedes.createBroker({
     authenticate: (_client, _name, password, done) => done(null, String(password) === 'sesame'),
@@ -33,7 +39,11 @@ export async function startBroker() {
       done(broker.isDeaf ? new Error('Deaf') : null)
     },
   })
-  const server = net.createServer(aedes.handle).on('connection', () => broker.connections++)
+  const server = (pem ? tls : net).createServer(pem ?? {}, aedes.handle).on('connection', () => broker.connections++)
   const port = await listening(server)
-  return Object.assign(broker, { port, url: `mqtt://127.0.0.1:${port}`, stop: () => aedes.close(() => server.close()) })
+  return Object.assign(broker, {
+    port,
+    url: `${pem ? 'mqtts' : 'mqtt'}://127.0.0.1:${port}`,
+    stop: () => aedes.close(() => server.close()),
+  })
 }
