@@ -31,7 +31,7 @@ const making = useTask(async () => {
 
 <template>
   <form class="space-y-4" @submit.prevent="making.run()">
-    <div class="grid gap-4 sm:grid-cols-2">
+    <div class="grid gap-4 sm:grid-cols-[1fr_2fr]">
       <UFormField label="Program's name">
         <UInput v-model="name" required :maxlength="LIMITS.nameLength" placeholder="Turnstile 1" />
       </UFormField>

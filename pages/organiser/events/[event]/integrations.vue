@@ -3,12 +3,15 @@ import type { EventWithGates } from '#shared/api/events'
 import { Destination, type DestinationKind } from '#shared/api/integrations'
 import { useDesk } from '~/composables/useDesk'
 import { useList } from '~/composables/useList'
+import { usePhoneStore } from '~/stores/phone'
 
 defineProps<{ event: EventWithGates }>()
 
 const REFRESH_MS = 2000
 const { api } = useDesk()
-const base = `${location.origin}/api/v1`
+const phone = usePhoneStore()
+// Under --lan this page may be on localhost, which no other computer reaches.
+const base = computed(() => `${phone.fair?.publicUrl ?? location.origin}/api/v1`)
 const destinations = useList(`${api}/destinations`, Destination, REFRESH_MS)
 const adding = ref<DestinationKind>()
 
