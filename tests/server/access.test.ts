@@ -18,6 +18,7 @@ const PUBLIC = [
 const SHARED = {
   'GET /device': ROLES,
   'POST /scans': ['organiser', 'door', 'exhibitor'],
+  'POST /ingest': ['door', 'exhibitor'],
   'GET /events/:event/sync': ROLES,
   'GET /events/:event/exhibitors/:exhibitor/leads': ['organiser', 'exhibitor'],
   'GET /events/:event/exhibitors/:exhibitor/leads.csv': ['organiser', 'exhibitor'],
