@@ -30,11 +30,12 @@ export function checkArguments(args: string[], flags: ArgsDef): void {
   }
 }
 
-export function parsePublicUrl(text: string | undefined): string | undefined {
+/** The value of a flag that names a server. */
+export function parseOrigin(flag: string, text: string | undefined): string | undefined {
   if (text === undefined) return undefined
   const url = parseWebUrl(text)
   if (!url || url.href !== `${url.origin}/`)
-    throw new Error(`--public-url must be like https://fair.example, with no path, and is "${text}".`)
+    throw new Error(`${flag} must be like https://fair.example, with no path, and is "${text}".`)
   return url.origin
 }
 

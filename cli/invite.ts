@@ -5,7 +5,7 @@ import type { Db } from '../server/db/schema'
 import { readSetting } from '../server/db/settings'
 import { issueInvite } from '../server/pairing/invites'
 import { openDataFolder } from './data-folder'
-import { checkArguments, dataFlag, parsePublicUrl, publicUrlFlag } from './flags'
+import { checkArguments, dataFlag, parseOrigin, publicUrlFlag } from './flags'
 import { terminalQr } from './terminal-qr'
 
 const flags = {
@@ -21,7 +21,7 @@ export const invite = defineCommand({
     checkArguments(rawArgs, flags)
     if (args.role !== 'organiser')
       throw new Error(`--role must be organiser, and is "${args.role}". An organiser invites the other roles in the app.`)
-    const publicUrl = parsePublicUrl(args['public-url'])
+    const publicUrl = parseOrigin('--public-url', args['public-url'])
     if (!existsSync(args.data))
       console.error(`foyer: ${resolve(args.data)} is new. This invite works for a server started with the same --data.`)
     const db = await openDataFolder(args.data)

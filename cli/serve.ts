@@ -7,7 +7,7 @@ import { offerDemo } from '../server/demo/demo'
 import { announceStart, announceStop } from '../server/live/lifecycle'
 import { hasOrganiser } from '../server/pairing/devices'
 import { openDataFolder } from './data-folder'
-import { checkArguments, dataFlag, parsePort, parsePublicUrl, publicUrlFlag } from './flags'
+import { checkArguments, dataFlag, parsePort, parseOrigin, publicUrlFlag } from './flags'
 import { printOrganiserInvite } from './invite'
 import { lanSite } from './lan/site'
 import { listen } from './listen'
@@ -37,7 +37,7 @@ export const serve = defineCommand({
     const dataDir = resolve(args.data)
     const wish = {
       host: args.host,
-      publicUrl: parsePublicUrl(args['public-url']),
+      publicUrl: parseOrigin('--public-url', args['public-url']),
       certFile: args['tls-cert'],
       keyFile: args['tls-key'],
     }

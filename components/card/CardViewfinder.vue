@@ -79,14 +79,7 @@ function onCameraOn(capabilities: unknown): void {
         <button aria-label="Cancel" class="mr-auto over-camera" @click="emit('cancel')">
           <UIcon name="i-lucide-x" class="size-5" />
         </button>
-        <CameraControls
-          v-if="camera.video"
-          v-model:torch="camera.torch"
-          v-model:zoom="camera.zoom"
-          :has-torch="camera.abilities.torch"
-          :zooms="camera.zooms"
-        />
-        <LensPicker v-if="camera.lenses.length > 1" v-model="camera.lensId" :lenses="camera.lenses" />
+        <CameraControls :model-value="camera" />
       </div>
       <CameraTrouble v-if="camera.failure" :failure="camera.failure" class="absolute inset-x-4 top-18" @retry="camera.restart">
         You can still choose a photo below.

@@ -3,7 +3,7 @@ import { useFileSaver } from '~/composables/useFileSaver'
 import { useTask } from '~/composables/useTask'
 
 /** `api` is the stand's path. */
-const { api } = defineProps<{ api: string; size?: 'md' }>()
+const { api, size = undefined } = defineProps<{ api: string; size?: 'md' }>()
 
 const FILES = { 'leads.xlsx': 'Excel', 'leads.csv': 'CSV', 'leads.vcf': 'vCard', 'cards.zip': 'Card pictures' }
 

@@ -1,26 +1,27 @@
 <script setup lang="ts">
-const { zooms } = defineProps<{ hasTorch: boolean | undefined; zooms: number[] }>()
-const torch = defineModel<boolean>('torch', { required: true })
-const zoom = defineModel<number>('zoom', { required: true })
-const nextZoom = computed(() => zooms.find(step => step > zoom.value) ?? 1)
+import type { Camera } from '~/composables/useCamera'
+
+const camera = defineModel<Camera>({ required: true })
+const nextZoom = computed(() => camera.value.zooms.find(step => step > camera.value.zoom) ?? 1)
 </script>
 
 <template>
   <button
-    v-if="hasTorch"
+    v-if="camera.video && camera.abilities.torch"
     aria-label="Torch"
-    :aria-pressed="torch"
+    :aria-pressed="camera.torch"
     class="over-camera aria-pressed:bg-white aria-pressed:text-black"
-    @click="torch = !torch"
+    @click="camera.torch = !camera.torch"
   >
     <UIcon name="i-lucide-flashlight" class="size-5" />
   </button>
   <button
-    v-if="zooms.length > 1"
-    :aria-label="`Zoom ${zoom}×`"
+    v-if="camera.video && camera.zooms.length > 1"
+    :aria-label="`Zoom ${camera.zoom}×`"
     class="over-camera text-sm font-semibold"
-    @click="zoom = nextZoom"
+    @click="camera.zoom = nextZoom"
   >
-    {{ zoom }}×
+    {{ camera.zoom }}×
   </button>
+  <LensPicker v-if="camera.lenses.length > 1" v-model="camera.lensId" :lenses="camera.lenses" />
 </template>

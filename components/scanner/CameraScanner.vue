@@ -77,14 +77,7 @@ defineExpose({ camera })
     <CameraTrouble v-if="failure" :failure class="absolute inset-x-4 top-18" @retry="camera.restart" />
     <ScanRegion v-else :view :marks :is-ready="state === 'ready'" @choose="choose" />
     <div v-if="!isKiosk" class="absolute top-3 right-3 flex gap-2">
-      <CameraControls
-        v-if="camera.video"
-        v-model:torch="camera.torch"
-        v-model:zoom="camera.zoom"
-        :has-torch="camera.abilities.torch"
-        :zooms="camera.zooms"
-      />
-      <LensPicker v-if="camera.lenses.length > 1" v-model="camera.lensId" :lenses="camera.lenses" />
+      <CameraControls :model-value="camera" />
       <slot name="controls" />
     </div>
   </div>

@@ -25,7 +25,7 @@ test('a newcomer with one laptop checks a guest in, captures a lead and removes 
     await laptop.button('Back to organiser').click()
     await sample('Demo stage', 'Scan as guest')
     await laptop.find('scan-confirm').click()
-    await expect(laptop.page.getByText('listen42')).toBeVisible()
+    await expect(laptop.find('broadcast-code')).toHaveText('listen42')
 
     await laptop.button('Back to organiser').click()
     laptop.page.once('dialog', dialog => dialog.accept())

@@ -7,6 +7,7 @@ import { listOf } from '#shared/api/replies'
 import { parseWebUrl } from '#shared/codes/classify'
 import { parseInviteSecret } from '#shared/codes/invite'
 import { openLink, RequestFailure, type Link } from '#shared/device/link'
+import { parseOrigin } from '../../flags'
 import type { Flags } from '../flags'
 import { notice } from '../output'
 import type { Identity, Store } from './store'
@@ -19,7 +20,7 @@ const OwnDevice = v.omit(PairedDevice, ['token'])
 export async function establish(store: Store, flags: Flags): Promise<{ identity: Identity; link: Link }> {
   const { identity: held, former = [] } = store.meta()
   const inviteLink = parseWebUrl(flags.invite ?? '')
-  const server = parseServer(flags.server) ?? inviteLink?.origin ?? held?.server
+  const server = parseOrigin('--server', flags.server) ?? inviteLink?.origin ?? held?.server
   if (!server) throw new Error("Give Foyer's address with --server.")
   const link = openLink(server)
 
@@ -110,12 +111,4 @@ function become(store: Store, next: Identity): void {
 
 function checkRole({ role }: Pick<Grant, 'role'>): void {
   if (role === 'guest') throw new RequestFailure('refused', 'A station is a door or a stand, and cannot pair as a guest.')
-}
-
-function parseServer(text: string | undefined): string | undefined {
-  if (text === undefined) return undefined
-  const url = parseWebUrl(text)
-  if (!url || url.href !== `${url.origin}/`)
-    throw new Error(`--server must be like https://fair.example, with no path, and is "${text}".`)
-  return url.origin
 }
