@@ -41,6 +41,8 @@ function rowsFor(count: number): string[][] {
 export const LISTS = {
   CSV: (count: number) => Buffer.from(stringify(rowsFor(count))),
   XLSX: (count: number) => workbook({ Guests: rowsFor(count) }),
+  'CSV, four columns': (count: number) =>
+    Buffer.from(stringify(rowsFor(count).map(([, name, , , code, email, , company]) => [code, name, email, company]))),
   'CSV, no codes': (count: number) =>
     Buffer.from(stringify(rowsFor(count).map(row => row.filter((_, at) => at !== 0 && at !== 4)))),
 }

@@ -17,7 +17,7 @@ const issuing = useTask(async () => {
 <template>
   <PageSection
     title="Personal invite"
-    text="Pairs the guest's own phone, to contact stands and join broadcasts. It is no ticket."
+    text="Pairs the guest's own phone. It then shows their badge and sets what they share, so send it to nobody else."
     class="card"
   >
     <InviteCard v-if="invite" :invite />

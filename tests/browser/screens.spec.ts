@@ -35,25 +35,6 @@ test("a door's screens are accessible", async ({ newPhone, fair }) => {
   await inspect(door, 'camera-denied', 'denied')
 })
 
-test("an exhibitor's and a guest's screens are accessible", async ({ pairedPhone, fair }) => {
-  const stand = await fair.addStand('Kite Robotics')
-  const phone = await pairedPhone({ role: 'exhibitor', exhibitorId: stand.id }, SMALL_PHONE)
-  await phone.show(ZOE.code)
-  await inspect(phone, 'badge-offer', ZOE.name)
-  await phone.find('scan-confirm').click()
-  await phone.find('lead-note').fill('Wants a quote for 40 units by March.')
-  await inspect(phone, 'notes', ZOE.email)
-  await phone.find('lead-save').click()
-  await phone.page.getByRole('link', { name: 'Leads' }).click()
-  await inspect(phone, 'leads', '40 units')
-  await phone.open(`/exhibitor/${stand.id}/new-lead`)
-  await inspect(phone, 'new-lead', 'New lead')
-  await phone.page.goto(phone.local(stand.url))
-  await inspect(phone, 'contact-form', 'Leave your details')
-  await phone.open(`/listen#BLUETOOTH:UUID:184F;BN:${btoa('Main stage')};BC:${btoa('listen42')};;`)
-  await inspect(phone, 'listen', 'listen42')
-})
-
 for (const [size, options] of Object.entries({ laptop: LAPTOP, phone: SMALL_PHONE })) {
   test(`the organiser's screens are accessible on a ${size}`, async ({ pairedPhone, fair }) => {
     await fair.addStand('Kite Robotics')

@@ -102,8 +102,17 @@ it.each([
   ['name: A\ndirection: up', /bad\.yaml:2: direction must be one of in, out/],
   ['name: A\nendpoint: http://x\ngate: North', /bad\.yaml:3: gate needs a mode without an endpoint/],
   ['\nname: GOOD', /bad\.yaml:2: the name GOOD is taken by .*a\.yaml:1/],
+  [Buffer.from('name: A\ntrigger: [TÜR]', 'latin1'), 'bad.yaml:2: This line is not UTF-8'],
 ])('refuses the mode file %j with its name and line', (content, message) => {
   expect(() => loadModes(modesFolder({ 'a.yaml': 'name: GOOD', 'bad.yaml': content }))).toThrow(message)
+})
+
+it('reads a mode file that Windows saved as UTF-16 like one in UTF-8', () => {
+  const text = 'name: TÜR\r\ntrigger: [SÜD]\r\n'
+  const [plain, wide] = [text, Buffer.from(`\uFEFF${text}`, 'utf16le')].map(content =>
+    loadModes(modesFolder({ 'a.yaml': content })),
+  )
+  expect(wide).toMatchObject([{ name: 'TÜR', trigger: plain[0].trigger }])
 })
 
 it.each(

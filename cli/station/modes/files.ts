@@ -103,7 +103,7 @@ function loadMode(file: string): Mode {
     logLevel: 'error',
     lineCounter,
   } as const
-  const document = parseDocument(readFileSync(file, 'utf8'), options)
+  const document = parseDocument(textOf(file), options)
   const placeAt = (offset = 0) => `${file}:${Math.max(1, lineCounter.linePos(offset).line)}`
   const placeOf = (...path: unknown[]): string => {
     const node = document.getIn(path, true)
@@ -146,4 +146,14 @@ function canBeSent(headers: Record<string, string>): boolean {
   } catch {
     return false
   }
+}
+
+/** Windows saves UTF-16 with a mark. A legacy code page has none, and guessing it would garble a trigger unseen. */
+function textOf(file: string): string {
+  const bytes = readFileSync(file)
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8'
+  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n')
+  const spoilt = text.split('\n').findIndex(line => line.includes('\uFFFD') && !line.trimStart().startsWith('#'))
+  if (spoilt >= 0) throw new Error(`${file}:${spoilt + 1}: This line is not UTF-8. Save the file as UTF-8.`)
+  return text
 }

@@ -42,11 +42,11 @@ const adding = useTask(async () => {
             <p class="grow basis-full font-semibold text-highlighted md:basis-0">{{ item.name }}</p>
             <CopyButton :text="item.url" label="Copy link" size="md" />
             <CheckedPrintButton what="signs" :query="`paper=${paper}&stand=${item.id}`" label="Print sign" size="md" />
-            <div class="flex basis-full flex-wrap items-center gap-2 md:justify-end">
-              <p class="text-sm text-muted">Leads</p>
-              <LeadExports :api="`${path}/${item.id}`" size="md" />
-            </div>
           </div>
+        </div>
+        <div class="mt-2 flex flex-wrap items-center gap-2 md:justify-end">
+          <p class="text-sm text-muted">Leads</p>
+          <LeadExports :api="`${path}/${item.id}`" size="md" />
         </div>
       </template>
     </RemoteList>
