@@ -54,6 +54,8 @@ function filesIn(path) {
 }
 
 const stamp = SOURCES.flatMap(filesIn)
+  // The type checker leaves these among the sources.
+  .filter(file => !file.endsWith('.tsbuildinfo'))
   .reduce((hash, file) => hash.update(file).update(readFileSync(join(root, file))), createHash('sha256'))
   .digest('hex')
 
