@@ -50,10 +50,6 @@ async function load(): Promise<void> {
   loaded = { cv, detector: new cv.wechat_qrcode_WeChatQRCode(...MODELS) }
 }
 
-export function isWechatLoaded(): boolean {
-  return loaded !== undefined
-}
-
 export function claimsOfWechat({ data, width, height }: Grey): Claim[] {
   if (!loaded) return []
   const { cv, detector } = loaded

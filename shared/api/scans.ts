@@ -4,7 +4,6 @@ import { BookingCode, Id, Instant, Name, oneOf } from './fields'
 import { Receipt } from './replies'
 
 export const LEAD_OUTCOMES = ['lead_captured', 'not_shared', 'unknown_code'] as const
-export type LeadOutcome = (typeof LEAD_OUTCOMES)[number]
 
 /** An undo is an entry of the log too, and `undone` is its outcome. */
 export const LOG_OUTCOMES = [...OUTCOMES, ...LEAD_OUTCOMES, 'undone'] as const
