@@ -5,6 +5,23 @@ const at = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
 export default defineConfig({
   resolve: { alias: { '#shared': at('shared'), '#server': at('server'), '~': at('.') } },
-  // By default one core is left idle, which is half of a small machine.
-  test: { include: ['tests/**/*.test.ts'], maxWorkers: '100%', testTimeout: 30_000, hookTimeout: 30_000 },
+  test: {
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: '100%',
+    testTimeout: 30_000,
+    hookTimeout: 30_000,
+    // No test may reach the developer's own database.
+    env: { DATABASE_URL: '' },
+    projects: [
+      { extends: true, test: { name: 'main', include: ['tests/**/*.test.ts'], exclude: ['tests/postgres'] } },
+      {
+        extends: true,
+        test: {
+          name: 'postgres',
+          include: ['tests/{server,postgres}/**/*.test.ts'],
+          globalSetup: 'tests/support/postgres-setup.ts',
+        },
+      },
+    ],
+  },
 })

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { defineCommand } from 'citty'
+import { databaseUrl } from '../server/db/open'
 import type { Db } from '../server/db/schema'
 import { readSetting } from '../server/db/settings'
 import { issueInvite } from '../server/pairing/invites'
@@ -22,7 +23,7 @@ export const invite = defineCommand({
     if (args.role !== 'organiser')
       throw new Error(`--role must be organiser, and is "${args.role}". An organiser invites the other roles in the app.`)
     const publicUrl = parseOrigin('--public-url', args['public-url'])
-    if (!existsSync(args.data))
+    if (!databaseUrl() && !existsSync(args.data))
       console.error(`foyer: ${resolve(args.data)} is new. This invite works for a server started with the same --data.`)
     const db = await openDataFolder(args.data)
     await printOrganiserInvite(db, publicUrl ?? (await readSetting(db, 'address')) ?? 'http://localhost:3000')

@@ -2,11 +2,12 @@ import type { RequestListener, Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { resolve } from 'node:path'
 import { defineCommand } from 'citty'
+import { settingUp } from '../server/db/open'
 import { readSetting, writeSetting } from '../server/db/settings'
 import { offerDemo } from '../server/demo/demo'
 import { announceStart, announceStop } from '../server/live/lifecycle'
 import { hasOrganiser } from '../server/pairing/devices'
-import { openDataFolder } from './data-folder'
+import { openDataFolder, placeOfData } from './data-folder'
 import { checkArguments, dataFlag, parsePort, parseOrigin, publicUrlFlag } from './flags'
 import { printOrganiserInvite } from './invite'
 import { lanSite } from './lan/site'
@@ -44,7 +45,7 @@ export const serve = defineCommand({
     const plain = args.lan ? undefined : plainSite(wish)
     const db = await openDataFolder(dataDir)
     const { server, host, at } = plain ?? lanSite(wish, dataDir, await readSetting(db, 'address'))
-    if (args.demo) await offerDemo(db)
+    if (args.demo) await settingUp(db, () => offerDemo(db))
 
     const app = await loadApp(dataDir)
     const address = await listen(server, port, host)
@@ -59,7 +60,7 @@ export const serve = defineCommand({
     const origin = publicUrl ?? address
     await writeSetting(db, 'address', origin)
     const aside = localUrl ? ` (on this computer: ${localUrl})` : origin === address ? '' : ` (listening on ${address})`
-    console.log(`Foyer is ready at ${origin}${aside}\nIts data is in ${dataDir}\n`)
+    console.log(`Foyer is ready at ${origin}${aside}\nIts data is in ${placeOfData(dataDir)}\n`)
     announce?.()
     if (await hasOrganiser(db)) console.log('For another organiser invite, run: foyer invite --role organiser')
     // With --lan, the one code to scan is the walk-through's.

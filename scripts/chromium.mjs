@@ -2,12 +2,10 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
-import { attempt, isInstalled, root } from './steps.mjs'
+import { aptInstall, attempt, isInstalled, root, systemEnv as env } from './steps.mjs'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
 const PATH = (process.env.PATH ?? '').split(delimiter)
-// `npm ci` may be rewriting node_modules meanwhile, and the Node in it.
-const env = { ...process.env, PATH: PATH.filter(folder => !folder.startsWith(join(root, 'node_modules'))).join(delimiter) }
 
 const onPath = () => NAMES.flatMap(name => PATH.map(folder => join(folder, name))).find(path => existsSync(path))
 
@@ -21,8 +19,7 @@ export function findChromium(folder = root) {
 /** Installs Playwright's Chromium, or else Debian's, unless there is one. It need not wait for `npm ci`. */
 export async function ensureChromium() {
   if (onPath() || (await (isInstalled() ? installPlaywrights(root) : installPlaywrightsEarly()))) return
-  const apt = `${process.getuid?.() === 0 ? '' : 'sudo '}apt-get`
-  await attempt(`${apt} update && ${apt} install -y --no-install-recommends chromium fonts-liberation`, { env })
+  await aptInstall('chromium fonts-liberation')
   if (!onPath()) throw new Error('No Chromium was found, and none could be installed. Put one on the path as "chromium".')
 }
 

@@ -2,6 +2,7 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, statSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
@@ -32,6 +33,21 @@ export async function attempt(command, options) {
   const seconds = Math.round((Date.now() - startedAt) / 1000)
   console.log(`${Buffer.concat(output)}\n"${command}" ${status === 0 ? 'took' : 'failed after'} ${seconds} s.\n`)
   return status === 0
+}
+
+/** `npm ci` may be rewriting node_modules meanwhile, and the Node in it. */
+export const systemEnv = {
+  ...process.env,
+  PATH: (process.env.PATH ?? '')
+    .split(delimiter)
+    .filter(folder => !folder.startsWith(join(root, 'node_modules')))
+    .join(delimiter),
+}
+
+/** @param {string} packages */
+export function aptInstall(packages) {
+  const apt = `${process.getuid?.() === 0 ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get`
+  return attempt(`${apt} update && ${apt} install -y --no-install-recommends ${packages}`, { env: systemEnv })
 }
 
 export function isInstalled() {

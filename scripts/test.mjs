@@ -1,4 +1,5 @@
 import { ensureChromium } from './chromium.mjs'
+import { ensurePostgres } from './postgres.mjs'
 import { attempt, buildSteps } from './steps.mjs'
 
 /** @type {string[]} */
@@ -16,17 +17,24 @@ async function prepare() {
   return true
 }
 
-// It mostly waits for the network, and only the last check needs it.
-const hasChromium = ensureChromium().then(
-  () => true,
-  error => {
-    console.error(error.message)
-    failed.push('installing Chromium')
-    return false
-  },
-)
+/** @param {string} name @param {() => Promise<void>} ensure */
+function install(name, ensure) {
+  return ensure().then(
+    () => true,
+    error => {
+      console.error(error.message)
+      failed.push(`installing ${name}`)
+      return false
+    },
+  )
+}
+
+// These mostly wait for the network, so they run beside the build. One after the other, because apt takes a lock.
+const hasPostgres = install('PostgreSQL', ensurePostgres)
+const hasChromium = hasPostgres.then(() => install('Chromium', ensureChromium))
 
 if (await prepare()) {
+  await hasPostgres
   console.log('Running lint, types and unit tests side by side. Each prints when it ends.')
   await Promise.all(['lint', 'typecheck', 'test:unit'].map(name => check(`npm run ${name}`)))
   // Alone, because phones that wait for a core miss their timeouts.

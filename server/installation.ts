@@ -16,7 +16,7 @@ export function useInstallation(): Installation {
   const { FOYER_DATA_DIR, FOYER_PUBLIC_URL, FOYER_ADMIN_TOKEN, FOYER_METRICS_TOKEN, FOYER_PRIVATE_TARGETS } = process.env
   if (!FOYER_DATA_DIR) throw new Error('Start the server with `foyer serve`.')
   installation ??= {
-    db: openDatabase(FOYER_DATA_DIR),
+    db: openDatabase(FOYER_DATA_DIR, 'serving'),
     publicUrl: FOYER_PUBLIC_URL || undefined,
     adminToken: FOYER_ADMIN_TOKEN || undefined,
     metricsToken: FOYER_METRICS_TOKEN || undefined,

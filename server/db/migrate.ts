@@ -3,6 +3,7 @@ import { Migrator, type Migration } from 'kysely/migration'
 import * as firstFair from './migrations/001-first-fair'
 import * as broadcasts from './migrations/002-broadcasts'
 import * as integrations from './migrations/003-integrations'
+import * as instances from './migrations/004-instances'
 import type { Db } from './schema'
 
 // A released migration is never edited: add the next one.
@@ -10,6 +11,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '001-first-fair': firstFair,
   '002-broadcasts': broadcasts,
   '003-integrations': integrations,
+  '004-instances': instances,
 }
 
 export async function migrate(db: Db): Promise<void> {

@@ -1,56 +1,29 @@
 import { join } from 'node:path'
-import Sqlite from 'better-sqlite3'
-import { Kysely, sql, SqliteAdapter, SqliteDialect, type SqliteDatabase } from 'kysely'
+import { sql } from 'kysely'
+import { isPostgres, openPostgres, type Patience } from './postgres'
 import type { Db } from './schema'
+import { openSqlite } from './sqlite'
 
-const KEPT_STATEMENTS = 100
+export const sqliteFileIn = (dataDir: string) => join(dataDir, 'foyer.sqlite')
 
-// Kysely runs SQLite's migrations outside a transaction, where a power cut would leave one half done.
-class AtomicMigrationsDialect extends SqliteDialect {
-  override createAdapter() {
-    return new (class extends SqliteAdapter {
-      override get supportsTransactionalDdl() {
-        return true
-      }
-    })()
-  }
+/** The address of the PostgreSQL database that takes the place of the data folder's, if there is one. */
+export const databaseUrl = () => process.env.DATABASE_URL || undefined
+
+export function openDatabase(dataDir: string, patience?: Patience): Db {
+  const url = databaseUrl()
+  return url ? openPostgres(url, patience) : openSqlite(sqliteFileIn(dataDir))
 }
 
-export function openDatabase(dataDir: string): Db {
-  const database = new Sqlite(join(dataDir, 'foyer.sqlite'))
-  database.pragma('journal_mode = WAL')
-  // A 200 means stored: every commit reaches the disk before its reply leaves.
-  database.pragma('synchronous = FULL')
-  database.pragma('foreign_keys = ON')
-  // An erased guest must not linger in the file's free space.
-  database.pragma('secure_delete = ON')
-  // An insert of many rows keeps an undo journal, which would else be a file.
-  database.pragma('temp_store = MEMORY')
-  // An import touches the same index pages in one transaction after another, so copy them to the main file less often.
-  database.pragma('wal_autocheckpoint = 4000')
-  return new Kysely({ dialect: new AtomicMigrationsDialect({ database: keepingStatements(database) }) })
-}
-
-/** Kysely prepares each query anew, which for a batch of rows costs more than running it. */
-function keepingStatements(database: Sqlite.Database): SqliteDatabase {
-  const kept = new Map<string, Sqlite.Statement>()
-  return {
-    get inTransaction() {
-      return database.inTransaction
-    },
-    close: () => database.close(),
-    prepare(text) {
-      const statement = kept.get(text) ?? database.prepare(text)
-      // A map keeps its order, so the first is the one that was used longest ago.
-      kept.delete(text)
-      kept.set(text, statement)
-      if (kept.size > KEPT_STATEMENTS) kept.delete(kept.keys().next().value as string)
-      return statement
-    },
-  }
-}
-
-/** Empties the write-ahead log, which still holds rows as they were before their last change. */
+/** Empties SQLite's write-ahead log, which still holds rows as they were before their last change. */
 export async function dropOldPages(db: Db): Promise<void> {
-  await sql`pragma wal_checkpoint(truncate)`.execute(db)
+  if (!isPostgres(db)) await sql`pragma wal_checkpoint(truncate)`.execute(db)
+}
+
+/** Runs `work` while no other instance sets the database up. */
+export function settingUp<T>(db: Db, work: () => Promise<T>): Promise<T> {
+  if (!isPostgres(db)) return work()
+  return db.transaction().execute(async holder => {
+    await sql`select pg_advisory_xact_lock(hashtextextended('foyer setup', 0))`.execute(holder)
+    return work()
+  })
 }

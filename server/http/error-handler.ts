@@ -1,4 +1,5 @@
 import { send, setResponseHeader, setResponseStatus, type H3Error, type H3Event } from 'h3'
+import { refusalOfOutage } from '../db/outage'
 import { notFound, Refusal } from '../refusal'
 
 /** The one place where an error becomes an answer. */
@@ -16,5 +17,5 @@ function asRefusal(error: H3Error): Refusal {
   if (error.statusCode < 500) return new Refusal(error.statusCode, 'bad_request', error.message)
   // Never the request's address: it may hold a booking code.
   console.error(error.cause instanceof Error ? error.cause.stack : error.stack)
-  return new Refusal(500, 'server_fault', 'The server could not complete this. Its log says why.')
+  return refusalOfOutage(error.cause) ?? new Refusal(500, 'server_fault', 'The server could not complete this. Its log says why.')
 }

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest'
 import { paced } from '#server/live/paced'
 import { adviseOnCollecting, isDoorPhone } from '../../components/dashboard/collecting'
 import { createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
-import { alterDatabase, serverForFile } from '../support/running-server'
+import { queryDatabase, serverForFile } from '../support/running-server'
 
 const server = await serverForFile()
 
@@ -149,7 +149,7 @@ it('calls it safe to collect the phones only while each is in touch and has sent
   expect(await advice()).toBe('wait')
   await report(0)
   expect([await advice(), await advice(false)]).toEqual(['safe', 'unknown'])
-  alterDatabase(server, 'update devices set lastSeenAt = lastSeenAt - 21000 where id = ?', door.id)
+  await queryDatabase(server, 'update devices set lastSeenAt = lastSeenAt - 21000 where id = ?', door.id)
   expect(await advice()).toBe('unknown')
   await report(0)
   expect(await advice()).toBe('safe')

@@ -5,7 +5,7 @@ import readXlsx from 'read-excel-file/node'
 import { describe, expect, it } from 'vitest'
 import { SPREADSHEETS, timeCellsToTheSecond } from '#server/spreadsheet'
 import { createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
-import { alterDatabase, serverForFile } from '../support/running-server'
+import { queryDatabase, serverForFile } from '../support/running-server'
 import { ADMIN_TOKEN } from '../support/server'
 
 const server = await serverForFile()
@@ -75,8 +75,8 @@ describe.each(['csv', 'xlsx'])('as %s', format => {
     const fair = await createFair(server.url)
     const [zoe, omar] = await fair.guests()
     await (await fair.pair({ role: 'door' })).scan(scanOf(ZOE.code, { shown: 'admitted', override: 'Zoë is known' }))
-    alterDatabase(server, `update guests set erasedAt = 1, extra = '{"Diet":"vegan"}' where id = ?`, zoe.id)
-    alterDatabase(server, 'update codes set revokedAt = 1 where guestId = ?', omar.id)
+    await queryDatabase(server, `update guests set erasedAt = 1, extra = '{"Diet":"vegan"}' where id = ?`, zoe.id)
+    await queryDatabase(server, 'update codes set revokedAt = 1 where guestId = ?', omar.id)
 
     const guests = await exported(fair, 'guests')
     expect(guests).toMatchObject([{ name: OMAR.name, code: '' }, INES])
@@ -88,7 +88,7 @@ describe.each(['csv', 'xlsx'])('as %s', format => {
     const guests = Array.from({ length: 750 }, (_, index) => ({ code: String(index).padStart(23, '0'), name: `Guest ${index}` }))
     const fair = await createFair(server.url, { guests })
     const extra = JSON.stringify({ Seat: '007', 'Checked in': 'at the shop', constructor: 'Ferrari' })
-    alterDatabase(server, 'update guests set extra = ? where id = ?', extra, (await fair.guests()).at(-1).id)
+    await queryDatabase(server, 'update guests set extra = ? where id = ?', extra, (await fair.guests()).at(-1).id)
     await (await fair.pair({ role: 'door' })).scan(...guests.slice(0, 260).map(({ code }) => scanOf(code)))
 
     const rows = await exported(fair, 'guests')

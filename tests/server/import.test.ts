@@ -4,7 +4,7 @@ import Sqlite from 'better-sqlite3'
 import { describe, expect, it } from 'vitest'
 import { workbook } from '../import/workbook'
 import { createFair, guestList, INES, OMAR, scanOf, ZOE } from '../support/fair'
-import { alterDatabase, serverForFile } from '../support/running-server'
+import { queryDatabase, serverForFile } from '../support/running-server'
 
 const server = await serverForFile()
 const emptyFair = () => createFair(server.url, { guests: [] })
@@ -154,14 +154,14 @@ describe('importing again', () => {
 
   it('knows a guest by a revoked code, which stays revoked', async () => {
     const fair = await createFair(server.url, { guests: [ZOE] })
-    alterDatabase(server, 'update codes set revokedAt = 1 where eventId = ?', fair.id)
+    await queryDatabase(server, 'update codes set revokedAt = 1 where eventId = ?', fair.id)
     expect(await fair.importGuests([{ ...ZOE, name: 'Zoë Ek' }])).toMatchObject({ created: 0, updated: 1, missing: [] })
     expect(await outcomesOf(fair, ZOE.code)).toEqual(['revoked'])
   })
 
   it('does not bring an erased guest back', async () => {
     const fair = await createFair(server.url, { guests: [ZOE] })
-    alterDatabase(server, "update guests set erasedAt = 1, name = '' where eventId = ?", fair.id)
+    await queryDatabase(server, "update guests set erasedAt = 1, name = '' where eventId = ?", fair.id)
     expect(await fair.importGuests([ZOE])).toMatchObject({ created: 0, skipped: [{ row: 2, reason: 'This guest was erased.' }] })
   })
 

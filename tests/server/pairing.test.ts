@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { client, createFair, ZOE } from '../support/fair'
-import { alterDatabase, serverForFile, serverForTest } from '../support/running-server'
+import { queryDatabase, serverForFile, serverForTest } from '../support/running-server'
 
 const server = await serverForFile()
 const fair = await createFair(server.url)
@@ -58,7 +58,7 @@ it.each([{ role: 'door', team: true }, { role: 'guest' }])('pairs a hall from on
 it('lets staff invites expire, and guest invites never', async () => {
   const [staff, guest] = [await fair.invite({ role: 'door', team: true }), await fair.invite({ role: 'guest' })]
   expect(guest.expiresAt).toBeNull()
-  alterDatabase(server, 'update invites set expiresAt = expiresAt - ? where id = ?', 7 * 86_400_000 + 1, staff.id)
+  await queryDatabase(server, 'update invites set expiresAt = expiresAt - ? where id = ?', 7 * 86_400_000 + 1, staff.id)
   expect(await pair(staff.code)).toMatchObject(refusal('expired_invite'))
   const open = (await fair.admin('GET', `${fair.path}/invites`)).body.items.map(({ id }) => id)
   expect([open.includes(staff.id), open.includes(guest.id)]).toEqual([false, true])

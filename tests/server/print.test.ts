@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { BADGE_LAYOUTS, BADGES_IN_PART } from '#shared/api/print'
 import { client, createFair, INES, OMAR, ZOE } from '../support/fair'
 import { fetchPdf, inkOf } from '../support/pdf'
-import { alterDatabase, serverForFile } from '../support/running-server'
+import { queryDatabase, serverForFile } from '../support/running-server'
 import { ADMIN_TOKEN } from '../support/server'
 
 const server = await serverForFile()
@@ -69,7 +69,7 @@ describe('who gets a badge', () => {
   it('leaves out cancelled and erased guests, and keeps those on hold', async () => {
     const shop = await printShop({ guests: [{ ...ZOE, status: 'cancelled' }, { ...OMAR, status: 'on_hold' }, INES] })
     const [cancelled, erased] = [await shop.idOf(ZOE), await shop.idOf(INES)]
-    alterDatabase(server, 'update guests set erasedAt = 1 where id = ?', erased)
+    await queryDatabase(server, 'update guests set erasedAt = 1 where id = ?', erased)
     expect(await (await shop.badges()).codes()).toEqual([OMAR.code])
     expect(await shop.get(`badges.pdf?guest=${cancelled}`)).toMatchObject({ status: 422, body: { error: { code: 'cancelled' } } })
     expect((await shop.get(`badges.pdf?guest=${erased}`)).status).toBe(404)
@@ -79,12 +79,12 @@ describe('who gets a badge', () => {
     const shop = await printShop()
     const id = await shop.idOf(ZOE)
     const add = 'insert into codes (eventId, code, folded, guestId, seq, revokedAt) values (?, ?, ?, ?, ?, ?)'
-    alterDatabase(server, add, shop.id, 'NEWER', 'NEWER', id, 1000, null)
-    alterDatabase(server, add, shop.id, 'LOST', 'LOST', id, 1001, 1)
+    await queryDatabase(server, add, shop.id, 'NEWER', 'NEWER', id, 1000, null)
+    await queryDatabase(server, add, shop.id, 'LOST', 'LOST', id, 1001, 1)
     const pdf = await shop.badges(`layout=a6&guest=${id}`)
     expect([pdf.pages, await pdf.codes(), pdf.text()]).toEqual([1, ['NEWER'], 'Spring fair Zoë Lindgren Nordlicht NEWER'])
 
-    alterDatabase(server, 'update codes set revokedAt = 1 where guestId = ?', id)
+    await queryDatabase(server, 'update codes set revokedAt = 1 where guestId = ?', id)
     expect(await shop.plan()).toMatchObject({ badges: 2, problems: [{ id, reason: 'no_code' }] })
   })
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { describe, expect, it } from 'vitest'
 import { createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
-import { alterDatabase, serverForFile } from '../support/running-server'
+import { queryDatabase, serverForFile } from '../support/running-server'
 
 const server = await serverForFile()
 const minutesAgo = minutes => new Date(Date.now() - minutes * 60_000).toISOString()
@@ -89,7 +89,7 @@ describe('a question', () => {
 
   it('admits a badge whose name was corrected, and not a revoked one that an import lists again', async () => {
     const { fair, door } = await twoDoors()
-    alterDatabase(server, 'update codes set revokedAt = 1 where eventId = ? and code = ?', fair.id, OMAR.code)
+    await queryDatabase(server, 'update codes set revokedAt = 1 where eventId = ? and code = ?', fair.id, OMAR.code)
     await fair.importGuests([{ ...ZOE, name: 'Zoë Lindgren-Ek' }, OMAR])
     expect(outcomes(await door.scan(scanOf(ZOE.code), scanOf(OMAR.code)))).toEqual(['admitted', 'revoked'])
   })

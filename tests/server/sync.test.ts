@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import { describe, expect, it } from 'vitest'
 import { SyncReply } from '#shared/api/sync'
 import { createFair, OMAR, scanOf, ZOE } from '../support/fair'
-import { alterDatabase, serverForFile } from '../support/running-server'
+import { queryDatabase, serverForFile } from '../support/running-server'
 
 const server = await serverForFile()
 
@@ -62,7 +62,7 @@ describe('the roster', () => {
     const afresh = { reset: true, guests: [{}, {}, {}] }
     expect(await since({ cursor: `${roster.cursor}000` })).toMatchObject(afresh)
     expect(await since({ cursor: 'nonsense' })).toMatchObject(afresh)
-    alterDatabase(server, 'update settings set value = ? where key = ?', randomUUID(), 'epoch')
+    await queryDatabase(server, 'update settings set value = ? where key = ?', randomUUID(), 'epoch')
     const renewed = await since(roster)
     expect(renewed).toMatchObject(afresh)
     expect(await since(renewed)).toMatchObject({ reset: false, guests: [] })

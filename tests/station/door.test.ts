@@ -4,7 +4,7 @@ import Sqlite from 'better-sqlite3'
 import { expect, it, onTestFinished } from 'vitest'
 import { startNetwork } from '../browser/support/network'
 import { createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
-import { alterDatabase, folderForTest, serverForFile } from '../support/running-server'
+import { queryDatabase, folderForTest, serverForFile } from '../support/running-server'
 import { modesFolder, startStation, until } from './station'
 
 const server = await serverForFile()
@@ -158,8 +158,8 @@ it('loses no confirmed scan to a kill -9 in mid-stream', async () => {
 it('reports its verdicts again to a server that was restored from a backup', async () => {
   const { fair, device, start } = await setUp()
   await start().end(ZOE.code)
-  alterDatabase(server, 'delete from scans where deviceId = ?', device.id)
-  alterDatabase(server, "update settings set value = 'restored' where key = 'epoch'")
+  await queryDatabase(server, 'delete from scans where deviceId = ?', device.id)
+  await queryDatabase(server, "update settings set value = 'restored' where key = 'epoch'")
   expect(await fair.scans()).toEqual([])
   start()
   await until(async () => expect(await fair.scans()).toMatchObject([{ code: ZOE.code, shown: 'admitted' }]))

@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { afterAll, onTestFinished } from 'vitest'
+import { queryPostgres } from './postgres'
 import { scratchFolder, startServer } from './server'
 
 /** One server for a whole test file. Tests keep apart by making an event each. */
@@ -23,9 +24,18 @@ export function folderForTest() {
   return folder
 }
 
-/** Sets up what no route can, such as the passing of a week. */
-export function alterDatabase(server, statement, ...values) {
-  const database = new Sqlite(join(server.data, 'foyer.sqlite'))
-  database.prepare(statement).run(...values)
-  database.close()
+/** Reads or sets up what no route can, such as the passing of a week. Values stand in for each `?`. */
+export async function queryDatabase({ data, databaseUrl }, statement, ...values) {
+  if (databaseUrl) {
+    let count = 0
+    const text = statement.replace(/\b[a-z]+[A-Z]\w*\b/g, '"$&"').replaceAll('?', () => `$${++count}`)
+    return queryPostgres(databaseUrl, text, values)
+  }
+  const database = new Sqlite(join(data, 'foyer.sqlite'))
+  try {
+    const prepared = database.prepare(statement)
+    return prepared.reader ? prepared.all(...values) : prepared.run(...values)
+  } finally {
+    database.close()
+  }
 }

@@ -1,0 +1,41 @@
+import { messageOf } from '#shared/errors'
+import { Refusal } from '../refusal'
+
+const RETRY_SECONDS = 2
+
+// SQLite's result codes and PostgreSQL's SQLSTATEs.
+const FULL = /^(SQLITE_FULL|53100|ENOSPC|EDQUOT)$/
+// Cannot be read or written, is busy, is out of resources, is shutting down, is a standby, or met a deadlock.
+const UNAVAILABLE = /^(SQLITE_(IOERR|BUSY|LOCKED|READONLY|CANTOPEN|NOMEM|CORRUPT|NOTADB)\w*|(08|40|53|57|58)\w{3}|25006|55P03)$/
+
+/** The database could not be reached, or stopped answering. */
+export class Outage extends Error {
+  constructor(cause: unknown) {
+    // Node gives no message where it has tried several addresses.
+    super(messageOf(cause) || codeOf(cause), { cause })
+  }
+}
+
+function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : ''
+}
+
+/** The 503 for an error that is the storage's fault and not the request's, so that sending it again later will work. */
+export function refusalOfOutage(error: unknown): Refusal | undefined {
+  const code = codeOf(error)
+  if (FULL.test(code))
+    return new Refusal(
+      503,
+      'storage_full',
+      "The server's disk is full. Phones keep their scans until it has room.",
+      RETRY_SECONDS,
+    )
+  if (error instanceof Outage || UNAVAILABLE.test(code))
+    return new Refusal(
+      503,
+      'storage_down',
+      'The server cannot use its database. Phones keep their scans until it can.',
+      RETRY_SECONDS,
+    )
+  return undefined
+}
