@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import { ensureChromium } from './chromium.mjs'
+import { ensurePostgres } from './postgres.mjs'
 import { installAndBuild, root } from './steps.mjs'
 
 const [name, ...rest] = process.argv.slice(2)
@@ -15,6 +16,7 @@ if (folder && !existsSync(folder)) {
 
 installAndBuild()
 await ensureChromium()
+if (name === 'server') await ensurePostgres()
 const playwright = createRequire(import.meta.url).resolve('@playwright/test/cli')
 const { status } = spawnSync('node', [playwright, 'test', '--config', 'bench/playwright.config.ts', `bench/${name}/`, ...rest], {
   cwd: root,

@@ -9,15 +9,19 @@ const FAMILY = ['Lindgren', 'Farouk', 'Carré', 'Müller', 'Tanaka', 'Souza', 'H
 const TYPES = ['Visitor', 'Visitor', 'Visitor', 'Exhibitor', 'Press']
 const HOUR_MS = 3_600_000
 
-/** A fair on its third day, with four gates. One admission in a hundred was a second one, and is a conflict. */
-export async function createLargeFair(url) {
-  const guests = Array.from({ length: GUESTS }, (_, index) => ({
+export function makeGuests(count) {
+  return Array.from({ length: count }, (_, index) => ({
     code: newBookingCode(),
     name: `${GIVEN[index % GIVEN.length]} ${FAMILY[index % FAMILY.length]}`,
     email: `guest${index}@example.org`,
     company: `Works ${index % 3000}`,
     ticketType: TYPES[index % TYPES.length],
   }))
+}
+
+/** A fair on its third day, with four gates. One admission in a hundred was a second one, and is a conflict. */
+export async function createLargeFair(url) {
+  const guests = makeGuests(GUESTS)
   const fair = await createFair(url, { guests })
   const doors = [await fair.pair({ role: 'door' }, 'Main door')]
   for (const name of ['North', 'South', 'East']) {

@@ -1,8 +1,10 @@
 import Sqlite from 'better-sqlite3'
 import { Kysely, SqliteAdapter, SqliteDialect, type SqliteDatabase } from 'kysely'
+import { LRUCache } from 'lru-cache'
 import type { Db } from './schema'
 
-const KEPT_STATEMENTS = 100
+// By the length of their text, which a statement's memory follows.
+const KEPT_STATEMENTS = { maxSize: 1_000_000, sizeCalculation: (_: unknown, text: string) => text.length }
 
 // Kysely runs SQLite's migrations outside a transaction, where a power cut would leave one half done.
 class AtomicMigrationsDialect extends SqliteDialect {
@@ -32,19 +34,12 @@ export function openSqlite(file: string): Db {
 
 /** Kysely prepares each query anew, which for a batch of rows costs more than running it. */
 function keepingStatements(database: Sqlite.Database): SqliteDatabase {
-  const kept = new Map<string, Sqlite.Statement>()
+  const kept = new LRUCache<string, Sqlite.Statement>({ ...KEPT_STATEMENTS, memoMethod: text => database.prepare(text) })
   return {
     get inTransaction() {
       return database.inTransaction
     },
     close: () => database.close(),
-    prepare(text) {
-      const statement = kept.get(text) ?? database.prepare(text)
-      // A map keeps its order, so the first is the one that was used longest ago.
-      kept.delete(text)
-      kept.set(text, statement)
-      if (kept.size > KEPT_STATEMENTS) kept.delete(kept.keys().next().value as string)
-      return statement
-    },
+    prepare: text => kept.memo(text),
   }
 }

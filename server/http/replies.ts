@@ -48,6 +48,6 @@ export async function sendFile(
   }
 }
 
-function takesGzip(http: H3Event): boolean {
+export function takesGzip(http: H3Event): boolean {
   return /\bgzip\b/.test(getRequestHeader(http, 'accept-encoding') ?? '')
 }

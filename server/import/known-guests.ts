@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Db, GuestRow } from '../db/schema'
+import { stepOf } from '../live/rush'
 
 const PAGE = 1000
 
@@ -12,20 +13,21 @@ export type KnownGuest = Pick<
 export async function loadGuestsAfter(db: Db, eventId: string, seq: number): Promise<KnownGuest[]> {
   const guests: KnownGuest[] = []
   for (;;) {
+    const step = stepOf(PAGE)
     const page = await db
       .selectFrom('guests')
       .select(['id', 'seq', 'name', 'email', 'company', 'ticketType', 'status', 'checkedInAt', 'erasedAt'])
       .where('eventId', '=', eventId)
       .where('seq', '>', guests.at(-1)?.seq ?? seq)
       .orderBy('seq')
-      .limit(PAGE)
+      .limit(step)
       .execute()
     const codes = await loadCodes(
       db,
       page.map(({ id }) => id),
     )
     for (const guest of page) guests.push({ ...guest, codes: codes.get(guest.id)?.map(({ code }) => code) ?? [] })
-    if (page.length < PAGE) return guests
+    if (page.length < step) return guests
     await setImmediate()
   }
 }

@@ -1,9 +1,10 @@
 import { setImmediate } from 'node:timers/promises'
+import { stepOf } from '../live/rush'
 
 /** The items in slices, with a pause after each in which the server answers its doors. */
 export async function* inTurns<T>(items: readonly T[], size = 2000): AsyncGenerator<T[]> {
-  for (let start = 0; start < items.length; start += size) {
-    yield items.slice(start, start + size)
+  for (let start = 0; start < items.length;) {
+    yield items.slice(start, (start += stepOf(size)))
     await setImmediate()
   }
 }

@@ -7,27 +7,30 @@ import type { DestinationRow } from './rows'
 import { createShifts, reportFault, rest, SAVE_GAP_MS } from './shifts'
 
 const IDLE_MS = 60_000
-const AFTER_FAULT_MS = 5000
+const ROUND_MS = 2000
 
-const couriers = createShifts()
+const couriers = createShifts('courier')
 
-export async function startCouriers(db: Db): Promise<void> {
-  for (const { id } of await db.selectFrom('destinations').select('id').execute()) startCourier(db, id)
+/** Keeps a courier with each destination. One that met a fault, or whose instance is gone, is replaced in the next round. */
+export async function keepCouriers(db: Db, signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    try {
+      for (const { id } of await selectActive(db).execute()) couriers.fill(id, shift => work(db, id, shift)).catch(reportFault)
+    } catch (error) {
+      reportFault(error)
+    }
+    await rest(ROUND_MS, signal)
+  }
 }
 
 /** Starts afresh from the stored cursor, without waiting out a back-off. */
 export function startCourier(db: Db, id: string): void {
-  void couriers.replace(id, 'restarted', async signal => {
-    while (!signal.aborted) {
-      try {
-        const destination = await findActive(db, id)
-        return destination && (await deliver(db, destination, signal))
-      } catch (error) {
-        reportFault(error)
-        await rest(AFTER_FAULT_MS, signal)
-      }
-    }
-  })
+  couriers.replace(id, 'restarted', shift => work(db, id, shift)).catch(reportFault)
+}
+
+async function work(db: Db, id: string, signal: AbortSignal): Promise<void> {
+  const destination = await findActive(db, id)
+  if (destination && !signal.aborted) await deliver(db, destination, signal)
 }
 
 /** Makes a change while the destination's courier stands still, so that it overwrites nothing. */
@@ -37,8 +40,12 @@ export async function betweenDeliveries(db: Db, id: string, change: () => Promis
   await changed
 }
 
+function selectActive(db: Db) {
+  return db.selectFrom('destinations').selectAll().where('paused', '=', 0)
+}
+
 function findActive(db: Db, id: string): Promise<DestinationRow | undefined> {
-  return db.selectFrom('destinations').selectAll().where('id', '=', id).where('paused', '=', 0).executeTakeFirst()
+  return selectActive(db).where('id', '=', id).executeTakeFirst()
 }
 
 /** Sends in the log's order. The cursor passes a message only once it was taken, so a failure holds up those behind it. */

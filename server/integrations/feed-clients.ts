@@ -10,7 +10,7 @@ import { createShifts } from './shifts'
 const MOST_CLIENTS = 100
 
 /** Each open connection, under `keyOf` its client. */
-export const listeners = createShifts()
+export const listeners = createShifts('feed')
 export const keyOf = (eventId: string, clientId: string) => `${eventId} ${clientId}`
 
 export interface FeedWish {
@@ -54,7 +54,7 @@ export async function listFeedClients(db: Db, eventId: string): Promise<FeedClie
   const clients = []
   for (const row of await selectClients(db, eventId).execute()) {
     const { id, clientId } = row
-    const [connected, connectedAt] = [listeners.has(keyOf(eventId, clientId)), new Date(row.connectedAt).toISOString()]
+    const [connected, connectedAt] = [await listeners.has(keyOf(eventId, clientId)), new Date(row.connectedAt).toISOString()]
     clients.push({ id, clientId, connected, connectedAt, backlog: await countBacklog(db, row) })
   }
   return clients

@@ -1,30 +1,33 @@
-import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible'
 import type { ContactForm } from '#shared/api/leads'
+import { limitPerMinute } from '../cluster/limiter'
 import { inEvent } from '../db/in-event'
 import type { Db, DeviceRow } from '../db/schema'
-import { badInput, tooFast } from '../refusal'
+import { badInput } from '../refusal'
 import { storeWords } from './notes'
 import { loadStandAndEvent } from './stands'
 
-const aMinute = (points: number) => new RateLimiterMemory({ points, duration: 60 })
+const aMinute = (name: string, points: number) =>
+  limitPerMinute(name, points, 'Too many forms were sent from this network just now. Try again in a minute.')
 // A hall shares one address, so those limits allow for a talk's audience answering one slide.
-const LIMITERS = { repeats: aMinute(10), guest: aMinute(30), stand: aMinute(600), address: aMinute(3000) }
+const LIMITERS = {
+  repeats: aMinute('repeats', 10),
+  guest: aMinute('guest', 30),
+  stand: aMinute('stand', 600),
+  address: aMinute('address', 3000),
+}
 
 /** Stops a flood at the narrowest limit that it breaks, so that it uses up none of the hall's. A phone that is refused sends again later. */
-export async function paceForms(address: string, standId: string, sender: DeviceRow | undefined, email: string): Promise<void> {
-  const steps: [RateLimiterMemory, string][] = sender?.guestId
-    ? [[LIMITERS.guest, sender.guestId]]
-    : [
-        [LIMITERS.repeats, `${address} ${standId} ${email.toLowerCase()}`],
-        [LIMITERS.stand, `${address} ${standId}`],
-        [LIMITERS.address, address],
-      ]
-  try {
-    for (const [limiter, key] of steps) await limiter.consume(key)
-  } catch (refusal) {
-    if (!(refusal instanceof RateLimiterRes)) throw refusal
-    throw tooFast('Too many forms were sent from this network just now. Try again in a minute.', refusal.msBeforeNext)
-  }
+export async function paceForms(
+  db: Db,
+  address: string,
+  standId: string,
+  sender: DeviceRow | undefined,
+  email: string,
+): Promise<void> {
+  if (sender?.guestId) return LIMITERS.guest.count(db, sender.guestId)
+  await LIMITERS.repeats.count(db, `${address} ${standId} ${email.toLowerCase()}`)
+  await LIMITERS.stand.count(db, `${address} ${standId}`)
+  await LIMITERS.address.count(db, address)
 }
 
 /** Only a personal invite ties a form to a guest. Typing somebody's email starts a lead of its own. */

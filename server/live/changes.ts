@@ -1,11 +1,31 @@
-// The only link between writers and watchers. A message holds no data and may come twice, and a watcher reads the
-// database itself, so PostgreSQL's NOTIFY and LISTEN can carry these across instances.
+// The only link between writers and watchers, on every instance. A message holds no data and may come twice: a watcher
+// reads the database itself.
+import { hasPeers, peers, tellPeers } from '../cluster/peers'
+import { paced } from './paced'
+
+const TELLING_GAP_MS = 25
 
 const watchers = new Set<(eventId: string | null) => void>()
+const untold = new Set<string | null>()
+
+// Not inside the commit, where PostgreSQL would make all that notify wait for each other's disk.
+const tell = paced(async () => {
+  for (const eventId of untold) tellPeers('changed', eventId)
+  untold.clear()
+}, TELLING_GAP_MS)
+
+peers.on('changed', wake).on('joined', () => wake(null))
+
+function wake(eventId: string | null): void {
+  for (const watcher of watchers) watcher(eventId)
+}
 
 /** Call after a commit. `null` is for what concerns every event, such as an organiser's device. */
 export function announceChange(eventId: string | null): void {
-  for (const watcher of watchers) watcher(eventId)
+  wake(eventId)
+  if (!hasPeers()) return
+  untold.add(eventId)
+  void tell()
 }
 
 /** Resolves at the event's next change, or when `signal` aborts. */

@@ -1,3 +1,4 @@
+import DataLoader from 'dataloader'
 import type { StaffDevice } from '#shared/api/dashboard'
 import type { Device } from '#shared/api/pairing'
 import { keepsDoor, type Role } from '#shared/roles'
@@ -11,8 +12,19 @@ const seenPrecisionMs = (role: Role) => (keepsDoor(role) ? 10_000 : 30_000)
 // Two syncs in a row may be late before a phone counts as silent.
 const LATE_SYNCS_MS = 10_000
 
+let byTokenHash: DataLoader<string, DeviceRow | undefined> | undefined
+
+/** Requests that arrive together share one query. Nothing is kept, so a revocation holds at once on every instance. */
 export function deviceWithToken(db: Db, token: string): Promise<DeviceRow | undefined> {
-  return db.selectFrom('devices').selectAll().where('tokenHash', '=', hashSecret(token)).executeTakeFirst()
+  byTokenHash ??= new DataLoader(
+    async hashes => {
+      const rows = await db.selectFrom('devices').selectAll().where('tokenHash', 'in', hashes).execute()
+      const found = new Map(rows.map(row => [row.tokenHash, row]))
+      return hashes.map(hash => found.get(hash))
+    },
+    { cache: false, maxBatchSize: 500, batchScheduleFn: setImmediate },
+  )
+  return byTokenHash.load(hashSecret(token))
 }
 
 export function findDevice(db: Db, id: string): Promise<DeviceRow | undefined> {

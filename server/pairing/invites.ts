@@ -3,6 +3,7 @@ import type { Grant, GrantLabel, IssuedInvite, NewInvite, OpenInvite } from '#sh
 import { formatInviteCode, inviteUrl, newInviteSecret } from '#shared/codes/invite'
 import type { Role } from '#shared/roles'
 import { flag, type Db } from '../db/schema'
+import { announceChange } from '../live/changes'
 import { badInput, notFound } from '../refusal'
 import { selectLabelled } from './labels'
 import { hashSecret } from './secrets'
@@ -84,6 +85,7 @@ export function labelInvite(db: Db, id: string): Promise<GrantLabel> {
 export async function revoke(db: Db, table: 'invites' | 'devices', id: string): Promise<void> {
   const { numUpdatedRows } = await db.updateTable(table).set({ revokedAt: Date.now() }).where('id', '=', id).executeTakeFirst()
   if (numUpdatedRows === 0n) throw notFound(table === 'invites' ? 'invite' : 'device')
+  announceChange(null)
 }
 
 function isoOrNull(at: number | null): string | null {

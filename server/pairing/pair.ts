@@ -1,14 +1,17 @@
 import { randomUUID } from 'node:crypto'
-import { RateLimiterMemory } from 'rate-limiter-flexible'
 import type { GrantLabel, NewDevice, PairedDevice } from '#shared/api/pairing'
 import { parseInviteSecret } from '#shared/codes/invite'
+import { limitPerMinute } from '../cluster/limiter'
 import type { Db, DeviceRow, InviteRow } from '../db/schema'
-import { badInput, tooFast } from '../refusal'
+import { badInput } from '../refusal'
 import { labelInvite } from './invites'
 import { deriveToken, hashSecret } from './secrets'
 
-const WRONG_GUESSES_A_MINUTE = 20
-const wrongGuesses = new RateLimiterMemory({ points: WRONG_GUESSES_A_MINUTE, duration: 60 })
+const wrongGuesses = limitPerMinute(
+  'guesses',
+  20,
+  "Too many wrong invite codes came from this network. Wait a minute, or use the invite's link or QR code.",
+)
 
 type Claim = Omit<NewDevice, 'name'>
 
@@ -75,13 +78,7 @@ async function recogniseInvite(db: Db, address: string, text: string): Promise<{
   if (invite && secret.key && hashSecret(secret.key) === invite.keyHash) return { invite, code: secret.code }
 
   const isRight = invite && !secret.key
-  const guesses = await (isRight ? wrongGuesses.get(address) : wrongGuesses.penalty(address))
-  if (guesses && guesses.consumedPoints > WRONG_GUESSES_A_MINUTE) {
-    throw tooFast(
-      "Too many wrong invite codes came from this network. Wait a minute, or use the invite's link or QR code.",
-      guesses.msBeforeNext,
-    )
-  }
+  await (isRight ? wrongGuesses.check(db, address) : wrongGuesses.count(db, address))
   if (!isRight)
     throw badInput('This invite is not known here. Check the code, or ask the organiser for a new one.', 'unknown_invite')
   return { invite, code: secret.code }

@@ -2,31 +2,37 @@ import { decide, inScanOrder, spentBy } from '#shared/admission/decide'
 import { directionOf, findConflicts, whereabouts } from '#shared/admission/history'
 import { isOutcome, type Gate, type Outcome } from '#shared/admission/model'
 import type { Scan } from '#shared/api/scans'
-import { flag, type ScanRow } from '../db/schema'
+import { flag, type DeviceRow, type ScanRow } from '../db/schema'
 import { listGates } from '../events/gates'
 import type { Answer, Log } from './log'
 import { asPassage, passagesIn } from './passages'
+import { saveWhereabouts } from './whereabouts'
 
-/** Answers a door's scans, flags the conflicts that they bring to light, and lets the other doors know. */
-export async function answerDoor(log: Log, scans: Scan[]): Promise<Answer[]> {
-  const { trx, event, next } = log.write
-  const gates = await listGates(trx, event.id)
+export interface Doors {
+  answer: (device: DeviceRow, scan: Scan) => Answer
+  /** Flags the conflicts that the answered scans bring to light, and lets the other doors know. */
+  settle: () => Promise<void>
+}
+
+/** The doors' part of one commit. */
+export async function openDoors(log: Log): Promise<Doors> {
+  const gates = await listGates(log.write.trx, log.write.event.id)
   const moved = new Set<string>()
 
-  const answers = scans.map((scan): Answer => {
+  function answer(device: DeviceRow, scan: Scan): Answer {
     const shown = scan.shown ?? null
     if (shown !== null && !isOutcome(shown)) return { reason: "shown must be a door's verdict." }
     if (scan.override && shown !== 'admitted') return { reason: 'override needs shown to be admitted.' }
-    const repeat = log.repeatOf(scan)
-    const answer = repeat ?? judge(log, gates, scan, shown)
-    if ('reason' in answer) return answer
+    const repeat = log.repeatOf(device, scan)
+    const judged = repeat ?? judge(log, gates, device, scan, shown)
+    if ('reason' in judged) return judged
 
-    const { row } = answer
+    const { row } = judged
     if (!repeat) noteMove(row, null)
     if (row.undoes) amend(log.targetOf(scan), { undone: 1 })
-    else if (shown && row.shown === null && row.deviceId === log.device.id) amend(row, { shown })
+    else if (shown && row.shown === null && row.deviceId === device.id) amend(row, { shown })
     return { row, details: detailsOf(log, gates, row) }
-  })
+  }
 
   function amend(row: ScanRow | undefined, changes: Parameters<Log['amend']>[1]): void {
     if (!row) return
@@ -41,26 +47,25 @@ export async function answerDoor(log: Log, scans: Scan[]): Promise<Answer[]> {
     else log.amend(row, { conflict: flag(row.passed === 'in') })
   }
 
-  for (const guestId of moved) {
-    flagConflicts(log, gates, guestId)
-    const { checkedInAt, isInside } = whereabouts(passagesIn(log.entriesOf(guestId)))
-    await trx
-      .updateTable('guests')
-      .set({ version: next(), checkedInAt, inside: flag(isInside) })
-      .where('id', '=', guestId)
-      .execute()
+  function settle(): Promise<void> {
+    for (const guestId of moved) flagConflicts(log, gates, guestId)
+    return saveWhereabouts(
+      log.write,
+      Array.from(moved, id => ({ id, ...whereabouts(passagesIn(log.entriesOf(id))) })),
+    )
   }
-  return answers
+
+  return { answer, settle }
 }
 
-function judge(log: Log, gates: Gate[], scan: Scan, shown: Outcome | null): Answer {
-  const gateId = scan.gateId ?? log.device.gateId
+function judge(log: Log, gates: Gate[], device: DeviceRow, scan: Scan, shown: Outcome | null): Answer {
+  const gateId = scan.gateId ?? device.gateId
   const gate = gateId ? gates.find(({ id }) => id === gateId) : gates[0]
   if (!gate) return { reason: 'gateId names no gate of this event.' }
 
   const found = log.badgeFor(scan.code)
   const entry = { gateId: gate.id, guestId: found?.guestId ?? null }
-  if (scan.undoes) return { row: log.append(scan, { ...entry, outcome: 'undone', undoes: scan.undoes }) }
+  if (scan.undoes) return { row: log.append(device, scan, { ...entry, outcome: 'undone', undoes: scan.undoes }) }
 
   const direction = directionOf(shown) ?? scan.direction ?? 'in'
   const history = found ? passagesIn(log.entriesOf(found.guestId)) : []
@@ -75,7 +80,7 @@ function judge(log: Log, gates: Gate[], scan: Scan, shown: Outcome | null): Answ
     at,
     timezone: log.write.event.timezone,
   })
-  return { row: log.append(scan, { ...entry, outcome, shown, direction, override: scan.override ?? null }) }
+  return { row: log.append(device, scan, { ...entry, outcome, shown, direction, override: scan.override ?? null }) }
 }
 
 function flagConflicts(log: Log, gates: Gate[], guestId: string): void {

@@ -10,26 +10,25 @@ export type Answer = { row: ScanRow; details?: Pick<ScanResult, 'guest' | 'first
 type Judgement = Pick<ScanRow, 'outcome'> &
   Partial<Pick<ScanRow, 'guestId' | 'gateId' | 'direction' | 'exhibitorId' | 'shown' | 'override' | 'undoes'>>
 
-/** The part of the scan log that one batch touches. It is read in a few queries, worked on in memory and saved at once. */
+/** The part of the scan log that one commit touches. It is read in a few queries, worked on in memory and saved at once. */
 export interface Log {
   write: EventWrite
-  device: DeviceRow
   now: number
   badgeFor: (code: string) => StoredBadge | undefined
   /** What an earlier scan with this id makes of this one. */
-  repeatOf: (scan: Scan) => Answer | undefined
+  repeatOf: (device: DeviceRow, scan: Scan) => Answer | undefined
   /** The scan that an undo names, if it has arrived. */
   targetOf: (scan: Scan) => ScanRow | undefined
   /** This guest's entries: at least every passage, in the order of arrival. */
   entriesOf: (guestId: string) => ScanRow[]
   timeOf: (scan: Scan) => number
-  append: (scan: Scan, judgement: Judgement) => ScanRow
+  append: (device: DeviceRow, scan: Scan, judgement: Judgement) => ScanRow
   /** The only fields of an entry that ever change. */
   amend: (row: ScanRow, changes: Partial<Pick<ScanRow, 'shown' | 'undone' | 'conflict'>>) => void
   save: () => Promise<void>
 }
 
-export async function openLog(write: EventWrite, device: DeviceRow, scans: Scan[]): Promise<Log> {
+export async function openLog(write: EventWrite, scans: Scan[]): Promise<Log> {
   const { trx, event, next } = write
   const now = Date.now()
   const badgeFor = await loadBadges(
@@ -45,7 +44,7 @@ export async function openLog(write: EventWrite, device: DeviceRow, scans: Scan[
     .where(has => has('id', 'in', named).or('undoes', 'in', ids))
     .execute()
   const guestIds = [...scans.map(({ code }) => badgeFor(code)), ...related].flatMap(found => found?.guestId ?? [])
-  const passages = device.role === 'exhibitor' ? [] : await selectPassages(trx, guestIds)
+  const passages = await selectPassages(trx, guestIds)
 
   const byId = new Map([...passages, ...related].toSorted((a, b) => a.seq - b.seq).map(row => [row.id, row]))
   const byGuest = Map.groupBy(byId.values(), ({ guestId }) => guestId)
@@ -56,7 +55,6 @@ export async function openLog(write: EventWrite, device: DeviceRow, scans: Scan[
 
   return {
     write,
-    device,
     now,
     badgeFor,
     timeOf,
@@ -67,7 +65,7 @@ export async function openLog(write: EventWrite, device: DeviceRow, scans: Scan[
       return row?.eventId === event.id && row.gateId ? row : undefined
     },
 
-    repeatOf(scan) {
+    repeatOf(device, scan) {
       const row = byId.get(scan.id)
       if (!row) return undefined
       // Erasing a guest blanks the codes in their entries.
@@ -76,7 +74,7 @@ export async function openLog(write: EventWrite, device: DeviceRow, scans: Scan[
       return isSame ? { row } : { reason: 'id already belongs to another scan.' }
     },
 
-    append(scan, judgement) {
+    append(device, scan, judgement) {
       const row: ScanRow = {
         id: scan.id,
         eventId: event.id,

@@ -1,12 +1,9 @@
 import { Scan, type ScanResult } from '#shared/api/scans'
 import { checkBatchSize, parseItem, rejection, sentId } from '../batch'
-import { inEvent } from '../db/in-event'
 import type { Db, DeviceRow } from '../db/schema'
-import { notingCorrections } from '../integrations/corrections'
 import { Refusal } from '../refusal'
-import { answerDoor } from './door'
-import { openLog, type Answer } from './log'
-import { answerStand } from './stand'
+import { commitScans } from './commit'
+import type { Answer } from './log'
 
 /** Stores a batch and answers each scan in its place. When this returns, all but the rejected are on disk. */
 export async function recordScans(db: Db, device: DeviceRow, sent: unknown[], details = false): Promise<ScanResult[]> {
@@ -48,12 +45,7 @@ function readScan(device: DeviceRow, item: unknown): { eventId: string; scan: Sc
 
 async function answerInEvent(db: Db, device: DeviceRow, eventId: string, scans: Scan[]): Promise<Answer[]> {
   try {
-    return await inEvent(db, eventId, async write => {
-      const log = notingCorrections(await openLog(write, device, scans))
-      const answers = await (device.role === 'exhibitor' ? answerStand : answerDoor)(log, scans)
-      await log.save()
-      return answers
-    })
+    return await commitScans(db, eventId, device, scans)
   } catch (error) {
     if (error instanceof Refusal) return scans.map(() => ({ reason: error.message }))
     throw error

@@ -1,13 +1,14 @@
 import type { Scan } from '#shared/api/scans'
 import { loadSharing } from '../consent/sharing'
+import type { DeviceRow } from '../db/schema'
 import { addLeadEntries, holderOf, NO_STAND, subjectOfCode, type NewLeadEntry } from '../leads/entries'
 import { findStand } from '../leads/stands'
 import type { Answer, Log } from './log'
 
 /** An exhibitor's scan is logged like a door's, and starts or joins a lead. */
-export async function answerStand(log: Log, scans: Scan[]): Promise<Answer[]> {
+export async function answerStand(log: Log, device: DeviceRow, scans: Scan[]): Promise<Answer[]> {
   const { trx, event } = log.write
-  const stand = log.device.exhibitorId && (await findStand(trx, log.device.exhibitorId))
+  const stand = device.exhibitorId && (await findStand(trx, device.exhibitorId))
   if (!stand) return scans.map(() => ({ reason: NO_STAND }))
   const exhibitorId = stand.id
   const guestIds = scans.flatMap(({ code }) => log.badgeFor(code)?.guestId ?? [])
@@ -15,12 +16,12 @@ export async function answerStand(log: Log, scans: Scan[]): Promise<Answer[]> {
 
   const entries: NewLeadEntry[] = []
   const answers = scans.map(scan => {
-    const repeat = log.repeatOf(scan)
+    const repeat = log.repeatOf(device, scan)
     if (repeat) return repeat
     const badge = log.badgeFor(scan.code)
     const guest = holderOf(badge)
     const outcome = !guest ? 'unknown_code' : sharing.detailsOf(guest) ? 'lead_captured' : 'not_shared'
-    const row = log.append(scan, { outcome, exhibitorId, guestId: guest?.id ?? null })
+    const row = log.append(device, scan, { outcome, exhibitorId, guestId: guest?.id ?? null })
     const subject = subjectOfCode(stand.salt, scan.code, badge)
     entries.push({ ...subject, id: row.id, exhibitorId, deviceId: row.deviceId, source: 'badge', writtenAt: row.scannedAt })
     return { row }

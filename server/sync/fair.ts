@@ -1,29 +1,47 @@
 import { hash } from 'node:crypto'
-import type { Fair, SyncReply } from '#shared/api/sync'
+import type { SyncReply } from '#shared/api/sync'
 import { listBroadcasts } from '../broadcasts/broadcasts'
 import { loadMe } from '../consent/me'
 import type { Db, DeviceRow } from '../db/schema'
 import { loadEvent } from '../events/events'
 import { listStands, ownStandOf, publicStandOf } from '../leads/stands'
+import { keptByEvent } from '../live/kept'
+import { paced } from '../live/paced'
+
+// However many phones ask, what they have in common is read no more often than this.
+const GAP_MS = 25
+
+const tagOf = (held: unknown) => hash('sha256', JSON.stringify(held), 'base64url').slice(0, 16)
+
+const loaderOf = keptByEvent((db: Db, eventId) =>
+  paced(async () => {
+    const stands = await listStands(db, eventId)
+    const fair = {
+      ...(await loadEvent(db, eventId)),
+      stands: stands.map(publicStandOf),
+      broadcasts: await listBroadcasts(db, eventId),
+    }
+    return { fair, stands, tag: tagOf(fair) }
+  }, GAP_MS),
+)
+
+/** The part of the event that is the same on every phone, as of now. */
+export const loadCommonFair = (db: Db, eventId: string) => loaderOf(db, eventId)()
 
 /** The event as a phone keeps it, unless the phone's `heldTag` says that it has it already. */
 export async function fairUnlessHeld(
   db: Db,
-  eventId: string,
+  common: Awaited<ReturnType<typeof loadCommonFair>>,
   device: DeviceRow | undefined,
   publicUrl: string,
   heldTag: string | undefined,
 ): Promise<Pick<SyncReply, 'fair' | 'fairTag'>> {
-  const stands = await listStands(db, eventId)
-  const own = stands.find(({ id }) => id === device?.exhibitorId)
-  const fair: Fair = {
-    ...(await loadEvent(db, eventId)),
+  const stand = common.stands.find(({ id }) => id === device?.exhibitorId)
+  const own = {
     publicUrl,
-    stands: stands.map(publicStandOf),
-    ownStand: own && ownStandOf(own),
+    ownStand: stand && ownStandOf(stand),
     me: device?.role === 'guest' ? await loadMe(db, device) : undefined,
-    broadcasts: await listBroadcasts(db, eventId),
   }
-  const fairTag = hash('sha256', JSON.stringify(fair), 'base64url').slice(0, 16)
-  return fairTag === heldTag ? { fairTag } : { fairTag, fair }
+  const fairTag = tagOf([common.tag, own])
+  return fairTag === heldTag ? { fairTag } : { fairTag, fair: { ...common.fair, ...own } }
 }

@@ -5,32 +5,11 @@ import { expect, it, onTestFinished, vi } from 'vitest'
 import { WebSocket } from 'ws'
 import { makeCertificate } from '../support/certificate'
 import { client, createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
+import { connect, soon } from '../support/feed'
 import { folderForTest, serverForFile, serverForTest } from '../support/running-server'
 import { ADMIN_TOKEN } from '../support/server'
 
 const server = await serverForFile()
-const soon = check => vi.waitFor(check, { timeout: 10_000, interval: 25 })
-
-async function connect(url, fair, { headers = {}, query = '', ...options } = {}) {
-  const socket = new WebSocket(`${url}/api/v1${fair.path}/feed${query}`, {
-    headers: { 'X-Auth-Token': ADMIN_TOKEN, ...headers },
-    ...options,
-  })
-  onTestFinished(() => socket.terminate())
-  const heard = []
-  const closed = new Promise(resolve => socket.on('close', resolve))
-  await once(
-    socket.on('message', data => heard.push(JSON.parse(data))),
-    'open',
-  )
-  return {
-    socket,
-    heard,
-    closed,
-    hears: (...scans) => soon(() => expect(heard.map(({ id }) => id)).toEqual(scans.map(({ id }) => id))),
-    leave: () => (socket.close(), closed),
-  }
-}
 
 async function setUp({ url } = server) {
   const fair = await createFair(url)

@@ -1,11 +1,10 @@
 import { randomUUID } from 'node:crypto'
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { openDatabase } from '#server/db/open'
+import { openPostgres } from '#server/db/postgres'
 import { erasedInList } from '#server/guests/erasures'
 import { client, createFair, INES, OMAR, scanOf, written, ZOE } from '../support/fair'
-import { serverForFile } from '../support/running-server'
+import { everythingStored, serverForFile } from '../support/running-server'
 
 const server = await serverForFile()
 const { url } = server
@@ -174,7 +173,7 @@ it("reaches no guest through another event's address", async () => {
 })
 
 describe('erasing', () => {
-  it('leaves no word about the guest in the data folder', async () => {
+  it('leaves no word about the guest in the database', async () => {
     const GUEST = { code: 'FORGET-CODE', name: 'Forget Name', email: 'forget@example.org', company: 'Forget Inc' }
     const { fair, door, add } = await openDesk()
     const stand = await fair.addStand('Kite')
@@ -192,16 +191,13 @@ describe('erasing', () => {
     await phone.call('POST', form, written({ name: 'Forget', email: 'forget@home.example', message: 'Forget call' }))
     await client(url)('POST', form, written({ name: 'F. Forget', email: 'Forget@example.org' }))
     await client(url)('POST', form, written({ name: OMAR.name, email: OMAR.email }))
-    const traces = () =>
-      readdirSync(server.data)
-        .filter(file => file.startsWith('foyer.sqlite'))
-        .flatMap(file => readFileSync(join(server.data, file), 'latin1').match(/forget.{0,12}/gi) ?? [])
-    expect(traces()).not.toEqual([])
+    const traces = async () => (await everythingStored(server)).match(/forget.{0,12}/gi) ?? []
+    expect(await traces()).not.toEqual([])
 
     expect((await fair.admin('DELETE', `${fair.path}/guests/${id}`)).status).toBe(204)
     expect(await door.scan(admission)).toMatchObject([{ outcome: 'admitted' }])
     await exhibitor.call('POST', '/notes', { notes: [written({ code: 'FORGET-NEW', text: 'Forget, sent late' })] })
-    expect(traces()).toEqual([])
+    expect(await traces()).toEqual([])
     expect(await fair.scans()).toMatchObject([{ code: '' }, { code: '', override: null }])
     expect((await fair.leads(stand)).map(({ name }) => name)).toEqual([OMAR.name])
     expect((await phone.call('GET', `${fair.path}/sync`)).status).toBe(401)
@@ -236,7 +232,7 @@ describe('erasing', () => {
       { code: '', details: { name: ZOE.name, email: 'other@example.org' } },
       { code: 'BOUGHT-ANEW', details: ZOE },
     ]
-    const db = openDatabase(server.data)
+    const db = server.databaseUrl ? openPostgres(server.databaseUrl) : openDatabase(server.data)
     expect(await erasedInList(db, fair.id, rows)).toEqual(new Set(rows.slice(0, 2)))
     await db.destroy()
   })

@@ -1,6 +1,4 @@
 import { randomUUID } from 'node:crypto'
-import { join } from 'node:path'
-import Sqlite from 'better-sqlite3'
 import { describe, expect, it } from 'vitest'
 import { workbook } from '../import/workbook'
 import { createFair, guestList, INES, OMAR, scanOf, ZOE } from '../support/fair'
@@ -11,12 +9,7 @@ const emptyFair = () => createFair(server.url, { guests: [] })
 const post = (fair, file, query = '') => fair.admin('POST', `${fair.path}/guests/import${query}`, file)
 const names = async fair => (await fair.guests()).map(({ name }) => name)
 
-function stored(statement, fair) {
-  const database = new Sqlite(join(server.data, 'foyer.sqlite'), { readonly: true })
-  const values = database.prepare(statement).pluck().all(fair.id)
-  database.close()
-  return values
-}
+const stored = async (statement, fair) => (await queryDatabase(server, statement, fair.id)).flatMap(Object.values)
 
 async function outcomesOf(fair, ...codes) {
   const door = await fair.pair({ role: 'door' })
@@ -84,7 +77,7 @@ describe('importing again', () => {
     const list = [{ code: ZOE.code, name: 'Zoë Ek', Seat: '4' }, ...[OMAR, INES].map(({ code, name }) => ({ code, name }))]
     expect(await fair.importGuests(list)).toMatchObject({ created: 1, updated: 1, unchanged: 1 })
     expect(await fair.guests()).toMatchObject([{ ...zoe, name: 'Zoë Ek' }, omar, { code: INES.code }])
-    expect(stored('select extra from guests where eventId = ? order by seq', fair)).toEqual([
+    expect(await stored('select extra from guests where eventId = ? order by seq', fair)).toEqual([
       '{"Diet":"vegan","Seat":"4"}',
       '{}',
       '{}',
@@ -149,7 +142,7 @@ describe('importing again', () => {
     const reports = await Promise.all([1, 2, 3].map(() => fair.importGuests(list)))
     expect(reports.reduce((sum, { created }) => sum + created, 0)).toBe(3000)
     expect(reports.flatMap(({ skipped, missing }) => [...skipped, ...missing])).toEqual([])
-    expect(stored('select count(*) from guests where eventId = ?', fair)).toEqual([3000])
+    expect(await stored('select cast(count(*) as integer) from guests where eventId = ?', fair)).toEqual([3000])
   })
 
   it('knows a guest by a revoked code, which stays revoked', async () => {
@@ -182,7 +175,7 @@ it("warns of guessable codes, and adds one of Foyer's own to each when asked, on
   expect((await post(fair, file)).body).toMatchObject({ guessable: 1, warnings: [expect.stringMatching(/easy to guess/)] })
   expect((await post(fair, file, '?ownCodes=true')).body).toMatchObject({ updated: 1, guessable: 0, warnings: [] })
   expect((await post(fair, file, '?ownCodes=true')).body).toMatchObject({ updated: 0 })
-  const codes = stored('select code from codes where eventId = ? order by seq', fair)
+  const codes = await stored('select code from codes where eventId = ? order by seq', fair)
   expect(codes).toEqual(['00417', ZOE.code, expect.stringMatching(/^\w{17}$/)])
   expect(await outcomesOf(fair, codes[2], '00417')).toEqual(['admitted', 'already_in'])
 })

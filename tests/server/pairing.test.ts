@@ -1,9 +1,7 @@
 import { randomUUID } from 'node:crypto'
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { client, createFair, ZOE } from '../support/fair'
-import { queryDatabase, serverForFile, serverForTest } from '../support/running-server'
+import { everythingStored, queryDatabase, serverForFile, serverForTest } from '../support/running-server'
 
 const server = await serverForFile()
 const fair = await createFair(server.url)
@@ -82,10 +80,7 @@ it('binds an invite only to what fits its role and event', async () => {
 it('stores and logs no token, invite or nonce', async () => {
   const [invite, nonce] = [await fair.invite({ role: 'door' }), randomUUID()]
   const { body } = await pair(invite.code, nonce)
-  const kept =
-    readdirSync(server.data)
-      .map(file => readFileSync(join(server.data, file), 'latin1'))
-      .join('') + server.output()
+  const kept = (await everythingStored(server)) + server.output()
   expect(kept.includes(body.id)).toBe(true)
   const secrets = [body.token, nonce, ...fragmentOf(invite).split('.'), invite.code.replaceAll('-', '')]
   expect(secrets.filter(secret => kept.includes(secret))).toEqual([])

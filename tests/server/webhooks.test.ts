@@ -5,13 +5,13 @@ import { backOffMs } from '#server/integrations/back-off'
 import { addressFault, urlFault } from '#server/integrations/guard'
 import { makeCertificate } from '../support/certificate'
 import { client, createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
+import { soon } from '../support/feed'
 import { startBroker, startReceiver } from '../support/receivers'
 import { folderForTest, serverForFile, serverForTest } from '../support/running-server'
 import { ADMIN_TOKEN } from '../support/server'
 
 const flags = ['--allow-private-targets']
 const server = await serverForFile({ flags })
-const soon = check => vi.waitFor(check, { timeout: 10_000, interval: 25 })
 
 async function setUp(start = startReceiver, wish = {}, { url } = server) {
   const far = await start()

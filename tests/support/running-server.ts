@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { afterAll, onTestFinished } from 'vitest'
@@ -38,4 +38,14 @@ export async function queryDatabase({ data, databaseUrl }, statement, ...values)
   } finally {
     database.close()
   }
+}
+
+/** All that the server keeps, as text: the bytes of SQLite's files, or every row of PostgreSQL. */
+export async function everythingStored({ data, databaseUrl }) {
+  const everyRow = "select schema_to_xml('public', true, false, '')::text as rows"
+  if (databaseUrl) return (await queryPostgres(databaseUrl, everyRow))[0].rows
+  return readdirSync(data, { withFileTypes: true, recursive: true })
+    .filter(entry => entry.isFile())
+    .map(({ parentPath, name }) => readFileSync(join(parentPath, name), 'latin1'))
+    .join('')
 }

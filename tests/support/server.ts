@@ -17,10 +17,10 @@ export async function databaseFor(folder) {
 }
 
 /** Runs the built command on a free port. Without `data` it gets a folder of its own, which `stop` removes. */
-export async function startServer({ flags = [], data, command = [process.execPath, LAUNCHER], env = {} } = {}) {
+export async function startServer({ flags = [], data, port = 0, command = [process.execPath, LAUNCHER], env = {} } = {}) {
   const folder = data ?? scratchFolder()
   const databaseUrl = env.DATABASE_URL ?? (await databaseFor(folder))
-  const child = spawn(command[0], [...command.slice(1), 'serve', '--port', '0', '--data', folder, ...flags], {
+  const child = spawn(command[0], [...command.slice(1), 'serve', '--port', String(port), '--data', folder, ...flags], {
     env: { ...process.env, FOYER_ADMIN_TOKEN: ADMIN_TOKEN, DATABASE_URL: databaseUrl, ...env },
   })
   const exited = once(child, 'exit')

@@ -2,20 +2,27 @@ import { defineOperation } from '#server/http/define-operation'
 import { countParam, textParam } from '#server/http/query'
 import { compressed } from '#server/http/replies'
 import { noteContact } from '#server/pairing/devices'
-import { fairUnlessHeld } from '#server/sync/fair'
+import { fairUnlessHeld, loadCommonFair } from '#server/sync/fair'
+import { inSyncLine } from '#server/sync/line'
+import { sendWithRoster } from '#server/sync/reply'
 import { rosterSince } from '#server/sync/roster'
 import { standSince } from '#server/sync/stand'
 import { keepsDoor } from '#shared/roles'
 
-export default defineOperation('GET /events/:event/sync', async ({ db, origin, caller, params, query, http }) => {
-  const serverTime = Date.now()
-  if (caller.device) await noteContact(db, caller.device, countParam(query, 'unsent'))
-  const cursor = textParam(query, 'cursor')
-  const exhibitorId = caller.device?.exhibitorId
-  return compressed(http, {
-    serverTime,
-    ...(await fairUnlessHeld(db, params.event, caller.device, origin, textParam(query, 'fairTag'))),
-    roster: keepsDoor(caller.role) ? await rosterSince(db, params.event, cursor) : undefined,
-    stand: exhibitorId ? await standSince(db, exhibitorId, cursor) : undefined,
-  })
-})
+export default defineOperation(
+  'GET /events/:event/sync',
+  async ({ db, origin, caller: { device, role }, params, query, http }) => {
+    const serverTime = Date.now()
+    const [cursor, unsent] = [textParam(query, 'cursor'), countParam(query, 'unsent')]
+    const common = await loadCommonFair(db, params.event)
+    const reply = await inSyncLine(async () => {
+      if (device) await noteContact(db, device, unsent)
+      return { serverTime, ...(await fairUnlessHeld(db, common, device, origin, textParam(query, 'fairTag'))) }
+    })
+    if (keepsDoor(role)) return inSyncLine(async () => sendWithRoster(http, reply, await rosterSince(db, params.event, cursor)))
+    return compressed(http, {
+      ...reply,
+      stand: device?.exhibitorId ? await standSince(db, device.exhibitorId, cursor) : undefined,
+    })
+  },
+)

@@ -4,7 +4,7 @@ import { paceForms, recordContactForm } from '#server/leads/forms'
 
 export default defineOperation('POST /stands/:stand/contacts', async ({ db, params, body, http }) => {
   const sender = await senderOf(http)
-  await paceForms(addressOf(http), params.stand, sender, body.email)
+  await paceForms(db, addressOf(http), params.stand, sender, body.email)
   await recordContactForm(db, params.stand, sender, body)
   return { results: [{ id: body.id, outcome: 'stored' }] }
 })

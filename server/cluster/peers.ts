@@ -1,0 +1,89 @@
+// The other instances on one PostgreSQL database. On SQLite there are none, and nothing here does anything.
+import { EventEmitter } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
+import pg from 'pg'
+import type { ImportProgress } from '#shared/api/import'
+import { Outage } from '../db/outage'
+import { connectionTo } from '../db/postgres'
+
+// An instance learns that it is cut off, and stops its work, well before the database gives that work to another.
+const HEARTBEAT_MS = 2000
+const ANSWER_MS = 5000
+const SESSION = `set idle_session_timeout = '15s'; listen foyer`
+
+interface News {
+  changed: [eventId: string | null]
+  stop: [claim: string, reason: string]
+  importing: [job: string, progress: ImportProgress | null]
+}
+
+/** What the others tell. After `cutOff` this instance's claims are gone, and until `joined` it may miss news. */
+export const peers = new EventEmitter<News & { joined: []; cutOff: [] }>()
+
+// A pool of one, because it queues and reconnects. Its one session hears the news and holds the claims.
+let line: pg.Pool | undefined
+
+export function joinPeers(url: string): void {
+  line = new pg.Pool({
+    ...connectionTo(url, 'serving'),
+    query_timeout: ANSWER_MS,
+    max: 1,
+    idleTimeoutMillis: 0,
+    async onConnect(client) {
+      const { rows } = await client.query<{ pid: number }>('select pg_backend_pid() as pid')
+      client.on('notification', ({ processId, payload = '' }) => processId !== rows[0]?.pid && hear(payload))
+      await client.query(SESSION)
+    },
+  })
+  line.on('connect', () => peers.emit('joined'))
+  line.on('remove', () => peers.emit('cutOff'))
+  line.on('error', () => undefined)
+  void keepAlive()
+}
+
+async function keepAlive(): Promise<void> {
+  for (;;) {
+    await ask('select true').catch(() => undefined)
+    await sleep(HEARTBEAT_MS, undefined, { ref: false })
+  }
+}
+
+function hear(payload: string): void {
+  try {
+    const [name, ...news] = JSON.parse(payload) as [keyof News, ...News[keyof News]]
+    peers.emit(name, ...news)
+  } catch {
+    // Anyone with access to the database may notify, and another version of Foyer may put it otherwise.
+  }
+}
+
+async function ask(text: string, ...values: string[]): Promise<unknown> {
+  try {
+    return (await line?.query<unknown[]>({ text, values, rowMode: 'array' }))?.rows[0]?.[0]
+  } catch (error) {
+    throw new Outage(error)
+  }
+}
+
+export const hasPeers = () => line !== undefined
+
+/** News that is lost does no harm: whoever waits for it also looks for itself, a little later. */
+export function tellPeers<Name extends keyof News>(name: Name, ...news: News[Name]): void {
+  if (line) ask(`select pg_notify('foyer', $1)`, JSON.stringify([name, ...news])).catch(() => undefined)
+}
+
+/** Takes `name` for this instance, unless another has it. It ends with the instance's connection, so a crash frees it. */
+export async function claim(name: string): Promise<boolean> {
+  return (await ask('select pg_try_advisory_lock(hashtextextended($1, 0))', name)) !== false
+}
+
+export async function release(name: string): Promise<void> {
+  await ask('select pg_advisory_unlock(hashtextextended($1, 0))', name).catch(() => undefined)
+}
+
+export async function isClaimed(name: string): Promise<boolean> {
+  const held = `
+    select true from pg_locks join pg_database on pg_database.oid = database
+    where locktype = 'advisory' and datname = current_database() and (classid::bigint << 32 | objid::bigint) = hashtextextended($1, 0)`
+  return (await ask(held, name)) === true
+}

@@ -1,0 +1,32 @@
+import { constants, crc32, deflateRawSync } from 'node:zlib'
+
+const GZIP_HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff])
+const LAST_BLOCK = Buffer.from([3, 0])
+
+/** A piece of a reply, compressed once however many replies hold it. */
+export interface Packed {
+  plain: Buffer
+  deflated: Buffer
+}
+
+/** Flushed and not finished, so that it ends on a byte and another piece can follow it. */
+export function pack(text: string): Packed {
+  const plain = Buffer.from(text)
+  // A copy, because zlib's answer is a slice of a larger buffer.
+  return { plain, deflated: Buffer.from(deflateRawSync(plain, { finishFlush: constants.Z_SYNC_FLUSH })) }
+}
+
+export function joinPlain(pieces: Packed[]): Buffer {
+  return Buffer.concat(pieces.map(({ plain }) => plain))
+}
+
+/** One gzip member (RFC 1952), since browsers read no second one. */
+export function joinGzip(pieces: Packed[]): Buffer {
+  const trailer = Buffer.alloc(8)
+  trailer.writeUInt32LE(pieces.reduce((sum, { plain }) => crc32(plain, sum), 0))
+  trailer.writeUInt32LE(
+    pieces.reduce((length, { plain }) => length + plain.length, 0),
+    4,
+  )
+  return Buffer.concat([GZIP_HEADER, ...pieces.map(({ deflated }) => deflated), LAST_BLOCK, trailer])
+}
