@@ -65,8 +65,12 @@ export async function readGuestList(
 
 function extraHeadingsOf({ columns }: Layout): string[] {
   const headings = columns.filter(({ field }) => field === 'extra').map(({ heading }) => heading.slice(0, LIMITS.nameLength))
+  const taken = new Set(headings)
   return headings.map((heading, index) => {
-    const earlier = headings.slice(0, index).filter(other => other === heading).length
-    return earlier > 0 ? `${heading} (${earlier + 1})` : heading
+    if (headings.indexOf(heading) === index) return heading
+    let number = 2
+    while (taken.has(`${heading} (${number})`)) number++
+    taken.add(`${heading} (${number})`)
+    return `${heading} (${number})`
   })
 }

@@ -25,13 +25,13 @@ export interface ListedGuest {
 
 export const ROUNDED = 'A spreadsheet has rounded its code'
 const SPREADSHEET_ERROR = /^#(N\/A|NV|(REF|BEZUG|VALUE|WERT|DIV\/0|NUM|ZAHL|NULL|SPILL)!|NAME\?|#{3,})$/
-const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt(summe)?|anzahl)\s*(:.*|\d.*)?$/i
+const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt(summe)?|anzahl)(\s*:.*|\s+\d.*)?$/i
 // UTF-8 that some program has already read as Windows-1252, or letters that it has lost.
 const GARBLED = /\ufffd|[ÃÅÄ][\x80-\xbfŸœ–„‚™]|\p{L}\?+\p{L}|\?\?/u
 
 /** Takes off what programs add to keep a spreadsheet from calculating with a cell. */
 function unguard(cell: string): string {
-  if (cell.startsWith("'")) return /^'([=+\-@]|\d+$)/.test(cell) ? cell.slice(1) : cell
+  if (cell.startsWith("'")) return /^'([=+\-@＝＋－＠]|\d+$)/.test(cell) ? cell.slice(1) : cell
   return cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell
 }
 

@@ -71,6 +71,12 @@ async function foreignCells(bytes: Buffer): Promise<Buffer[]> {
 /** The text in pieces, without a byte-order mark. Bytes that the encoding lacks become U+FFFD. */
 export function* decodePieces(bytes: Buffer, encoding: Encoding): Generator<string> {
   const decoder = iconv.getDecoder(encoding)
-  for (let start = 0; start < bytes.length; start += PIECE_BYTES) yield decoder.write(bytes.subarray(start, start + PIECE_BYTES))
-  yield decoder.end() ?? ''
+  let half = ''
+  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+    const piece = half + decoder.write(bytes.subarray(start, start + PIECE_BYTES))
+    // The decoder of big-endian UTF-16 may stop between the halves of a surrogate pair.
+    half = /[\ud800-\udbff]/.test(piece.slice(-1)) ? piece.slice(-1) : ''
+    yield piece.slice(0, piece.length - half.length)
+  }
+  yield half + (decoder.end() ?? '')
 }

@@ -57,7 +57,8 @@ export function oddness(text: string, encoding: string): number {
   const words = new Set(text.split(/[^A-Za-z\x80-\uffff]+|[\xa0\u3000・、（）]/).filter(word => /[\x80-\uffff]/.test(word)))
   let sum = 0
   for (const word of words) {
-    const bare = word.replace(/^[“„‘‚«»¿¡]+|[“”‘’«»…®™°ºª]+$|^[€£§–—•·×]$/g, '')
+    // Unbounded, the signs at the end would be sought anew from each one in a long run.
+    const bare = word.replace(/^[“„‘‚«»¿¡]+|[“”‘’«»…®™°ºª]{1,8}$|^[€£§–—•·×]$/g, '')
     for (const part of bare.split(/(?<=[A-Za-z])[’´–](?=[A-Za-z])/)) sum += wordOddness(part, encoding)
     if (bare !== word) sum += 0.6
   }

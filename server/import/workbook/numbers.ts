@@ -1,15 +1,17 @@
-import { unescapeXml, type Archive } from './archive'
+import { damaged, unescapeXml, type Archive } from './archive'
 
 const DAY_MS = 86_400_000
 // A spreadsheet keeps 15 digits. The exponent marks a longer number as rounded.
 const FIRST_ROUNDED = 1e15
+// Excel's own limit.
+const LONGEST_PATTERN = 255
 const BUILT_IN_DATES = /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/
 
 /** Writes a number as its cell's style shows it, as far as that changes its meaning. */
 export type ShowNumber = (value: number, style: number) => string
 
 export async function readNumberStyles(archive: Archive, part: string, countsFrom1904: boolean): Promise<ShowNumber> {
-  const patterns = new Map<string, string>()
+  const patterns = new Map<string, (value: number) => string>()
   const styles: ((value: number) => string)[] = []
   const dayZero = countsFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)
   let isInCellStyles = false
@@ -18,26 +20,29 @@ export async function readNumberStyles(archive: Archive, part: string, countsFro
       if (name === 'cellXfs') isInCellStyles = true
       if (styles.length + patterns.size > 100_000 || (name !== 'numFmt' && name !== 'xf')) return
       const { numFmtId = '0', formatCode = '' } = attributes()
-      if (name === 'numFmt') patterns.set(numFmtId, unescapeXml(formatCode))
-      else if (isInCellStyles)
-        styles.push(writerFor(patterns.get(numFmtId) ?? (BUILT_IN_DATES.test(numFmtId) ? 'd' : ''), dayZero))
+      if (name === 'numFmt') patterns.set(numFmtId, writerFor(unescapeXml(formatCode).slice(0, LONGEST_PATTERN), dayZero))
+      else if (isInCellStyles) styles.push(patterns.get(numFmtId) ?? writerFor(BUILT_IN_DATES.test(numFmtId) ? 'd' : '', dayZero))
     },
     close(name) {
       if (name === 'cellXfs') isInCellStyles = false
     },
   })
-  return (value, style) =>
-    Math.abs(value) >= FIRST_ROUNDED ? value.toExponential(5).toUpperCase() : (styles[style] ?? plain)(value)
+  const isLost = !archive.names.includes(part.toLowerCase())
+  return (value, style) => {
+    // Without its style, a code would lose its zeros unseen.
+    if (isLost && style > 0) throw damaged()
+    return Math.abs(value) >= FIRST_ROUNDED ? value.toExponential(5).toUpperCase() : (styles[style] ?? plain)(value)
+  }
 }
 
 function writerFor(pattern: string, dayZero: number): (value: number) => string {
   // Such as 00000 or "T-"0000: the zeros and the text are part of the code on the ticket.
   const [, before = '', zeros] = /^((?:"[^"]*"|\\.|-)*)(0+)$/.exec(pattern) ?? []
   if (zeros) {
-    const prefix = before.replace(/["\\]/g, '')
+    const prefix = before.replace(/"([^"]*)"|\\(.)/g, '$1$2')
     return value => (Number.isInteger(value) && value >= 0 ? prefix + String(value).padStart(zeros.length, '0') : plain(value))
   }
-  const isDate = /[dmyhs]/i.test(pattern.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general|standard/gi, ''))
+  const isDate = /[dmyhs]/i.test(pattern.replace(/"[^"]*"|\[[^[\]]*\]|[\\_*].|general|standard/gi, ''))
   return isDate ? value => (value >= 0 && value < 2_900_000 ? date(value, dayZero) : plain(value)) : plain
 }
 
