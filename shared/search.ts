@@ -18,8 +18,8 @@ export function searchTerms(text: string): string[] {
         .match(/[a-z\d]+/g) ?? []
     )
   return text
-    .toLowerCase()
     .normalize('NFKD')
+    .toLowerCase()
     .replace(/[\u0300-\u036f'’]/g, '')
     .replace(/[^\0-\x7f]/g, letter => SPELLINGS[letter] ?? letter)
     .normalize('NFC')

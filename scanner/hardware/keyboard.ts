@@ -34,7 +34,7 @@ export function listenToKeyboard(settings: () => Settings, onBurst: (burst: Burs
   }
 
   function addText(text: string, event: Event): void {
-    const code = text.replace(/[\r\n\t]+$/, '')
+    const code = text.replace(/(^|[^\r\n\t])[\r\n\t]+$/, '$1')
     if (code) add(strokeOfText(code, event.timeStamp))
     if (code !== text && add(strokeOfText('\n', event.timeStamp))) swallow(event)
   }

@@ -3,7 +3,8 @@ export const utf8 = (text: string) => new TextEncoder().encode(text)
 /** Undefined where the bytes are nothing that a person could read or type. Zeros at the end are padding. */
 export function readableText(bytes: Uint8Array): string | undefined {
   try {
-    const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes).replace(/\0+$/, '')
+    const unpadded = bytes.subarray(0, bytes.findLastIndex(Boolean) + 1)
+    const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(unpadded)
     return text.trim() === '' || /\p{Cc}/u.test(text) ? undefined : text
   } catch {
     return undefined

@@ -9,7 +9,8 @@ export interface Placing {
 /** In the fragment, the broadcast's code reaches no server. */
 export function listenPath(uri: string, placing?: Placing): string {
   const query = placing ? `?${new URLSearchParams({ hall: placing.hall, language: placing.language })}` : ''
-  return `/listen${query}#${encodeURIComponent(uri)}`
+  // Half a surrogate pair cannot be encoded. Older iPhones lack toWellFormed.
+  return `/listen${query}#${encodeURIComponent(uri.replace(/\p{Cs}/gu, '\ufffd'))}`
 }
 
 /** The standard code, whether it stands alone or in a link to the listening page. */

@@ -60,23 +60,28 @@ function meCardFields(text: string): Map<string, string> {
 }
 
 function vCardFields(text: string): Map<string, string> {
-  const unfolded = text.replace(/\r\n?/g, '\n').replace(/\n[ \t]/g, '')
-  const lines = unfolded.replace(/^[^:\n]*QUOTED-PRINTABLE[^:\n]*:(?:.*=\n)*.*/gim, decodeQuotedPrintable).split('\n')
-  return firstOfEach(lines)
+  const lines = text
+    .replace(/\r\n?/g, '\n')
+    // A soft break comes off before a fold, since the text may go on with a space.
+    .replace(/^(?=[^:\n]*QUOTED-PRINTABLE)(?:.*=\n)+/gim, broken => broken.replaceAll('=\n', ''))
+    .replace(/\n[ \t]/g, '')
+    .split('\n')
+  return firstOfEach(lines.map(line => (/^[^:]*QUOTED-PRINTABLE/i.test(line) ? decodeQuotedPrintable(line) : line)))
 }
 
 // vCard 2.1, which Android's contacts app still writes for any name outside ASCII.
 function decodeQuotedPrintable(line: string): string {
-  return line.replace(/=\n/g, '').replace(/(=[0-9A-F]{2})+/g, run => {
-    const bytes = Uint8Array.from(run.slice(1).split('='), hex => Number.parseInt(hex, 16))
-    return new TextDecoder(/CHARSET=(ISO-8859-1|WINDOWS-1252)/i.test(line) ? 'latin1' : 'utf-8').decode(bytes)
-  })
+  const decoder = new TextDecoder(/CHARSET=(ISO-8859-1|WINDOWS-1252)/i.test(line) ? 'latin1' : 'utf-8')
+  return line.replace(/(=[0-9A-F]{2})+/g, run =>
+    decoder.decode(Uint8Array.from(run.slice(1).split('='), hex => Number.parseInt(hex, 16))),
+  )
 }
 
 function firstOfEach(items: string[]): Map<string, string> {
   const fields = new Map<string, string>()
   for (const item of items) {
-    const [, key, value] = /^(?:\w+\.)?(\w+)[^:]*:(.*)$/s.exec(item) ?? []
+    // A group, the name, and parameters, which may hold a colon in quotation marks.
+    const [, key, value] = /^(?:[\w-]+\.)?(\w+)\b(?:"[^"]*"|[^:"])*:(.*)$/s.exec(item) ?? []
     if (key && value && !fields.has(key.toUpperCase())) fields.set(key.toUpperCase(), value)
   }
   return fields

@@ -6,8 +6,8 @@ export interface Gs1Field {
   value: string
 }
 
-/** A trade item's or a shipment's number, in the path of a GS1 Digital Link. */
-const DIGITAL_LINK = /^https?:\/\/[^/]+\/(00|01)\/\d{8,18}([/?#]|$)/i
+/** A trade item's or a shipment's number, in the path of a GS1 Digital Link. Only a plain host: others stall the library. */
+const DIGITAL_LINK = /^https?:\/\/[^/?#@]+\/(00|01)\/\d{8,18}([/?#]|$)/i
 
 /** The fields of GS1 data: as a symbol holds them, as they are printed in brackets, or as a Digital Link. */
 export function gs1Fields(text: string): Gs1Field[] {
