@@ -1,4 +1,4 @@
-import { isIP } from 'node:net'
+import { BlockList, isIP } from 'node:net'
 import { networkInterfaces } from 'node:os'
 import { parseWebUrl } from '#shared/codes/classify'
 import { bracketed, isEveryNetwork } from '../listen'
@@ -9,6 +9,9 @@ const VIRTUAL = /^(docker|br-|veth|virbr|vmnet|vmware|vbox|virtualbox|podman|cni
 const PRIVATE = /^(10\.|172\.(1[6-9]|2\d|3[01])\.|192\.168\.)/
 /** What a computer gives itself when no router answers. */
 const SELF_ASSIGNED = /^169\.254\./
+const LOOPBACK = new BlockList()
+LOOPBACK.addSubnet('127.0.0.0', 8)
+LOOPBACK.addAddress('::1', 'ipv6')
 
 /** This computer's addresses on real networks, the likeliest first. */
 export function lanAddresses(): string[] {
@@ -37,7 +40,7 @@ export function findHost(lastOrigin: string | undefined): string {
 }
 
 export function isLoopback(host: string): boolean {
-  return isIP(host) ? /^(::1$|(::ffff:)?127\.)/.test(host) : /(^|\.)localhost$/.test(host)
+  return isIP(host) ? LOOPBACK.check(host, isIP(host) === 6 ? 'ipv6' : 'ipv4') : /(^|\.)localhost$/.test(host)
 }
 
 export function hostOf(url: string): string {

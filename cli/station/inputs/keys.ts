@@ -59,6 +59,7 @@ export function decodeKeys(lines: Lines): (bytes: Buffer) => void {
 
   function lose(fault: string): void {
     down.clear()
+    altNumber = ''
     lines.spoil(fault)
   }
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { validateHeaderName, validateHeaderValue } from 'node:http'
 import { join } from 'node:path'
 import * as v from 'valibot'
-import { isNode, LineCounter, parseDocument } from 'yaml'
+import { isNode, isScalar, LineCounter, parseDocument } from 'yaml'
 import { DIRECTIONS } from '#shared/admission/model'
 import { oneOf } from '#shared/api/fields'
 import { parseWebUrl } from '#shared/codes/classify'
@@ -119,7 +119,13 @@ function loadMode(file: string): Mode {
     throw new Error(`${placeAt()}: ${messageOf(error)}.`, { cause: error })
   }
   const entries = content && typeof content === 'object' ? Object.entries(content) : []
-  const given = Object.fromEntries(entries.filter(([, value]) => ![null, '', '~', 'null'].includes(value)))
+  const isBlank = ([key, value]: [string, unknown]) => {
+    const node = document.get(key, true)
+    // In quotation marks, YAML's words for nothing are text: "~" may well be a prefix.
+    const isQuoted = isScalar(node) && node.type !== 'PLAIN'
+    return !value || (!isQuoted && (value === '~' || value === 'null'))
+  }
+  const given = Object.fromEntries(entries.filter(entry => !isBlank(entry)))
   const parsed = v.safeParse(ModeFile, given)
   if (!parsed.success) {
     const [issue] = parsed.issues
