@@ -1,0 +1,93 @@
+import * as fc from 'fast-check'
+import { expect } from 'vitest'
+import { decide } from '#shared/admission/decide'
+import { findConflicts, whereabouts } from '#shared/admission/history'
+import { DIRECTIONS, ENTRY_RULES } from '#shared/admission/model'
+import { foldLeads } from '#shared/leads/fold'
+import { holds } from './holds'
+import { between, list, one, reordered } from './inputs'
+
+const MINUTE = 60_000
+// Tokyo keeps no summer time, so a model needs only this midnight.
+const timezone = 'Asia/Tokyo'
+const MIDNIGHT = Date.parse('2027-03-15T00:00+09:00')
+const badge = { revoked: false, status: 'valid', ticketType: '' }
+const ask = (gate, history, at) =>
+  decide({ badge, gate: { ticketTypes: [], hours: [], ...gate }, direction: 'in', history, at, timezone })
+
+/** No two share a millisecond: those keep their order in the log. */
+const timed = (fields, time) =>
+  fc
+    .uniqueArray(fc.record({ ...fields, [time]: between(0, 72).map(hours => MIDNIGHT + hours * 60 * MINUTE) }), {
+      selector: item => item[time],
+    })
+    .map(items => items.map((item, index) => ({ ...item, id: String(index) })))
+const entry = one(...ENTRY_RULES)
+const passages = timed(
+  { direction: one(...DIRECTIONS), entry, outcome: one('admitted', 'admitted', 'already_in', 'cancelled') },
+  'at',
+)
+
+holds(
+  'verdict, conflicts and whereabouts do not depend on the order of arrival',
+  { orders: reordered(passages), entry, hour: between(0, 73) },
+  ({ orders, entry, hour }) => {
+    const [first, second] = orders.map(history => [
+      ask({ entry }, history, MIDNIGHT + hour * 60 * MINUTE),
+      findConflicts(history, timezone),
+      whereabouts(history),
+    ])
+    expect(second).toEqual(first)
+  },
+)
+
+holds(
+  'the admissions that are flagged are those that one door, seeing all, would have refused',
+  { passages, entry },
+  ({ passages, entry }) => {
+    const refused = new Set()
+    const spent = new Set()
+    const history = passages.map(passage => ({ ...passage, entry, outcome: 'admitted' }))
+    const ordered = history.toSorted((a, b) => a.at - b.at)
+    for (const [index, { id, direction, at }] of ordered.entries()) {
+      const ticket = entry === 'daily' ? Math.floor((at - MIDNIGHT) / (1440 * MINUTE)) : 'the only one'
+      expect(ask({ entry }, ordered.slice(0, index), at).outcome).toBe(spent.has(ticket) ? 'already_in' : 'admitted')
+      if (direction === 'in' && spent.has(ticket)) refused.add(id)
+      if (direction === 'in') spent.add(ticket)
+      else if (entry === 'after_exit') spent.clear()
+    }
+    expect(findConflicts(history, timezone)).toEqual(refused)
+  },
+)
+
+const halfHours = most => between(0, most).map(count => count * 30)
+holds(
+  'a gate is open from its opening up to its closing, also past midnight',
+  { from: halfHours(47), to: halfHours(47), isDated: fc.boolean(), minute: halfHours(143), early: one(0, 1) },
+  ({ from, to, isDated, minute, early }) => {
+    const clock = minutes => new Date(minutes * MINUTE).toISOString().slice(11, 16)
+    const hours = [{ from: clock(from), to: clock(to), date: isDated ? '2027-03-16' : undefined }]
+    const at = minute * MINUTE - early
+    const isOpen = (isDated ? [1] : [-2, -1, 0, 1, 2]).some(
+      day => at >= (day * 1440 + from) * MINUTE && at < (day * 1440 + to + (to > from ? 0 : 1440)) * MINUTE,
+    )
+    expect(ask({ entry: 'once', hours }, [], MIDNIGHT + at).outcome).toBe(isOpen ? 'admitted' : 'outside_hours')
+  },
+  { runs: 300 },
+)
+
+const tags = list(one('hot', '__proto__'), 0, 2)
+const entries = timed(
+  {
+    person: one('ida', '__proto__'),
+    source: one('badge', 'form', 'note'),
+    text: one('', 'Call'),
+    facts: fc.record({ rating: between(0, 3), addTags: tags, dropTags: tags }, { requiredKeys: [] }),
+  },
+  'writtenAt',
+)
+holds('leads do not depend on the order of arrival, and hold every entry once', { orders: reordered(entries) }, ({ orders }) => {
+  const [first, second] = orders.map(foldLeads)
+  expect(second).toEqual(first)
+  expect(first.flatMap(({ entryIds }) => entryIds).sort()).toEqual(orders[0].map(({ id }) => id).sort())
+})
