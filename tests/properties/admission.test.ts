@@ -63,17 +63,17 @@ holds(
 const halfHours = most => between(0, most).map(count => count * 30)
 holds(
   'a gate is open from its opening up to its closing, also past midnight',
-  { from: halfHours(47), to: halfHours(47), isDated: fc.boolean(), minute: halfHours(143), early: one(0, 1) },
-  ({ from, to, isDated, minute, early }) => {
+  { from: halfHours(47), to: halfHours(47), isDated: fc.boolean(), day: between(0, 2), later: halfHours(47) },
+  ({ from, to, isDated, day, later }) => {
     const clock = minutes => new Date(minutes * MINUTE).toISOString().slice(11, 16)
     const hours = [{ from: clock(from), to: clock(to), date: isDated ? '2027-03-16' : undefined }]
-    const at = minute * MINUTE - early
-    const isOpen = (isDated ? [1] : [-2, -1, 0, 1, 2]).some(
-      day => at >= (day * 1440 + from) * MINUTE && at < (day * 1440 + to + (to > from ? 0 : 1440)) * MINUTE,
-    )
-    expect(ask({ entry: 'once', hours }, [], MIDNIGHT + at).outcome).toBe(isOpen ? 'admitted' : 'outside_hours')
+    const openings = (isDated ? [1] : [-2, -1, 0, 1, 2]).map(day => day * 1440 + from)
+    const length = to > from ? to - from : to + 1440 - from
+    for (const at of [from, to, later].flatMap(minute => [0, -1].map(ms => (day * 1440 + minute) * MINUTE + ms))) {
+      const isOpen = openings.some(opening => at >= opening * MINUTE && at < (opening + length) * MINUTE)
+      expect(ask({ entry: 'once', hours }, [], MIDNIGHT + at).outcome).toBe(isOpen ? 'admitted' : 'outside_hours')
+    }
   },
-  { runs: 300 },
 )
 
 const tags = list(one('hot', '__proto__'), 0, 2)

@@ -63,7 +63,7 @@ describe('delimited text', () => {
       const file = iconv.encode(delimited([HEADER, filler, ...rows], style), encoding)
       expect((await cellsOf(file, { encoding, separator: style.separator })).slice(2)).toEqual(rows)
     },
-    { runs: 20, examples: [{ rows: [['😀😀😀', 'a', 'b']], style: { separator: ',' }, encoding: 'utf-16be', before: 2 }] },
+    { runs: 20, examples: [{ rows: [['😀😀😀', 'a', 'b']], style: { separator: ',' }, encoding: 'utf-16be', before: 1 }] },
   )
 
   holds(
