@@ -62,6 +62,11 @@ const stamp = SOURCES.flatMap(filesIn)
 if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== stamp) {
   run('nuxt build')
   await build({ ...FOR_NODE, entryPoints: [join(root, 'cli/main.ts')], outfile: join(root, '.output/server/cli.mjs') })
+  await build({
+    ...FOR_NODE,
+    entryPoints: [join(root, 'server/db/checkpoint-worker.ts')],
+    outfile: join(root, '.output/server/checkpoint-worker.mjs'),
+  })
   await buildPress(FOR_NODE)
   writeFileSync(stampFile, stamp)
 }

@@ -14,11 +14,6 @@ export function openDatabase(dataDir: string, patience?: Patience): Db {
   return url ? openPostgres(url, patience) : openSqlite(sqliteFileIn(dataDir))
 }
 
-/** Empties SQLite's write-ahead log, which still holds rows as they were before their last change. */
-export async function dropOldPages(db: Db): Promise<void> {
-  if (!isPostgres(db)) await sql`pragma wal_checkpoint(truncate)`.execute(db)
-}
-
 /** Runs `work` while no other instance sets the database up. */
 export function settingUp<T>(db: Db, work: () => Promise<T>): Promise<T> {
   if (!isPostgres(db)) return work()

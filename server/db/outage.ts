@@ -10,9 +10,13 @@ const UNAVAILABLE = /^(SQLITE_(IOERR|BUSY|LOCKED|READONLY|CANTOPEN|NOMEM|CORRUPT
 
 /** The database could not be reached, or stopped answering. */
 export class Outage extends Error {
-  constructor(cause: unknown) {
+  readonly code: string
+
+  // Not kept as `cause`, which h3 would hand to the error handler in this error's place.
+  constructor(reason: unknown) {
     // Node gives no message where it has tried several addresses.
-    super(messageOf(cause) || codeOf(cause), { cause })
+    super(messageOf(reason) || codeOf(reason))
+    this.code = codeOf(reason)
   }
 }
 

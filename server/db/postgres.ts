@@ -15,7 +15,7 @@ const SESSION = `
   set default_transaction_isolation = 'read committed';
   set jit = off`
 
-// PostgreSQL's text cannot hold NUL, and a barcode can. U+FDD0 is a code point that Unicode leaves to a program's own use.
+// PostgreSQL's text cannot hold NUL, and SQLite's can. U+FDD0 is a code point that Unicode leaves to a program's own use.
 const escape = (text: string) => text.replace(/[\0\ufdd0]/g, found => (found === '\0' ? '\ufdd00' : '\ufdd01'))
 const unescape = (text: string) => text.replace(/\ufdd0[01]/g, found => (found === '\ufdd00' ? '\0' : '\ufdd0'))
 

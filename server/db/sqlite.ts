@@ -27,8 +27,10 @@ export function openSqlite(file: string): Db {
   database.pragma('secure_delete = ON')
   // An insert of many rows keeps an undo journal, which would else be a file.
   database.pragma('temp_store = MEMORY')
-  // An import touches the same index pages in one transaction after another, so copy them to the main file less often.
-  database.pragma('wal_autocheckpoint = 4000')
+  // Only this checkpoint lets the log start over, and it holds up the doors: `keepCheckpointing` does the bulk before it.
+  database.pragma('wal_autocheckpoint = 8000')
+  // In KiB. Badges come in no order, so a rush reads the pages of all guests.
+  database.pragma('cache_size = -48000')
   return new Kysely({ dialect: new AtomicMigrationsDialect({ database: keepingStatements(database) }) })
 }
 

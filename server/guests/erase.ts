@@ -1,7 +1,7 @@
 import { foldCode } from '#shared/codes/booking'
 import type { Contact } from '#shared/codes/contact'
 import { inEvent } from '../db/in-event'
-import { dropOldPages } from '../db/open'
+import { dropOldPages } from '../db/checkpoints'
 import type { Db, GuestRow, Trx } from '../db/schema'
 import { blankEntries } from '../leads/entries'
 import { loadBadges } from './badges'

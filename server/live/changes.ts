@@ -28,8 +28,8 @@ export function announceChange(eventId: string | null): void {
   void tell()
 }
 
-/** Resolves at the event's next change, or when `signal` aborts. */
-export function nextChange(eventId: string, signal: AbortSignal): Promise<void> {
+/** Resolves at the next change of this event, or with `null` of any, or when `signal` aborts. */
+export function nextChange(eventId: string | null, signal: AbortSignal): Promise<void> {
   return new Promise(resolve => {
     if (signal.aborted) return resolve()
     const finish = () => {
@@ -37,7 +37,7 @@ export function nextChange(eventId: string, signal: AbortSignal): Promise<void> 
       signal.removeEventListener('abort', finish)
       resolve()
     }
-    const watcher = (changed: string | null) => (changed ?? eventId) === eventId && finish()
+    const watcher = (changed: string | null) => (!changed || !eventId || changed === eventId) && finish()
     watchers.add(watcher)
     signal.addEventListener('abort', finish)
   })

@@ -1,16 +1,19 @@
 import { joinPeers } from '../cluster/peers'
-import { databaseUrl } from '../db/open'
+import { keepCheckpointing } from '../db/checkpoints'
+import { databaseUrl, sqliteFileIn } from '../db/open'
 import { useInstallation } from '../installation'
 import { keepCouriers } from '../integrations/courier'
+import { reportFault } from '../integrations/shifts'
 import { onStart, onStop } from '../live/lifecycle'
 
 // Not at once: the build runs this too, and so does a second server that then finds its port taken.
 export default function workOnceStarted(): void {
-  const stopper = new AbortController()
-  onStop(() => stopper.abort())
   onStart(() => {
-    const url = databaseUrl()
+    const stopper = new AbortController()
+    const [{ db, dataDir }, url] = [useInstallation(), databaseUrl()]
     if (url) joinPeers(url)
-    void keepCouriers(useInstallation().db, stopper.signal)
+    const work = [keepCouriers(db, stopper.signal), url || keepCheckpointing(sqliteFileIn(dataDir), stopper.signal)]
+    const over = Promise.all(work).catch(reportFault)
+    onStop(() => (stopper.abort(), over))
   })
 }

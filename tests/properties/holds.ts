@@ -8,7 +8,7 @@ function setting(name, fallback) {
 }
 
 // The seed is fixed, so that no run fails by chance.
-const SEED = setting('PROPERTY_SEED', 1)
+export const SEED = setting('PROPERTY_SEED', 1)
 const TIMES = setting('PROPERTY_TIMES', 1)
 export const PATIENCE_MS = 30_000 * TIMES
 

@@ -7,6 +7,7 @@ import { canReachReceivers } from '~/receiver/link'
 import { sourceOf } from '~/receiver/source'
 import { isPlaying, readReception } from '~/receiver/state'
 import { hex, modelReceiver } from '../support/receiver'
+import { SEED } from '../properties/holds'
 
 const sourceIn = items => sourceOf(parseBroadcast(`BLUETOOTH:UUID:184F;BN:${btoa('Stage')};${items};;`))
 const wishFor = (id, more = '', subgroup = 0) => ({ source: sourceIn(`AT:1;AD:C0FFEE010203;AS:0;BI:${id};${more}`), subgroup })
@@ -187,6 +188,7 @@ describe('a receive state', () => {
           return error instanceof ReceiverFailure
         }
       }),
+      { seed: SEED },
     )
   })
 })

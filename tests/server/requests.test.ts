@@ -87,3 +87,12 @@ describe('a list', async () => {
     expect(second.next).toBeNull()
   })
 })
+
+it('takes a NUL in an address or a search for text like any other, on either database', async () => {
+  const odd = { code: 'A\ufdd00B', name: 'Kim' }
+  const own = await createFair(server.url, { guests: [odd] })
+  const found = async q => (await own.admin('GET', `${own.path}/guests?${new URLSearchParams({ q })}`)).body.items
+  expect([await found(odd.code), await found('A\0B')]).toMatchObject([[odd], []])
+  expect((await own.admin('GET', `${own.path}/guests?ticketType=%00`)).body.items).toEqual([])
+  expect((await own.admin('GET', '/stands/%00')).status).toBe(404)
+})

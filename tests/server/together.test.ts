@@ -36,15 +36,6 @@ it('fails only the request that cannot be stored, and not those that came with i
   expect(await fair.scans()).toHaveLength(36)
 })
 
-it('stores every character of a code, NUL too', async () => {
-  const fair = await createFair(server.url)
-  const door = await fair.pair({ role: 'door' })
-  const scans = [`${ZOE.code}\0A`, 'A\ufdd00B', 'A\ufdd0\u00001'].map(code => scanOf(code))
-  for (const round of ['first', 'again'])
-    expect(await door.scan(...scans), round).toMatchObject(scans.map(() => ({ outcome: 'unknown_code' })))
-  expect((await fair.scans()).map(({ code }) => code)).toEqual(scans.map(({ code }) => code))
-})
-
 it('gives each door the present roster, whatever it has given other doors and with or without gzip', async () => {
   const fair = await createFair(server.url, { guests: numbered(3500) })
   const door = await fair.pair({ role: 'door' })

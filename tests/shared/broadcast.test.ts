@@ -7,6 +7,7 @@ import { broadcastCodeIn, listenPath } from '#shared/broadcast/link'
 import { broadcastOnTag, tagRecords } from '#shared/broadcast/tag'
 import { inStandardForm, writeBroadcast } from '#shared/broadcast/write'
 import { parseBroadcast } from '#shared/codes/broadcast'
+import { SEED } from '../properties/holds'
 
 const bytes = (...parts) => Uint8Array.from(Buffer.concat(parts.map(part => Buffer.from(part))))
 const base64 = (...parts) => Buffer.from(bytes(...parts)).toString('base64')
@@ -218,7 +219,7 @@ describe('for any input', () => {
         const encrypted = Boolean(broadcast.code)
         expect(parseBroadcast(broadcastCodeIn(link))).toEqual({ ...broadcast, form: 'standard', encrypted, faults: [] })
       }),
-      { numRuns: 300 },
+      { seed: SEED, numRuns: 300 },
     )
   })
 
@@ -229,7 +230,7 @@ describe('for any input', () => {
         if (!name) expect(faults.map(({ key }) => key)).toContain('BN')
         if (faults.length === 0) expect(parseBroadcast(inStandardForm(text))).toMatchObject({ name, code, faults })
       }),
-      { numRuns: 2000 },
+      { seed: SEED, numRuns: 2000 },
     )
   })
 })
