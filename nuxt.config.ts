@@ -1,3 +1,5 @@
+import { secondDecoderWithoutEval } from './scripts/second-decoder.mjs'
+
 const ACCENT = '#4338ca'
 
 const isScreen = (id: string) =>
@@ -30,11 +32,8 @@ export default defineNuxtConfig({
   ui: { fonts: false, experimental: { componentDetection: true } },
   srcDir: '.',
   ignore: ['data/**', 'tests/**', 'bench/**'],
-  routeRules: {
-    '/**': { headers: { 'referrer-policy': 'no-referrer', 'x-content-type-options': 'nosniff', 'x-frame-options': 'DENY' } },
-    '/api/**': { headers: { 'cache-control': 'no-store' } },
-    '/sw.js': { headers: { 'cache-control': 'no-cache' } },
-  },
+  // cli/headers.ts sets the headers that every answer has.
+  routeRules: { '/sw.js': { headers: { 'cache-control': 'no-cache' } } },
   sourcemap: false,
   // Each of these would reload a page in use, or ask the network for what it does not need.
   experimental: { emitRouteChunkError: false, appManifest: false, payloadExtraction: false },
@@ -69,6 +68,7 @@ export default defineNuxtConfig({
     },
     worker: {
       format: 'es',
+      plugins: () => [secondDecoderWithoutEval()],
       // The service worker knows the second decoder by this name, and leaves it out of the install.
       rolldownOptions: {
         output: {

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util'
 import type { ArgsDef } from 'citty'
 import { parseWebUrl } from '#shared/codes/classify'
+import { LEVELS, type Level } from '../server/log'
 
 export const dataFlag = {
   type: 'string',
@@ -37,6 +38,12 @@ export function parseOrigin(flag: string, text: string | undefined): string | un
   if (!url || url.href !== `${url.origin}/`)
     throw new Error(`${flag} must be like https://fair.example, with no path, and is "${text}".`)
   return url.origin
+}
+
+export function parseLevel(text: string): Level {
+  const level = LEVELS.find(known => known === text)
+  if (!level) throw new Error(`--log-level must be one of ${LEVELS.join(', ')}, and is "${text}".`)
+  return level
 }
 
 export function parsePort(text: string): number {

@@ -1,21 +1,25 @@
-import type { RequestListener, Server } from 'node:http'
+import type { RequestListener } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { resolve } from 'node:path'
 import { defineCommand } from 'citty'
-import { settingUp } from '../server/db/open'
+import { version } from '../package.json'
+import { databaseUrl, settingUp } from '../server/db/open'
 import { readSetting, writeSetting } from '../server/db/settings'
 import { offerDemo } from '../server/demo/demo'
-import { announceStart, announceStop } from '../server/live/lifecycle'
+import { parseProxies } from '../server/http/proxies'
+import { announceStart, onStop } from '../server/live/lifecycle'
+import { log, logFault, openLog } from '../server/log'
 import { hasOrganiser } from '../server/pairing/devices'
+import { watchConnections } from './connections'
 import { openDataFolder, placeOfData } from './data-folder'
-import { checkArguments, dataFlag, parsePort, parseOrigin, publicUrlFlag } from './flags'
+import { checkArguments, dataFlag, parseLevel, parsePort, parseOrigin, publicUrlFlag } from './flags'
+import { withHeaders } from './headers'
 import { printOrganiserInvite } from './invite'
 import { lanSite } from './lan/site'
 import { listen } from './listen'
+import { stopOnSignal } from './shutdown'
 import { plainSite } from './site'
 import { serveRequests } from './upgrade'
-
-const GRACE_MS = 3000
 
 const flags = {
   port: { type: 'string', default: '3000', description: 'The port to listen on; 0 takes a free one' },
@@ -27,6 +31,12 @@ const flags = {
   'tls-cert': { type: 'string', valueHint: 'FILE', description: 'Serve HTTPS with this PEM certificate chain' },
   'tls-key': { type: 'string', valueHint: 'FILE', description: "The certificate's PEM key" },
   'allow-private-targets': { type: 'boolean', description: 'Let webhooks and MQTT reach private and loopback addresses' },
+  'trust-proxy': {
+    type: 'string',
+    valueHint: 'LIST',
+    description: 'Believe the X-Forwarded headers of these addresses or networks, or of "loopback" or "private" ones',
+  },
+  'log-level': { type: 'string', valueHint: 'LEVEL', description: 'debug (every request), info (the default), warn or error' },
 } as const
 
 export const serve = defineCommand({
@@ -35,6 +45,9 @@ export const serve = defineCommand({
   async run({ args, rawArgs }) {
     checkArguments(rawArgs, flags)
     const port = parsePort(args.port)
+    openLog(parseLevel(args['log-level'] ?? (process.env.FOYER_LOG_LEVEL || 'info')))
+    const trusted = args['trust-proxy'] ?? process.env.FOYER_TRUST_PROXY ?? ''
+    const proxies = parseProxies(trusted)
     const dataDir = resolve(args.data)
     const wish = {
       host: args.host,
@@ -48,14 +61,21 @@ export const serve = defineCommand({
     if (args.demo) await settingUp(db, () => offerDemo(db))
 
     const app = await loadApp(dataDir)
+    const connections = watchConnections(server)
     const address = await listen(server, port, host)
-    const { publicUrl, localUrl, front, announce } = at((server.address() as AddressInfo).port)
+    const bound = (server.address() as AddressInfo).port
+    const { publicUrl, localUrl, front, announce } = at(bound)
     // The app reads these once it has started.
     process.env.FOYER_PUBLIC_URL = publicUrl ?? ''
     process.env.FOYER_PRIVATE_TARGETS = args['allow-private-targets'] ? 'allowed' : ''
-    serveRequests(server, front(app))
-    stopOnSignal(server)
-    announceStart()
+    process.env.FOYER_TRUST_PROXY = trusted
+    serveRequests(server, withHeaders(front(app), { proxies, needsPlainHttp: !plain }))
+    // A signal may come while this command still has the database open.
+    const greeted = Promise.withResolvers<undefined>()
+    onStop(() => greeted.promise)
+    stopOnSignal(connections)
+    void announceStart()
+    log('info', 'started', { version, pid: process.pid, port: bound, database: databaseUrl() ? 'postgresql' : 'sqlite' })
 
     const origin = publicUrl ?? address
     await writeSetting(db, 'address', origin)
@@ -66,6 +86,7 @@ export const serve = defineCommand({
     // With --lan, the one code to scan is the walk-through's.
     else await printOrganiserInvite(db, localUrl ?? origin, { withQr: !args.lan })
     await db.destroy()
+    greeted.resolve(undefined)
   },
 })
 
@@ -73,16 +94,7 @@ async function loadApp(dataDir: string): Promise<RequestListener> {
   process.env.FOYER_DATA_DIR = dataDir
   // Nitro's build, which lies beside this command's.
   const app: { listener: RequestListener } = await import(new URL('index.mjs', import.meta.url).href)
+  // Nitro's own listeners print an error whole, with the values that it carries.
+  for (const event of ['uncaughtException', 'unhandledRejection']) process.removeAllListeners(event).on(event, logFault)
   return app.listener
-}
-
-function stopOnSignal(server: Server): void {
-  const stop = () => {
-    announceStop()
-    // A turn later, so that consumers have stored their cursors.
-    server.close(() => setImmediate(() => process.exit(0)))
-    // Not by closing connections: the server does not list one that has yet to finish its handshake.
-    setTimeout(() => process.exit(0), GRACE_MS).unref()
-  }
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, stop)
 }

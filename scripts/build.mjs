@@ -31,6 +31,7 @@ const SOURCES = [
   'package-lock.json',
   'scripts/build.mjs',
   'scripts/press.mjs',
+  'scripts/second-decoder.mjs',
 ]
 /** @type {import('esbuild').BuildOptions} */
 const FOR_NODE = {
@@ -53,6 +54,15 @@ function filesIn(path) {
     .flatMap(name => filesIn(`${path}/${name}`))
 }
 
+/** The page's inline scripts, as a content security policy names them. Data in a script element does not run. */
+function inlineScriptHashes() {
+  const page = readFileSync(join(root, '.output/public/index.html'), 'utf8')
+  return Array.from(page.matchAll(/<script(?![^>]*application\/json)[^>]*>(.*?)<\/script>/gs), ([, script = '']) => script)
+    .filter(Boolean)
+    .map(script => `'sha256-${createHash('sha256').update(script).digest('base64')}'`)
+    .join(' ')
+}
+
 const stamp = SOURCES.flatMap(filesIn)
   // The type checker leaves these among the sources.
   .filter(file => !file.endsWith('.tsbuildinfo'))
@@ -61,7 +71,12 @@ const stamp = SOURCES.flatMap(filesIn)
 
 if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== stamp) {
   run('nuxt build')
-  await build({ ...FOR_NODE, entryPoints: [join(root, 'cli/main.ts')], outfile: join(root, '.output/server/cli.mjs') })
+  await build({
+    ...FOR_NODE,
+    entryPoints: [join(root, 'cli/main.ts')],
+    outfile: join(root, '.output/server/cli.mjs'),
+    define: { INLINE_SCRIPTS: JSON.stringify(inlineScriptHashes()) },
+  })
   await buildPress(FOR_NODE)
   writeFileSync(stampFile, stamp)
 }

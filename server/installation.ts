@@ -1,5 +1,7 @@
 import { openDatabase } from './db/open'
 import type { Db } from './db/schema'
+import { parseProxies, type Proxies } from './http/proxies'
+import { onClose } from './live/lifecycle'
 
 export interface Installation {
   db: Db
@@ -7,20 +9,27 @@ export interface Installation {
   adminToken: string | undefined
   metricsToken: string | undefined
   allowsPrivateTargets: boolean
+  proxies: Proxies | undefined
 }
 
 let installation: Installation | undefined
 
 /** What `foyer serve` set up: it migrates the database, then hands its flags over in the environment. */
 export function useInstallation(): Installation {
+  return (installation ??= openInstallation())
+}
+
+function openInstallation(): Installation {
   const { FOYER_DATA_DIR, FOYER_PUBLIC_URL, FOYER_ADMIN_TOKEN, FOYER_METRICS_TOKEN, FOYER_PRIVATE_TARGETS } = process.env
   if (!FOYER_DATA_DIR) throw new Error('Start the server with `foyer serve`.')
-  installation ??= {
-    db: openDatabase(FOYER_DATA_DIR, 'serving'),
+  const db = openDatabase(FOYER_DATA_DIR, 'serving')
+  onClose(() => db.destroy())
+  return {
+    db,
     publicUrl: FOYER_PUBLIC_URL || undefined,
     adminToken: FOYER_ADMIN_TOKEN || undefined,
     metricsToken: FOYER_METRICS_TOKEN || undefined,
     allowsPrivateTargets: FOYER_PRIVATE_TARGETS === 'allowed',
+    proxies: parseProxies(process.env.FOYER_TRUST_PROXY),
   }
-  return installation
 }

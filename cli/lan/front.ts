@@ -2,20 +2,20 @@ import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http
 import { TLSSocket } from 'node:tls'
 import { hostOf, isLoopback } from './address'
 import type { Authority } from './authority'
-import { noAuthorityPage, PAGE_POLICY } from './page'
+import { noAuthorityPage, pagePolicy } from './page'
 import { TRUST, walkThrough } from './walk-through'
 
 type Reply = { headers: Record<string, string>; body: string | Buffer }
 
-const pageReply = (body: string): Reply => ({
-  headers: { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': PAGE_POLICY },
+const pageReply = (body: string, origin?: string): Reply => ({
+  headers: { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': pagePolicy(origin) },
   body,
 })
 
 /** Before it trusts anything, a phone gets the walk-through and the certificate. All else is sent on to HTTPS. */
 export function lanFront(app: RequestListener, authority: Authority, origin: string): RequestListener {
   const replies = new Map<string, Reply>([
-    [TRUST.page, pageReply(walkThrough(authority, origin))],
+    [TRUST.page, pageReply(walkThrough(authority, origin), origin)],
     // Safari offers to install this type.
     [TRUST.forApple, { headers: { 'content-type': 'application/x-x509-ca-cert' }, body: authority.root.raw }],
     // Android takes an authority only from its settings, so there it must be a plain download.
@@ -32,6 +32,8 @@ export function lanFront(app: RequestListener, authority: Authority, origin: str
     const path = pathOf(request)
     const reply = replies.get(path)
     if (reply) return send(response, reply)
+    // The walk-through asks for this from plain HTTP, which is another origin.
+    if (path === '/api/v1/health') response.setHeader('cross-origin-resource-policy', 'cross-origin')
     if (request.socket instanceof TLSSocket || isFromThisComputer(request)) return app(request, response)
     // Whoever types the bare address is new here. Never permanent: the next start may be without --lan.
     const location = path.startsWith('/') ? origin + request.url : TRUST.page
@@ -55,5 +57,5 @@ function pathOf({ url = '' }: IncomingMessage): string {
 }
 
 function send(response: ServerResponse, { headers, body }: Reply): void {
-  response.writeHead(200, { ...headers, 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' }).end(body)
+  response.writeHead(200, { ...headers, 'cache-control': 'no-store' }).end(body)
 }

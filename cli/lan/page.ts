@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { CONFINED } from '../headers'
 
 // These pages stand alone: a phone that trusts nothing yet can load none of the app's files.
 
@@ -56,7 +57,12 @@ if (result) {
 `
 
 const hashOf = (text: string) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`
-export const PAGE_POLICY = `default-src 'none'; style-src ${hashOf(STYLE)}; script-src ${hashOf(SCRIPT)}; worker-src 'self'; img-src data:; connect-src https:; frame-ancestors 'none'`
+
+/** `origin` is the one that the page tries. A policy has no way to name an IPv6 address. */
+export function pagePolicy(origin?: string): string {
+  const tried = origin?.includes('[') ? 'https:' : (origin ?? "'none'")
+  return `default-src 'none'; style-src ${hashOf(STYLE)}; script-src ${hashOf(SCRIPT)}; worker-src 'self'; img-src data:; connect-src ${tried}; ${CONFINED}`
+}
 
 export function page(title: string, body: string): string {
   return `<!doctype html>

@@ -4,6 +4,7 @@ import type { Db } from '../db/schema'
 import { listGates } from '../events/gates'
 import { nextChange } from '../live/changes'
 import { keptByEvent } from '../live/kept'
+import { onStop } from '../live/lifecycle'
 import { paced } from '../live/paced'
 import { listStaffDevices } from '../pairing/devices'
 import { listDeskScans } from '../scans/read'
@@ -14,6 +15,13 @@ import { loadTotals } from './totals'
 const GAP_MS = 250
 const SCANS_SHOWN = 12
 const CONFLICTS_SHOWN = 5
+
+const holds = new Set<AbortController>()
+let isStopping = false
+onStop(() => {
+  isStopping = true
+  for (const hold of holds) hold.abort()
+})
 
 const loaderOf = keptByEvent((db: Db, eventId) => paced(() => loadDashboard(db, eventId), GAP_MS))
 
@@ -29,10 +37,11 @@ async function loadDashboard(db: Db, eventId: string): Promise<Dashboard> {
   return { tag: hash('sha256', JSON.stringify(state), 'base64url').slice(0, 16), ...state }
 }
 
-/** The dashboard, as soon as it is no longer the one tagged `heldTag`, or else when the hold is over. */
+/** The dashboard, as soon as it is no longer the one tagged `heldTag`, or else when the hold or the server ends. */
 export async function dashboardAfter(db: Db, eventId: string, heldTag: string | undefined): Promise<Dashboard> {
   const hold = new AbortController()
-  const timer = setTimeout(() => hold.abort(), DASHBOARD_HOLD_MS)
+  const timer = setTimeout(() => hold.abort(), isStopping ? 0 : DASHBOARD_HOLD_MS)
+  holds.add(hold)
   try {
     for (;;) {
       // Listening starts before reading, so that no commit falls between the two.
@@ -43,6 +52,7 @@ export async function dashboardAfter(db: Db, eventId: string, heldTag: string | 
     }
   } finally {
     clearTimeout(timer)
+    holds.delete(hold)
     hold.abort()
   }
 }

@@ -1,4 +1,4 @@
-import { getQuery, getRequestHeader, getRequestIP, type H3Event } from 'h3'
+import { getQuery, getRequestHeader, type H3Event } from 'h3'
 import type { Role } from '#shared/roles'
 import type { DeviceRow } from '../db/schema'
 import { findEvent } from '../events/events'
@@ -71,9 +71,4 @@ export async function authorise(
 export function deviceOf({ device }: Caller): DeviceRow {
   if (!device) throw forbidden('This needs a paired device. The admin token is none.')
   return device
-}
-
-/** Where a request came from, for limits on callers without a token. */
-export function addressOf(http: H3Event): string {
-  return getRequestIP(http) ?? 'unknown'
 }

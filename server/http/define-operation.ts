@@ -1,10 +1,12 @@
-import { defineEventHandler, getQuery, getRequestURL, getRouterParam, setResponseStatus, type H3Event } from 'h3'
+import { defineEventHandler, getQuery, getRouterParam, setResponseStatus, type H3Event } from 'h3'
 import type * as v from 'valibot'
 import { LIMITS } from '#shared/limits'
 import type { Db } from '../db/schema'
 import { useInstallation } from '../installation'
+import { watchRequest } from '../log/requests'
 import { timeRequest } from '../metrics/instruments'
 import { authorise, hasMetricsToken, type Caller } from './access'
+import { originOf } from './address'
 import { readBytes, readJson } from './body'
 import type { Operation } from './operation'
 import { OPERATIONS } from './operations'
@@ -40,7 +42,8 @@ export function defineOperation<N extends Name>(name: N, run: (call: Call<N>) =>
 
   return defineEventHandler(async (http): Promise<unknown> => {
     timeRequest(name, http.node.res)
-    const { db, publicUrl } = useInstallation()
+    watchRequest(name, http)
+    const { db } = useInstallation()
     const params = Object.fromEntries(paramNames.map(param => [param, getRouterParam(http, param)?.toLowerCase()]))
     const isScraper = operation.takesMetricsToken && hasMetricsToken(http)
     const caller = operation.who === 'anyone' || isScraper ? undefined : await authorise(http, operation.who, params)
@@ -55,7 +58,7 @@ export function defineOperation<N extends Name>(name: N, run: (call: Call<N>) =>
         return getQuery(http)
       },
       get origin() {
-        return publicUrl ?? getRequestURL(http).origin
+        return originOf(http)
       },
     } as Call<N>)
     if (operation.status) setResponseStatus(http, operation.status)

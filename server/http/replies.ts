@@ -2,6 +2,7 @@ import { pipeline } from 'node:stream/promises'
 import { promisify } from 'node:util'
 import { createGzip, gzip } from 'node:zlib'
 import { getRequestHeader, send, setResponseHeaders, type H3Event } from 'h3'
+import { logFault } from '../log'
 import { SPREADSHEETS, type SpreadsheetFormat, type Table } from '../spreadsheet'
 
 const WORTH_COMPRESSING_BYTES = 2048
@@ -42,9 +43,9 @@ export async function sendFile(
   try {
     await (isPacked ? pipeline(bytes, createGzip(), http.node.res) : pipeline(bytes, http.node.res))
   } catch (error) {
-    const { code = '', stack } = error as NodeJS.ErrnoException
+    const { code = '' } = error as NodeJS.ErrnoException
     const hasCallerLeft = code.startsWith('ERR_STREAM_')
-    if (!hasCallerLeft) console.error(stack)
+    if (!hasCallerLeft) logFault(error)
   }
 }
 

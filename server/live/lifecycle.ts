@@ -1,11 +1,25 @@
-import { channel, subscribe } from 'node:diagnostics_channel'
+import { logFault } from '../log'
+import { processWide } from './process-wide'
 
-// The command and the app are separate bundles in one process. Named channels are what they have in common.
-const [START, STOP] = ['foyer:start', 'foyer:stop']
+/** Something that happens once. A listener that comes too late runs at once, and one that fails holds up no other. */
+function moment() {
+  const { promise: come, resolve } = Promise.withResolvers<undefined>()
+  const runs: Promise<unknown>[] = []
+  return {
+    on: (listener: () => unknown) => void runs.push(come.then(listener).catch(logFault)),
+    /** Resolves when every listener has finished. */
+    async announce(): Promise<void> {
+      resolve(undefined)
+      for (const run of runs) await run
+    },
+  }
+}
+
+const { start, stop, close } = processWide('lifecycle', () => ({ start: moment(), stop: moment(), close: moment() }))
 
 /** The server listens, and its flags are in the environment. */
-export const announceStart = () => channel(START).publish(undefined)
-export const announceStop = () => channel(STOP).publish(undefined)
-
-export const onStart = (listener: () => void) => subscribe(START, listener)
-export const onStop = (listener: () => void) => subscribe(STOP, listener)
+export const { on: onStart, announce: announceStart } = start
+/** It takes no more connections. The database stays open until the promises of these listeners settle, or time is up. */
+export const { on: onStop, announce: announceStop } = stop
+/** Requests and background work are over. */
+export const { on: onClose, announce: announceClose } = close

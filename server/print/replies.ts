@@ -3,6 +3,7 @@ import { setResponseHeader, type H3Event } from 'h3'
 import type { PrintPlan } from '#shared/api/print'
 import { countParam } from '../http/query'
 import { asDownload } from '../http/replies'
+import { logFault } from '../log'
 import { badInput } from '../refusal'
 import type { Ask } from './thread'
 
@@ -30,7 +31,7 @@ export async function sendPdf(http: H3Event, print: Print): Promise<void> {
   }
   // A fault cuts the connection, so that half a file is never taken for a whole one.
   await pipeline(chunks, http.node.res).catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== 'ERR_STREAM_PREMATURE_CLOSE') console.error(error)
+    if (!error.code?.startsWith('ERR_STREAM_')) logFault(error)
   })
 }
 

@@ -1,4 +1,5 @@
 import { MessageChannel, Worker } from 'node:worker_threads'
+import { logFault } from '../log'
 import type { Job } from './press/job'
 
 /** Asks the press to take one step of a job. A job takes one step at a time. */
@@ -16,7 +17,7 @@ let idle: NodeJS.Timeout | undefined
 function startPress(): Worker {
   // In the build, this address is that of the server's entry, beside which scripts/press.mjs puts the press.
   const worker = new Worker(new URL('press/worker.mjs', import.meta.url), { resourceLimits: HEAP })
-  worker.on('error', error => console.error(error))
+  worker.on('error', logFault)
   worker.on('exit', () => (press = press === worker ? undefined : press))
   worker.unref()
   return worker

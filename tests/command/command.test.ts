@@ -84,6 +84,8 @@ describe('one clear line', () => {
     ['--lan at localhost', serve('--lan', '--public-url', 'https://localhost'), /no phone can reach --public-url/],
     ['--lan with plain HTTP', serve('--lan', '--public-url', 'http://fair.test'), /must start with https/],
     ['--lan with a wildcard', serve('--lan', '--public-url', 'https://*.fair.test'), /no certificate for/],
+    ['a proxy that is no address', serve('--trust-proxy', 'loopback,caddy'), /--trust-proxy takes .* not "caddy"/],
+    ['an unknown log level', serve('--log-level', 'loud'), /--log-level must be one of debug/],
     ['an unknown flag', serve('--date', 'x'), /Unknown argument "--date"/],
     ['a flag without its value', ['invite', '--data', '--role=organiser'], /--data needs a value/],
     ['an empty value', ['invite', '--data='], /--data needs a value/],

@@ -4,6 +4,7 @@ import { startServer } from '../../support/server'
 import { installCamera } from './camera'
 import { startNetwork } from './network'
 import { holdPhone } from './phone'
+import { hearViolations, readViolations } from './policy'
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true }
 export const SMALL_PHONE = { viewport: { width: 360, height: 740 } }
@@ -21,11 +22,25 @@ export const test = base.extend({
 
   fair: ({ server }, use) => createFair(server.url).then(use),
 
-  /** Makes phones, each with its own storage, camera and network. Any request to another host, or uncaught error, fails the test. */
-  async newPhone({ browser, server }, use, { file }) {
+  /** Whatever is left in this list fails the test: a request to another host, an uncaught error or a breach of the policy. */
+  faults: [
+    async ({ playwright: { chromium } }, use) => {
+      const faults = []
+      const { launch } = chromium
+      // A test that launches browsers of its own is watched too.
+      chromium.launch = async options => readViolations(await launch.call(chromium, options), fault => faults.push(fault))
+      await use(faults)
+      chromium.launch = launch
+      expect(faults).toEqual([])
+    },
+    { auto: true },
+  ],
+
+  /** Makes phones, each with its own storage, camera and network. */
+  async newPhone({ browser, server, faults }, use, { file }) {
     const isBenchmark = file.endsWith('.bench.ts')
     const phones = []
-    const faults = []
+    const relays = []
     await use(
       async ({
         url = server.url,
@@ -35,7 +50,10 @@ export const test = base.extend({
         secondDecoder = isBenchmark,
         ...options
       } = {}) => {
-        const network = await startNetwork(url, { carriesSecondDecoder: secondDecoder })
+        // A benchmark does without the extra hop.
+        const relay = isBenchmark ? undefined : await hearViolations(url, fault => faults.push(fault))
+        relays.push(relay)
+        const network = await startNetwork(relay?.url ?? url, { carriesSecondDecoder: secondDecoder })
         const context = given ?? (await browser.newContext({ ...PHONE, ...options }))
         context.on('request', request => {
           const { protocol, port } = new URL(request.url())
@@ -53,7 +71,7 @@ export const test = base.extend({
       await context.close()
       network.stop()
     }
-    expect(faults).toEqual([])
+    for (const relay of relays) relay?.stop()
   },
 
   /** A phone that is paired and ready for offline. Staff and guests are left at the running scanner. */

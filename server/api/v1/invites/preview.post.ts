@@ -1,4 +1,4 @@
-import { addressOf } from '#server/http/access'
+import { addressOf } from '#server/http/address'
 import { defineOperation } from '#server/http/define-operation'
 import { previewInvite } from '#server/pairing/pair'
 

@@ -1,4 +1,5 @@
-import { addressOf, senderOf } from '#server/http/access'
+import { senderOf } from '#server/http/access'
+import { addressOf } from '#server/http/address'
 import { defineOperation } from '#server/http/define-operation'
 import { paceForms, recordContactForm } from '#server/leads/forms'
 

@@ -1,0 +1,54 @@
+import type { Server, ServerResponse } from 'node:http'
+import * as https from 'node:https'
+import type { Socket } from 'node:net'
+import { setTimeout as sleep } from 'node:timers/promises'
+
+const LOOK_MS = 20
+// For a request that is on its way over a new connection, and for a feed's client to answer the closing frame.
+const LAST_WORD_MS = 300
+
+export type Connections = ReturnType<typeof watchConnections>
+
+/** The server's own `close` would wait for connections that never ask anything, and for those that go on asking. */
+export function watchConnections(server: Server) {
+  /** Each with its latest answer. */
+  const open = new Map<Socket, ServerResponse | 'unused' | 'feed'>()
+  server
+    .on(server instanceof https.Server ? 'secureConnection' : 'connection', (socket: Socket) => {
+      open.set(socket, 'unused')
+      socket.once('close', () => open.delete(socket))
+    })
+    .prependListener('upgrade', ({ socket }) => open.has(socket) && open.set(socket, 'feed'))
+    .prependListener('request', ({ socket }, response) => {
+      if (open.has(socket)) open.set(socket, response)
+      if (!server.listening) makeLast(response)
+    })
+
+  async function dropSoon(isDropped: (socket: Socket) => boolean): Promise<void> {
+    await sleep(LAST_WORD_MS)
+    for (const socket of open.keys()) if (isDropped(socket)) socket.destroy()
+  }
+
+  return {
+    count: () => open.size,
+    /** Takes no more, and resolves once every request under way has its answer. */
+    async drain(feedsEnded: Promise<void>): Promise<void> {
+      server.close()
+      for (const use of open.values()) if (typeof use === 'object') makeLast(use)
+      void dropSoon(socket => socket.bytesRead === 0)
+      void feedsEnded.then(() => dropSoon(socket => open.get(socket) === 'feed'))
+      while (open.size > 0) {
+        await sleep(LOOK_MS)
+        server.closeIdleConnections()
+      }
+    },
+    cut(): void {
+      for (const socket of open.keys()) socket.destroy()
+    },
+  }
+}
+
+/** So that no proxy sends another request down a connection that is about to close. */
+function makeLast(response: ServerResponse): void {
+  if (!response.headersSent) response.setHeader('connection', 'close')
+}

@@ -1,0 +1,24 @@
+import type { H3Event } from 'h3'
+import { useInstallation } from '../installation'
+import { badInput } from '../refusal'
+import { callerOf, hostAskedFor, isSecure } from './proxies'
+
+/** Where a request came from, for limits on callers without a token. One subscriber has a whole /64 of IPv6 to choose from. */
+export function addressOf({ node: { req } }: H3Event): string {
+  const caller = callerOf(req, useInstallation().proxies)
+  if (!caller) return 'unknown'
+  return 'parts' in caller
+    ? `${caller.parts
+        .slice(0, 4)
+        .map(part => part.toString(16))
+        .join(':')}::/64`
+    : caller.toString()
+}
+
+/** The origin to put into links and signs. */
+export function originOf({ node: { req } }: H3Event): string {
+  const { publicUrl, proxies } = useInstallation()
+  const origin = publicUrl ?? URL.parse(`${isSecure(req, proxies) ? 'https' : 'http'}://${hostAskedFor(req, proxies)}`)?.origin
+  if (!origin) throw badInput('The Host or X-Forwarded-Host header names no host, so no link can be made.')
+  return origin
+}
