@@ -77,7 +77,11 @@ if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== stamp) {
     outfile: join(root, '.output/server/cli.mjs'),
     define: { INLINE_SCRIPTS: JSON.stringify(inlineScriptHashes()) },
   })
-  await build({ ...FOR_NODE, entryPoints: [join(root, 'server/db/checkpoint-worker.ts')], outfile: join(root, '.output/server/checkpoint-worker.mjs') })
+  await build({
+    ...FOR_NODE,
+    entryPoints: [join(root, 'server/db/checkpoint-worker.ts')],
+    outfile: join(root, '.output/server/checkpoint-worker.mjs'),
+  })
   await buildPress(FOR_NODE)
   writeFileSync(stampFile, stamp)
 }

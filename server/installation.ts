@@ -2,13 +2,14 @@ import { openDatabase } from './db/open'
 import type { Db } from './db/schema'
 import { parseProxies, type Proxies } from './http/proxies'
 import { onClose } from './live/lifecycle'
+import { recogniserOf } from './pairing/secrets'
 
 export interface Installation {
   db: Db
   dataDir: string
   publicUrl: string | undefined
-  adminToken: string | undefined
-  metricsToken: string | undefined
+  isAdminToken: (token: string) => boolean
+  isMetricsToken: (token: string) => boolean
   allowsPrivateTargets: boolean
   proxies: Proxies | undefined
 }
@@ -29,8 +30,8 @@ function openInstallation(): Installation {
     db,
     dataDir: FOYER_DATA_DIR,
     publicUrl: FOYER_PUBLIC_URL || undefined,
-    adminToken: FOYER_ADMIN_TOKEN || undefined,
-    metricsToken: FOYER_METRICS_TOKEN || undefined,
+    isAdminToken: recogniserOf(FOYER_ADMIN_TOKEN),
+    isMetricsToken: recogniserOf(FOYER_METRICS_TOKEN),
     allowsPrivateTargets: FOYER_PRIVATE_TARGETS === 'allowed',
     proxies: parseProxies(process.env.FOYER_TRUST_PROXY),
   }

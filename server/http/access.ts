@@ -5,7 +5,6 @@ import { findEvent } from '../events/events'
 import { useInstallation } from '../installation'
 import { findStand } from '../leads/stands'
 import { deviceWithToken } from '../pairing/devices'
-import { sameSecret } from '../pairing/secrets'
 import { forbidden, notFound, Refusal } from '../refusal'
 import { textParam } from './query'
 import { asksForWebSocket } from './upgrade'
@@ -26,8 +25,7 @@ function tokenOf(http: H3Event): string | undefined {
 }
 
 export function hasMetricsToken(http: H3Event): boolean {
-  const { metricsToken } = useInstallation()
-  return metricsToken !== undefined && sameSecret(tokenOf(http) ?? '', metricsToken)
+  return useInstallation().isMetricsToken(tokenOf(http) ?? '')
 }
 
 /** The device behind a request to a public route. A token that no longer counts is like none. */
@@ -40,8 +38,8 @@ export async function senderOf(http: H3Event): Promise<DeviceRow | undefined> {
 async function identify(http: H3Event): Promise<Caller> {
   const token = tokenOf(http)
   if (!token) throw new Refusal(401, 'no_token', 'Send a token as "Authorization: Bearer TOKEN".')
-  const { db, adminToken } = useInstallation()
-  if (adminToken && sameSecret(token, adminToken)) return { role: 'organiser' }
+  const { db, isAdminToken } = useInstallation()
+  if (isAdminToken(token)) return { role: 'organiser' }
   const device = await deviceWithToken(db, token)
   if (!device) throw new Refusal(401, 'unknown_token', 'This token is not known here. Pair the device with a new invite.')
   if (device.revokedAt) throw new Refusal(401, 'revoked_token', 'The organiser revoked this device. Pair it with a new invite.')

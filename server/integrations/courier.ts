@@ -1,10 +1,11 @@
 import type { Db } from '../db/schema'
+import { logFault } from '../log'
 import { attempt, openLink, type Attempt } from './attempt'
 import { backOffMs } from './back-off'
 import { saveAttempts, type Progress } from './deliveries'
 import { awaitEntries } from './messages'
 import type { DestinationRow } from './rows'
-import { createShifts, reportFault, rest, SAVE_GAP_MS } from './shifts'
+import { createShifts, rest, SAVE_GAP_MS } from './shifts'
 
 const IDLE_MS = 60_000
 const ROUND_MS = 2000
@@ -15,9 +16,9 @@ const couriers = createShifts('courier')
 export async function keepCouriers(db: Db, signal: AbortSignal): Promise<void> {
   while (!signal.aborted) {
     try {
-      for (const { id } of await selectActive(db).execute()) couriers.fill(id, shift => work(db, id, shift)).catch(reportFault)
+      for (const { id } of await selectActive(db).execute()) couriers.fill(id, shift => work(db, id, shift)).catch(logFault)
     } catch (error) {
-      reportFault(error)
+      logFault(error)
     }
     await rest(ROUND_MS, signal)
   }
@@ -25,7 +26,7 @@ export async function keepCouriers(db: Db, signal: AbortSignal): Promise<void> {
 
 /** Starts afresh from the stored cursor, without waiting out a back-off. */
 export function startCourier(db: Db, id: string): void {
-  couriers.replace(id, 'restarted', shift => work(db, id, shift)).catch(reportFault)
+  couriers.replace(id, 'restarted', shift => work(db, id, shift)).catch(logFault)
 }
 
 async function work(db: Db, id: string, signal: AbortSignal): Promise<void> {

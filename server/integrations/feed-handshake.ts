@@ -4,10 +4,10 @@ import { WebSocketServer, type WebSocket } from 'ws'
 import type { Db, DeviceRow } from '../db/schema'
 import { countParam, textParam } from '../http/query'
 import { asksForWebSocket } from '../http/upgrade'
+import { logFault } from '../log'
 import { badInput } from '../refusal'
 import { feed } from './feed'
 import { keyOf, listeners, placeClient, type FeedWish } from './feed-clients'
-import { reportFault } from './shifts'
 
 // Clients have nothing to say but "close".
 const handshakes = new WebSocketServer({ noServer: true, clientTracking: false, maxPayload: 1024 })
@@ -26,7 +26,7 @@ export function openFeed(db: Db, http: H3Event, eventId: string, device: DeviceR
       const cursor = await placeClient(db, wish)
       const socket = await shakeHands(http)
       resolve()
-      if (socket) await feed(db, { socket, wire: http.node.req.socket, wish, device }, cursor, signal).catch(reportFault)
+      if (socket) await feed(db, { socket, wire: http.node.req.socket, wish, device }, cursor, signal).catch(logFault)
     })
     listening.catch(reject)
   })

@@ -64,7 +64,3 @@ async function takeOver(name: string, reason: string): Promise<true> {
 export function rest(ms: number, signal: AbortSignal): Promise<void> {
   return sleep(ms, undefined, { signal }).catch(() => undefined)
 }
-
-export function reportFault(error: unknown): void {
-  console.error(error instanceof Error ? error.stack : error)
-}

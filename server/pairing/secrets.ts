@@ -1,12 +1,14 @@
-import { createHmac, hash, timingSafeEqual } from 'node:crypto'
+import { createHmac, hash } from 'node:crypto'
 
 // These secrets are random, not chosen by people, so a fast hash is enough.
 export function hashSecret(secret: string): string {
   return hash('sha256', secret, 'base64url')
 }
 
-export function sameSecret(a: string, b: string): boolean {
-  return timingSafeEqual(hash('sha256', a, 'buffer'), hash('sha256', b, 'buffer'))
+/** Tells `secret` from all other text, and where it is unset, takes none for it. Timing betrays only a hash, which is no help. */
+export function recogniserOf(secret: string | undefined): (text: string) => boolean {
+  const hashed = secret && hashSecret(secret)
+  return text => Boolean(hashed) && hashSecret(text) === hashed
 }
 
 /** Derived, so that a retry after a lost reply gets the same token although only its hash is stored. */

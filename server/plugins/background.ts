@@ -3,8 +3,8 @@ import { keepCheckpointing } from '../db/checkpoints'
 import { databaseUrl, sqliteFileIn } from '../db/open'
 import { useInstallation } from '../installation'
 import { keepCouriers } from '../integrations/courier'
-import { reportFault } from '../integrations/shifts'
 import { onStart, onStop } from '../live/lifecycle'
+import { logFault } from '../log'
 
 // Not at once: the build runs this too, and so does a second server that then finds its port taken.
 export default function workOnceStarted(): void {
@@ -13,7 +13,7 @@ export default function workOnceStarted(): void {
     const [{ db, dataDir }, url] = [useInstallation(), databaseUrl()]
     if (url) joinPeers(url)
     const work = [keepCouriers(db, stopper.signal), url || keepCheckpointing(sqliteFileIn(dataDir), stopper.signal)]
-    const over = Promise.all(work).catch(reportFault)
+    const over = Promise.all(work).catch(logFault)
     onStop(() => (stopper.abort(), over))
   })
 }
