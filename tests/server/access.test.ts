@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { OPERATIONS } from '#server/http/operations'
 import { ROLES } from '#shared/roles'
@@ -59,6 +59,8 @@ function request(call, name, ids) {
 
 it('has a row of the table behind every route file, and no other', () => {
   const folder = new URL('../../server/api/v1/', import.meta.url)
+  // Nitro would serve files in these places too.
+  expect([readdirSync(new URL('..', folder)), existsSync(new URL('../../routes', folder))]).toEqual([['v1'], false])
   const names = readdirSync(folder, { recursive: true })
     .filter(file => file.endsWith('.ts'))
     .map(file => {
