@@ -1,11 +1,14 @@
 import { defineCommand, runCommand, runMain } from 'citty'
 import { messageOf } from '#shared/errors'
 import { version } from '../package.json'
+import { backup } from './backup'
 import { invite } from './invite'
+import { move } from './move'
+import { restore } from './restore'
 import { serve } from './serve'
 import { station } from './station/command'
 
-const subCommands = { serve, invite, station }
+const subCommands = { serve, invite, backup, restore, move, station }
 const foyer = defineCommand({
   meta: { name: 'foyer', version, description: 'Check-in, leads and broadcast audio for trade fairs' },
   subCommands,

@@ -1,0 +1,57 @@
+import { existsSync, realpathSync, statSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { defineCommand } from 'citty'
+import { messageOf } from '#shared/errors'
+import { openToRead } from '../server/backup/draft'
+import { kindOfFile } from '../server/backup/format'
+import { takeBackup } from '../server/backup/take'
+import { ageOf } from '../server/db/migrate'
+import { databaseUrl, openDatabase, sqliteFileIn } from '../server/db/open'
+import { checkHasSqlite, placeOfData, warnOfWrongDatabase } from './data-folder'
+import { checkArguments, dataFlag } from './flags'
+
+const flags = { data: dataFlag } as const
+
+export const backup = defineCommand({
+  meta: { name: 'backup', description: 'Write the whole installation to one file, also while it is serving' },
+  args: { file: { type: 'positional', required: false, description: 'The file to write' }, ...flags },
+  async run({ args, rawArgs }) {
+    const [named, folder, place] = [fileArgument(rawArgs, args.file), resolve(args.data), placeOfData(args.data)]
+    if (!databaseUrl()) checkHasSqlite(folder)
+    const file = checkedTarget(named)
+    try {
+      const db = databaseUrl() ? openDatabase(folder) : openToRead(sqliteFileIn(folder))
+      const age = await ageOf(db)
+      if (age === 'blank') throw new Error('there is no installation in it')
+      if (age === 'newer') throw new Error('it was written by a newer version of Foyer. Back it up with that version')
+      await warnOfWrongDatabase(db, folder)
+      console.log(`Backed up ${await takeBackup(db, folder, file)} to ${file}`)
+      await db.destroy()
+    } catch (error) {
+      throw new Error(`Cannot back up ${place} to ${file}: ${messageOf(error)}.`, { cause: error })
+    }
+  },
+})
+
+/** The FILE of a command whose only flag is --data. */
+export function fileArgument(rawArgs: string[], file: string | undefined): string {
+  const at = rawArgs.findIndex((arg, index) => arg === file && rawArgs[index - 1] !== '--data')
+  checkArguments(at < 0 ? rawArgs : rawArgs.toSpliced(at, 1), flags)
+  if (!file) throw new Error("Name the backup's file. See --help.")
+  return resolve(file)
+}
+
+/** Only an earlier backup is overwritten, or an empty file such as mktemp makes. A link is followed, and stays. */
+function checkedTarget(named: string): string {
+  if (!statSync(dirname(named), { throwIfNoEntry: false })?.isDirectory())
+    throw new Error(`Cannot write ${named}: there is no folder ${dirname(named)}.`)
+  const stats = statSync(named, { throwIfNoEntry: false })
+  const file = stats?.isFile() ? realpathSync(named) : named
+  // SQLite's own files beside a database may be empty or missing just now.
+  const database = sqliteFileIn(dirname(file))
+  if (file.replace(/-(wal|shm|journal)$/, '') === database && existsSync(database) && kindOfFile(database) !== 'backup')
+    throw new Error(`${named} is a file of an installation's database. Choose another name.`)
+  if (stats && !(stats.isFile() && ['backup', 'cut_short', 'empty'].includes(kindOfFile(file))))
+    throw new Error(`${named} is there already, and is no backup of Foyer. Choose another name.`)
+  return file
+}

@@ -1,0 +1,66 @@
+import { readdirSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { sql } from 'kysely'
+import { messageOf } from '#shared/errors'
+import { ageOf, migrate } from '../db/migrate'
+import { settingUp, sqliteFileIn } from '../db/open'
+import { isPostgres } from '../db/postgres'
+import type { Db } from '../db/schema'
+import { openToRead } from './draft'
+import { hasData, keepBackup, keptFolderIn } from './take'
+
+const OCCASION = 'before-upgrade'
+const BACKUPS_KEPT = 3
+
+export const NEWER =
+  'it was written by a newer version of Foyer. Install that version again, or restore a backup from before the upgrade'
+
+/** Brings the database up to this version. Where that changes data, it first takes a backup and tells `announce` its path. */
+export async function upgrade(db: Db, dataDir: string, announce: (backup: string) => void): Promise<void> {
+  await checkEncoding(db)
+  await settingUp(db, async () => {
+    const age = await ageOf(db)
+    if (age === 'newer') throw new Error(NEWER)
+    if (age === 'current') return
+    if (age === 'blank' || process.env.FOYER_UPGRADE_BACKUP === 'off' || !(await hasData(db))) return migrate(db)
+    await db.transaction().execute(async trx => {
+      // Writing first takes SQLite's lock, so that of two commands the second finds the work done.
+      await sql`update kysely_migration_lock set is_locked = is_locked`.execute(trx)
+      if ((await ageOf(trx)) !== 'older') return
+      announce(await backUp(db, dataDir))
+      await migrate(trx)
+    })
+  })
+}
+
+/** Another encoding cannot hold every name, or counts bytes as letters. */
+export async function checkEncoding(db: Db): Promise<void> {
+  if (!isPostgres(db)) return
+  const encoding = (await sql<{ server_encoding: string }>`show server_encoding`.execute(db)).rows[0]?.server_encoding
+  if (encoding !== 'UTF8')
+    throw new Error(`its encoding is ${encoding}, and Foyer needs UTF8. Make one with "createdb -E UTF8 -T template0 NAME"`)
+}
+
+async function backUp(db: Db, dataDir: string): Promise<string> {
+  // SQLite's one connection is in the transaction.
+  const reader = isPostgres(db) ? undefined : openToRead(sqliteFileIn(dataDir))
+  const folder = keptFolderIn(dataDir)
+  try {
+    const file = await keepBackup(reader ?? db, dataDir, OCCASION)
+    const earlier = readdirSync(folder).filter(name => name.startsWith(`${OCCASION}-`) && join(folder, name) !== file)
+    for (const name of earlier
+      .sort()
+      .reverse()
+      .slice(BACKUPS_KEPT - 1))
+      rmSync(join(folder, name))
+    return file
+  } catch (error) {
+    throw new Error(
+      `it needs an upgrade, and the backup before that cannot be written to ${folder} (${messageOf(error)}). Nothing was changed. ` +
+        'Mend that, or run "foyer backup FILE" and start with FOYER_UPGRADE_BACKUP=off',
+      { cause: error },
+    )
+  } finally {
+    await reader?.destroy()
+  }
+}
