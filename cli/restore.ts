@@ -17,7 +17,7 @@ const NOT_CARRIED_OVER = `
 All that organisers and guests did after the backup is undone. Before you open the doors:
   - Revoke again the devices, invites and badges that were revoked since, and the invites that were used since.
   - Erase again the guests who were erased since, and stop sharing for those who asked for that.
-  - Pair again the devices that were paired since. They cannot resend what they had sent.
+  - Pair again the devices that were paired since. What they scanned until now cannot be taken in.
   - Repeat imports, walk-ins and cancellations, and check the webhooks.`
 
 export const restore = defineCommand({

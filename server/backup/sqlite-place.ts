@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, renameSync, statSync } from 'node:fs'
+import { chownSync, existsSync, mkdirSync, renameSync, statSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { ageOf } from '../db/migrate'
@@ -39,9 +39,12 @@ export async function replaceSqlite(
   prepare: (kept: string | undefined) => Promise<void>,
 ): Promise<Kept | undefined> {
   const file = sqliteFileIn(dataDir)
+  const stats = statSync(file, { throwIfNoEntry: false })
+  // After `sudo foyer restore`, the server's user must still be able to open it.
+  if (stats && process.getuid?.() === 0) chownSync(draft.file, stats.uid, stats.gid)
   let isReadable = false
   try {
-    if (statSync(file, { throwIfNoEntry: false })?.size)
+    if (stats?.size)
       return await holdingSqlite(dataDir, async (db, raw) => {
         const isWorthKeeping = (await ageOf(db)) !== 'blank' && (await hasData(db))
         const path = isWorthKeeping ? await keepBackup(db, dataDir, 'before-restore') : undefined

@@ -18,6 +18,8 @@ export function withSnapshot<T>(db: Db, folder: string, work: (snapshot: Draft) 
     if (isPostgres(db)) {
       const reading = db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only')
       await reading.execute(async trx => {
+        // Before the snapshot begins: one from before a restore's `truncate` would see empty tables.
+        await sql`lock table settings in access share mode`.execute(trx)
         await migrate(draft.db, (await appliedMigrations(trx)).at(-1))
         await copyFromPostgres(trx, draft)
       })

@@ -1,6 +1,7 @@
 // What only a data folder's own database can meet. tests/server/backup*.test.ts hold the rules of both databases.
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import Sqlite from 'better-sqlite3'
 import { expect, it } from 'vitest'
 import { expectWholeFair, FIXTURE_FLAGS, unpack } from '../formats/server-fixture'
 import { refuses, succeeds } from '../support/command'
@@ -76,4 +77,23 @@ it('makes no data folder for a mistyped command', async () => {
     refuses(/Set DATABASE_URL/, place, 'move'),
   ])
   expect(existsSync(place.data)).toBe(false)
+})
+
+it('checks a file before it changes anything', async () => {
+  const place = { data: folderForTest() }
+  await succeeds(place, 'invite')
+  const folder = folderForTest()
+  const good = readFileSync(oldBackup())
+  const fileOf = (name, bytes) => (writeFileSync(join(folder, name), bytes), join(folder, name))
+  const newer = new Sqlite(fileOf('newer', good))
+  newer.exec(`insert into kysely_migration values ('999-later', '2099-01-01T00:00:00.000Z')`).close()
+
+  await Promise.all([
+    refuses(/cut short/, place, 'restore', fileOf('short', good.subarray(0, -10))),
+    refuses(/it is damaged/, place, 'restore', fileOf('spoilt', Buffer.from(good).fill(7, 40_960, 49_152))),
+    refuses(/no backup of Foyer/, place, 'restore', fileOf('list', 'code,name')),
+    refuses(/a newer version of Foyer made it/, place, 'restore', newer.name),
+  ])
+  expect(await queryDatabase(place, 'select id from invites')).toHaveLength(1)
+  expect(readdirSync(place.data).filter(name => !name.startsWith('foyer.sqlite'))).toEqual([])
 })
