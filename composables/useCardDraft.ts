@@ -1,9 +1,6 @@
-import { openDB, type IDBPDatabase } from 'idb'
 import { messageOf } from '#shared/errors'
+import { cardDraftOf, dropCardDraft, keepCardDraft } from '~/offline/card-drafts'
 import { usePhoneStore } from '~/stores/phone'
-
-// Bytes, because Safari stores no Blob in a private window.
-type Drafts = IDBPDatabase<{ cards: { key: string; value: ArrayBuffer } }>
 
 const pictures = new Map<string, { picture: Ref<Blob | undefined>; loaded: Promise<void> }>()
 
@@ -14,7 +11,7 @@ export function useCardDraft() {
 
   async function keepCard(card: Blob): Promise<void> {
     const [bytes] = await Promise.all([card.arrayBuffer(), loaded])
-    await inDrafts(drafts => drafts.put('cards', bytes, owner)).catch((cause: unknown) => {
+    await keepCardDraft(owner, bytes).catch((cause: unknown) => {
       throw new Error(`This phone could not store the picture. Free some space and try again. ${messageOf(cause)}`, { cause })
     })
     picture.value = card
@@ -23,7 +20,7 @@ export function useCardDraft() {
   async function dropCard(): Promise<void> {
     await loaded
     picture.value = undefined
-    await inDrafts(drafts => drafts.delete('cards', owner))
+    await dropCardDraft(owner)
   }
 
   return { picture, loaded, keepCard, dropCard }
@@ -31,15 +28,10 @@ export function useCardDraft() {
 
 function load(owner: string) {
   const picture = shallowRef<Blob>()
-  const loaded = inDrafts(drafts => drafts.get('cards', owner)).then(
+  const loaded = cardDraftOf(owner).then(
     bytes => void (picture.value = bytes && new Blob([bytes], { type: 'image/jpeg' })),
     (error: unknown) => console.error(error),
   )
   pictures.set(owner, { picture, loaded })
   return { picture, loaded }
-}
-
-async function inDrafts<T>(work: (drafts: Drafts) => Promise<T>): Promise<T> {
-  const drafts: Drafts = await openDB('foyer-card-drafts', 1, { upgrade: db => db.createObjectStore('cards') })
-  return work(drafts).finally(() => drafts.close())
 }
