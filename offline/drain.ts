@@ -1,5 +1,6 @@
-import { Receipts } from '#shared/api/replies'
+import { Receipts, type Receipt } from '#shared/api/replies'
 import { deliver, SCANS_PER_BATCH, type Batch } from '#shared/device/deliver'
+import { continues } from './earlier'
 import { forgetFormer, markRevoked } from './identity'
 import { exclusively } from './lock'
 import { loadPhone } from './meta'
@@ -32,11 +33,11 @@ export function drain(lane: 'words' | 'pictures'): Promise<boolean> {
         } catch (error) {
           if (!(error instanceof RequestFailure)) throw error
           if (error.kind === 'unreachable') return false
-          if (error.kind === 'unauthorised' && deviceId && tokens.delete(deviceId)) await markRevoked(deviceId)
+          if (error.kind === 'unauthorised' && deviceId && tokens.delete(deviceId)) await markRevoked(deviceId, error.code)
         }
       }
     }
-    if (former.length > 0) await forgetFormer()
+    if (former.some(earlier => !continues(identity, earlier))) await forgetFormer()
     return !(await itemsIn('unsent')).some(isSendable)
   })
 }
@@ -59,7 +60,14 @@ function inBatches(items: Item[]): Batch[] {
 }
 
 function send(batch: Batch, token: string | undefined): Promise<void> {
-  return deliver(batch, async items => (await request({ ...(await callFor(items)), token }, Receipts)).results, acknowledge)
+  return deliver(batch, items => post(items, token), acknowledge)
+}
+
+async function post(batch: Batch, token: string | undefined): Promise<Receipt[]> {
+  const { resends } = await loadPhone()
+  const { results } = await request({ ...(await callFor(batch)), token }, Receipts)
+  // If the phone has learnt of a restore meanwhile, these receipts may be from the server as it was before.
+  return (await loadPhone()).resends === resends ? results : []
 }
 
 async function callFor(batch: Batch): Promise<Call> {

@@ -1,10 +1,14 @@
 import { GrantLabel, PairedDevice } from '#shared/api/pairing'
+import { dropAllCardDrafts } from './card-drafts'
 import { ALL_STORES, EVENT_STORES, write, type Writing } from './database'
+import { adoptForgotten, dropFormer } from './earlier'
 import { newId } from './ids'
 import { changePhone, loadPhone, phoneIn } from './meta'
-import { removeItems } from './outbox'
+import { resendAcknowledged } from './outbox'
 import type { Identity } from './records'
 import { request } from './request'
+
+const UNKNOWN_TOKEN = 'unknown_token'
 
 export async function previewInvite(invite: string): Promise<GrantLabel> {
   return request({ path: '/invites/preview', body: { invite, nonce: (await loadPhone()).nonce } }, GrantLabel)
@@ -46,20 +50,37 @@ export function chooseEvent(eventId: string | null): Promise<void> {
   })
 }
 
-/** The server refused this token. The guests go; what is unsent stays. */
-export function markRevoked(deviceId: string): Promise<void> {
+/** The server refused this token, with this error code. The guests go; what is unsent stays. */
+export function markRevoked(deviceId: string, code: string | undefined): Promise<void> {
   return write(ALL_STORES, async tx => {
-    const { identity, former = [] } = await phoneIn(tx)
+    const { identity, former = [], forgotten = [], fair } = await phoneIn(tx)
+    const refused = [identity, ...former].find(known => known?.id === deviceId)
+    const isPresent = refused !== undefined && refused === identity
+    // Removing the demo fair removes its devices too, and nobody wants its scans back.
+    const isForgotten = refused !== undefined && code === UNKNOWN_TOKEN && !(isPresent && fair?.demo)
     await changePhone(tx, { former: former.filter(({ id }) => id !== deviceId) })
-    if (identity?.id !== deviceId) return
-    await forgetEvent(tx)
-    await changePhone(tx, { identity: { ...identity, revoked: true } })
+    if (isPresent) {
+      await forgetEvent(tx)
+      await changePhone(tx, { identity: { ...refused, revoked: true } })
+    }
+    if (isForgotten) {
+      // A server that lacks the device lacks all that it ever sent.
+      const { token: _, ...described } = refused
+      await changePhone(tx, { forgotten: [...forgotten.filter(({ id }) => id !== deviceId), described] })
+      await resendAcknowledged(tx, deviceId)
+      await adoptForgotten(tx)
+    } else if (isPresent) {
+      await dropFormer(tx)
+      dropAllCardDrafts()
+    }
   })
 }
 
-/** Drops the tokens and sent items of earlier identities, once they have nothing left to send. */
+/** Not before the present identity's first sync, which shows whether the server still has what earlier ones sent. */
 export function forgetFormer(): Promise<void> {
-  return write(['meta', 'outbox', 'pictures'], dropFormer)
+  return write(['meta', 'outbox', 'pictures'], async tx => {
+    if ((await phoneIn(tx)).fairTag) await dropFormer(tx)
+  })
 }
 
 async function become(tx: Writing, next: Identity): Promise<void> {
@@ -67,19 +88,8 @@ async function become(tx: Writing, next: Identity): Promise<void> {
   const earlier = [...former, ...(identity && !identity.revoked ? [identity] : [])].filter(({ id }) => id !== next.id)
   await forgetEvent(tx)
   await changePhone(tx, { identity: next, former: earlier })
-  await dropFormer(tx)
-}
-
-async function dropFormer(tx: Writing): Promise<void> {
-  const { identity, former = [] } = await phoneIn(tx)
-  const items = await tx.objectStore('outbox').getAll()
-  await removeItems(
-    tx,
-    items.filter(({ state, deviceId }) => state === 'sent' && deviceId !== identity?.id),
-  )
-  await changePhone(tx, {
-    former: former.filter(({ id }) => items.some(({ state, deviceId }) => state === 'unsent' && deviceId === id)),
-  })
+  await adoptForgotten(tx)
+  dropAllCardDrafts()
 }
 
 async function forgetEvent(tx: Writing): Promise<void> {

@@ -1,10 +1,20 @@
-import { OUTBOX_FILE_FORMAT } from '#shared/api/outbox-file'
+import * as v from 'valibot'
+import { OUTBOX_FILE_FORMAT, OutboxFile } from '#shared/api/outbox-file'
+import { LIMITS } from '#shared/limits'
+import { loadPhone } from './meta'
 import { itemsIn, pictureOf } from './outbox'
 import type { Item } from './records'
 
+// Far below the server's limit, so that a part also gets through a slow network before the request times out.
+const PART_BYTES = LIMITS.fileBytes / 8
+
 /** Everything that the server lacks, as a file for the organiser. */
 export async function outboxFile(): Promise<File> {
-  const items = await Promise.all([...(await itemsIn('unsent')), ...(await itemsIn('rejected'))].map(withBytes))
+  const { forgotten = [] } = await loadPhone()
+  const items: object[] = []
+  // One at a time: a picture takes many times its size while it is turned into text.
+  for (const item of [...(await itemsIn('unsent')), ...(await itemsIn('rejected'))])
+    items.push({ ...(await withBytes(item)), device: forgotten.find(({ id }) => id === item.deviceId) })
   const savedAt = new Date().toISOString()
   const text = JSON.stringify({ format: OUTBOX_FILE_FORMAT, savedAt, items }, null, 1)
   return new File([text], `foyer-outbox-${savedAt.slice(0, 19).replace(/\D/g, '-')}.json`, { type: 'application/json' })
@@ -15,4 +25,24 @@ async function withBytes(item: Item): Promise<object> {
   if (!picture) return item
   const letters = Array.from(new Uint8Array(await picture.arrayBuffer()), byte => String.fromCharCode(byte))
   return { ...item, body: { ...item.body, base64: btoa(letters.join('')) } }
+}
+
+/** A saved outbox, in parts that the server takes. Any other file stays whole, for the server to say what is wrong with it. */
+export async function inParts(file: Blob): Promise<Blob[]> {
+  if (file.size <= PART_BYTES) return [file]
+  const saved = await new Response(file).json().catch(() => undefined)
+  if (!v.is(OutboxFile, saved)) return [file]
+  const parts: Blob[][] = []
+  let room = 0
+  for (const item of saved.items) {
+    const text = new Blob([JSON.stringify(item)])
+    if (text.size > room) {
+      parts.push([])
+      room = PART_BYTES
+    }
+    parts.at(-1)?.push(text)
+    room -= text.size
+  }
+  const opening = `{"format":"${OUTBOX_FILE_FORMAT}","items":[`
+  return parts.map(items => new Blob([opening, ...items.flatMap(item => [',', item]).slice(1), ']}']))
 }

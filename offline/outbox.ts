@@ -1,5 +1,6 @@
 import { answered, queuedAgain, type Item, type Receipts } from '#shared/device/items'
 import { read, write, type Writing } from './database'
+import { changePhone, phoneIn } from './meta'
 
 export { newItem } from '#shared/device/items'
 
@@ -106,9 +107,10 @@ export async function forgetSentOf(tx: Writing, guestIds: string[]): Promise<voi
   )
 }
 
-/** Queues again what a restored server may have forgotten. */
-export async function resendAcknowledged(tx: Writing, deviceId: string): Promise<void> {
+/** Queues again what a restored server may have forgotten: of one identity, or of all. */
+export async function resendAcknowledged(tx: Writing, deviceId?: string): Promise<void> {
   const outbox = tx.objectStore('outbox')
-  const items = (await outbox.index('state').getAll('sent')).filter(item => item.deviceId === deviceId)
+  const items = (await outbox.index('state').getAll('sent')).filter(item => !deviceId || item.deviceId === deviceId)
   await Promise.all(items.map(item => outbox.put(queuedAgain(item))))
+  await changePhone(tx, { resends: ((await phoneIn(tx)).resends ?? 0) + 1 })
 }

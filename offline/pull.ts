@@ -3,6 +3,7 @@ import { listOf } from '#shared/api/replies'
 import { SyncReply } from '#shared/api/sync'
 import { changesIn, syncPath } from '#shared/device/sync'
 import { ALL_STORES, write } from './database'
+import { adoptForgotten, dropFormer } from './earlier'
 import { chooseEvent, markRevoked } from './identity'
 import { exclusively } from './lock'
 import { changePhone, loadPhone, phoneIn, type Phone } from './meta'
@@ -10,12 +11,13 @@ import { countItems, forgetSentOf, resendAcknowledged } from './outbox'
 import type { Identity } from './records'
 import { request, RequestFailure } from './request'
 import { applyRosterPage } from './roster'
-import { applyStandPage } from './stand'
+import { applyStandPage, retryEarlyNotes } from './stand'
 
 /** Brings the event, the roster and the clock up to date. Each page is stored as it comes, so a cut costs one page. */
 export function pull(): Promise<void> {
   return exclusively('pull', async () => {
     while ((await pullOnce(await loadPhone())) === 'more');
+    await retryEarlyNotes()
   })
 }
 
@@ -26,7 +28,7 @@ async function pullOnce(phone: Phone): Promise<'more' | 'done'> {
     return await (identity.eventId ? pullPage(phone, identity) : adoptNewestEvent(identity))
   } catch (error) {
     if (!(error instanceof RequestFailure)) throw error
-    if (error.kind === 'unauthorised' && !identity.revoked) await markRevoked(identity.id)
+    if (error.kind === 'unauthorised' && !identity.revoked) await markRevoked(identity.id, error.code)
     if (error.code !== 'not_found' || identity.role !== 'organiser' || !identity.eventId) return 'done'
     await chooseEvent(null)
     return 'more'
@@ -47,8 +49,8 @@ async function pullPage(phone: Phone, identity: Identity): Promise<'more' | 'don
   const askedAt = Date.now()
   const reply = await request({ path: syncPath(identity, phone, unsent), token: identity.token }, SyncReply)
   const changes: Phone = changesIn(reply, phone, askedAt)
-  // A server that was started on the wrong data for a while signs nobody out for good.
-  if (identity.revoked) changes.identity = { ...identity, revoked: false }
+  if (reply.epoch !== phone.epoch || !phone.fairTag) await meetServer(identity, reply.epoch)
+  if (identity.revoked) return 'more'
   if (Object.keys(changes).length === 0) return 'done'
 
   const { roster, stand } = reply
@@ -64,10 +66,24 @@ async function pullPage(phone: Phone, identity: Identity): Promise<'more' | 'don
       if (roster) await applyRosterPage(tx, roster)
       if (roster?.deleted.length) await forgetSentOf(tx, roster.deleted)
       if (stand) await applyStandPage(tx, stand)
-      if (page?.reset) await resendAcknowledged(tx, identity.id)
+      if (page?.reset) await resendAcknowledged(tx)
       await changePhone(tx, changes)
       return page?.remaining ? 'more' : 'done'
     },
     'relaxed',
   )
+}
+
+/** At an identity's first sync of an event, and whenever the server has been restored. */
+function meetServer(asker: Identity, epoch: string | undefined): Promise<void> {
+  return write(['meta', 'outbox', 'pictures'], async tx => {
+    const { identity, epoch: held, roster } = await phoneIn(tx)
+    if (identity?.id !== asker.id) return
+    // A server that was started on the wrong data for a while signs nobody out for good.
+    await changePhone(tx, { epoch, ...(identity.revoked && { identity: { ...identity, revoked: false } }) })
+    // A phone that holds no epoch yet cannot rule out a restore, unless it has a cursor to be told by.
+    if (held ? held !== epoch : !roster) await resendAcknowledged(tx)
+    await adoptForgotten(tx)
+    await dropFormer(tx)
+  })
 }

@@ -13,8 +13,14 @@ export interface Identity extends PairedDevice {
 
 export interface Meta extends Synced {
   identity: Identity
-  /** Earlier identities, each kept only until the items that it made are sent. */
+  /** Earlier identities, each kept until the items that it made are sent, or for as long as the phone does the same job. */
   former: Identity[]
+  /** Identities that the server no longer knows, because it was restored from a backup older than they are. */
+  forgotten: Omit<Identity, 'token'>[]
+  /** The server's epoch at the last sync. Unlike the cursor, it outlasts a change of event or identity. */
+  epoch: string
+  /** How often the sent items were queued again. */
+  resends: number
   /** The organiser who is trying another role in the demo fair. */
   parked: Identity
   /** Lets this phone, and no other, use an invite again after a lost reply. */

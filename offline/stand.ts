@@ -1,6 +1,6 @@
 import type { StandPage } from '#shared/api/sync'
-import type { Writing } from './database'
-import { removeItems } from './outbox'
+import { read, type Writing } from './database'
+import { itemsIn, removeItems, retry } from './outbox'
 
 export async function applyStandPage(tx: Writing, { reset, isResealed, sealed, entries, deleted }: StandPage): Promise<void> {
   const [seals, held] = [tx.objectStore('sealed'), tx.objectStore('entries')]
@@ -24,4 +24,12 @@ async function forgetOwn(tx: Writing, ids: string[]): Promise<void> {
   const items = await find(ids)
   const pictures = await find(items.flatMap(item => (item.kind === 'note' && item.body.pictureId) || []))
   await removeItems(tx, [...items, ...pictures])
+}
+
+/** After a restore, a note may reach the server before its lead does, which a colleague's phone has yet to resend. */
+export async function retryEarlyNotes(): Promise<void> {
+  for (const item of await itemsIn('rejected')) {
+    const leadId = item.kind === 'note' && item.reason?.startsWith('leadId names no lead') && item.body.leadId
+    if (leadId && (await read(db => db.getKey('entries', leadId)))) await retry(item)
+  }
 }

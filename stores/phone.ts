@@ -40,7 +40,8 @@ export const usePhoneStore = defineStore('phone', () => {
     try {
       return await request({ ...call, token: asker?.token }, schema)
     } catch (error) {
-      if (asker && error instanceof RequestFailure && error.kind === 'unauthorised') await identities.markRevoked(asker.id)
+      if (asker && error instanceof RequestFailure && error.kind === 'unauthorised')
+        await identities.markRevoked(asker.id, error.code)
       throw error
     }
   }

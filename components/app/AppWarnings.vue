@@ -13,6 +13,8 @@ const OBSTACLES = {
   unsupported: 'This browser cannot keep Foyer for offline use. Leave private browsing, or use Safari or Chrome.',
 }
 
+const isForgotten = computed(() => phone.stored.forgotten?.some(({ id }) => id === phone.stored.identity?.id))
+
 // Offered once. After that it waits under "This device".
 const isInstallAnswered = useLocalStorage('foyer.install-answered', false)
 
@@ -32,7 +34,13 @@ async function backToOrganiser(): Promise<void> {
     {{ phone.storageFault }}
   </AppBanner>
   <AppBanner v-if="phone.stored.identity?.revoked" is-urgent action="Pair again" @act="navigateTo('/pair')">
-    This device was revoked. {{ phone.counts.unsent > 0 ? 'What it has not sent is kept under “This device”.' : '' }}
+    <template v-if="isForgotten">
+      The server no longer knows this device, as after a restore from a backup. Pair it again for the same job, and it sends
+      everything anew.
+    </template>
+    <template v-else>
+      This device was revoked. {{ phone.counts.unsent > 0 ? 'What it has not sent is kept under “This device”.' : '' }}
+    </template>
   </AppBanner>
   <AppBanner v-if="phone.counts.rejected > 0" is-urgent action="Review" @act="navigateTo('/phone')">
     Set aside by the server: {{ phone.counts.rejected }}

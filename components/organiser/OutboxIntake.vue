@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Receipts, type Receipt } from '#shared/api/replies'
 import { useTask } from '~/composables/useTask'
+import { inParts } from '~/offline/outbox-file'
 import { usePhoneStore } from '~/stores/phone'
 
 const phone = usePhoneStore()
@@ -9,7 +10,10 @@ const rejected = computed(() => receipts.value?.filter(({ outcome }) => outcome 
 
 const takingIn = useTask(async (file: File) => {
   receipts.value = undefined
-  receipts.value = (await phone.ask({ path: '/outbox-files', body: file, patienceMs: 120_000 }, Receipts)).results
+  const results: Receipt[][] = []
+  for (const body of await inParts(file))
+    results.push((await phone.ask({ path: '/outbox-files', body, patienceMs: 120_000 }, Receipts)).results)
+  receipts.value = results.flat()
 })
 </script>
 

@@ -21,6 +21,12 @@ const timeOf = (item: Item) => Date.parse(item.kind === 'scan' ? item.body.scann
 const isStranded = ({ deviceId }: Item) =>
   deviceId !== null && ![phone.identity, ...(phone.stored.former ?? [])].some(known => known?.id === deviceId)
 const stranded = computed(() => items.value.filter(isStranded))
+
+function whyUnsent(item: Item): string {
+  if (phone.stored.forgotten?.some(({ id }) => id === item.deviceId))
+    return 'Made by a device that the server has forgotten. Pair again for the same job, or save the file to hand it in.'
+  return isStranded(item) ? 'Made by a device that was revoked. Save the file to hand it in.' : 'Waiting for the network.'
+}
 </script>
 
 <template>
@@ -52,11 +58,7 @@ const stranded = computed(() => items.value.filter(isStranded))
               <ConfirmButton label="Remove" question="Remove this from the phone for good?" :action="() => discard([item])" />
             </div>
           </template>
-          <p v-else class="text-sm">
-            {{
-              isStranded(item) ? 'Made by a device that was revoked. Save the file to hand it in.' : 'Waiting for the network.'
-            }}
-          </p>
+          <p v-else class="text-sm">{{ whyUnsent(item) }}</p>
         </li>
         <li v-if="items.length > SHOWN" class="text-muted">And {{ items.length - SHOWN }} more.</li>
       </ul>

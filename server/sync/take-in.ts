@@ -7,13 +7,14 @@ import type { Receipt } from '#shared/api/replies'
 import { LIMITS } from '#shared/limits'
 import { parseItem, rejection } from '../batch'
 import { recordChoice } from '../consent/choices'
-import type { Db } from '../db/schema'
+import type { Db, DeviceRow } from '../db/schema'
 import { recordContactForm } from '../leads/forms'
 import { recordNotes } from '../leads/notes'
 import { storePicture } from '../leads/pictures'
 import { findDevice } from '../pairing/devices'
 import { Refusal, tooLarge } from '../refusal'
 import { recordScans } from '../scans/record'
+import { enterSavedDevice } from './saved-device'
 
 /** Stores a saved outbox, each item under the device that made it, even a revoked one. Taking it in twice adds nothing. */
 export async function takeInOutbox(db: Db, items: unknown[]): Promise<Receipt[]> {
@@ -28,9 +29,9 @@ export async function takeInOutbox(db: Db, items: unknown[]): Promise<Receipt[]>
 }
 
 async function takeIn(db: Db, item: v.InferOutput<typeof SavedItem>): Promise<Receipt[]> {
-  const { kind, deviceId, exhibitorId = '', body } = item
-  const device = deviceId ? await findDevice(db, deviceId) : undefined
+  const { kind, exhibitorId = '', body } = item
   try {
+    const device = await makerOf(db, item)
     if (kind === 'contact') return await storeOne(ContactForm, body, form => recordContactForm(db, exhibitorId, device, form))
     if (!device || (device.role === 'guest' && kind !== 'choice'))
       return [rejection(body, 'No door or stand of this installation made it.')]
@@ -42,6 +43,11 @@ async function takeIn(db: Db, item: v.InferOutput<typeof SavedItem>): Promise<Re
     if (error instanceof Refusal) return [rejection(body, error.message)]
     throw error
   }
+}
+
+async function makerOf(db: Db, { deviceId, device }: v.InferOutput<typeof SavedItem>): Promise<DeviceRow | undefined> {
+  if (!deviceId) return undefined
+  return (await findDevice(db, deviceId)) ?? (device && enterSavedDevice(db, deviceId, device))
 }
 
 async function storeOne<T extends { id: string }>(

@@ -1,12 +1,25 @@
 import * as v from 'valibot'
-import { Id, oneOf } from './fields'
+import { ROLES } from '../roles'
+import { Id, Name, oneOf } from './fields'
 
 export const OUTBOX_FILE_FORMAT = 'foyer-outbox'
+
+export const SavedDevice = v.object({
+  name: Name,
+  role: oneOf(ROLES),
+  eventId: v.nullable(Id),
+  exhibitorId: v.nullable(Id),
+  guestId: v.nullable(Id),
+  gateId: v.nullable(Id),
+})
+export type SavedDevice = v.InferOutput<typeof SavedDevice>
 
 export const SavedItem = v.object({
   version: v.literal(1, 'is from a newer Foyer'),
   kind: oneOf(['scan', 'note', 'contact', 'picture', 'choice']),
   deviceId: v.nullable(Id),
+  /** Describes that device, if a restore has made the server forget it. */
+  device: v.optional(SavedDevice),
   exhibitorId: v.optional(Id),
   body: v.unknown(),
 })

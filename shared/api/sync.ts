@@ -43,6 +43,8 @@ export type Fair = v.InferOutput<typeof Fair>
 
 export const SyncReply = v.object({
   serverTime: v.number(),
+  /** Changes when the database is restored from a backup: resend what was acknowledged. */
+  epoch: v.optional(v.string()),
   /** Names this state of `fair`, which is left out when the phone already holds it. */
   fairTag: v.string(),
   fair: v.optional(Fair),

@@ -1,3 +1,4 @@
+import { readSetting } from '#server/db/settings'
 import { defineOperation } from '#server/http/define-operation'
 import { countParam, textParam } from '#server/http/query'
 import { compressed } from '#server/http/replies'
@@ -14,6 +15,7 @@ export default defineOperation('GET /events/:event/sync', async ({ db, origin, c
   const exhibitorId = caller.device?.exhibitorId
   return compressed(http, {
     serverTime,
+    epoch: await readSetting(db, 'epoch'),
     ...(await fairUnlessHeld(db, params.event, caller.device, origin, textParam(query, 'fairTag'))),
     roster: keepsDoor(caller.role) ? await rosterSince(db, params.event, cursor) : undefined,
     stand: exhibitorId ? await standSince(db, exhibitorId, cursor) : undefined,
