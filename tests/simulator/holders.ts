@@ -1,0 +1,124 @@
+// A JPEG's header, which is all that the server reads of a picture.
+export const JPEG = Buffer.from('ffd8ffe000104a46494600010100000100010000ffc0000b080040006001011100', 'hex')
+const PAUSE_MS = { door: 3000, organiser: 5000, exhibitor: 6000, guest: 14_000 }
+
+/** The person with the phone. They do what the screens do, and write in `world.confirmed` what a screen confirmed. */
+export function holderIn(world) {
+  return async (phone, sleep) => {
+    const { app, dice } = phone
+    for (;;) {
+      await sleep(dice.between(200, PAUSE_MS[phone.grant.role]))
+      const stored = await app.loadPhone()
+      const { identity } = stored
+      if (!identity || identity.revoked || phone.isChangingHands) await pairAnew(world, phone)
+      else if (world.isOpen && identity.eventId) await WORK[identity.role](world, phone, stored, sleep)
+    }
+  }
+}
+
+async function pairAnew({ fair, server, count, timeline }, phone) {
+  const { app } = phone
+  phone.invite ??= await timeline.pauseFor(() => (server.isUp() ? fair.invite(phone.grant) : undefined))
+  if (!phone.invite || app !== phone.app) return
+  try {
+    await app.pair(phone.invite, phone.name)
+    phone.invite = phone.isChangingHands = undefined
+    count('pairings')
+  } catch (error) {
+    if (!error.kind) throw error
+    // A restore forgets invites too.
+    if (error.kind === 'refused') phone.invite = undefined
+  }
+}
+
+async function keepDoor({ fair, confirmed, count, timeline }, phone, stored, sleep) {
+  const { app, dice } = phone
+  const { identity } = stored
+  if (identity.role === 'organiser' && dice.chance(0.15)) {
+    count('event switched')
+    return app.chooseEvent(fair.events.find(({ id }) => id !== identity.eventId).id)
+  }
+  const gates = stored.fair?.gates ?? []
+  const gate = gates.find(({ id }) => id === identity.gateId) ?? gates[0]
+  const direction = gate?.entry === 'after_exit' && dice.chance(0.35) ? 'out' : 'in'
+  const door = { phone: stored, identity, gate, direction }
+  const confirm = (at, scan) => confirmed.scans.push({ ...scan, eventId: identity.eventId, by: phone.name, at })
+  const trueTime = () => (phone.knowsTheTime() ? timeline.now : undefined)
+  const code = fair.nextBadge(dice, identity.eventId)
+
+  const at = trueTime()
+  confirmed.unanswered++
+  const { verdict, settled, isUnsent } = await app.checkIn(door, code, await app.findBadge(code))
+  confirmed.unanswered--
+  confirm(at, { id: verdict.scan.id, code, verdict: verdict.outcome })
+  count(isUnsent ? 'verdict of the phone' : 'verdict of the server')
+  await settled
+
+  if (!dice.chance(0.2)) return
+  await sleep(dice.between(300, 2000))
+  const now = await app.loadPhone()
+  if (now.identity.revoked) return
+  if (['admitted', 'exited'].includes(verdict.outcome)) {
+    await app.undo({ ...door, phone: now }, verdict)
+    confirmed.undos.push({ target: verdict.scan.id, by: phone.name })
+    count('undo')
+  } else {
+    const { scan } = await app.admitAnyway({ ...door, phone: now }, verdict, 'Known to the staff')
+    confirm(trueTime(), { id: scan.id, code, verdict: 'admitted' })
+    count('admit anyway')
+  }
+}
+
+async function keepStand({ fair, confirmed, count }, { app, dice, name }, stored) {
+  const { identity } = stored
+  const own = { standId: identity.exhibitorId, by: name }
+  const item = (kind, body) => app.newItem(identity, { kind, body })
+  const deed = dice.weighted({ badge: 3, card: 1, note: 3 })
+  const code = dice.pick(fair.events[0].guests).code
+  const note = { ...stamp(app, stored), text: `Note ${dice.between(0, 1e9)}` }
+
+  if (deed === 'badge') {
+    const { id, writtenAt } = stamp(app, stored)
+    await app.commit(item('scan', { id, code, scannedAt: writtenAt }))
+    confirmed.scans.push({ ...own, id, code, eventId: identity.eventId })
+    confirmed.entries.push({ ...own, id })
+    await app.commit(item('note', { ...note, code }))
+  } else if (deed === 'card') {
+    const [picture, bytes] = [stamp(app, stored), Buffer.concat([JPEG, dice.bytes()])]
+    const card = { ...note, from: 'card', contact: { name: 'On a card' }, pictureId: picture.id }
+    await app.commitWithPicture(item('note', card), item('picture', picture), new Uint8Array(bytes).buffer)
+    confirmed.pictures.push({ ...own, id: picture.id, bytes })
+    count('card picture')
+  } else {
+    // A lead that this phone has from the server, which may be a colleague's.
+    const held = await app.read(db => db.getAll('entries'))
+    const known = confirmed.entries.filter(({ id }) => held.some(entry => entry.id === id))
+    if (known.length === 0) return
+    await app.commit(item('note', { ...note, leadId: dice.pick(known.slice(-6)).id }))
+    count('note on a lead')
+  }
+  confirmed.entries.push({ ...own, id: note.id, text: note.text })
+}
+
+async function visit({ fair, confirmed, count, timeline }, phone, stored) {
+  const { app, dice, name: by } = phone
+  const { identity } = stored
+  const standId = dice.pick(fair.stands)
+  if (identity.guestId && phone.knowsTheTime() && dice.chance(0.5)) {
+    const body = { ...stamp(app, stored), shares: dice.chance(0.5) }
+    // Which of two choices is the later can be told only to within the clock's precision.
+    if (timeline.now - (confirmed.choices.get(identity.guestId)?.at ?? 0) < 3000) return
+    await app.commit(app.newItem(identity, { kind: 'choice', body }))
+    confirmed.choices.set(identity.guestId, { shares: body.shares, at: timeline.now, by })
+    return count('choice')
+  }
+  const body = { ...stamp(app, stored), name: by, email: `${dice.between(0, 1e9)}@example.org`, message: 'Please call' }
+  await app.commit(app.newItem(identity, { kind: 'contact', exhibitorId: standId, body }))
+  // A guest who stops sharing takes their words back, and the stand then sees only that there was a form.
+  confirmed.entries.push({ id: body.id, standId, by, text: identity.guestId ? undefined : body.message })
+  count('contact form')
+}
+
+const stamp = (app, stored) => ({ id: app.newId(), writtenAt: new Date(app.serverNow(stored)).toISOString() })
+
+const WORK = { door: keepDoor, organiser: keepDoor, exhibitor: keepStand, guest: visit }

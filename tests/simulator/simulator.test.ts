@@ -1,0 +1,54 @@
+import { expect, it } from 'vitest'
+import { simulate } from './simulate'
+
+const FAULTS = [
+  ...['wrong clock', 'clock jump', 'dropped', 'doubled', 'delayed', 'reordered', 'reply lost', 'reply delayed'],
+  ...['login page', '503', 'server killed', 'phone killed in mid-send', 'restore', 'paired after the backup'],
+]
+const DEEDS = [
+  ...['verdict of the phone', 'verdict of the server', 'double admission', 'undo', 'admit anyway', 'event switched'],
+  ...['note on a lead', 'card picture', 'contact form', 'choice'],
+]
+const SMALL = { seed: 2, size: 2, seconds: 40 }
+const SLOW_MACHINE_MS = 120_000
+
+it(
+  'after every kind of fault, what was confirmed is stored once, devices agree and double admissions are flagged',
+  async () => {
+    const { breaches, counts } = await simulate({ seed: 1, size: 4, seconds: 90 })
+    expect(breaches).toEqual([])
+    expect([...FAULTS, ...DEEDS].filter(what => !counts[what])).toEqual([])
+  },
+  SLOW_MACHINE_MS,
+)
+
+it.for([
+  {
+    name: 'a phone that resends nothing after a restore',
+    bug: { phone: ['outbox.put(queuedAgain(item))', 'item'] },
+    rule: 'stored once',
+  },
+  {
+    name: 'a door that does not report the verdict that it gave offline',
+    bug: { phone: ['{ ...scan, shown: decision.outcome }', 'scan'] },
+    rule: 'verdict kept',
+  },
+  {
+    name: 'a server that looks for double admissions in the order of arrival',
+    bug: { server: ['ordered.slice(0, index)', 'history.slice(0, history.indexOf(ordered[index]))'] },
+    rule: 'double admission flagged',
+  },
+])('the simulator catches $name', { timeout: SLOW_MACHINE_MS }, async ({ bug, rule }) => {
+  const { breaches } = await simulate({ ...SMALL, bug })
+  expect(breaches.map(breach => breach.split(':')[0])).toContain(rule)
+})
+
+it(
+  'with no bug planted that small fair holds, and its seed gives the same run again',
+  async () => {
+    const run = await simulate(SMALL)
+    expect(run.breaches).toEqual([])
+    expect(await simulate(SMALL)).toEqual(run)
+  },
+  SLOW_MACHINE_MS,
+)
