@@ -70,7 +70,7 @@ describe('the roster', () => {
 
   it.each(['exhibitor', 'guest'])('is kept from the role %s', async role => {
     const { sync } = await syncing(role)
-    expect(Object.keys(await sync())).toEqual(['serverTime', 'fairTag', 'fair'])
+    expect(Object.keys(await sync())).toEqual(['serverTime', 'epoch', 'fairTag', 'fair'])
   })
 })
 

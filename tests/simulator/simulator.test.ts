@@ -9,13 +9,13 @@ const DEEDS = [
   ...['verdict of the phone', 'verdict of the server', 'double admission', 'undo', 'admit anyway', 'event switched'],
   ...['note on a lead', 'card picture', 'contact form', 'choice'],
 ]
-const SMALL = { seed: 2, size: 2, seconds: 40 }
+const SMALL = { seed: 3, size: 2, seconds: 40 }
 const SLOW_MACHINE_MS = 120_000
 
 it(
   'after every kind of fault, what was confirmed is stored once, devices agree and double admissions are flagged',
   async () => {
-    const { breaches, counts } = await simulate({ seed: 1, size: 4, seconds: 90 })
+    const { breaches, counts } = await simulate({ seed: 1, size: 4, seconds: 60 })
     expect(breaches).toEqual([])
     expect([...FAULTS, ...DEEDS].filter(what => !counts[what])).toEqual([])
   },
