@@ -7,7 +7,6 @@ import Sqlite from 'better-sqlite3'
 import { ADMIN_TOKEN, LAUNCHER, scratchFolder, startServer } from '../support/server'
 
 const PRELOAD = fileURLToPath(new URL('in-server.mjs', import.meta.url))
-const COMPILE_CACHE = fileURLToPath(new URL('../../node_modules/.cache/simulator', import.meta.url))
 
 /** The built command on a SQLite file, and what can befall it. */
 export async function openServer(timeline, bug) {
@@ -22,8 +21,6 @@ export async function openServer(timeline, bug) {
 
     async start() {
       const env = { DATABASE_URL: '', SIMULATED_TIME: String(timeline.now), PLANTED_BUG: bug ? JSON.stringify(bug) : '' }
-      // Without this, compiling the server takes much of a short run.
-      env.NODE_COMPILE_CACHE = COMPILE_CACHE
       running = await startServer({ data, env, command: [process.execPath, '--import', PRELOAD, LAUNCHER] })
     },
 
