@@ -1,8 +1,10 @@
 import Sqlite from 'better-sqlite3'
 import { Kysely, SqliteAdapter, SqliteDialect, type SqliteDatabase } from 'kysely'
+import { LRUCache } from 'lru-cache'
 import type { Db } from './schema'
 
-const KEPT_STATEMENTS = 100
+// By the length of their text, which a statement's memory follows.
+const KEPT_STATEMENTS = { maxSize: 1_000_000, sizeCalculation: (_: unknown, text: string) => text.length }
 
 // Kysely runs SQLite's migrations outside a transaction, where a power cut would leave one half done.
 class AtomicMigrationsDialect extends SqliteDialect {
@@ -25,26 +27,21 @@ export function openSqlite(file: string): Db {
   database.pragma('secure_delete = ON')
   // An insert of many rows keeps an undo journal, which would else be a file.
   database.pragma('temp_store = MEMORY')
-  // An import touches the same index pages in one transaction after another, so copy them to the main file less often.
-  database.pragma('wal_autocheckpoint = 4000')
+  // Only this checkpoint lets the log start over, and it holds up the doors: `keepCheckpointing` does the bulk before it.
+  database.pragma('wal_autocheckpoint = 8000')
+  // In KiB. Badges come in no order, so a rush reads the pages of all guests.
+  database.pragma('cache_size = -48000')
   return new Kysely({ dialect: new AtomicMigrationsDialect({ database: keepingStatements(database) }) })
 }
 
 /** Kysely prepares each query anew, which for a batch of rows costs more than running it. */
 function keepingStatements(database: Sqlite.Database): SqliteDatabase {
-  const kept = new Map<string, Sqlite.Statement>()
+  const kept = new LRUCache<string, Sqlite.Statement>({ ...KEPT_STATEMENTS, memoMethod: text => database.prepare(text) })
   return {
     get inTransaction() {
       return database.inTransaction
     },
     close: () => database.close(),
-    prepare(text) {
-      const statement = kept.get(text) ?? database.prepare(text)
-      // A map keeps its order, so the first is the one that was used longest ago.
-      kept.delete(text)
-      kept.set(text, statement)
-      if (kept.size > KEPT_STATEMENTS) kept.delete(kept.keys().next().value as string)
-      return statement
-    },
+    prepare: text => kept.memo(text),
   }
 }
