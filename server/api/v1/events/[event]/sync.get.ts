@@ -1,3 +1,4 @@
+import { readSetting } from '#server/db/settings'
 import { defineOperation } from '#server/http/define-operation'
 import { countParam, textParam } from '#server/http/query'
 import { compressed } from '#server/http/replies'
@@ -17,7 +18,8 @@ export default defineOperation(
     const common = await loadCommonFair(db, params.event)
     const reply = await inSyncLine(async () => {
       if (device) await noteContact(db, device, unsent)
-      return { serverTime, ...(await fairUnlessHeld(db, common, device, origin, textParam(query, 'fairTag'))) }
+      const epoch = await readSetting(db, 'epoch')
+      return { serverTime, epoch, ...(await fairUnlessHeld(db, common, device, origin, textParam(query, 'fairTag'))) }
     })
     if (keepsDoor(role)) return inSyncLine(async () => sendWithRoster(http, reply, await rosterSince(db, params.event, cursor)))
     return compressed(http, {
