@@ -18,7 +18,7 @@ const hasData = computed(
 const place = computed(() =>
   atDoor.value ? door.gate?.name : phone.fair?.stands.find(({ id }) => id === phone.identity?.exhibitorId)?.name,
 )
-const remaining = computed(() => phone.stored.roster?.remaining)
+const remaining = computed(() => (phone.stored.roster?.remaining ? phone.stored.roster.remaining.toLocaleString('en') : ''))
 </script>
 
 <template>
@@ -31,15 +31,11 @@ const remaining = computed(() => phone.stored.roster?.remaining)
       <UIcon :name="sync.isOnline ? 'i-lucide-check' : 'i-lucide-wifi-off'" class="size-4" />
       {{ sync.isOnline ? 'Ready for offline' : 'Working offline' }}
     </p>
-    <p v-else class="shrink-0 text-warning">
-      {{
-        remaining
-          ? atDoor
-            ? `Loading ${remaining.toLocaleString('en')} more guests`
-            : 'Loading the badges'
-          : 'Not ready for offline'
-      }}
+    <p v-else-if="remaining && atDoor" data-testid="roster-progress" class="flex shrink-0 items-center gap-1 text-warning">
+      <UIcon v-if="!sync.isOnline" name="i-lucide-wifi-off" class="size-4" />
+      {{ sync.isOnline ? `Loading ${remaining} more guests` : `Offline, ${remaining} guests missing` }}
     </p>
+    <p v-else class="shrink-0 text-warning">{{ remaining && sync.isOnline ? 'Loading the badges' : 'Not ready for offline' }}</p>
     <NuxtLink
       to="/phone"
       data-testid="outbox"

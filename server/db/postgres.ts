@@ -64,5 +64,8 @@ function asKyselyClient(client: pg.PoolClient): PostgresPoolClient {
       throw (outage = new Outage(error))
     }
   }
-  return { query, release: (discard?: boolean) => client.release(discard || outage !== undefined) } as unknown as PostgresPoolClient
+  return {
+    query,
+    release: (discard?: boolean) => client.release(discard || outage !== undefined),
+  } as unknown as PostgresPoolClient
 }
