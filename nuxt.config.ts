@@ -45,6 +45,8 @@ export default defineNuxtConfig({
     esbuild: { options: { target: 'es2023' } },
     errorHandler: '~~/server/http/error-handler',
     imports: { dirs: [] },
+    // Nitro links a package that it needs in two versions, and `npm pack` drops links.
+    externals: { inline: ['lru-cache'] },
     compressPublicAssets: true,
     prerender: { routes: ['/'] },
     typescript: { tsConfig: { include: ['../cli/**/*'] } },

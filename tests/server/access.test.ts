@@ -66,7 +66,7 @@ it('has a row of the table behind every route file, and no other', () => {
     .map(file => {
       const [, path, method] = /^(.*?)(?:\/index)?\.(\w+)\.ts$/.exec(file.replaceAll('\\', '/'))
       const name = `${method.toUpperCase()} /${path.replace(/\[(\w+)\]/g, ':$1')}`
-      expect(readFileSync(new URL(file, folder), 'utf8')).toContain(`export default defineOperation('${name}'`)
+      expect(/^export default defineOperation\(\s*'(.*?)'/m.exec(readFileSync(new URL(file, folder), 'utf8'))?.[1]).toBe(name)
       return name
     })
   expect(names.sort()).toEqual(Object.keys(OPERATIONS).sort())

@@ -1,11 +1,10 @@
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
-import { expect, it, onTestFinished, vi } from 'vitest'
-import { WebSocket } from 'ws'
+import { expect, it } from 'vitest'
 import { makeCertificate } from '../support/certificate'
 import { client, createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
-import { connect, soon } from '../support/feed'
+import { connect } from '../support/feed'
 import { folderForTest, serverForFile, serverForTest } from '../support/running-server'
 import { ADMIN_TOKEN } from '../support/server'
 

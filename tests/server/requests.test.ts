@@ -90,7 +90,7 @@ describe('a list', async () => {
 
 it('takes a NUL in an address or a search for text like any other, on either database', async () => {
   const odd = { code: 'A\ufdd00B', name: 'Kim' }
-  const own = await createFair(server.url, { guests: [odd] })
+  const own = await createFair(url, { guests: [odd] })
   const found = async q => (await own.admin('GET', `${own.path}/guests?${new URLSearchParams({ q })}`)).body.items
   expect([await found(odd.code), await found('A\0B')]).toMatchObject([[odd], []])
   expect((await own.admin('GET', `${own.path}/guests?ticketType=%00`)).body.items).toEqual([])

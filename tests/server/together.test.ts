@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { createFair, OMAR, scanOf, ZOE } from '../support/fair'
+import { createFair, OMAR, scanOf } from '../support/fair'
 import { queryDatabase, serverForFile } from '../support/running-server'
 
 const server = await serverForFile()

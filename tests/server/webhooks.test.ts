@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto'
 import { readFileSync } from 'node:fs'
-import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { describe, expect, it, onTestFinished } from 'vitest'
 import { backOffMs } from '#server/integrations/back-off'
 import { addressFault, urlFault } from '#server/integrations/guard'
 import { makeCertificate } from '../support/certificate'
