@@ -88,11 +88,14 @@ describe('a list', async () => {
   })
 })
 
-it('takes a NUL in an address or a search for text like any other, on either database', async () => {
+it('answers a NUL in an address or a search alike on either database', async () => {
   const odd = { code: 'A\ufdd00B', name: 'Kim' }
   const own = await createFair(url, { guests: [odd] })
-  const found = async q => (await own.admin('GET', `${own.path}/guests?${new URLSearchParams({ q })}`)).body.items
-  expect([await found(odd.code), await found('A\0B')]).toMatchObject([[odd], []])
-  expect((await own.admin('GET', `${own.path}/guests?ticketType=%00`)).body.items).toEqual([])
+  const search = filter => own.admin('GET', `${own.path}/guests?${new URLSearchParams(filter)}`)
+  expect((await search({ q: odd.code })).body.items).toMatchObject([odd])
+  for (const filter of [{ q: 'A\0B' }, { ticketType: '\0' }]) {
+    const { status, body } = await search(filter)
+    expect([status, body.error.message]).toEqual([422, expect.stringContaining('NUL')])
+  }
   expect((await own.admin('GET', '/stands/%00')).status).toBe(404)
 })
