@@ -2,6 +2,7 @@ import type { Server, ServerResponse } from 'node:http'
 import * as https from 'node:https'
 import type { Socket } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { noteConnection } from '../server/live/give-way'
 
 const LOOK_MS = 20
 // For a request that is on its way over a new connection, and for a feed's client to answer the closing frame.
@@ -14,6 +15,7 @@ export function watchConnections(server: Server) {
   /** Each with its latest answer. */
   const open = new Map<Socket, ServerResponse | 'unused' | 'feed'>()
   server
+    .on('connection', noteConnection)
     .on(server instanceof https.Server ? 'secureConnection' : 'connection', (socket: Socket) => {
       open.set(socket, 'unused')
       socket.once('close', () => open.delete(socket))

@@ -14,6 +14,7 @@ import { watchConnections } from './connections'
 import { openDataFolder, placeOfData } from './data-folder'
 import { checkArguments, dataFlag, parseLevel, parsePort, parseOrigin, publicUrlFlag } from './flags'
 import { withHeaders } from './headers'
+import { keepHeapSmall } from './heap'
 import { printOrganiserInvite } from './invite'
 import { lanSite } from './lan/site'
 import { listen } from './listen'
@@ -60,6 +61,7 @@ export const serve = defineCommand({
     const { server, host, at } = plain ?? lanSite(wish, dataDir, await readSetting(db, 'address'))
     if (args.demo) await settingUp(db, () => offerDemo(db))
 
+    keepHeapSmall()
     const app = await loadApp(dataDir)
     const connections = watchConnections(server)
     const address = await listen(server, port, host)

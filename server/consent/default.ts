@@ -1,13 +1,13 @@
-import { setImmediate } from 'node:timers/promises'
 import { inEvent, type EventWrite } from '../db/in-event'
 import type { Db } from '../db/schema'
+import { giveWay } from '../live/give-way'
 
 // Doors get their turn between these.
 const GUESTS_PER_TRANSACTION = 250
 
 /** Gives the event's default to the guests for whom nobody has chosen. */
 export async function applySharingDefault(db: Db, eventId: string): Promise<void> {
-  for (let after: number | undefined = 0; after !== undefined; await setImmediate()) {
+  for (let after: number | undefined = 0; after !== undefined; await giveWay()) {
     const from: number = after
     after = await inEvent(db, eventId, write => applyAfter(write, from))
   }

@@ -1,7 +1,7 @@
-import { setImmediate } from 'node:timers/promises'
 import type { Attendance } from '#shared/api/dashboard'
 import type { Db } from '../db/schema'
 import { findEvent } from '../events/events'
+import { giveWay } from '../live/give-way'
 import { keptByEvent } from '../live/kept'
 import { paced } from '../live/paced'
 import { notFound } from '../refusal'
@@ -28,7 +28,7 @@ const followerOf = keptByEvent((db: Db, eventId) => {
         reached = Math.max(reached, version)
       }
       if (changed.size < GUESTS_PER_SLICE) return tally.totals()
-      await setImmediate()
+      await giveWay()
     }
   }, 0)
 })

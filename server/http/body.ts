@@ -23,7 +23,7 @@ export function readBytes(http: H3Event, maxBytes: number): Promise<Buffer> {
     if (Number(getRequestHeader(http, 'content-length')) > maxBytes) return refuse()
     req
       .on('data', keep)
-      .once('end', () => resolve(Buffer.concat(chunks)))
+      .once('end', () => resolve(Buffer.concat(chunks.splice(0))))
       .once('error', () => reject(badInput('The connection broke before the whole body arrived.')))
   })
 }

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8'
 import type { ImportOptions, ImportPreview, ImportReport } from '#shared/api/import'
 import { inEvent } from '../db/in-event'
 import type { Db } from '../db/schema'
@@ -11,7 +10,7 @@ import { readGuestList } from './read-guest-list'
 import type { ListedGuest } from './read-row'
 import { readTable } from './read-table'
 import { storeChanges } from './store'
-import { addTicketPrefixes } from './ticket-prefixes'
+import { addTicketPrefixes, ticketPrefixesOf } from './ticket-prefixes'
 import { inTurns } from './turns'
 
 // SQLite has one writer, so doors get their turn between these.
@@ -19,21 +18,14 @@ const ROWS_PER_TRANSACTION = 500
 const PREVIEW_GUESTS = 5
 const PREVIEW_ROWS = 100
 
-// On a machine with memory to spare, V8 lets the heap grow to four times what a long list needs before it collects.
-setFlagsFromString('--heap-growing-percent=40')
-
 export function importGuests(db: Db, eventId: string, bytes: Buffer, options: ImportOptions = {}): Promise<ImportReport> {
   return watched(eventId, options.job, async progress => {
     const table = await readTable(bytes, options)
     const list = await readGuestList(table, planLayout(table, options), options, rows => (progress.done = rows))
     const merge = await Merge.begin(db, eventId, list, options.ownCodes)
     // First, so that a door never takes an imported ticket for a link.
-    await inEvent(db, eventId, write =>
-      addTicketPrefixes(
-        write,
-        list.guests.flatMap(({ code, fault }) => (fault ? [] : code)),
-      ),
-    )
+    const prefixes = await ticketPrefixesOf(list.guests)
+    await inEvent(db, eventId, write => addTicketPrefixes(write, prefixes))
     Object.assign(progress, { done: 0, total: list.guests.length })
     for await (const rows of inTurns(list.guests, ROWS_PER_TRANSACTION)) {
       await inEvent(db, eventId, async write => {

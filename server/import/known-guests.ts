@@ -1,5 +1,5 @@
-import { setImmediate } from 'node:timers/promises'
 import type { Db, GuestRow } from '../db/schema'
+import { giveWay } from '../live/give-way'
 import { stepOf } from '../live/rush'
 
 const PAGE = 1000
@@ -10,15 +10,15 @@ export type KnownGuest = Pick<
   'id' | 'seq' | 'name' | 'email' | 'company' | 'ticketType' | 'status' | 'checkedInAt' | 'erasedAt'
 > & { codes: string[] }
 
-export async function loadGuestsAfter(db: Db, eventId: string, seq: number): Promise<KnownGuest[]> {
-  const guests: KnownGuest[] = []
-  for (;;) {
+/** In the order that they were added, a page at a time. */
+export async function* guestsAfter(db: Db, eventId: string, seq: number): AsyncGenerator<KnownGuest[]> {
+  for (let after = seq; ; await giveWay()) {
     const step = stepOf(PAGE)
     const page = await db
       .selectFrom('guests')
       .select(['id', 'seq', 'name', 'email', 'company', 'ticketType', 'status', 'checkedInAt', 'erasedAt'])
       .where('eventId', '=', eventId)
-      .where('seq', '>', guests.at(-1)?.seq ?? seq)
+      .where('seq', '>', after)
       .orderBy('seq')
       .limit(step)
       .execute()
@@ -26,9 +26,9 @@ export async function loadGuestsAfter(db: Db, eventId: string, seq: number): Pro
       db,
       page.map(({ id }) => id),
     )
-    for (const guest of page) guests.push({ ...guest, codes: codes.get(guest.id)?.map(({ code }) => code) ?? [] })
-    if (page.length < step) return guests
-    await setImmediate()
+    yield page.map(guest => ({ ...guest, codes: codes.get(guest.id)?.map(({ code }) => code) ?? [] }))
+    if (page.length < step) return
+    after = page.at(-1)?.seq ?? after
   }
 }
 

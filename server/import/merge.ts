@@ -3,10 +3,10 @@ import { foldCode, newBookingCode } from '#shared/codes/booking'
 import type { Db, GuestRow } from '../db/schema'
 import { erasedInList } from '../guests/erasures'
 import type { GuestDetails } from '../guests/rows'
-import { loadCodes, loadGuestsAfter, type KnownGuest } from './known-guests'
+import { guestsAfter, loadCodes, type KnownGuest } from './known-guests'
 import type { GuestList } from './read-guest-list'
 import { ROUNDED, type ListedGuest } from './read-row'
-import { addTo, personKey, recognise } from './recognise'
+import { addTo, personKey, recognise, type Recognition } from './recognise'
 import { count } from './table'
 import { eachInTurns } from './turns'
 
@@ -33,18 +33,16 @@ export class Merge {
     private readonly eventId: string,
     private readonly list: GuestList,
     private readonly ownCodes: boolean,
-    private readonly known: KnownGuest[],
-    private readonly found: Map<ListedGuest, KnownGuest>,
+    private readonly found: Recognition,
   ) {
-    this.#seen = known.at(-1)?.seq ?? 0
+    this.#seen = found.seen
     this.#hasRowsWithoutCode = list.guests.some(({ code, fault }) => !code && !fault)
     const { warnings, withoutCode } = list
     this.#outcome = { created: 0, updated: 0, unchanged: 0, skipped: [], warnings, notes: [], guessable: 0, withoutCode }
   }
 
   static async begin(db: Db, eventId: string, list: GuestList, ownCodes = false): Promise<Merge> {
-    const known = await loadGuestsAfter(db, eventId, 0)
-    return new Merge(eventId, list, ownCodes, known, await recognise(list.guests, known))
+    return new Merge(eventId, list, ownCodes, await recognise(list.guests, guestsAfter(db, eventId, 0)))
   }
 
   /** To store these, call it as the event's only writer: it then sees what a second import of the same file has added. */
@@ -90,12 +88,9 @@ export class Merge {
   }
 
   async finish(): Promise<{ outcome: ImportOutcome; missing: MissingGuest[] }> {
-    const listed = new Set(this.found.values())
     const missing: MissingGuest[] = []
-    await eachInTurns(this.known, guest => {
-      const { id, name, email, status, erasedAt, checkedInAt } = guest
-      if (!listed.has(guest) && !erasedAt && status !== 'cancelled')
-        missing.push({ id, name, email, checkedIn: checkedInAt !== null })
+    await eachInTurns(this.found.unlisted, ({ id, name, email, status, erasedAt, checkedInAt }) => {
+      if (!erasedAt && status !== 'cancelled') missing.push({ id, name, email, checkedIn: checkedInAt !== null })
     })
     const { guessable, skipped, warnings } = this.#outcome
     const more = [
@@ -110,7 +105,7 @@ export class Merge {
   }
 
   async #identify(db: Db, rows: ListedGuest[]): Promise<Map<ListedGuest, string>> {
-    const open = rows.filter(row => !row.fault && !this.found.get(row)?.codes.includes(row.code))
+    const open = rows.filter(row => !row.fault && !this.found.byCode.get(row.code))
     const byCode = new Map<string, string>()
     // Codes are asked for afresh, since one may have been added to a guest who was already known.
     const folded = open.filter(({ code }) => code).map(({ code }) => foldCode(code))
@@ -123,18 +118,17 @@ export class Merge {
       for (const { code, guestId } of await query.execute()) byCode.set(code, guestId)
     }
     if (this.#hasRowsWithoutCode) {
-      for (const guest of await loadGuestsAfter(db, this.eventId, this.#seen)) {
-        addTo(this.#newcomers, personKey(guest), guest)
-        this.#seen = guest.seq
+      for await (const page of guestsAfter(db, this.eventId, this.#seen)) {
+        for (const guest of page) addTo(this.#newcomers, personKey(guest), guest)
+        this.#seen = page.at(-1)?.seq ?? this.#seen
       }
     }
     const newcomer = (row: ListedGuest) =>
       this.#newcomers.size > 0 ? this.#newcomers.get(personKey(row.details))?.shift()?.id : undefined
     return new Map(
       rows.flatMap(row => {
-        const id = row.fault
-          ? undefined
-          : (byCode.get(row.code) ?? this.found.get(row)?.id ?? (row.code ? undefined : newcomer(row)))
+        const found = byCode.get(row.code) ?? this.found.byCode.get(row.code) ?? this.found.byDetails.get(row)
+        const id = row.fault ? undefined : (found ?? (row.code ? undefined : newcomer(row)))
         return id ? [[row, id] as const] : []
       }),
     )

@@ -16,22 +16,36 @@ const emailKey: KeyOf = ({ email = '' }) => email.toLowerCase()
 export const personKey: KeyOf = person => `${nameKey(person)}\n${emailKey(person)}`
 const ticketKey: KeyOf = person => `${personKey(person)}\n${person.company ?? ''}\n${person.ticketType ?? ''}`
 
+export interface Recognition {
+  /** The guest's id, for each of the list's codes that a guest has. */
+  byCode: Map<string, string | undefined>
+  /** The guest's id, for the other rows that mean a guest. */
+  byDetails: Map<ListedGuest, string>
+  /** The guests whom no row means. */
+  unlisted: KnownGuest[]
+  /** The event's counter up to which its guests were looked at. */
+  seen: number
+}
+
 /** Finds the guest whom each row means. No guest is given to two rows, unless both name that guest's codes. */
-export async function recognise(listed: ListedGuest[], known: KnownGuest[]): Promise<Map<ListedGuest, KnownGuest>> {
-  const found = new Map<ListedGuest, KnownGuest>()
-  if (known.length === 0) return found
-  const taken = new Set<KnownGuest>()
-  const take = (row: ListedGuest, guest: KnownGuest) => {
-    found.set(row, guest)
-    taken.add(guest)
+export async function recognise(listed: ListedGuest[], known: AsyncIterable<KnownGuest[]>): Promise<Recognition> {
+  const byCode: Recognition['byCode'] = new Map()
+  // Only the guests whom no code finds are kept, since a long list and all its guests would take twice the memory.
+  const others: KnownGuest[] = []
+  let [knownCount, seen] = [0, 0]
+  for await (const page of known) {
+    if (knownCount === 0 && page.length > 0) await eachInTurns(listed, ({ code }) => byCode.set(code, undefined))
+    for (const guest of page) {
+      const named = guest.codes.filter(code => byCode.has(code))
+      for (const code of named) byCode.set(code, guest.id)
+      if (named.length === 0) others.push(guest)
+      knownCount++
+      seen = guest.seq
+    }
   }
 
-  const byCode = new Map<string, KnownGuest>()
-  await eachInTurns(known, guest => guest.codes.forEach(code => byCode.set(code, guest)))
-  await eachInTurns(listed, row => {
-    const guest = byCode.get(row.code)
-    if (guest) take(row, guest)
-  })
+  const byDetails: Recognition['byDetails'] = new Map()
+  const taken = new Set<KnownGuest>()
 
   /** Offers each open row the free guests with its key, the oldest last. */
   async function pair(
@@ -39,14 +53,17 @@ export async function recognise(listed: ListedGuest[], known: KnownGuest[]): Pro
     keyOf: KeyOf,
     choose: (row: ListedGuest, guests: KnownGuest[], rivals: number) => KnownGuest | undefined,
   ) {
-    const rows = listed.filter(row => isOpen(row) && !found.has(row))
-    if (rows.length === 0 || taken.size === known.length) return
-    const guests = await groupInTurns(known.filter(guest => !taken.has(guest) && !guest.erasedAt).reverse(), keyOf)
+    if (taken.size === others.length) return
+    const rows = listed.filter(row => isOpen(row) && !byCode.get(row.code) && !byDetails.has(row))
+    if (rows.length === 0) return
+    const guests = await groupInTurns(others.filter(guest => !taken.has(guest) && !guest.erasedAt).reverse(), keyOf)
     await eachInTurns([...(await groupInTurns(rows, row => keyOf(row.details)))], ([key, rivals]) => {
       const free = guests.get(key)
       for (const row of key && free ? rivals : []) {
         const guest = free && choose(row, free, rivals.length)
-        if (guest) take(row, guest)
+        if (!guest) continue
+        byDetails.set(row, guest.id)
+        taken.add(guest)
       }
     })
   }
@@ -55,7 +72,7 @@ export async function recognise(listed: ListedGuest[], known: KnownGuest[]): Pro
   await pair(hasNoCode, ticketKey, (_, guests) => guests.pop())
   await pair(hasNoCode, personKey, (_, guests) => guests.pop())
   // In a list of latecomers, a known name with another address is a namesake. In the whole list again, it is a correction.
-  const isWholeList = taken.size * 2 >= known.length
+  const isWholeList = (others.length - taken.size) * 2 <= knownCount
   await pair(hasNoCode, nameKey, (row, guests, rivals) => {
     const guest = guests.at(-1)
     if (!guest) return undefined
@@ -74,7 +91,7 @@ export async function recognise(listed: ListedGuest[], known: KnownGuest[]): Pro
     personKey,
     (_, guests) => (guests.at(-1)?.codes.every(code => OWN_CODE.test(code)) ? guests.pop() : undefined),
   )
-  return found
+  return { byCode, byDetails, unlisted: others.filter(guest => !taken.has(guest)), seen }
 }
 
 function doubting(row: ListedGuest, guest: KnownGuest, changed: string): KnownGuest {

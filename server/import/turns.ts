@@ -1,11 +1,11 @@
-import { setImmediate } from 'node:timers/promises'
+import { giveWay } from '../live/give-way'
 import { stepOf } from '../live/rush'
 
 /** The items in slices, with a pause after each in which the server answers its doors. */
 export async function* inTurns<T>(items: readonly T[], size = 2000): AsyncGenerator<T[]> {
   for (let start = 0; start < items.length;) {
     yield items.slice(start, (start += stepOf(size)))
-    await setImmediate()
+    await giveWay()
   }
 }
 

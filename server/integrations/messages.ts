@@ -1,8 +1,9 @@
-import { setImmediate, setTimeout as sleep } from 'node:timers/promises'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { FeedDevice, ScanMessage } from '#shared/api/integrations'
 import type { Db } from '../db/schema'
 import { findEvent } from '../events/events'
 import { nextChange } from '../live/changes'
+import { giveWay } from '../live/give-way'
 
 const BATCH = 100
 // Lets the door have its answer first, and gathers a busy hall's scans into one read.
@@ -115,7 +116,7 @@ export async function awaitEntries(
 
 export async function countBacklog(db: Db, { eventId, cursor }: { eventId: string; cursor: number }): Promise<number> {
   // Callers count for many consumers in a row, and doors get their turn in between.
-  await setImmediate()
+  await giveWay()
   let backlog = 0
   for (const table of ['scans', 'corrections'] as const) {
     const { count } = await db

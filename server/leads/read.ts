@@ -1,10 +1,10 @@
-import { setImmediate } from 'node:timers/promises'
 import { foldLeads } from '#shared/leads/fold'
 import { personOfGuest, personOfMark, type Lead, type LeadEntry, type Person } from '#shared/leads/model'
 import { NOBODY } from '#shared/leads/sharing'
 import { loadSharing } from '../consent/sharing'
 import type { Db, DeviceRow, EventRow } from '../db/schema'
 import { loadBadges } from '../guests/badges'
+import { giveWay } from '../live/give-way'
 import { markOf } from '../sealing/seal'
 import { holderOf, standOf } from './entries'
 import { loadStandAndEvent } from './stands'
@@ -18,7 +18,7 @@ export async function listLeads(db: Db, event: EventRow, exhibitorId: string): P
   const entries: LeadEntry[] = []
   for (let start = 0; start < rows.length; start += ENTRIES_PER_SLICE) {
     entries.push(...(await visibleEntries(db, event, exhibitorId, rows.slice(start, start + ENTRIES_PER_SLICE))))
-    await setImmediate()
+    await giveWay()
   }
   return foldLeads(entries)
 }

@@ -1,6 +1,6 @@
-import { setImmediate } from 'node:timers/promises'
 import type { LogOutcome } from '#shared/api/scans'
 import type { Db, EventRow } from '../db/schema'
+import { giveWay } from '../live/give-way'
 import { keptByEvent } from '../live/kept'
 
 const STEP = 5000
@@ -21,7 +21,7 @@ export async function countOutcomes(db: Db, { id, counter }: EventRow): Promise<
       .execute()
     for (const { outcome, count } of rows) tally.counts.set(outcome, (tally.counts.get(outcome) ?? 0) + Number(count))
     tally.seq = last
-    await setImmediate()
+    await giveWay()
   }
   return tally.counts
 }

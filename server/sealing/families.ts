@@ -1,6 +1,6 @@
-import { setImmediate } from 'node:timers/promises'
 import { CodeFamilies } from '#shared/codes/guessable'
 import type { Db } from '../db/schema'
+import { giveWay } from '../live/give-way'
 import { keptByEvent } from '../live/kept'
 
 const CODES_PER_SLICE = 1000
@@ -10,7 +10,7 @@ const kept = keptByEvent((_: Db) => ({ families: new CodeFamilies(), isLoaded: f
 /** What the event's codes have in common. Call it from the sealing line, and `add` the codes that are about to be judged. */
 export async function familiesOf(db: Db, eventId: string): Promise<CodeFamilies> {
   const held = kept(db, eventId)
-  for (let after = ''; !held.isLoaded; await setImmediate()) {
+  for (let after = ''; !held.isLoaded; await giveWay()) {
     const codes = await db
       .selectFrom('codes')
       .select(['code', 'folded'])

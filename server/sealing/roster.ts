@@ -1,7 +1,7 @@
-import { setImmediate } from 'node:timers/promises'
 import type { SealedGuest } from '#shared/api/sync'
 import { loadSharing } from '../consent/sharing'
 import type { Db, EventRow, ExhibitorRow, GuestRow } from '../db/schema'
+import { giveWay } from '../live/give-way'
 import { familiesOf } from './families'
 import { inSealingLine } from './line'
 import { seal } from './seal'
@@ -36,7 +36,7 @@ export async function sealedSince(db: Db, event: EventRow, stand: ExhibitorRow, 
       page.sealed.push(...(await sealGuests(db, event, stand, slice)))
       page.guestIds.push(...slice.map(({ id }) => id))
       page.reached = slice.at(-1)?.detailsVersion ?? last
-      await setImmediate()
+      await giveWay()
     } while (page.reached < last && page.guestIds.length < GUESTS_PER_PAGE && !isTimeUp())
     return { ...page, remaining: Math.max(0, last - page.reached) }
   })

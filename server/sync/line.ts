@@ -1,10 +1,10 @@
-import { setImmediate } from 'node:timers/promises'
 import pLimit from 'p-limit'
+import { giveWay } from '../live/give-way'
 
 // Fewer than PostgreSQL's pool has connections.
 const limit = pLimit(3)
 
 /** A hall's phones sync a few at a time, so that a door's question waits for a few of them and not for all. */
 export function inSyncLine<T>(work: () => Promise<T>): Promise<T> {
-  return limit(() => setImmediate().then(work))
+  return limit(() => giveWay().then(work))
 }

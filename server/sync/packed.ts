@@ -5,15 +5,15 @@ const LAST_BLOCK = Buffer.from([3, 0])
 
 /** A piece of a reply, compressed once however many replies hold it. */
 export interface Packed {
-  plain: Buffer
-  deflated: Buffer
+  plain: Uint8Array
+  deflated: Uint8Array
 }
 
 /** Flushed and not finished, so that it ends on a byte and another piece can follow it. */
 export function pack(text: string): Packed {
-  const plain = Buffer.from(text)
-  // A copy, because zlib's answer is a slice of a larger buffer.
-  return { plain, deflated: Buffer.from(deflateRawSync(plain, { finishFlush: constants.Z_SYNC_FLUSH })) }
+  // No Buffers: each is a slice of a larger one, which would stay in memory for as long as the piece.
+  const plain = new TextEncoder().encode(text)
+  return { plain, deflated: new Uint8Array(deflateRawSync(plain, { finishFlush: constants.Z_SYNC_FLUSH })) }
 }
 
 export function joinPlain(pieces: Packed[]): Buffer {

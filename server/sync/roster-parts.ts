@@ -1,7 +1,7 @@
-import { setImmediate } from 'node:timers/promises'
 import { LRUCache } from 'lru-cache'
 import type { RosterGuest } from '#shared/admission/model'
 import type { Db } from '../db/schema'
+import { giveWay } from '../live/give-way'
 import { passagesIn, selectPassages } from '../scans/passages'
 import { pack, type Packed } from './packed'
 
@@ -36,7 +36,7 @@ export function partOf(db: Db, epoch: string | undefined, eventId: string, span:
 }
 
 async function loadPart(db: Db, eventId: string, { first, last }: Span): Promise<Part> {
-  await setImmediate()
+  await giveWay()
   const changed = await db
     .selectFrom('guests')
     .select(['id', 'name', 'company', 'ticketType', 'status', 'attention', 'erasedAt'])

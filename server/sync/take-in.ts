@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import type * as v from 'valibot'
 import { Choice } from '#shared/api/consent'
 import { ContactForm } from '#shared/api/leads'
@@ -11,6 +10,7 @@ import type { Db, DeviceRow } from '../db/schema'
 import { recordContactForm } from '../leads/forms'
 import { recordNotes } from '../leads/notes'
 import { storePicture } from '../leads/pictures'
+import { giveWay } from '../live/give-way'
 import { findDevice } from '../pairing/devices'
 import { Refusal, tooLarge } from '../refusal'
 import { recordScans } from '../scans/record'
@@ -23,7 +23,7 @@ export async function takeInOutbox(db: Db, items: unknown[]): Promise<Receipt[]>
   for (const item of items) {
     const parsed = parseItem(SavedItem, item)
     receipts.push(...('reason' in parsed ? [rejection(item, parsed.reason)] : await takeIn(db, parsed.item)))
-    await setImmediate()
+    await giveWay()
   }
   return receipts
 }

@@ -1,8 +1,8 @@
-import { setImmediate } from 'node:timers/promises'
 import { crc32 } from 'node:zlib'
 import { Parser } from 'saxen'
 import yauzl from 'yauzl'
 import { LIMITS } from '#shared/limits'
+import { giveWay } from '../../live/give-way'
 import { Refusal, tooLarge } from '../../refusal'
 import { badFile } from '../table'
 
@@ -53,7 +53,7 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
         parser.write(decoder.decode(piece, { stream: true }))
         if (sinceTag > 4 * LIMITS.importRowLength) throw tooLarge('The workbook has a cell of more than 1 MB.')
         yield
-        await setImmediate()
+        await giveWay()
       }
       parser.end()
     } catch (error) {

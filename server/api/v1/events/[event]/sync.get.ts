@@ -16,14 +16,15 @@ export default defineOperation(
     const serverTime = Date.now()
     const [cursor, unsent] = [textParam(query, 'cursor'), countParam(query, 'unsent')]
     const common = await loadCommonFair(db, params.event)
-    const reply = await inSyncLine(async () => {
+    const greet = async () => {
       if (device) await noteContact(db, device, unsent)
       const epoch = await readSetting(db, 'epoch')
       return { serverTime, epoch, ...(await fairUnlessHeld(db, common, device, origin, textParam(query, 'fairTag'))) }
-    })
-    if (keepsDoor(role)) return inSyncLine(async () => sendWithRoster(http, reply, await rosterSince(db, params.event, cursor)))
+    }
+    if (keepsDoor(role))
+      return inSyncLine(async () => sendWithRoster(http, await greet(), await rosterSince(db, params.event, cursor)))
     return compressed(http, {
-      ...reply,
+      ...(await inSyncLine(greet)),
       stand: device?.exhibitorId ? await standSince(db, device.exhibitorId, cursor) : undefined,
     })
   },
