@@ -21,7 +21,8 @@ export function shuffled(items) {
 export async function inHall({ instances, onPostgres }, guests, doorCount, work) {
   const postgres = onPostgres ? await startPostgres({ durable: true }) : undefined
   const data = scratchFolder()
-  const start = port => startServer({ data, port, env: { DATABASE_URL: postgres?.url ?? '' } })
+  const start = port =>
+    startServer({ data, port, flags: ['--public-url', 'https://fair.example'], env: { DATABASE_URL: postgres?.url ?? '' } })
   const servers = []
   const doors = []
   try {

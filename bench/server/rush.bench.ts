@@ -26,14 +26,18 @@ async function syncPage(fair, door, held) {
   return field('remaining') !== '0'
 }
 
+/** The shop's export again and again, each time with more late bookings. */
+function makeLists() {
+  const everyone = makeGuests(GUESTS + 5 * LATE_GUESTS)
+  const lists = [1, 2, 3, 4, 5].map(step => Buffer.from(guestList(everyone.slice(0, GUESTS + step * LATE_GUESTS))))
+  return { lists, guests: everyone.slice(0, GUESTS) }
+}
+
 const spread = times => [0.5, 0.99, 1].map(share => round(quantile(times, share))).join(' / ')
 
 for (const setup of SETUPS) {
   test(`the rush, ${SCANS_A_SECOND} scans a second from ${DOORS} doors: ${setup.name}`, async () => {
-    const everyone = makeGuests(GUESTS + 5 * LATE_GUESTS)
-    const guests = everyone.slice(0, GUESTS)
-    // The shop's export again and again, each time with more late bookings.
-    const lists = [1, 2, 3, 4, 5].map(step => Buffer.from(guestList(everyone.slice(0, GUESTS + step * LATE_GUESTS))))
+    const { lists, guests } = makeLists()
 
     await inHall(setup, guests, DOORS, async hall => {
       const { fair, doors, servers } = hall
@@ -70,7 +74,7 @@ for (const setup of SETUPS) {
       ]
 
       // On a fixed beat, and timed from the beat, so that a stalled server cannot thin the scans out.
-      const [waiting, answers, start] = [shuffled(guests), [], performance.now()]
+      const [waiting, answers, start] = [shuffled(guests.splice(0).map(({ code }) => code)), [], performance.now()]
       for (let sent = 0; sent < SCANS_A_SECOND * SECONDS; sent++) {
         const due = start + (sent * 1000) / SCANS_A_SECOND
         if (due > performance.now()) await sleep(Math.ceil(due - performance.now()))
@@ -79,7 +83,7 @@ for (const setup of SETUPS) {
           acknowledged.push({ id, outcome })
           if (outcome !== 'admitted') errors.push(outcome)
         }
-        answers.push(doors[sent % DOORS].scan([scanOf(waiting.pop().code)], true).then(answered, note))
+        answers.push(doors[sent % DOORS].scan([scanOf(waiting.pop())], true).then(answered, note))
       }
       isOver = true
       const added = (await fair.attendance()).guests - GUESTS

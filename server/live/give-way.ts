@@ -1,18 +1,25 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { processWide } from './process-wide'
 
 // What all long jobs together get of one turn of the event loop. The step that is under way then may overrun it.
 const TURN_MS = 3
-// New connections hold long jobs back for no longer than this.
-const HOLD_MS = 50
+// New connections hold other work back for no longer than this.
+const HOLD_MS = { scans: 15, longJobs: 50 }
 
-const connections = processWide('connections', () => ({ hasNew: false }))
+const accepted = processWide('connections', () => ({ count: 0 }))
 const waiting: (() => void)[] = []
 let turnEndsAt: number | undefined
-let steppedAt = 0
+let [acceptedBefore, steppedAt] = [0, 0]
 
 /** Node accepts one connection in each turn, so turns must be short while a hall's phones connect. */
 export function noteConnection(): void {
-  connections.hasNew = true
+  accepted.count++
+}
+
+/** Waits for the next turn, and for more while each brings a new connection. */
+export async function letOthersConnect(): Promise<void> {
+  const until = performance.now() + HOLD_MS.scans
+  for (let seen = -1; seen !== accepted.count && performance.now() < until; await nextTurn()) seen = accepted.count
 }
 
 /** Between two steps of a long job: the doors get their answers, and the jobs that waited longer get their step. */
@@ -26,8 +33,9 @@ export function giveWay(): Promise<void> {
 function offerStep(): void {
   const now = performance.now()
   if (turnEndsAt === undefined) {
-    turnEndsAt = connections.hasNew && now - steppedAt < HOLD_MS ? now : now + TURN_MS
-    connections.hasNew = false
+    const isHeld = accepted.count !== acceptedBefore && now - steppedAt < HOLD_MS.longJobs
+    turnEndsAt = isHeld ? now : now + TURN_MS
+    acceptedBefore = accepted.count
     setImmediate(() => (turnEndsAt = undefined))
   }
   if (now >= turnEndsAt) return void setImmediate(offerStep)

@@ -1,10 +1,10 @@
-import { setImmediate } from 'node:timers/promises'
 import type { Scan } from '#shared/api/scans'
 import { LIMITS } from '#shared/limits'
 import { inEvent } from '../db/in-event'
 import { refusalOfOutage } from '../db/outage'
 import type { Db, DeviceRow } from '../db/schema'
 import { notingCorrections } from '../integrations/corrections'
+import { letOthersConnect } from '../live/give-way'
 import { noteRush } from '../live/rush'
 import { openDoors } from './door'
 import { openLog, type Answer } from './log'
@@ -29,7 +29,7 @@ export function commitScans(db: Db, eventId: string, device: DeviceRow, scans: S
 async function commitWhileWaiting(db: Db, eventId: string, waiting: Batch[]): Promise<void> {
   waitingByEvent.set(eventId, waiting)
   while (waiting.length > 0) {
-    await setImmediate()
+    await letOthersConnect()
     noteRush()
     await commitGroup(db, eventId, takeGroup(waiting))
   }
