@@ -1,4 +1,4 @@
-/** Every size that the server enforces. docs/api.md lists them. */
+/** Every size that the server enforces. docs/limits.md lists them. */
 export const LIMITS = {
   jsonBytes: 64 * 1024,
   batchBytes: 2 * 1024 * 1024,

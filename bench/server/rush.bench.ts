@@ -77,7 +77,8 @@ for (const setup of SETUPS) {
       const [waiting, answers, start] = [shuffled(guests.splice(0).map(({ code }) => code)), [], performance.now()]
       for (let sent = 0; sent < SCANS_A_SECOND * SECONDS; sent++) {
         const due = start + (sent * 1000) / SCANS_A_SECOND
-        if (due > performance.now()) await sleep(Math.ceil(due - performance.now()))
+        const early = due - performance.now()
+        if (early > 0) await sleep(Math.ceil(early))
         const answered = ([{ id, outcome }]) => {
           scanTimes.push(performance.now() - due)
           acknowledged.push({ id, outcome })
