@@ -50,7 +50,7 @@ const pairing = useTask(async () => {
         </UFormField>
       </template>
       <InviteSummary v-if="parseInviteSecret(secret)" :key="secret" :secret class="card" />
-      <UFormField label="Your name" hint="Optional" help="It stands beside your scans and notes.">
+      <UFormField label="Your name" hint="Optional" help="Shown beside your scans and notes.">
         <UInput v-model="name" :placeholder="defaultName" :maxlength="LIMITS.nameLength" autocomplete="name" />
       </UFormField>
       <FailureNote :message="pairing.error" />

@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { test } from '@playwright/test'
 import Sqlite from 'better-sqlite3'
 import { createFair, scanOf, ZOE } from '../../tests/support/fair'
 import { ADMIN_TOKEN, startServer } from '../../tests/support/server'
-import { quantile, round } from '../figures'
+import { peakMegabytes, quantile, round } from '../figures'
 
 const [GUESTS, SCANS] = [100_000, 400_000]
 const DOOR_PAUSE_MS = 20
@@ -16,8 +15,8 @@ function fill(data: string, eventId: string, deviceId: string) {
   const upTo = (count: number) => `with recursive n(i) as (select 1 union all select i + 1 from n where i < ${count})`
   const ids = { eventId, deviceId, start: Date.UTC(2025, 2, 1) }
   for (const statement of [
-    `${upTo(GUESTS)} insert into guests (eventId, seq, id, version, name, email, company, ticketType, status, shares, attention, extra, search, checkedInAt, inside)
-     select :eventId, 10 + i, 'g' || i, 10 + i, 'Guest ' || hex(randomblob(4)), 'guest' || i || '@example.org', 'Company ' || (i % 900), 'Day', 'valid', 1, '',
+    `${upTo(GUESTS)} insert into guests (eventId, seq, id, version, detailsVersion, name, email, company, ticketType, status, shares, sharesBy, sharesAt, attention, extra, search, checkedInAt, inside)
+     select :eventId, 10 + i, 'g' || i, 10 + i, 10 + i, 'Guest ' || hex(randomblob(4)), 'guest' || i || '@example.org', 'Company ' || (i % 900), 'Day', 'valid', 1, 'default', :start, '',
        json_object('Order', hex(randomblob(3)), 'Seat', '0' || (i % 500), 'City', 'Köln'), '', :start + i * 2592, 1 from n`,
     `insert into codes (eventId, seq, code, folded, guestId) select eventId, seq, printf('%017d', seq), printf('%017d', seq), id from guests where id like 'g%'`,
     `${upTo(SCANS)} insert into scans (eventId, seq, id, deviceId, code, guestId, gateId, direction, scannedAt, claimedAt, receivedAt, outcome, undone, conflict)
@@ -47,14 +46,13 @@ test('exports of a large fair, while a door scans', async () => {
         waits.push(performance.now() - asked)
         await Promise.race([working, setTimeout(DOOR_PAUSE_MS)])
       }
-      const peakKb = /VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${server.child.pid}/status`, 'utf8'))?.[1]
       return {
         name,
         seconds: round((performance.now() - start) / 1000, 1),
         MB: round(bytes / 1e6, 1),
         'door median ms': round(quantile(waits, 0.5)),
         'door slowest ms': round(quantile(waits, 1)),
-        'server peak MB': round(Number(peakKb) / 1024),
+        'server peak MB': peakMegabytes(server),
       }
     }
 

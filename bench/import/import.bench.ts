@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { expect, test } from '@playwright/test'
 import { createFair, scanOf, ZOE } from '../../tests/support/fair'
 import { startServer } from '../../tests/support/server'
-import { quantile, round } from '../figures'
+import { peakMegabytes, quantile, round } from '../figures'
 import { baselineMs } from './baseline'
 import { LISTS } from './lists'
 
@@ -39,8 +38,7 @@ async function run(file, count) {
     const first = await timed(fair, door, file)
     const again = await timed(fair, door, file)
     expect([first.report.created, again.report.unchanged]).toEqual([count, count])
-    const peakKb = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${server.child.pid}/status`, 'utf8'))[1]
-    return { ms: first.ms, againMs: again.ms, waits: [...first.waits, ...again.waits], peakMb: peakKb / 1024 }
+    return { ms: first.ms, againMs: again.ms, waits: [...first.waits, ...again.waits], peakMb: peakMegabytes(server) }
   } finally {
     await server.stop()
   }

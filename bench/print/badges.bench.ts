@@ -1,10 +1,10 @@
-import { readFileSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { test } from '@playwright/test'
 import { newBookingCode } from '../../shared/codes/booking'
 import { client, createFair, scanOf } from '../../tests/support/fair'
 import { ADMIN_TOKEN, scratchFolder, startServer } from '../../tests/support/server'
-import { quantile, round } from '../figures'
+import { peakMegabytes, quantile, round } from '../figures'
 
 const GUESTS = 100_000
 const GIVEN = ['Zoë', 'Omar', 'Inès', 'Łukasz', 'Наталья', 'Νίκος', 'Maria del Carmen']
@@ -49,11 +49,10 @@ test('badges for 100,000 guests, while a door scans', async () => {
       waits.push(performance.now() - asked)
       await sleep(100)
     }
-    const peakKb = Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${server.child.pid}/status`, 'utf8'))?.[1])
     console.log(route, {
       seconds: round((await printing) / 1000, 1),
       megabytes: round(print.bytes / 1e6, 1),
-      peakServerMb: round(peakKb / 1024),
+      peakServerMb: peakMegabytes(server),
       doorMedianMs: round(quantile(waits, 0.5)),
       doorWorstMs: round(quantile(waits, 1)),
     })

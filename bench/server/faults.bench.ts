@@ -3,8 +3,8 @@ import { expect, test } from '@playwright/test'
 import { SCANS_PER_BATCH } from '../../shared/device/deliver'
 import { scanOf } from '../../tests/support/fair'
 import { makeGuests } from '../desk/large-fair'
-import { quantile, round } from '../figures'
-import { audit, inHall, peakMegabytes, SETUPS, shuffled } from './hall'
+import { peakMegabytes, quantile, round } from '../figures'
+import { audit, inHall, SETUPS, shuffled } from './hall'
 
 const PHONES = 200
 const QUEUED = 500
@@ -40,7 +40,7 @@ for (const setup of SETUPS) {
         seconds: round(seconds, 1),
         "a batch's longest wait ms": round(Math.max(...waits)),
         "another door's question, median / longest ms": [0.5, 1].map(share => round(quantile(liveWaits, share))).join(' / '),
-        'peak MB': hall.servers.map(server => round(peakMegabytes(server))).join(' + '),
+        'peak MB': hall.servers.map(peakMegabytes).join(' + '),
         ...found,
       })
       expect(found).toMatchObject({ ...WHOLE, stored: queued.length + liveWaits.length })

@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { client, createFair } from '../../tests/support/fair'
 import { freePort, startPostgres } from '../../tests/support/postgres'
 import { ADMIN_TOKEN, scratchFolder, startServer } from '../../tests/support/server'
@@ -49,11 +49,6 @@ export async function inHall({ instances, onPostgres }, guests, doorCount, work)
     await postgres?.stop()
     rmSync(data, { recursive: true, force: true })
   }
-}
-
-/** Linux's high-water mark of a process's resident memory. */
-export function peakMegabytes({ child }) {
-  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]) / 1024
 }
 
 /** How the scan log differs from the scans that were acknowledged. */

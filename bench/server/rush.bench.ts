@@ -3,8 +3,8 @@ import { constants, gunzipSync } from 'node:zlib'
 import { test } from '@playwright/test'
 import { guestList, scanOf } from '../../tests/support/fair'
 import { makeGuests } from '../desk/large-fair'
-import { quantile, round } from '../figures'
-import { audit, inHall, peakMegabytes, SETUPS, shuffled } from './hall'
+import { peakMegabytes, quantile, round } from '../figures'
+import { audit, inHall, SETUPS, shuffled } from './hall'
 
 const GUESTS = 100_000
 const LATE_GUESTS = 20_000
@@ -96,7 +96,7 @@ for (const setup of SETUPS) {
         'dashboard updates': views,
         'imports begun': imports,
         'guests added meanwhile': added,
-        'peak MB': servers.map(server => round(peakMegabytes(server))).join(' + '),
+        'peak MB': servers.map(peakMegabytes).join(' + '),
         errors: `${errors.length} ${[...new Set(errors)].join()}`,
         ...(await audit(hall, acknowledged)),
       })

@@ -18,7 +18,7 @@ const notice = useNoticeStore()
         <div :class="isBare ? 'pointer-events-none' : 'bg-default'" class="absolute inset-0 flex flex-col overflow-y-auto">
           <slot />
         </div>
-        <div role="status" class="pointer-events-none absolute inset-x-0 top-3 flex justify-center">
+        <div role="status" class="pointer-events-none absolute inset-x-0 -top-8 z-10 flex justify-center">
           <p
             v-if="notice.text"
             class="flex items-center gap-2 rounded-full bg-green-700 px-4 py-2 font-semibold text-white shadow-lg"

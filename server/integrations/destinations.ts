@@ -27,7 +27,7 @@ function kindOf(address: string): DestinationKind {
   const kind = url?.hostname && KINDS[url.protocol]
   if (!url || !kind) throw badInput('url must be an address that starts with https://, http://, mqtts:// or mqtt://.')
   if (kind === 'mqtt' && (url.username || url.password || url.pathname.length > 1))
-    throw badInput("url must be the broker's host and port alone. The topic, user name and password have their own fields.")
+    throw badInput("Give the broker's host and port alone as its URL. The topic, user name and password have their own fields.")
   const fault = urlFault(url, useInstallation().allowsPrivateTargets)
   if (fault) throw badInput(fault, 'refused_target')
   return kind

@@ -45,7 +45,7 @@ async function scanHere(): Promise<void> {
         :key="path"
         :to="page + path"
         :aria-current="path === currentTab ? 'page' : undefined"
-        class="-mb-px flex min-h-11 items-center border-b-2 border-transparent px-2 font-medium max-sm:text-sm sm:px-3 aria-[current]:border-primary aria-[current]:text-primary"
+        class="-mb-px flex min-h-11 items-center border-b-2 border-transparent px-1 font-medium max-sm:min-w-11 max-sm:grow max-sm:justify-center max-sm:text-[13px] sm:px-3 aria-[current]:border-primary aria-[current]:text-primary"
       >
         {{ label }}
       </NuxtLink>
