@@ -3,6 +3,7 @@ import { DASHBOARD_HOLD_MS, type Dashboard } from '#shared/api/dashboard'
 import type { Db } from '../db/schema'
 import { listGates } from '../events/gates'
 import { nextChange } from '../live/changes'
+import { giveWay } from '../live/give-way'
 import { keptByEvent } from '../live/kept'
 import { onStop } from '../live/lifecycle'
 import { paced } from '../live/paced'
@@ -26,8 +27,10 @@ onStop(() => {
 const loaderOf = keptByEvent((db: Db, eventId) => paced(() => loadDashboard(db, eventId), GAP_MS))
 
 async function loadDashboard(db: Db, eventId: string): Promise<Dashboard> {
+  const totals = await loadTotals(db, eventId)
+  await giveWay()
   const state = {
-    ...(await loadTotals(db, eventId)),
+    ...totals,
     ...(await countConflicts(db, eventId)),
     gates: (await listGates(db, eventId)).map(({ id, name }) => ({ id, name })),
     conflicts: (await listConflicts(db, eventId, { limit: CONFLICTS_SHOWN, after: undefined }, false)).items,

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { processWide } from './process-wide'
+import { isRush } from './rush'
 
 // What all long jobs together get of one turn of the event loop. The step that is under way then may overrun it.
 const TURN_MS = 3
@@ -10,6 +11,7 @@ const accepted = processWide('connections', () => ({ count: 0 }))
 const waiting: (() => void)[] = []
 let turnEndsAt: number | undefined
 let [acceptedBefore, steppedAt] = [0, 0]
+let hadLastTurn = false
 
 /** Node accepts one connection in each turn, so turns must be short while a hall's phones connect. */
 export function noteConnection(): void {
@@ -33,7 +35,10 @@ export function giveWay(): Promise<void> {
 function offerStep(): void {
   const now = performance.now()
   if (turnEndsAt === undefined) {
-    const isHeld = accepted.count !== acceptedBefore && now - steppedAt < HOLD_MS.longJobs
+    const isConnecting = accepted.count !== acceptedBefore && now - steppedAt < HOLD_MS.longJobs
+    // A scan takes two turns, one to be read and one to be committed, and so meets long jobs in only one.
+    const isHeld = isConnecting || (hadLastTurn && isRush())
+    hadLastTurn = !isHeld
     turnEndsAt = isHeld ? now : now + TURN_MS
     acceptedBefore = accepted.count
     setImmediate(() => (turnEndsAt = undefined))

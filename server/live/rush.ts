@@ -7,7 +7,9 @@ export function noteRush(): void {
   scannedAt = performance.now()
 }
 
+export const isRush = () => performance.now() - scannedAt < RUSH_MS
+
 /** How many items a long job takes at a time: `size`, or a part of it while scans are coming in. */
 export function stepOf(size: number): number {
-  return performance.now() - scannedAt < RUSH_MS ? Math.ceil(size / RUSH_PARTS) : size
+  return isRush() ? Math.ceil(size / RUSH_PARTS) : size
 }

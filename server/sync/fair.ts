@@ -5,6 +5,7 @@ import { loadMe } from '../consent/me'
 import type { Db, DeviceRow } from '../db/schema'
 import { loadEvent } from '../events/events'
 import { listStands, ownStandOf, publicStandOf } from '../leads/stands'
+import { giveWay } from '../live/give-way'
 import { keptByEvent } from '../live/kept'
 import { paced } from '../live/paced'
 
@@ -15,6 +16,7 @@ const tagOf = (held: unknown) => hash('sha256', JSON.stringify(held), 'base64url
 
 const loaderOf = keptByEvent((db: Db, eventId) =>
   paced(async () => {
+    await giveWay()
     const stands = await listStands(db, eventId)
     const fair = {
       ...(await loadEvent(db, eventId)),

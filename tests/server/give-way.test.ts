@@ -1,5 +1,6 @@
 import { afterEach, expect, it, vi } from 'vitest'
 import { giveWay, letOthersConnect, noteConnection } from '../../server/live/give-way'
+import { noteRush } from '../../server/live/rush'
 
 afterEach(() => vi.restoreAllMocks())
 
@@ -52,4 +53,13 @@ it.each([
     await wait()
     expect(state.turn).toBeGreaterThan(10)
   }, connect)
+})
+
+it('leaves every other turn to the doors while scans come in', async () => {
+  const turns = []
+  await counting(async state => {
+    noteRush()
+    while (turns.length < 3) turns.push(await giveWay().then(() => state.turn))
+  })
+  expect(turns.map(turn => turn - turns[0])).toEqual([0, 2, 4])
 })
