@@ -52,10 +52,6 @@ const saving = useTask(async () => {
       </label>
     </fieldset>
     <OpeningHours v-model="draft.hours" :timezone />
-    <FailureNote :message="saving.error" />
-    <div class="flex gap-2">
-      <UButton type="submit" label="Save gate" :loading="saving.busy" />
-      <UButton label="Cancel" color="neutral" variant="subtle" @click="emit('cancel')" />
-    </div>
+    <FormActions label="Save gate" :saving @cancel="emit('cancel')" />
   </form>
 </template>

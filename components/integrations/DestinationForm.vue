@@ -46,10 +46,6 @@ const saving = useTask(async () => {
       </UFormField>
     </div>
     <CheckField v-if="!destination" v-model="fromStart" label="Also send the scans made so far" />
-    <FailureNote :message="saving.error" />
-    <div class="flex gap-2">
-      <UButton type="submit" label="Save" :loading="saving.busy" />
-      <UButton label="Cancel" color="neutral" variant="subtle" @click="emit('cancel')" />
-    </div>
+    <FormActions label="Save" :saving @cancel="emit('cancel')" />
   </form>
 </template>

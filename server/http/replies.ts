@@ -10,8 +10,7 @@ const WORTH_COMPRESSING_BYTES = 2048
 /** Sends a large JSON reply compressed, for the venue's network. */
 export async function compressed<T>(http: H3Event, reply: T): Promise<T> {
   const json = JSON.stringify(reply)
-  if (json.length > WORTH_COMPRESSING_BYTES && takesGzip(http)) {
-    setResponseHeaders(http, { 'content-encoding': 'gzip', vary: 'accept-encoding' })
+  if (json.length > WORTH_COMPRESSING_BYTES && agreeOnGzip(http)) {
     await send(http, await promisify(gzip)(json), 'application/json')
   }
   return reply
@@ -38,8 +37,7 @@ export async function sendFile(
   bytes: AsyncIterable<Uint8Array> | Uint8Array[],
 ): Promise<void> {
   asDownload(http, name, type)
-  const isPacked = type.startsWith('text/') && takesGzip(http)
-  if (isPacked) setResponseHeaders(http, { 'content-encoding': 'gzip', vary: 'accept-encoding' })
+  const isPacked = type.startsWith('text/') && agreeOnGzip(http)
   try {
     await (isPacked ? pipeline(bytes, createGzip(), http.node.res) : pipeline(bytes, http.node.res))
   } catch (error) {
@@ -49,6 +47,9 @@ export async function sendFile(
   }
 }
 
-export function takesGzip(http: H3Event): boolean {
-  return /\bgzip\b/.test(getRequestHeader(http, 'accept-encoding') ?? '')
+/** Whether the caller takes gzip. If so the reply is marked as compressed, and must be. */
+export function agreeOnGzip(http: H3Event): boolean {
+  const isTaken = /\bgzip\b/.test(getRequestHeader(http, 'accept-encoding') ?? '')
+  if (isTaken) setResponseHeaders(http, { 'content-encoding': 'gzip', vary: 'accept-encoding' })
+  return isTaken
 }

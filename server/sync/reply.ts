@@ -1,6 +1,6 @@
-import { send, setResponseHeaders, type H3Event } from 'h3'
+import { send, type H3Event } from 'h3'
 import type { SyncReply } from '#shared/api/sync'
-import { compressed, takesGzip } from '../http/replies'
+import { agreeOnGzip, compressed } from '../http/replies'
 import { joinGzip, joinPlain, pack } from './packed'
 import type { PackedRoster } from './roster'
 
@@ -12,8 +12,6 @@ export async function sendWithRoster(http: H3Event, reply: SyncReply, { guests, 
   if (guests.length === 0) return compressed(http, bare)
   const start = pack(JSON.stringify(bare).slice(0, -END.plain.length))
   const pieces = [start, ...guests.flatMap(part => [COMMA, part]).slice(1), END]
-  const isPacked = takesGzip(http)
-  if (isPacked) setResponseHeaders(http, { 'content-encoding': 'gzip', vary: 'accept-encoding' })
-  await send(http, isPacked ? joinGzip(pieces) : joinPlain(pieces), 'application/json')
+  await send(http, agreeOnGzip(http) ? joinGzip(pieces) : joinPlain(pieces), 'application/json')
   return bare
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { afterAll, expect, it, onTestFinished } from 'vitest'
-import { client, createFair, guestList, OMAR, scanOf, written, ZOE } from '../support/fair'
+import { client, createFair, guestList, OMAR, numbered, scanOf, written, ZOE } from '../support/fair'
 import { connect, soon } from '../support/feed'
 import { databaseIn } from '../support/postgres'
 import { startReceiver } from '../support/receivers'
@@ -14,7 +14,6 @@ const inNewDatabase = async (...flags) => ({
   flags: ['--allow-private-targets', ...flags],
   env: { DATABASE_URL: await databaseIn(process.env.TEST_POSTGRES) },
 })
-const numbered = count => Array.from({ length: count }, (_, index) => ({ code: `T${index}`, name: `G${index}` }))
 const scanAt = async ({ url }, { token }, ...scans) => (await client(url, token)('POST', '/scans', { scans })).body.results
 
 const options = await inNewDatabase('--demo')

@@ -1,9 +1,8 @@
 import { expect, it } from 'vitest'
-import { createFair, OMAR, scanOf } from '../support/fair'
+import { createFair, OMAR, numbered, scanOf } from '../support/fair'
 import { queryDatabase, serverForFile } from '../support/running-server'
 
 const server = await serverForFile()
-const numbered = count => Array.from({ length: count }, (_, index) => ({ code: `T${index}`, name: `G${index}` }))
 
 it('keeps apart the doors, gates and stands whose scans arrive together', async () => {
   const guests = numbered(40)

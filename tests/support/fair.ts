@@ -59,3 +59,5 @@ export async function createFair(url, { guests = [ZOE, OMAR, INES], timezone = '
   if (guests.length > 0) await fair.importGuests(guests)
   return fair
 }
+
+export const numbered = count => Array.from({ length: count }, (_, index) => ({ code: `T${index}`, name: `G${index}` }))

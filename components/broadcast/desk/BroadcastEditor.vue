@@ -89,11 +89,7 @@ const saving = useTask(async () => {
           <CheckField v-model="form.highQuality" label="High quality" />
         </div>
       </FoldedPart>
-      <FailureNote :message="saving.error" />
-      <div class="flex gap-2">
-        <UButton type="submit" label="Save broadcast" :loading="saving.busy" />
-        <UButton label="Cancel" color="neutral" variant="subtle" @click="emit('cancel')" />
-      </div>
+      <FormActions label="Save broadcast" :saving @cancel="emit('cancel')" />
     </form>
   </PageSection>
 </template>
