@@ -49,5 +49,17 @@ export default withNuxt(
     },
   },
   { files: ['cli/**', 'scripts/**', 'bench/**'], rules: { 'no-console': 'off' } },
+  {
+    ignores: ['tests/**', 'bench/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'CallExpression[callee.name=/^use(Local|Session)?Storage$/]:not([arguments.0.callee.name="localKey"])',
+          message: 'Take the key from localKey(): offline/local-storage.ts decides when it is removed.',
+        },
+      ],
+    },
+  },
   ...walls,
 )

@@ -1,3 +1,4 @@
+import { BROWSER_FLOOR_SCRIPT } from './scripts/browser-floor.mjs'
 import { secondDecoderWithoutEval } from './scripts/second-decoder.mjs'
 
 const ACCENT = '#4338ca'
@@ -21,6 +22,7 @@ export default defineNuxtConfig({
         // The notes page has a booking code in its address.
         { name: 'referrer', content: 'no-referrer' },
       ],
+      script: [{ innerHTML: BROWSER_FLOOR_SCRIPT, tagPosition: 'bodyOpen' }],
       link: [
         { rel: 'manifest', href: '/manifest.webmanifest' },
         { rel: 'icon', href: '/icon.svg', type: 'image/svg+xml' },

@@ -1,4 +1,5 @@
 import { useDocumentVisibility, useEventListener, useLocalStorage } from '@vueuse/core'
+import { localKey } from '~/offline/local-storage'
 import { cameraFailureOf, type CameraFailure } from '~/scanner/camera-failure'
 import { adjustTrack, trackOf, zoomSteps, type Abilities } from '~/scanner/track-controls'
 
@@ -6,7 +7,7 @@ import { adjustTrack, trackOf, zoomSteps, type Abilities } from '~/scanner/track
 export function useCamera(facesHolder = false, { width, height } = { width: 1280, height: 720 }) {
   // Safari gives a lens a new id now and then, so its label is kept too.
   const lens = useLocalStorage(
-    facesHolder ? 'foyer.frontLens' : 'foyer.lens',
+    localKey(facesHolder ? 'frontLens' : 'lens'),
     { id: '', label: '', zoom: 1 },
     { mergeDefaults: true, listenToStorageChanges: false },
   )

@@ -3,6 +3,7 @@ import * as v from 'valibot'
 import type { DemoKit } from '#shared/api/demo'
 import { IssuedInvite } from '#shared/api/pairing'
 import { ROLES, type Role } from '#shared/roles'
+import { localKey } from '~/offline/local-storage'
 import { pull } from '~/offline/pull'
 import { usePhoneStore } from '~/stores/phone'
 import { useScanStore } from '~/stores/scan'
@@ -15,7 +16,7 @@ export function useDemo({ eventId, stands }: DemoKit) {
   const scan = useScanStore()
   const { pair } = usePairing()
   // The server keeps only their hashes, and each visit to the page should not leave four more behind.
-  const kept = useSessionStorage<Partial<Record<Role, IssuedInvite>>>(`foyer.demo.${eventId}`, {})
+  const kept = useSessionStorage<Partial<Record<Role, IssuedInvite>>>(localKey(`demo.${eventId}`), {})
 
   async function inviteFor(role: Role): Promise<IssuedInvite> {
     const body = { role, team: role !== 'organiser', exhibitorId: role === 'exhibitor' ? stands[0]?.id : null }

@@ -15,8 +15,6 @@ export function usePairing() {
 
   async function pair(secret: string, name = '', options = { park: false }): Promise<void> {
     await phone.pair(secret, name.trim() || defaultName, options)
-    // Asks the browser not to evict the outbox when space runs short.
-    void navigator.storage?.persist?.()
     // Replacing takes the invite out of the history.
     await navigateTo(phone.home, { replace: true })
   }

@@ -1,4 +1,5 @@
 import { useLocalStorage } from '@vueuse/core'
+import { localKey } from '~/offline/local-storage'
 import { usePhoneStore } from '~/stores/phone'
 
 interface Visit {
@@ -11,7 +12,7 @@ interface Visit {
 export function useVisits() {
   const { identity } = usePhoneStore()
   // By event and not by device, so that a guest who came by the poster keeps them after pairing with a personal invite.
-  const visits = useLocalStorage<Visit[]>(`foyer.visits.${identity?.eventId}`, [], { writeDefaults: false, flush: 'sync' })
+  const visits = useLocalStorage<Visit[]>(localKey(`visits.${identity?.eventId}`), [], { writeDefaults: false, flush: 'sync' })
 
   function noteVisit(standId: string): void {
     if (identity?.role === 'guest' && !visits.value.some(visit => visit.standId === standId))

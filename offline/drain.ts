@@ -1,10 +1,10 @@
 import { Receipts, type Receipt } from '#shared/api/replies'
 import { deliver, SCANS_PER_BATCH, type Batch } from '#shared/device/deliver'
-import { continues } from './earlier'
-import { forgetFormer, markRevoked } from './identity'
-import { exclusively } from './lock'
+import { continues, isForgotten } from './earlier'
+import { forgetFormer, markRefused } from './identity'
 import { loadPhone } from './meta'
 import { acknowledge, itemsIn, pictureOf, unsentSlices } from './outbox'
+import { exclusively } from './page-lifecycle'
 import { ITEM_VERSION, type Item } from './records'
 import { request, RequestFailure, type Call } from './request'
 
@@ -20,8 +20,11 @@ const PICTURE_PATIENCE_MS = 120_000
  */
 export function drain(lane: 'words' | 'pictures'): Promise<boolean> {
   return exclusively(lane, async () => {
-    const { identity, former = [] } = await loadPhone()
-    const tokens = new Map([...former, ...(identity && !identity.revoked ? [identity] : [])].map(({ id, token }) => [id, token]))
+    const phone = await loadPhone()
+    const { identity, former = [] } = phone
+    // A pull finds out when the server knows this device again.
+    const present = identity && !identity.revoked && !isForgotten(phone) ? [identity] : []
+    const tokens = new Map([...former, ...present].map(({ id, token }) => [id, token]))
     const isSendable = ({ version, deviceId, kind }: Item) =>
       version === ITEM_VERSION && (kind === 'picture') === (lane === 'pictures') && (!deviceId || tokens.has(deviceId))
 
@@ -33,7 +36,7 @@ export function drain(lane: 'words' | 'pictures'): Promise<boolean> {
         } catch (error) {
           if (!(error instanceof RequestFailure)) throw error
           if (error.kind === 'unreachable') return false
-          if (error.kind === 'unauthorised' && deviceId && tokens.delete(deviceId)) await markRevoked(deviceId, error.code)
+          if (error.kind === 'unauthorised' && deviceId && tokens.delete(deviceId)) await markRefused(deviceId, error.code)
         }
       }
     }

@@ -1,7 +1,7 @@
 import type { Grant } from '#shared/api/pairing'
 import { queuedAgain } from '#shared/device/items'
 import type { Writing } from './database'
-import { changePhone, phoneIn } from './meta'
+import { changePhone, phoneIn, type Phone } from './meta'
 import { removeItems } from './outbox'
 import type { Identity } from './records'
 
@@ -13,11 +13,17 @@ export function continues(next: Identity | undefined, earlier: Grant): boolean {
   return next.role === 'organiser' || (['eventId', 'exhibitorId', 'guestId'] as const).every(key => next[key] === earlier[key])
 }
 
+/** Whether the server, when last asked, did not know the present identity. */
+export function isForgotten({ identity, forgotten = [] }: Phone): boolean {
+  return forgotten.some(({ id }) => id === identity?.id)
+}
+
 /** The present identity takes over from those that the server has forgotten, where it does the same job. */
 export async function adoptForgotten(tx: Writing): Promise<void> {
-  const { identity, forgotten = [] } = await phoneIn(tx)
+  const phone = await phoneIn(tx)
+  const { identity, forgotten = [] } = phone
   const adopted = forgotten.filter(earlier => continues(identity, earlier))
-  if (!identity || adopted.length === 0) return
+  if (!identity || isForgotten(phone) || adopted.length === 0) return
   const outbox = tx.objectStore('outbox')
   const items = (await outbox.getAll()).filter(({ deviceId }) => adopted.some(({ id }) => id === deviceId))
   await Promise.all(
@@ -39,6 +45,6 @@ export async function dropFormer(tx: Writing): Promise<void> {
   const authors = new Set(items.filter(item => item.state === 'unsent' || isKept(item)).map(({ deviceId }) => deviceId))
   await changePhone(tx, {
     former: former.filter(({ id }) => authors.has(id)),
-    forgotten: forgotten.filter(({ id }) => authors.has(id)),
+    forgotten: forgotten.filter(({ id }) => authors.has(id) || id === identity?.id),
   })
 }

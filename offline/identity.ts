@@ -1,14 +1,15 @@
+import * as v from 'valibot'
 import { GrantLabel, PairedDevice } from '#shared/api/pairing'
 import { dropAllCardDrafts } from './card-drafts'
 import { ALL_STORES, EVENT_STORES, write, type Writing } from './database'
-import { adoptForgotten, dropFormer } from './earlier'
+import { adoptForgotten, dropFormer, isForgotten } from './earlier'
 import { newId } from './ids'
 import { changePhone, loadPhone, phoneIn } from './meta'
 import { resendAcknowledged } from './outbox'
 import type { Identity } from './records'
 import { request } from './request'
 
-const UNKNOWN_TOKEN = 'unknown_token'
+const REVOKED_TOKEN = 'revoked_token'
 
 export async function previewInvite(invite: string): Promise<GrantLabel> {
   return request({ path: '/invites/preview', body: { invite, nonce: (await loadPhone()).nonce } }, GrantLabel)
@@ -50,29 +51,51 @@ export function chooseEvent(eventId: string | null): Promise<void> {
   })
 }
 
-/** The server refused this token, with this error code. The guests go; what is unsent stays. */
-export function markRevoked(deviceId: string, code: string | undefined): Promise<void> {
-  return write(ALL_STORES, async tx => {
+/**
+ * The server refused this token, with this error code. A revoked device loses its guests, and keeps what is unsent.
+ * A device that the server does not know keeps everything: that server may only have been started on the wrong data.
+ */
+export async function markRefused(deviceId: string, code: string | undefined): Promise<void> {
+  const isRevoked = code === REVOKED_TOKEN
+  const held = await loadPhone()
+  if (!isRevoked && (held.identity?.id === deviceId ? isForgotten(held) : !(await isKnownToServer(held.identity)))) return
+  await write(ALL_STORES, async tx => {
     const { identity, former = [], forgotten = [], fair } = await phoneIn(tx)
     const refused = [identity, ...former].find(known => known?.id === deviceId)
-    const isPresent = refused !== undefined && refused === identity
-    // Removing the demo fair removes its devices too, and nobody wants its scans back.
-    const isForgotten = refused !== undefined && code === UNKNOWN_TOKEN && !(isPresent && fair?.demo)
+    if (!refused) return
+    const others = forgotten.filter(({ id }) => id !== deviceId)
     await changePhone(tx, { former: former.filter(({ id }) => id !== deviceId) })
-    if (isPresent) {
+    // Removing the demo fair removes its devices too, and nobody wants its scans back.
+    if (refused === identity && (isRevoked || fair?.demo)) {
       await forgetEvent(tx)
-      await changePhone(tx, { identity: { ...refused, revoked: true } })
-    }
-    if (isForgotten) {
-      // A server that lacks the device lacks all that it ever sent.
-      const { token: _, ...described } = refused
-      await changePhone(tx, { forgotten: [...forgotten.filter(({ id }) => id !== deviceId), described] })
-      await resendAcknowledged(tx, deviceId)
-      await adoptForgotten(tx)
-    } else if (isPresent) {
+      await changePhone(tx, { identity: { ...refused, revoked: true }, forgotten: others })
       await dropFormer(tx)
       dropAllCardDrafts()
+    } else if (!isRevoked) {
+      // A server that lacks the device lacks all that it ever sent.
+      const { token: _, ...described } = refused
+      await changePhone(tx, { forgotten: [...others, described] })
+      await resendAcknowledged(tx, deviceId)
+      await adoptForgotten(tx)
     }
+  })
+}
+
+/** An earlier identity's token is given up only on the word of a server that knows the present one. */
+async function isKnownToServer(identity: Identity | undefined): Promise<boolean> {
+  if (!identity || identity.revoked) return true
+  return request({ path: '/device', token: identity.token }, v.object({ id: v.literal(identity.id) })).then(
+    () => true,
+    () => false,
+  )
+}
+
+/** The server has accepted this token, so a time on the wrong data signs nobody out for good. */
+export async function markAccepted(tx: Writing, identity: Identity): Promise<void> {
+  const { forgotten = [] } = await phoneIn(tx)
+  await changePhone(tx, {
+    forgotten: forgotten.filter(({ id }) => id !== identity.id),
+    ...(identity.revoked && { identity: { ...identity, revoked: false } }),
   })
 }
 

@@ -17,10 +17,9 @@ type Subject = Pick<LeadEntry, 'person' | 'mark' | 'shared' | 'isWithheld'>
 
 /** The stand's leads as last synced, with what this phone has written since. */
 export async function loadLeads(identity: Identity, salt: string): Promise<HeldLead[]> {
-  const [synced, items] = await read(db => {
-    const tx = db.transaction(['entries', 'outbox'])
-    return Promise.all([tx.objectStore('entries').getAll(), tx.objectStore('outbox').getAll()])
-  })
+  const [synced, items] = await read(['entries', 'outbox'], tx =>
+    Promise.all([tx.objectStore('entries').getAll(), tx.objectStore('outbox').getAll()]),
+  )
   const own = items.filter(({ deviceId }) => deviceId === identity.id)
   const entries = new Map(synced.map(entry => [entry.id, entry]))
   const deleted: string[] = []

@@ -6,7 +6,7 @@ export { serverNow } from '#shared/device/sync'
 export type Phone = Partial<Meta>
 
 export async function loadPhone(): Promise<Phone> {
-  return (await read(db => db.get('meta', 'phone'))) ?? {}
+  return (await read(['meta'], tx => tx.objectStore('meta').get('phone'))) ?? {}
 }
 
 export async function phoneIn(tx: Writing): Promise<Phone> {

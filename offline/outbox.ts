@@ -8,22 +8,23 @@ export { newItem } from '#shared/device/items'
 
 /** Stores the item, in place of an earlier form of it. The screen may confirm once this has returned. */
 export function commit(item: Item): Promise<void> {
-  return write(['outbox'], async tx => {
-    const seq = await tx.objectStore('outbox').index('id').getKey(item.id)
-    await tx.objectStore('outbox').put(seq === undefined ? item : { ...item, seq })
-  })
+  return write(['outbox'], tx => putItem(tx, item))
+}
+
+async function putItem(tx: Writing, item: Item): Promise<void> {
+  const seq = await tx.objectStore('outbox').index('id').getKey(item.id)
+  await tx.objectStore('outbox').put(seq === undefined ? item : { ...item, seq })
 }
 
 /** Stores a note and the picture that it names: both or neither. */
 export function commitWithPicture(note: Item, picture: Item, bytes: ArrayBuffer): Promise<void> {
   return write(['outbox', 'pictures'], async tx => {
-    const outbox = tx.objectStore('outbox')
-    await Promise.all([outbox.put(note), outbox.put(picture), tx.objectStore('pictures').put(bytes, picture.id)])
+    await Promise.all([putItem(tx, note), putItem(tx, picture), tx.objectStore('pictures').put(bytes, picture.id)])
   })
 }
 
 export async function pictureOf(id: string): Promise<Blob | undefined> {
-  const bytes = await read(db => db.get('pictures', id))
+  const bytes = await read(['pictures'], tx => tx.objectStore('pictures').get(id))
   return bytes && new Blob([bytes])
 }
 
@@ -45,40 +46,40 @@ export function acknowledge(sent: Item[], receipts: Receipts): Promise<void> {
 }
 
 export function itemsIn(state: Item['state']): Promise<Item[]> {
-  return read(db => db.getAllFromIndex('outbox', 'state', state))
+  return read(['outbox'], tx => tx.objectStore('outbox').index('state').getAll(state))
 }
 
 /** A slice at a time, so that a long day offline does not load the whole outbox on every try. */
 export async function* unsentSlices(size: number): AsyncGenerator<Item[]> {
-  const keys = await read(db => db.getAllKeysFromIndex('outbox', 'state', 'unsent'))
+  const keys = await read(['outbox'], tx => tx.objectStore('outbox').index('state').getAllKeys('unsent'))
   for (let start = 0; start < keys.length; start += size) {
-    const items = await read(db => {
-      const { store } = db.transaction('outbox')
-      return Promise.all(keys.slice(start, start + size).map(key => store.get(key)))
-    })
+    const items = await read(['outbox'], tx =>
+      Promise.all(keys.slice(start, start + size).map(key => tx.objectStore('outbox').get(key))),
+    )
     yield items.flatMap(item => (item?.state === 'unsent' ? [item] : []))
   }
 }
 
 export function itemsOfGuest(guestId: string): Promise<Item[]> {
-  return read(db => db.getAllFromIndex('outbox', 'guestId', guestId))
+  return read(['outbox'], tx => tx.objectStore('outbox').index('guestId').getAll(guestId))
 }
 
 /** The newest first. */
 export function latestItems(limit: number): Promise<Item[]> {
-  return read(async db => {
+  return read(['outbox'], async tx => {
     const items: Item[] = []
-    let cursor = await db.transaction('outbox').store.openCursor(null, 'prev')
+    let cursor = await tx.objectStore('outbox').openCursor(null, 'prev')
     for (; cursor && items.length < limit; cursor = await cursor.continue()) items.push(cursor.value)
     return items
   })
 }
 
 export function countItems(): Promise<{ unsent: number; rejected: number }> {
-  return read(async db => ({
-    unsent: await db.countFromIndex('outbox', 'state', 'unsent'),
-    rejected: await db.countFromIndex('outbox', 'state', 'rejected'),
-  }))
+  return read(['outbox'], async tx => {
+    const states = tx.objectStore('outbox').index('state')
+    const [unsent, rejected] = await Promise.all([states.count('unsent'), states.count('rejected')])
+    return { unsent, rejected }
+  })
 }
 
 export function retry(item: Item): Promise<void> {

@@ -11,7 +11,7 @@ export interface HeldBadge {
 }
 
 export async function findBadge(scanned: string): Promise<HeldBadge | undefined> {
-  const guests = await read(db => db.getAllFromIndex('roster', 'folded', foldCode(scanned)))
+  const guests = await read(['roster'], tx => tx.objectStore('roster').index('folded').getAll(foldCode(scanned)))
   return matchCode(
     scanned,
     guests.flatMap(guest => guest.codes.map(code => ({ ...code, guestId: guest.id, guest }))),
@@ -19,13 +19,13 @@ export async function findBadge(scanned: string): Promise<HeldBadge | undefined>
 }
 
 export function findGuest(id: string): Promise<StoredGuest | undefined> {
-  return read(db => db.get('roster', id))
+  return read(['roster'], tx => tx.objectStore('roster').get(id))
 }
 
 /** Up to `limit` guests whose name and company hold every word of `text`, and how many there are in all. */
 export function searchRoster(text: string, limit: number): Promise<{ guests: StoredGuest[]; total: number }> {
-  return read(async db => {
-    const { store } = db.transaction('roster')
+  return read(['roster'], async tx => {
+    const store = tx.objectStore('roster')
     const starting = (term: string) => store.index('words').getAllKeys(IDBKeyRange.bound(term, `${term}\uffff`))
     // The index's order puts a whole word before those that only start like it.
     const [first = new Set<string>(), ...others] = (await Promise.all(searchTerms(text).map(starting))).map(ids => new Set(ids))

@@ -18,7 +18,7 @@ export async function openSeal(salt: string, scanned: string): Promise<Person | 
   if (!crypto.subtle) return undefined
   for (const code of new Set([scanned, scanned.toUpperCase(), scanned.toLowerCase()])) {
     const id = toBase64(await derive(salt, code, 'id'))
-    const held = await read(db => db.getFromIndex('sealed', 'ids', id))
+    const held = await read(['sealed'], tx => tx.objectStore('sealed').index('ids').get(id))
     const box = held?.boxes[held.ids.indexOf(id)]
     if (held && box) return { outcome: 'lead_captured', person: personOfGuest(held.guest), ...(await openBox(salt, code, box)) }
   }

@@ -30,6 +30,6 @@ async function forgetOwn(tx: Writing, ids: string[]): Promise<void> {
 export async function retryEarlyNotes(): Promise<void> {
   for (const item of await itemsIn('rejected')) {
     const leadId = item.kind === 'note' && item.reason?.startsWith('leadId names no lead') && item.body.leadId
-    if (leadId && (await read(db => db.getKey('entries', leadId)))) await retry(item)
+    if (leadId && (await read(['entries'], tx => tx.objectStore('entries').getKey(leadId)))) await retry(item)
   }
 }

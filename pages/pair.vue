@@ -50,18 +50,14 @@ const pairing = useTask(async () => {
         </UFormField>
       </template>
       <InviteSummary v-if="parseInviteSecret(secret)" :key="secret" :secret class="card" />
-      <UFormField label="Your name" hint="Optional" help="Shown beside your scans and notes.">
-        <UInput v-model="name" :placeholder="defaultName" :maxlength="LIMITS.nameLength" autocomplete="name" />
-      </UFormField>
-      <FailureNote :message="pairing.error" />
-      <UButton
-        data-testid="pair-confirm"
-        type="submit"
-        label="Pair this device"
-        :loading="pairing.busy"
-        block
-        class="mt-auto lg:mt-0"
-      />
+      <!-- Held at the bottom, so that nothing moves under the thumb when the summary arrives. -->
+      <div class="sticky bottom-0 -mb-4 mt-auto flex flex-col gap-4 bg-default pt-2 pb-4 lg:-mb-8 lg:pb-8">
+        <FailureNote :message="pairing.error" />
+        <UFormField label="Your name" hint="Optional" help="Shown beside your scans and notes.">
+          <UInput v-model="name" :placeholder="defaultName" :maxlength="LIMITS.nameLength" autocomplete="name" />
+        </UFormField>
+        <UButton data-testid="pair-confirm" type="submit" label="Pair this device" :loading="pairing.busy" block />
+      </div>
     </form>
   </PageBody>
 </template>

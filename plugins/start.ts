@@ -1,9 +1,19 @@
+import { promiseTimeout } from '@vueuse/core'
 import { useInstallStore } from '~/stores/install'
 import { usePhoneStore } from '~/stores/phone'
 import { useSyncStore } from '~/stores/sync'
 
+const DRAW_AFTER_MS = 1000
+const RETRY_MS = 1000
+
 export default defineNuxtPlugin(async () => {
+  const [phone, sync] = [usePhoneStore(), useSyncStore()]
   useInstallStore().start()
-  await usePhoneStore().refresh()
-  useSyncStore().start()
+
+  async function load(): Promise<void> {
+    for (await phone.refresh(); !phone.isLoaded; await phone.refresh()) await promiseTimeout(RETRY_MS)
+    sync.start()
+  }
+  // The app draws even where storage never answers.
+  await Promise.race([load(), promiseTimeout(DRAW_AFTER_MS)])
 })

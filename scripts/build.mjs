@@ -31,6 +31,7 @@ const SOURCES = [
   'package-lock.json',
   'scripts/build.mjs',
   'scripts/press.mjs',
+  'scripts/browser-floor.mjs',
   'scripts/second-decoder.mjs',
 ]
 /** @type {import('esbuild').BuildOptions} */

@@ -3,6 +3,7 @@ import { defineStore } from 'pinia'
 import type { Direction } from '#shared/admission/model'
 import { messageOf } from '#shared/errors'
 import * as doors from '~/offline/door'
+import { localKey } from '~/offline/local-storage'
 import type { HeldBadge } from '~/offline/roster'
 import { usePhoneStore } from './phone'
 import { useSyncStore } from './sync'
@@ -11,8 +12,8 @@ import { useSyncStore } from './sync'
 export const useDoorStore = defineStore('door', () => {
   const phone = usePhoneStore()
   const sync = useSyncStore()
-  const chosenGateId = useLocalStorage('foyer.gate', '')
-  const direction = useLocalStorage<Direction>('foyer.direction', 'in')
+  const chosenGateId = useLocalStorage(localKey('gate'), '')
+  const direction = useLocalStorage<Direction>(localKey('direction'), 'in')
   let settled = Promise.resolve()
 
   /** The invite's gate, else the one chosen on this phone, else the event's first. */

@@ -1,5 +1,6 @@
 import { useLocalStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
+import { localKey } from '~/offline/local-storage'
 import { watchHid } from '~/scanner/hardware/hid'
 import type { Link, Listener } from '~/scanner/hardware/link'
 import { watchSerial } from '~/scanner/hardware/serial'
@@ -9,7 +10,7 @@ type Screen = Omit<Listener, 'onLinks'>
 
 /** This device's hand scanners: their settings, and those that are connected by WebHID or Web Serial. */
 export const useHardwareStore = defineStore('hardware', () => {
-  const settings = useLocalStorage('foyer.hand-scanner', defaultSettings(), { mergeDefaults: true, writeDefaults: false })
+  const settings = useLocalStorage(localKey('hand-scanner'), defaultSettings(), { mergeDefaults: true, writeDefaults: false })
   const found = shallowReactive({ hid: [] as Link[], serial: [] as Link[] })
   const links = computed(() => [...found.hid, ...found.serial])
   const screens = new Set<Screen>()

@@ -1,4 +1,4 @@
-import { useEventListener, useTimeoutPoll } from '@vueuse/core'
+import { useEventListener, useTimeoutPoll, whenever } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { Workbox } from 'workbox-window'
 import type { WorkerMessage } from '#shared/worker-messages'
@@ -19,7 +19,9 @@ export const useInstallStore = defineStore('install', () => {
   const hasUpdate = ref(false)
   const prompt = shallowRef<Event & { prompt: () => Promise<unknown> }>()
 
-  const isInstalled = matchMedia('(display-mode: standalone)').matches
+  // An iPhone's home-screen app may call its display mode `fullscreen`.
+  const isInstalled =
+    matchMedia('(display-mode: standalone)').matches || ('standalone' in navigator && navigator.standalone === true)
   // An iPad calls itself a Mac.
   const isIos = /iPhone|iPad/.test(navigator.userAgent) || (/Macintosh/.test(navigator.userAgent) && navigator.maxTouchPoints > 1)
 
@@ -32,8 +34,13 @@ export const useInstallStore = defineStore('install', () => {
     else if (!navigator.serviceWorker) obstacle.value = 'unsupported'
     else void register()
 
-    // Staff fetch it ahead of need. A guest may be on mobile data, and gets it only for a picture that defeats the first.
+    // Asks the browser not to evict the outbox. Chrome refuses until the app is installed or much used, so once is not enough.
     const phone = usePhoneStore()
+    const keepStorage = () => void navigator.storage?.persist?.().catch(() => undefined)
+    useEventListener(window, 'appinstalled', keepStorage)
+    whenever(() => phone.identity?.id, keepStorage, { immediate: true })
+
+    // Staff fetch it ahead of need. A guest may be on mobile data, and gets it only for a picture that defeats the first.
     const isWanted = () => isStored.value && !isSecondReaderStored.value && (phone.identity?.role ?? 'guest') !== 'guest'
     const fetching = useTimeoutPoll(
       () =>

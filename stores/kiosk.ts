@@ -1,5 +1,6 @@
 import { useLocalStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
+import { localKey } from '~/offline/local-storage'
 import { usePhoneStore } from './phone'
 
 export const PIN_LENGTH = 4
@@ -10,7 +11,7 @@ const OFF = { deviceId: '', pin: '', facesGuest: true, wrongPins: 0, wrongAt: 0 
 /** Self-service mode. It outlasts a reload, and ends with its PIN or when the organiser revokes the device. */
 export const useKioskStore = defineStore('kiosk', () => {
   const phone = usePhoneStore()
-  const lock = useLocalStorage('foyer.kiosk', { ...OFF }, { mergeDefaults: true })
+  const lock = useLocalStorage(localKey('kiosk'), { ...OFF }, { mergeDefaults: true })
   const isOn = computed(() => lock.value.deviceId === phone.identity?.id)
   const facesGuest = computed(() => lock.value.facesGuest)
 

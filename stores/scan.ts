@@ -6,6 +6,7 @@ import { route, type Action } from '#shared/codes/route'
 import { messageOf } from '#shared/errors'
 import { keepsDoor } from '#shared/roles'
 import type { Verdict } from '~/offline/door'
+import { localKey } from '~/offline/local-storage'
 import { findBadge } from '~/offline/roster'
 import type { Read } from '~/scanner/read'
 import { useDoorStore } from './door'
@@ -28,7 +29,7 @@ export const useScanStore = defineStore('scan', () => {
   const result = shallowRef<Shown & { key: number }>()
   /** Rises when whatever is in view should be read afresh. */
   const round = ref(0)
-  const isMuted = useLocalStorage('foyer.muted', false)
+  const isMuted = useLocalStorage(localKey('muted'), false)
   const formats = computed(() => phone.fair?.formats ?? DEFAULT_FORMATS)
   let line = Promise.resolve()
   let lastKey = 0

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useLocalStorage } from '@vueuse/core'
+import { localKey } from '~/offline/local-storage'
 import { useInstallStore } from '~/stores/install'
 import { usePhoneStore } from '~/stores/phone'
 
@@ -13,10 +14,8 @@ const OBSTACLES = {
   unsupported: 'This browser cannot keep Foyer for offline use. Leave private browsing, or use Safari or Chrome.',
 }
 
-const isForgotten = computed(() => phone.stored.forgotten?.some(({ id }) => id === phone.stored.identity?.id))
-
 // Offered once. After that it waits under "This device".
-const isInstallAnswered = useLocalStorage('foyer.install-answered', false)
+const isInstallAnswered = useLocalStorage(localKey('install-answered'), false)
 
 async function answerInstall(): Promise<void> {
   isInstallAnswered.value = true
@@ -33,14 +32,12 @@ async function backToOrganiser(): Promise<void> {
   <AppBanner v-if="phone.storageFault" is-urgent action="Dismiss" @act="phone.storageFault = undefined">
     {{ phone.storageFault }}
   </AppBanner>
-  <AppBanner v-if="phone.stored.identity?.revoked" is-urgent action="Pair again" @act="navigateTo('/pair')">
-    <template v-if="isForgotten">
-      The server no longer knows this device, as after a restore from a backup. Pair it again for the same job, and it sends
-      everything anew.
-    </template>
-    <template v-else>
-      This device was revoked. {{ phone.counts.unsent > 0 ? 'What it has not sent is kept under “This device”.' : '' }}
-    </template>
+  <AppBanner v-if="phone.isUnknown" is-urgent action="Pair again" @act="navigateTo('/pair')">
+    The server no longer knows this device. Nothing is lost: tell the organiser.
+    {{ phone.identity ? 'It goes on offline.' : '' }} After a restore, pair it again for the same job.
+  </AppBanner>
+  <AppBanner v-else-if="phone.stored.identity?.revoked" is-urgent action="Pair again" @act="navigateTo('/pair')">
+    This device was revoked. {{ phone.counts.unsent > 0 ? 'What it has not sent is kept under “This device”.' : '' }}
   </AppBanner>
   <AppBanner v-if="phone.counts.rejected > 0" is-urgent action="Review" @act="navigateTo('/phone')">
     Set aside by the server: {{ phone.counts.rejected }}

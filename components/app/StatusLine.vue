@@ -37,6 +37,7 @@ const remaining = computed(() => (phone.stored.roster?.remaining ? phone.stored.
     </p>
     <p v-else class="shrink-0 text-warning">{{ remaining && sync.isOnline ? 'Loading the badges' : 'Not ready for offline' }}</p>
     <NuxtLink
+      v-if="phone.isLoaded"
       to="/phone"
       data-testid="outbox"
       :data-count="phone.counts.unsent"

@@ -1,11 +1,12 @@
 import { useLocalStorage } from '@vueuse/core'
 import { BADGE_LAYOUTS, SIGN_PAPERS } from '#shared/api/print'
+import { localKey } from '~/offline/local-storage'
 
 const usualPaper = () => (/-(US|CA|MX|PH)\b/.test(navigator.language) ? 'letter' : 'a4')
 
 /** A choice that belongs to this device, because its printer does. */
 function useChoice<T extends string>(name: string, options: Record<T, string>, usual: NoInfer<T>) {
-  const stored = useLocalStorage<string>(`foyer.print.${name}`, usual, { writeDefaults: false })
+  const stored = useLocalStorage<string>(localKey(`print.${name}`), usual, { writeDefaults: false })
   return computed({
     get: () => (Object.hasOwn(options, stored.value) ? (stored.value as T) : usual),
     set: chosen => (stored.value = chosen),

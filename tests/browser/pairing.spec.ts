@@ -1,6 +1,7 @@
 import { devices } from '@playwright/test'
 import { ZOE } from '../support/fair'
-import { expect, test } from './support/test'
+import { inspect } from './support/inspect'
+import { expect, LAPTOP, test } from './support/test'
 
 test('opening an invite spends nothing; the tap does, once, and the same phone may retry after a lost reply', async ({
   newPhone,
@@ -53,4 +54,35 @@ test("Safari on an iPhone says to install first, and the invite's code can be ty
   await phone.page.getByLabel('Or type its code').fill(invite.code.toLowerCase().replaceAll('-', ' '))
   await phone.find('pair-confirm').click()
   await phone.scanning()
+})
+
+test("an iPhone's home-screen app does not say to install first, whatever its display mode", async ({ newPhone }) => {
+  const phone = await newPhone({ userAgent: devices['iPhone 15'].userAgent, before: () => (navigator.standalone = true) })
+  await phone.open('/pair')
+  await expect(phone.find('pair-confirm')).toBeVisible()
+  await expect(phone.find('install-help')).toHaveCount(0)
+})
+
+for (const [screen, options] of Object.entries({
+  'a short iPhone': { userAgent: devices['iPhone 15'].userAgent, viewport: { width: 360, height: 560 } },
+  'a laptop': LAPTOP,
+}))
+  test(`on ${screen} the button stays put while the invite's summary loads`, async ({ newPhone, fair }) => {
+    const phone = await newPhone(options)
+    const { promise: mayAnswer, resolve: answer } = Promise.withResolvers()
+    await phone.page.route('**/invites/preview', route => mayAnswer.then(() => route.continue()))
+    await phone.page.goto(phone.local((await fair.invite({ role: 'door' })).url))
+    await expect(phone.page.getByText('Checking…')).toBeAttached()
+    const before = await phone.find('pair-confirm').boundingBox()
+    answer()
+    await expect(phone.page.getByText('Invite to Spring fair')).toBeAttached()
+    expect(await phone.find('pair-confirm').boundingBox()).toEqual(before)
+    await expect(phone.find('pair-confirm')).toBeInViewport({ ratio: 1 })
+    await inspect(phone, `pair-${options.viewport.width}`, 'Welcome')
+  })
+
+test('a browser without import maps is told to update', async ({ newPhone }) => {
+  const phone = await newPhone({ before: () => (HTMLScriptElement.supports = type => type !== 'importmap') })
+  await phone.open('/pair')
+  await expect(phone.page.getByRole('alert')).toContainText('too old for Foyer. Update it')
 })

@@ -23,7 +23,7 @@ async function phoneAs(grant) {
     app: startApp({
       indexedDB: new IDBFactory(),
       async fetch(url, call) {
-        const reply = await server.answer(url, call)
+        const reply = await (phone.server ?? server).answer(url, call)
         await phone.beforeReply?.(url)
         return new Response(reply.body, reply)
       },
@@ -109,6 +109,25 @@ it('after a restore, scans find their way back whatever has become of the phone'
   await author.sync()
   await colleague.sync()
   expect(await server.list(`${path}/exhibitors/${STAND.exhibitorId}/leads`)).toMatchObject([{ notes: [{ id: noteId }] }])
+})
+
+it('a server that is started on no data for a while costs a phone neither its roster nor an earlier token', async () => {
+  const phone = await phoneAs(STAND)
+  const { id: standId } = await phone.identity()
+  const scanId = await phone.scan(guests[12].code)
+  await phone.pair(DOOR)
+  await phone.app.pull()
+
+  phone.server = await openServer({ now: Date.now() })
+  await phone.sync()
+  await phone.server.close()
+  expect(phone.app.isForgotten(await phone.app.loadPhone())).toBe(true)
+  expect(await phone.app.findBadge(guests[12].code)).toBeDefined()
+
+  phone.server = undefined
+  await phone.sync()
+  expect(phone.app.isForgotten(await phone.app.loadPhone())).toBe(false)
+  expect(await logged(scanId)).toMatchObject([{ deviceId: standId }])
 })
 
 it('a file that describes a device of no known event, stand or guest enters none', async () => {

@@ -10,7 +10,7 @@ export function holderIn(world) {
       await sleep(dice.between(200, PAUSE_MS[phone.grant.role]))
       const stored = await app.loadPhone()
       const { identity } = stored
-      if (!identity || identity.revoked || phone.isChangingHands) await pairAnew(world, phone)
+      if (!identity || identity.revoked || app.isForgotten(stored) || phone.isChangingHands) await pairAnew(world, phone)
       else if (world.isOpen && identity.eventId) await WORK[identity.role](world, phone, stored, sleep)
     }
   }
@@ -91,7 +91,7 @@ async function keepStand({ fair, confirmed, count }, { app, dice, name }, stored
     count('card picture')
   } else {
     // A lead that this phone has from the server, which may be a colleague's.
-    const held = await app.read(db => db.getAll('entries'))
+    const held = await app.read(['entries'], tx => tx.objectStore('entries').getAll())
     const known = confirmed.entries.filter(({ id }) => held.some(entry => entry.id === id))
     if (known.length === 0) return
     await app.commit(item('note', { ...note, leadId: dice.pick(known.slice(-6)).id }))

@@ -35,7 +35,7 @@ class Unheard {
 function openLocks() {
   const last = new Map()
   return {
-    request(name, work) {
+    request(name, _options, work) {
       const result = (last.get(name) ?? Promise.resolve()).then(work)
       last.set(name, Promise.allSettled([result]))
       return result

@@ -7,6 +7,7 @@ export const MODULES = [
   'door',
   'door-history',
   'drain',
+  'earlier',
   'identity',
   'ids',
   'leads',

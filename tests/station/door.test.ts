@@ -164,3 +164,16 @@ it('reports its verdicts again to a server that was restored from a backup', asy
   start()
   await until(async () => expect(await fair.scans()).toMatchObject([{ code: ZOE.code, shown: 'admitted' }]))
 })
+
+it('goes on from its roster while the server does not know it', async () => {
+  const { fair, network, start } = await setUp()
+  const station = start()
+  await station.says(/ready for offline/)
+  network.rewrite = (_, reply) =>
+    reply.writeHead(401).end(JSON.stringify({ error: { code: 'unknown_token', message: 'Unknown.' } }))
+  await station.says(/does not know this station/)
+  expect(await station.scan(ZOE.code)).toMatchObject({ outcome: 'admitted', decidedBy: 'station' })
+  network.rewrite = undefined
+  await until(async () => expect(await fair.scans()).toMatchObject([{ code: ZOE.code, shown: 'admitted' }]))
+  expect((await station.end()).status).toBe(0)
+})

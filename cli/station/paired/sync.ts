@@ -17,6 +17,7 @@ export function startSync(store: Store, link: Link) {
   const current = () => store.meta().identity as Identity
   let lastFault: string | undefined
   let wasHealthy = true
+  const unknown = new Set<string>()
 
   /** Runs `work` now and then at intervals. A call during a run joins that run. */
   function repeat(everyMs: number, work: () => Promise<void>): () => Promise<void> {
@@ -45,7 +46,10 @@ export function startSync(store: Store, link: Link) {
       await work()
     } catch (error) {
       if (!(error instanceof RequestFailure) || error.kind !== 'unauthorised') throw error
-      markRevoked(store, identity.id, error.message)
+      if (error.code === 'revoked_token') return markRevoked(store, identity.id, error.message)
+      // The server may only have been started on the wrong data.
+      if (!unknown.has(identity.id)) notice('The server does not know this station. It goes on offline, and keeps its scans.')
+      unknown.add(identity.id)
     }
   }
 
