@@ -26,14 +26,14 @@ const pairing = useTask(async () => {
 
 <template>
   <PageBody title="Welcome to Foyer">
-    <InstallHelp v-if="install.isIos && !install.isInstalled" title="Install first, then pair">
-      The app on an iPhone's home screen has its own storage, so pair inside it.
-      <template v-if="linkedCode">
-        Type this code there:
-        <b class="font-mono whitespace-nowrap">{{ formatInviteCode(linkedCode) }}</b>
-      </template>
-    </InstallHelp>
     <form class="flex grow flex-col gap-4" @submit.prevent="pairing.run()">
+      <InstallHelp v-if="install.isIos && !install.isInstalled" title="Install first, then pair">
+        The app on an iPhone's home screen has its own storage, so pair inside it.
+        <template v-if="linkedCode">
+          Type this code there:
+          <b class="font-mono whitespace-nowrap">{{ formatInviteCode(linkedCode) }}</b>
+        </template>
+      </InstallHelp>
       <template v-if="!linkedCode">
         <FailureNote v-if="linked" message="This invite link is incomplete. Ask for it again, or type its code." />
         <p>An invite from the organiser gives this device its role. There is no password.</p>
