@@ -8,6 +8,8 @@ const INHUMAN_MS = 50
 /** A scanner may stall this long now and then, so this much silence ends a code that has no suffix. */
 const PAUSE_MS = 250
 const LONGEST_LEAD = 64
+/** A person's keys can reach a page together for reasons that it cannot see, but not this many. */
+const SHORTEST_UNSTAMPED = 8
 const MOST = 0.75
 const ENDINGS = ['\r', '\n', '\t', '\x03']
 
@@ -117,6 +119,8 @@ function isScanners(burst: Burst, { strokes, place }: Run<Place>, settings: Sett
   // Taking a person's words out of a field is worse than leaving a code in it, so a field asks for more proof.
   if (place.kind === 'pin' && length <= place.length) return false
   if (strokes.some(isInserted) && (!isEnded || place.kind === 'search')) return false
+  const isUnstamped = strokes.some(({ earliest }) => earliest !== undefined)
+  if (isUnstamped && !(isEnded && length >= SHORTEST_UNSTAMPED && slowestPossibleGap(strokes) <= settings.gapMs)) return false
   const isSlow = burst.gapMs > INHUMAN_MS
   if (isSlow && !(isEnded && isEven(strokes))) return false
   if (spellings.some(isWellKnown)) return true
@@ -143,6 +147,12 @@ function sortedGaps(strokes: Stroke[]): number[] {
 function usualGap(strokes: Stroke[]): number {
   const gaps = sortedGaps(strokes)
   return gaps[Math.ceil(gaps.length * MOST) - 1] ?? 0
+}
+
+/** The mean gap, if the first key waited as long as it can have. */
+function slowestPossibleGap(strokes: Stroke[]): number {
+  const start = Math.min(...strokes.map(({ at, earliest = at }) => earliest))
+  return ((strokes.at(-1)?.at ?? start) - start) / strokes.length
 }
 
 function isEven(strokes: Stroke[]): boolean {

@@ -1,5 +1,6 @@
 import { Bursts, type Burst } from './bursts'
 import { focusedPlace } from './focus'
+import { KeyClock } from './key-clock'
 import type { Settings } from './settings'
 import { strokeOfKey, strokeOfText, type Stroke } from './strokes'
 
@@ -12,6 +13,7 @@ export function listenToKeyboard(settings: () => Settings, onBurst: (burst: Burs
     place.restore?.()
     onBurst(burst)
   })
+  const clock = new KeyClock()
   const stopped = new AbortController()
   let timer: ReturnType<typeof setTimeout> | undefined
   /** The key that is down, where it was counted: the text that it inserts must not count again. */
@@ -30,7 +32,7 @@ export function listenToKeyboard(settings: () => Settings, onBurst: (burst: Burs
     clearTimeout(timer)
     // After a long task, keys may be waiting behind the timer. The second wait lets them in.
     timer = setTimeout(() => (timer = setTimeout(() => bursts.end(), BACKLOG_MS)), bursts.pauseMs)
-    return bursts.add(stroke)
+    return bursts.add({ ...stroke, ...clock.timeOf(stroke.at) })
   }
 
   function addText(text: string, event: Event): void {
@@ -67,6 +69,7 @@ export function listenToKeyboard(settings: () => Settings, onBurst: (burst: Burs
 
   return () => {
     stopped.abort()
+    clock.stop()
     clearTimeout(timer)
   }
 }

@@ -6,8 +6,10 @@ export interface Stroke {
   text: string
   /** What it spells on a US keyboard. */
   usText: string
-  /** The event's own time, which a busy page does not distort. */
+  /** The event's own time, which a busy page does not distort. With `earliest`, it is only the time of arrival. */
   at: number
+  /** Set where the event has no usable time: the key was pressed between this and `at`. */
+  earliest?: number
 }
 
 type Key = Pick<KeyboardEvent, 'key' | 'code' | 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey' | 'timeStamp'>
