@@ -6,4 +6,5 @@ useHead({ titleTemplate: title => (title && title !== 'Foyer' ? `${title} · Foy
   <NuxtLayout>
     <NuxtPage />
   </NuxtLayout>
+  <SaveFileDialog />
 </template>

@@ -1,16 +1,10 @@
 import { requestFile, type Call } from '~/offline/request'
 import { usePhoneStore } from '~/stores/phone'
-
-const LINK_LIFE_MS = 60_000
+import { useSavingStore } from '~/stores/saving'
 
 export function useFileSaver() {
   const phone = usePhoneStore()
-
-  function save(file: File): void {
-    const href = URL.createObjectURL(file)
-    Object.assign(document.createElement('a'), { href, download: file.name }).click()
-    setTimeout(() => URL.revokeObjectURL(href), LINK_LIFE_MS)
-  }
+  const { save } = useSavingStore()
 
   /** Fetched, not linked to: a link could not carry the token. */
   function load(path: string, method?: Call['method']): Promise<File> {
@@ -18,7 +12,7 @@ export function useFileSaver() {
   }
 
   async function download(path: string, method?: Call['method']): Promise<void> {
-    save(await load(path, method))
+    await save(await load(path, method))
   }
 
   return { save, load, download }

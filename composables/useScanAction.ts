@@ -37,9 +37,12 @@ export function useScanAction(action: TapAction) {
       case 'pair':
         await pairing.pair(action.secret)
         return scan.dismiss()
-      case 'save_contact':
-        files.save(new File([toVCard(action.text)], `${parseContact(action.text).name || 'contact'}.vcf`, { type: 'text/vcard' }))
-        return (done.value = 'Saved')
+      case 'save_contact': {
+        const card = new File([toVCard(action.text)], `${parseContact(action.text).name || 'contact'}.vcf`, {
+          type: 'text/vcard',
+        })
+        return (done.value = (await files.save(card)) ? 'Saved' : undefined)
+      }
       case 'copy':
         await clipboard.copy(action.text)
         return (done.value = 'Copied')

@@ -55,7 +55,7 @@ const saving = useTask(async () => {
   for (const [index, frame] of [...record.failedFrames].entries()) {
     entries[`failed-frame-${index + 1}.png`] = new Uint8Array(await (await asPng(frame)).arrayBuffer())
   }
-  files.save(
+  await files.save(
     new File([zipSync(entries, { level: 0 }) as Uint8Array<ArrayBuffer>], 'foyer-diagnostics.zip', { type: 'application/zip' }),
   )
 })
