@@ -23,7 +23,9 @@ const APP_POLICY = [
 
 const PERMISSIONS = [
   ...['camera', 'bluetooth', 'hid', 'serial', 'screen-wake-lock', 'fullscreen'].map(feature => `${feature}=(self)`),
-  ...['microphone', 'geolocation', 'usb', 'payment', 'display-capture'].map(feature => `${feature}=()`),
+  // Foyer records no sound, but without this WebKit ignores `audioSession`, and an iPhone's silent switch mutes the door.
+  'microphone=(self)',
+  ...['geolocation', 'usb', 'payment', 'display-capture'].map(feature => `${feature}=()`),
 ].join(', ')
 
 const ALWAYS = {

@@ -36,7 +36,7 @@ export function useFrameScanner(camera: Camera, { view, isPaused, formats, onCod
     return aimed.isServed
   }
 
-  watch([() => camera.video, isPaused], ([video], _, onCleanup) => {
+  watch([() => camera.liveVideo, isPaused], ([video], _, onCleanup) => {
     state.value = 'starting'
     marks.value = []
     if (!video || isPaused()) return

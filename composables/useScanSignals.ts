@@ -1,8 +1,11 @@
-import { useEventListener } from '@vueuse/core'
+import { refDebounced, useEventListener } from '@vueuse/core'
 import type { Outcome } from '#shared/admission/model'
-import { playSignal, unlockSound, type Signal } from '~/scanner/signals'
+import { overrideSilentSwitch, playSignal, resumeSound, soundContext, type Signal } from '~/scanner/signals'
+import { usePhoneStore } from '~/stores/phone'
 import { useScanStore } from '~/stores/scan'
 
+/** Sound takes a moment to start even where it is allowed. */
+const HINT_AFTER_MS = 500
 const [HIGH, MIDDLE, LOW] = [1320, 660, 220]
 
 // High and short is good, the middle means "ask", and low means no. The rhythms differ too, for a phone that only vibrates.
@@ -26,12 +29,31 @@ const SIGNALS: Record<Outcome | 'undone' | 'offer' | 'fault', Signal> = {
 // prettier-ignore
 const ATTENTION: Signal = [[HIGH, 70], [HIGH, 70], [HIGH, 70]]
 
-/** Each result's own sound and vibration, unless muted. */
-export function useScanSignals(): void {
+/** Each result's own sound and vibration, unless muted. Call `unlock` when the camera starts: sound then needs no tap. */
+export function useScanSignals() {
   const scan = useScanStore()
-  // Pairing was a tap, and the browser remembers it until the page is reloaded.
-  if (navigator.userActivation?.hasBeenActive) unlockSound()
-  useEventListener(['click', 'keydown'], unlockSound)
+  const phone = usePhoneStore()
+  // Staff work by ear. A guest's phone keeps to its silent switch, and its music plays on.
+  const isStaff = computed(() => (phone.identity?.role ?? 'guest') !== 'guest')
+  const audio = soundContext()
+  const isRunning = ref(audio.state === 'running')
+
+  function unlock(): void {
+    overrideSilentSwitch(isStaff.value && !scan.isMuted)
+    if (document.visibilityState === 'visible') resumeSound()
+  }
+
+  watch([isStaff, () => scan.isMuted], unlock, { immediate: true })
+  // iOS sends no click for a tap on something that is not a control.
+  useEventListener(['click', 'touchend', 'keydown'], unlock, { capture: true, passive: true })
+  useEventListener(document, 'visibilitychange', unlock)
+  useEventListener(audio, 'statechange', () => {
+    isRunning.value = audio.state === 'running'
+    // A call or an alarm interrupts the context, and iOS may leave it suspended afterwards.
+    if (!isRunning.value) unlock()
+  })
+  onScopeDispose(() => overrideSilentSwitch(false))
+
   watch(
     () => scan.result,
     result => {
@@ -42,4 +64,8 @@ export function useScanSignals(): void {
     },
     { flush: 'post' },
   )
+
+  const isSilent = computed(() => isStaff.value && !scan.isMuted && !isRunning.value)
+  const hasBeenSilent = refDebounced(isSilent, HINT_AFTER_MS)
+  return { needsTap: computed(() => isSilent.value && hasBeenSilent.value), unlock }
 }

@@ -7,7 +7,7 @@ import { useScanStore } from '~/stores/scan'
 
 const scan = useScanStore()
 const phone = usePhoneStore()
-useScanSignals()
+const { needsTap, unlock } = useScanSignals()
 const router = useRouter()
 const isScanning = computed(() => router.currentRoute.value.name === 'scan')
 // The stream lives on under the notes page: scanning resumes at once, and iOS does not ask for the camera again.
@@ -35,7 +35,9 @@ useHandScanners(() => {
         class="absolute inset-0"
         :formats="scan.formats"
         @read="scan.take"
+        @live="unlock"
       >
+        <template #hint><SoundHint v-if="needsTap" /></template>
         <template #controls>
           <button
             aria-label="Mute sound and vibration"

@@ -16,7 +16,7 @@ const phone = usePhoneStore()
 const kiosk = useKioskStore()
 const door = useDoorStore()
 const scan = useScanStore()
-useScanSignals()
+const { needsTap, unlock } = useScanSignals()
 useHandScanners()
 const { start: dismissSoon } = useTimeoutFn(scan.dismiss, ANSWER_MS, { immediate: false })
 watch(
@@ -36,7 +36,16 @@ watch(
 
 <template>
   <main class="relative h-dvh touch-none select-none" @contextmenu.prevent>
-    <CameraScanner class="absolute inset-0" :formats="scan.formats" is-kiosk :faces-holder="kiosk.facesGuest" @read="scan.take" />
+    <CameraScanner
+      class="absolute inset-0"
+      :formats="scan.formats"
+      is-kiosk
+      :faces-holder="kiosk.facesGuest"
+      @read="scan.take"
+      @live="unlock"
+    >
+      <template #hint><SoundHint v-if="needsTap" /></template>
+    </CameraScanner>
     <KioskExit class="absolute top-[max(0.75rem,env(safe-area-inset-top))] right-3 z-10" />
     <div aria-live="assertive" class="absolute inset-x-3 bottom-[max(0.75rem,env(safe-area-inset-bottom))] mx-auto max-w-2xl">
       <KioskAnswer

@@ -1,4 +1,4 @@
-import type { Look } from './frame-loop'
+import { hasDirectFrames, type Look } from './frame-loop'
 import type { Grey } from './reading/grey'
 import { HAS_NATIVE_DETECTOR } from './stream-detector'
 
@@ -11,7 +11,7 @@ export function browserAbilities(): Record<string, boolean> {
     'Secure page (HTTPS)': isSecureContext,
     Camera: Boolean(navigator.mediaDevices?.getUserMedia),
     WebAssembly: 'WebAssembly' in globalThis,
-    'Direct frames (VideoFrame)': 'VideoFrame' in globalThis,
+    'Direct frames (VideoFrame)': hasDirectFrames(),
     'Frame callbacks': 'requestVideoFrameCallback' in HTMLVideoElement.prototype,
     'Canvas in workers': 'OffscreenCanvas' in globalThis,
     'Offline use (service worker)': 'serviceWorker' in navigator,

@@ -24,7 +24,7 @@ export interface FrameListener {
   /** A frame that the cheap pass could not read. It is valid only during the call. */
   onMiss?: (picture: Grey) => void
   onFault: () => void
-  /** iOS keeps showing the last frame after the phone was locked. */
+  /** The video shows no new frame, as on iOS after the phone was locked, or gives none to read. */
   onFrozen: () => void
 }
 
@@ -39,6 +39,7 @@ export async function runFrameLoop(
   const frames = watchFrames(video, listener.onFrozen, signal)
   let hadSecondReader = decoder.hasSecondReader
   let faults = 0
+  let emptySince: number | undefined
 
   async function lookHarder(picture: Grey, at: number): Promise<void> {
     listener.onMiss?.(picture)
@@ -53,11 +54,19 @@ export async function runFrameLoop(
   async function look(): Promise<number> {
     await decoder.start()
     const at = performance.now()
+    // A video with no frame to give is the camera's trouble, not the decoder's.
+    const frame = await grab(video).catch(() => undefined)
+    if (!frame) {
+      emptySince ??= at
+      if (at - emptySince >= FROZEN_AFTER_MS && !signal.aborted) listener.onFrozen()
+      return 0
+    }
+    emptySince = undefined
     // A picture that stood still deserves another round once there is more to try on it.
     if (hadSecondReader !== decoder.hasSecondReader) budget.wake(at)
     hadSecondReader = decoder.hasSecondReader
     const wantsPicture = decoder.canTakeHardPass && budget.wantsHardPass(at)
-    const { picture, ...found } = await decoder.cheapPass(await grab(video), {
+    const { picture, ...found } = await decoder.cheapPass(frame, {
       formats: listener.formats(),
       maySkip: budget.maySkip(at),
       wantsPicture,
@@ -86,12 +95,12 @@ export async function runFrameLoop(
 /** `next` resolves at once if a frame came since it last did. */
 function watchFrames(video: HTMLVideoElement, onFrozen: () => void, signal: AbortSignal): { next: () => Promise<void> } {
   let isFresh = false
-  let emptyWaits = 0
+  let frameAt = 0
   let wake = () => {}
   const onFrame = () => {
     if (signal.aborted) return
     isFresh = true
-    emptyWaits = 0
+    frameAt = performance.now()
     wake()
     if (video.requestVideoFrameCallback) video.requestVideoFrameCallback(onFrame)
     else requestAnimationFrame(onFrame)
@@ -106,14 +115,19 @@ function watchFrames(video: HTMLVideoElement, onFrozen: () => void, signal: Abor
           wake = () => resolve(clearTimeout(timer))
         })
       }
-      if (!isFresh && ++emptyWaits * FRAME_WAIT_MS >= FROZEN_AFTER_MS && !signal.aborted) onFrozen()
+      if (!isFresh && performance.now() - frameAt >= FROZEN_AFTER_MS && !signal.aborted) onFrozen()
       isFresh = false
     },
   }
 }
 
+/** WebKit's `VideoFrame` is the sensor's picture, with no `rotation` to say that it is upside down. A bitmap is upright. */
+export function hasDirectFrames(): boolean {
+  return 'VideoFrame' in globalThis && 'rotation' in VideoFrame.prototype
+}
+
 async function grab(video: HTMLVideoElement): Promise<Frame> {
-  if (!('VideoFrame' in globalThis)) return createImageBitmap(video)
+  if (!hasDirectFrames()) return createImageBitmap(video)
   const frame = new VideoFrame(video)
   // A frame that is turned without saying so would put the outline in the wrong place.
   if (frame.displayWidth > frame.displayHeight === video.videoWidth > video.videoHeight) return frame

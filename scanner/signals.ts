@@ -5,9 +5,26 @@ const GAP_MS = 50
 
 let audio: AudioContext | undefined
 
-/** Browsers allow sound only after a tap, so call this from one. */
-export function unlockSound(): void {
-  void (audio ??= new AudioContext()).resume()
+/** The page's one audio context. It stays suspended until `resumeSound` is allowed. */
+export function soundContext(): AudioContext {
+  return (audio ??= new AudioContext())
+}
+
+/** Browsers allow it after a tap, and while the camera runs. Otherwise it does nothing. */
+export function resumeSound(): void {
+  // iOS rejects during a call.
+  soundContext()
+    .resume()
+    .catch(() => undefined)
+}
+
+/**
+ * An iPhone's silent switch mutes Web Audio unless the page calls it playback, which also pauses other apps' music.
+ * WebKit ignores this where the Permissions-Policy forbids the microphone.
+ */
+export function overrideSilentSwitch(isOverridden: boolean): void {
+  const { audioSession } = navigator as Navigator & { audioSession?: { type: string } }
+  if (audioSession) audioSession.type = isOverridden ? 'playback' : 'auto'
 }
 
 export function playSignal(signal: Signal): void {

@@ -9,6 +9,18 @@ export function trackOf(video: HTMLVideoElement | undefined): MediaStreamTrack |
   return video?.srcObject instanceof MediaStream ? video.srcObject.getVideoTracks()[0] : undefined
 }
 
+/**
+ * Asked for the rear camera, some Samsungs open a wide lens that cannot focus. Android labels its lenses
+ * "camera2 0, facing back" in every language, and gives the main one the lowest number.
+ */
+export function betterRearLens(label: string, { focusMode }: Abilities, lenses: MediaDeviceInfo[]): MediaDeviceInfo | undefined {
+  if (focusMode?.includes('continuous')) return undefined
+  const [main] = lenses
+    .filter(lens => /facing back/i.test(lens.label))
+    .sort((a, b) => a.label.localeCompare(b.label, 'en', { numeric: true }))
+  return main?.label === label ? undefined : main
+}
+
 /** The magnifications to offer: a few steps are quicker under a thumb than a slider. */
 export function zoomSteps({ zoom }: Abilities): number[] {
   // Webcams count their zoom from 100, and phones with a wide lens from below 1.

@@ -32,13 +32,17 @@ const root = useTemplateRef('root')
 const camera = useCamera(false, { width: 1920, height: 1080 })
 const { guidance, fault } = useCardGuide(
   finder,
-  () => (isPaused ? undefined : camera.video),
+  () => (isPaused ? undefined : camera.liveVideo),
   shot => emit('shot', shot),
 )
 watch(
   () => isPaused,
   () => (camera.torch &&= !isPaused),
 )
+
+function onError(error: unknown): void {
+  camera.onError(error, root.value?.querySelector('video') ?? undefined)
+}
 
 function onCameraOn(capabilities: unknown): void {
   const video = root.value?.querySelector('video')
@@ -57,7 +61,7 @@ function onCameraOn(capabilities: unknown): void {
           :constraints="camera.constraints"
           :formats="STREAM_FORMATS"
           @camera-on="onCameraOn"
-          @error="camera.onError"
+          @error="onError"
         />
       </div>
       <svg
@@ -108,8 +112,8 @@ function onCameraOn(capabilities: unknown): void {
           icon="i-lucide-camera"
           block
           :loading="isBusy"
-          :disabled="!camera.video"
-          @click="camera.video && emit('shoot', camera.video)"
+          :disabled="!camera.liveVideo"
+          @click="camera.liveVideo && emit('shoot', camera.liveVideo)"
         />
       </div>
     </div>

@@ -25,7 +25,7 @@ const {
   /** It has no controls, since guests use it. */
   isKiosk?: boolean
 }>()
-const emit = defineEmits<{ read: [read: Read]; look: [look: Look]; miss: [picture: Grey] }>()
+const emit = defineEmits<{ read: [read: Read]; look: [look: Look]; miss: [picture: Grey]; live: [] }>()
 
 replaceStreamDetector()
 const root = useTemplateRef('root')
@@ -41,14 +41,22 @@ const { state, marks, choose, readAfresh } = useFrameScanner(camera, {
 })
 const failure = computed(() => camera.failure ?? (state.value === 'failed' ? 'decoder' : undefined))
 watch(() => round, readAfresh)
+watch(
+  () => camera.liveVideo,
+  video => video && emit('live'),
+)
 
 const wakeLock = useWakeLock()
 // Refused in battery saver mode, where the screen simply dims as usual.
 watch(
-  () => Boolean(camera.video) && !paused,
+  () => Boolean(camera.liveVideo) && !paused,
   isScanning => (isScanning ? wakeLock.request('screen') : wakeLock.release()).catch(() => undefined),
 )
 onUnmounted(() => wakeLock.release().catch(() => undefined))
+
+function onError(error: unknown): void {
+  camera.onError(error, root.value?.querySelector('video') ?? undefined)
+}
 
 function onCameraOn(capabilities: unknown): void {
   const video = root.value?.querySelector('video')
@@ -72,8 +80,9 @@ defineExpose({ camera })
       :formats="STREAM_FORMATS"
       :class="{ '-scale-x-100': facesHolder }"
       @camera-on="onCameraOn"
-      @error="camera.onError"
+      @error="onError"
     />
+    <slot v-if="!failure && camera.liveVideo" name="hint" />
     <CameraTrouble v-if="failure" :failure class="absolute inset-x-4 top-18" @retry="camera.restart" />
     <ScanRegion v-else :view :marks :is-ready="state === 'ready'" @choose="choose" />
     <div v-if="!isKiosk" class="absolute top-3 right-3 flex gap-2">
