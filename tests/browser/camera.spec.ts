@@ -84,11 +84,6 @@ test('a phone with two lenses and a torch', async ({ pairedPhone }) => {
   })
 
   await test.step('torch and zoom are set on the live track; hiding the app puts out the torch and frees camera and screen', async () => {
-    const setVisibility = value =>
-      door.page.evaluate(state => {
-        Object.defineProperty(document, 'visibilityState', { value: state, configurable: true })
-        document.dispatchEvent(new Event('visibilitychange'))
-      }, value)
     const state = () =>
       door.page.evaluate(() => ({
         ...window.camera.applied,
@@ -99,9 +94,9 @@ test('a phone with two lenses and a torch', async ({ pairedPhone }) => {
     await door.button('Torch').click()
     await door.button('Zoom').click()
     await expect.poll(state).toEqual({ torch: true, zoom: 1.5, isAwake: true, tracks: ['live'] })
-    await setVisibility('hidden')
+    await door.setVisibility('hidden')
     await expect.poll(state).toEqual({ torch: false, zoom: 1.5, isAwake: false, tracks: ['ended'] })
-    await setVisibility('visible')
+    await door.setVisibility('visible')
     await door.checkIn(ZOE)
     await expect.poll(state).toEqual({ torch: false, zoom: 1.5, isAwake: true, tracks: ['ended', 'live'] })
   })
@@ -124,6 +119,33 @@ test('a phone with two lenses and a torch', async ({ pairedPhone }) => {
     await expect.poll(() => cameraState(door, 'asked')).toHaveLength(before.length + 1)
     await door.checkIn(INES)
   })
+})
+
+/** Runs in the page: asked for the rear camera, it opens a wide lens with a fixed focus. */
+function stageSamsung() {
+  const lenses = ['1, facing front', '2, facing back', '0, facing back'].map(name => ({
+    kind: 'videoinput',
+    label: `camera2 ${name}`,
+    deviceId: `lens-${name[0]}`,
+  }))
+  if (!navigator.mediaDevices) return
+  navigator.mediaDevices.enumerateDevices = async () => lenses
+  window.camera.onTrack = (track, { deviceId: { exact = 'lens-2' } = {} }) => {
+    Object.defineProperty(track, 'label', { value: lenses.find(({ deviceId }) => deviceId === exact).label })
+    track.getCapabilities = () => ({ focusMode: exact === 'lens-0' ? ['manual', 'continuous'] : ['manual'] })
+    track.applyConstraints = async () => {}
+  }
+}
+
+test('a lens that cannot focus gives way to the main one, unless the holder chose it', async ({ pairedPhone }) => {
+  const door = await pairedPhone({ role: 'door' }, { before: stageSamsung })
+  const opened = async () => (await cameraState(door, 'asked')).map(({ deviceId }) => deviceId?.exact)
+  await expect.poll(opened).toEqual([undefined, 'lens-0'])
+  await door.page.reload()
+  await door.scanning()
+  await door.page.getByLabel('Camera').selectOption('lens-2')
+  await door.checkIn(ZOE)
+  expect(await opened()).toEqual(['lens-0', 'lens-2'])
 })
 
 test('a native detector that reads nothing, and a decoder that fails to load, then crashes, then dies, stop nobody', async ({

@@ -59,6 +59,13 @@ export function holdPhone(context, network, page) {
       await phone.verdict(outcome, guest.name)
     },
 
+    /** Into the pocket, or out of it. */
+    setVisibility: value =>
+      phone.page.evaluate(state => {
+        Object.defineProperty(document, 'visibilityState', { value: state, configurable: true })
+        document.dispatchEvent(new Event('visibilitychange'))
+      }, value),
+
     /** Long enough for a code to count again. */
     async lookAway() {
       await phone.show()

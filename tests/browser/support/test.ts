@@ -2,6 +2,7 @@ import { test as base, expect } from '@playwright/test'
 import { createFair } from '../../support/fair'
 import { startServer } from '../../support/server'
 import { installCamera } from './camera'
+import { iosScript, IPHONE } from './ios'
 import { startNetwork } from './network'
 import { holdPhone } from './phone'
 import { hearViolations, readViolations } from './policy'
@@ -45,6 +46,7 @@ export const test = base.extend({
       async ({
         url = server.url,
         before,
+        ios,
         context: given,
         paintedCamera = true,
         secondDecoder = isBenchmark,
@@ -54,7 +56,7 @@ export const test = base.extend({
         const relay = isBenchmark ? undefined : await hearViolations(url, fault => faults.push(fault))
         relays.push(relay)
         const network = await startNetwork(relay?.url ?? url, { carriesSecondDecoder: secondDecoder })
-        const context = given ?? (await browser.newContext({ ...PHONE, ...options }))
+        const context = given ?? (await browser.newContext({ ...PHONE, ...(ios && IPHONE), ...options }))
         context.on('request', request => {
           const { protocol, port } = new URL(request.url())
           if (protocol.startsWith('http') && port !== new URL(network.url).port)
@@ -62,6 +64,7 @@ export const test = base.extend({
         })
         context.on('weberror', error => faults.push(error.error().stack))
         if (paintedCamera) await context.addInitScript(installCamera)
+        if (ios) await context.addInitScript(iosScript(ios))
         if (before) await context.addInitScript(before)
         phones.push(holdPhone(context, network, await context.newPage()))
         return phones.at(-1)
