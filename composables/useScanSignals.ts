@@ -36,7 +36,7 @@ export function useScanSignals() {
   // Staff work by ear. A guest's phone keeps to its silent switch, and its music plays on.
   const isStaff = computed(() => (phone.identity?.role ?? 'guest') !== 'guest')
   const audio = soundContext()
-  const isRunning = ref(audio.state === 'running')
+  const isRunning = ref(audio?.state === 'running')
 
   function unlock(): void {
     overrideSilentSwitch(isStaff.value && !scan.isMuted)
@@ -48,7 +48,7 @@ export function useScanSignals() {
   useEventListener(['click', 'touchend', 'keydown'], unlock, { capture: true, passive: true })
   useEventListener(document, 'visibilitychange', unlock)
   useEventListener(audio, 'statechange', () => {
-    isRunning.value = audio.state === 'running'
+    isRunning.value = audio?.state === 'running'
     // A call or an alarm interrupts the context, and iOS may leave it suspended afterwards.
     if (!isRunning.value) unlock()
   })
@@ -65,7 +65,7 @@ export function useScanSignals() {
     { flush: 'post' },
   )
 
-  const isSilent = computed(() => isStaff.value && !scan.isMuted && !isRunning.value)
+  const isSilent = computed(() => Boolean(audio) && isStaff.value && !scan.isMuted && !isRunning.value)
   const hasBeenSilent = refDebounced(isSilent, HINT_AFTER_MS)
   return { needsTap: computed(() => isSilent.value && hasBeenSilent.value), unlock }
 }

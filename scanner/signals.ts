@@ -6,15 +6,17 @@ const GAP_MS = 50
 let audio: AudioContext | undefined
 
 /** The page's one audio context. It stays suspended until `resumeSound` is allowed. */
-export function soundContext(): AudioContext {
-  return (audio ??= new AudioContext())
+export function soundContext(): AudioContext | undefined {
+  // An iPhone in Lockdown Mode has no Web Audio.
+  if ('AudioContext' in globalThis) audio ??= new AudioContext()
+  return audio
 }
 
 /** Browsers allow it after a tap, and while the camera runs. Otherwise it does nothing. */
 export function resumeSound(): void {
   // iOS rejects during a call.
   soundContext()
-    .resume()
+    ?.resume()
     .catch(() => undefined)
 }
 

@@ -27,7 +27,7 @@ test("a badge is read from Chromium's own capture device", async ({ playwright, 
 })
 
 test('a camera that fails to start, in an older browser', async ({ newPhone, fair }) => {
-  const door = await newPhone({ before: () => delete window.VideoFrame })
+  const door = await newPhone({ before: () => delete window.VideoFrame && delete window.AudioContext })
   await door.pair(await fair.invite({ role: 'door' }))
   await door.readyForOffline()
 
