@@ -9,5 +9,8 @@ export async function requestFile(call: Call): Promise<File> {
   const { headers, body } = await link.exchange(call)
   const name = /filename\*=UTF-8''(.+)$/.exec(headers.get('content-disposition') ?? '')?.[1]
   if (!name) throw link.unreachable()
-  return new File(body, decodeURIComponent(name), { type: headers.get('content-type') ?? '' })
+  const type = headers.get('content-type') ?? ''
+  // Firefox cannot show a picture whose first part is only a few bytes, and the network cuts where it likes.
+  const parts = type.startsWith('image/') ? [await new Blob(body).arrayBuffer()] : body
+  return new File(parts, decodeURIComponent(name), { type })
 }

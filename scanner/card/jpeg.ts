@@ -14,7 +14,7 @@ export async function jpegOf({ data, width, height }: Pixels, wantedBytes = WANT
 }
 
 /** A canvas knows nothing of the photo's place or time, but browsers add a colour profile or Exif of their own. */
-export function withoutMetadata(jpeg: Uint8Array<ArrayBuffer>): Blob {
+export async function withoutMetadata(jpeg: Uint8Array<ArrayBuffer>): Promise<Blob> {
   const view = new DataView(jpeg.buffer, jpeg.byteOffset, jpeg.byteLength)
   const kept = [jpeg.subarray(0, 2)]
   let at = 2
@@ -23,5 +23,7 @@ export function withoutMetadata(jpeg: Uint8Array<ArrayBuffer>): Blob {
     if (marker !== COMMENT && (marker < APP1 || marker > APP15)) kept.push(jpeg.subarray(at, end))
     at = end
   }
-  return new Blob([...kept, jpeg.subarray(at)], { type: 'image/jpeg' })
+  // In one part: Firefox tells a picture's format from a Blob's first part alone, and two bytes are too few.
+  const bytes = await new Blob([...kept, jpeg.subarray(at)]).arrayBuffer()
+  return new Blob([bytes], { type: 'image/jpeg' })
 }

@@ -102,7 +102,7 @@ describe('straightening', () => {
     const segment = (marker, ...bytes) => [0xff, marker, 0, bytes.length + 2, ...bytes]
     const head = [0xff, 0xd8, ...segment(0xe0, 1)]
     const picture = [...segment(0xdb, 2, 3), ...segment(0xda, 4), 5, 0xff, 0xd9]
-    const bare = withoutMetadata(
+    const bare = await withoutMetadata(
       Uint8Array.of(...head, ...segment(0xe1, 6, 7), ...segment(0xe2, 8), ...segment(0xfe, 9), ...picture),
     )
     expect([...new Uint8Array(await bare.arrayBuffer())]).toEqual([...head, ...picture])
