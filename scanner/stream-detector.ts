@@ -17,4 +17,6 @@ export const HAS_NATIVE_DETECTOR = 'BarcodeDetector' in globalThis
 
 export function replaceStreamDetector(): void {
   Object.defineProperty(globalThis, 'BarcodeDetector', { value: IdleDetector, configurable: true, writable: true })
+  // QrcodeStream knows WebKit by this name, which it never calls, and refuses the camera where WebRTC is left out.
+  if (!('RTCPeerConnection' in globalThis)) Object.assign(globalThis, { RTCPeerConnection: Object })
 }
