@@ -1,13 +1,12 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
-import { delimiter, join } from 'node:path'
-import { aptInstall, attempt, isInstalled, root, systemEnv as env } from './steps.mjs'
+import { join } from 'node:path'
+import { aptInstall, attempt, findOnPath, isInstalled, root, systemEnv as env } from './steps.mjs'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
-const PATH = (process.env.PATH ?? '').split(delimiter)
 
-const onPath = () => NAMES.flatMap(name => PATH.map(folder => join(folder, name))).find(path => existsSync(path))
+const onPath = () => findOnPath(NAMES)
 
 /** A Chromium on the path, or else the one that belongs to the Playwright in `folder`. */
 export function findChromium(folder = root) {

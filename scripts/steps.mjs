@@ -44,6 +44,15 @@ export const systemEnv = {
     .join(delimiter),
 }
 
+/**
+ * The first of these programs that is on the path.
+ * @param {string[]} names
+ */
+export function findOnPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter)
+  return names.flatMap(name => folders.map(folder => join(folder, name))).find(path => existsSync(path))
+}
+
 /** @param {string} packages */
 export function aptInstall(packages) {
   const apt = `${process.getuid?.() === 0 ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get`
