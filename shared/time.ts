@@ -26,6 +26,16 @@ export function isTimezone(name: string): boolean {
   }
 }
 
+/** Whether `YYYY-MM-DD` names a day. `Date` alone would read 30 February as a day in March. */
+export function isCalendarDate(date: string): boolean {
+  return new Date(date).toJSON()?.slice(0, 10) === date
+}
+
+/** Whether text in the form of an ISO 8601 time names one that a calendar and a clock have. */
+export function isDateTime(text: string): boolean {
+  return isCalendarDate(text.slice(0, 10)) && !Number.isNaN(Date.parse(text.replace(' ', 'T')))
+}
+
 /** The clock on the venue's wall, as `YYYY-MM-DD` and `HH:MM`. Both compare as text. */
 export function wallClock(at: number, timezone: string): { date: string; time: string } {
   const part = Object.fromEntries(

@@ -5,6 +5,7 @@ import { giveWay } from '../live/give-way'
 import { keptByEvent } from '../live/kept'
 import { paced } from '../live/paced'
 import { notFound } from '../refusal'
+import { COUNTED_AT } from '../scans/passages'
 import { countConflicts } from './conflicts'
 import { Tally, type Totals } from './tally'
 
@@ -45,7 +46,7 @@ function changedAfter(db: Db, eventId: string, version: number) {
   return db
     .selectFrom(slice.as('guest'))
     .leftJoin('scans', join => join.onRef('scans.guestId', '=', 'guest.id').on('scans.passed', '=', 'in'))
-    .select(['guest.seq', 'version', 'ticketType', 'inside', 'erasedAt', 'scans.scannedAt as at', 'scans.gateId'])
+    .select(['guest.seq', 'version', 'ticketType', 'inside', 'erasedAt', COUNTED_AT.as('at'), 'scans.gateId'])
     .execute()
 }
 

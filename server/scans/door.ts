@@ -5,7 +5,7 @@ import type { Scan } from '#shared/api/scans'
 import { flag, type DeviceRow, type ScanRow } from '../db/schema'
 import { listGates } from '../events/gates'
 import type { Answer, Log } from './log'
-import { asPassage, passagesIn } from './passages'
+import { asPassage, forDisplay, passagesIn } from './passages'
 import { saveWhereabouts } from './whereabouts'
 
 export interface Doors {
@@ -28,7 +28,7 @@ export async function openDoors(log: Log): Promise<Doors> {
     if ('reason' in judged) return judged
 
     const { row } = judged
-    if (!repeat) noteMove(row, null)
+    if (!repeat && row.passed) noteMove(row)
     if (row.undoes) amend(log.targetOf(scan), { undone: 1 })
     else if (shown && row.shown === null && row.deviceId === device.id) amend(row, { shown })
     return { row, details: detailsOf(log, gates, row) }
@@ -36,13 +36,13 @@ export async function openDoors(log: Log): Promise<Doors> {
 
   function amend(row: ScanRow | undefined, changes: Parameters<Log['amend']>[1]): void {
     if (!row) return
-    const before = row.passed
+    const before = asPassage(row)
     log.amend(row, changes)
-    noteMove(row, before)
+    const after = asPassage(row)
+    if (after?.direction !== before?.direction || after?.at !== before?.at) noteMove(row)
   }
 
-  function noteMove(row: ScanRow, before: ScanRow['passed']): void {
-    if (row.passed === before) return
+  function noteMove(row: ScanRow): void {
     if (row.guestId) moved.add(row.guestId)
     else log.amend(row, { conflict: flag(row.passed === 'in') })
   }
@@ -105,7 +105,7 @@ function detailsOf(log: Log, gates: Gate[], row: ScanRow) {
     row.outcome === 'already_in'
       ? spentBy(entryRuleOf(gates, row), others(), row.receivedAt, log.write.event.timezone)
       : undefined
-  return { guest: { id, name, company, ticketType, status, attention }, first }
+  return { guest: { id, name, company, ticketType, status, attention }, first: forDisplay(first, log.entriesOf(id)) }
 }
 
 function entryRuleOf(gates: Gate[], { gateId }: ScanRow) {

@@ -6,7 +6,7 @@ import { toList, type Page } from '../db/page'
 import type { Db, ScanRow } from '../db/schema'
 import { findEvent } from '../events/events'
 import { listGates } from '../events/gates'
-import { passagesIn, selectPassages } from './passages'
+import { countedAt, forDisplay, passagesIn, selectPassages } from './passages'
 
 function selectPage(db: Db, eventId: string, page: Page, newestFirst: boolean) {
   return db
@@ -56,10 +56,13 @@ async function firstAdmissions(db: Db, eventId: string, rows: ScanRow[]): Promis
   const guestIds = repeats.flatMap(({ guestId }) => guestId ?? [])
   const byGuest = Map.groupBy(await selectPassages(db, guestIds), ({ guestId }) => guestId)
   return new Map(
-    repeats.map(({ id, guestId, gateId, scannedAt }) => {
-      const history = inScanOrder(passagesIn(byGuest.get(guestId) ?? []))
+    repeats.map(row => {
+      const { id, guestId, gateId } = row
+      const passages = byGuest.get(guestId) ?? []
+      const history = inScanOrder(passagesIn(passages))
       const place = history.findIndex(passage => passage.id === id)
-      const first = spentBy(gates.get(gateId ?? '')?.entry ?? 'once', history.slice(0, place), scannedAt, event.timezone)
+      const rule = gates.get(gateId ?? '')?.entry ?? 'once'
+      const first = forDisplay(spentBy(rule, history.slice(0, place), countedAt(row), event.timezone), passages)
       return [id, first ? { scannedAt: new Date(first.at).toISOString(), place: gates.get(first.gateId)?.name ?? '' } : null]
     }),
   )

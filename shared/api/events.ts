@@ -3,7 +3,7 @@ import { ENTRY_RULES, Gate, Opening } from '../admission/model'
 import { FORMATS } from '../codes/formats'
 import { EXTRA_FIELD, OWN_FIELDS } from '../leads/sharing'
 import { LIMITS } from '../limits'
-import { isTimezone } from '../time'
+import { isCalendarDate, isTimezone } from '../time'
 import { Name, oneOf, text } from './fields'
 
 const Timezone = v.pipe(Name, v.check(isTimezone, 'must be an IANA time zone, such as Europe/Berlin'))
@@ -30,10 +30,9 @@ export const EventChanges = v.partial(
   }),
 )
 
-const isInCalendar = (date: string) => new Date(date).toJSON()?.startsWith(date) === true
 const Hours = v.pipe(
   Opening,
-  v.check(({ date }) => date === undefined || isInCalendar(date), 'names a date that no calendar has'),
+  v.check(({ date }) => date === undefined || isCalendarDate(date), 'names a date that no calendar has'),
 )
 
 export const GateRules = v.object({

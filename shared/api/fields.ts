@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import { bookingCodeFault } from '../codes/booking'
 import { LIMITS } from '../limits'
+import { isDateTime } from '../time'
 
 export const Id = v.pipe(v.string('must be a UUID'), v.uuid('must be a UUID'), v.toLowerCase())
 
@@ -26,12 +27,12 @@ export const BookingCode = v.pipe(
   ),
 )
 
-const ISO_8601 = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/
+export const NO_SUCH_TIME = 'must be a date and time that exist'
 const INSTANT_RULE = 'must be an ISO 8601 time with a zone, such as 2027-03-15T09:12:00Z'
 export const Instant = v.pipe(
   v.string(INSTANT_RULE),
-  v.regex(ISO_8601, INSTANT_RULE),
-  v.check(value => !Number.isNaN(Date.parse(value)), INSTANT_RULE),
+  v.regex(/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/, INSTANT_RULE),
+  v.check(isDateTime, NO_SUCH_TIME),
 )
 
 export function oneOf<const T extends readonly string[]>(options: T) {

@@ -1,7 +1,8 @@
 import * as v from 'valibot'
 import type { Direction, Outcome } from '../admission/model'
 import { LIMITS } from '../limits'
-import { BookingCode, Line, text } from './fields'
+import { isDateTime } from '../time'
+import { Line, NO_SUCH_TIME, text } from './fields'
 import type { LogOutcome } from './scans'
 
 const ID_RULE = `must be a number, or text of up to ${LIMITS.nameLength} characters`
@@ -9,13 +10,14 @@ const DATE_RULE = 'must be an ISO 8601 time, such as 2027-03-15T09:12:00'
 
 /** What barcode-server and scanner-cli post. Their other keys are ignored. */
 export const Ingest = v.object({
-  barcode: BookingCode,
+  /** Any text: a scanner sends whatever is held before it, and barcode-server repeats a refused request for hours. */
+  barcode: v.string('must be text'),
   id: v.nullish(v.union([v.pipe(v.string(), v.maxLength(LIMITS.nameLength, ID_RULE)), v.number()], ID_RULE)),
   date: v.nullish(
     v.pipe(
       v.string(DATE_RULE),
       v.regex(/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)?$/, DATE_RULE),
-      v.check(date => !Number.isNaN(Date.parse(date)), DATE_RULE),
+      v.check(isDateTime, NO_SUCH_TIME),
     ),
   ),
 })

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import { Answer, Facts, shortList } from '../leads/model'
 import { LIMITS } from '../limits'
+import { isCalendarDate } from '../time'
 import { BookingCode, Id, Instant, Line, Name, oneOf, text } from './fields'
 
 const NoteText = text(LIMITS.noteLength)
@@ -11,6 +12,15 @@ const ContactDetails = v.object({
   company: v.optional(Line, ''),
   phone: v.optional(Line, ''),
 })
+
+/** `Facts` also reads stored entries, which may hold a day that does not exist and must still open. */
+const NewFacts = v.pipe(
+  Facts,
+  v.forward(
+    v.check(({ followUp }) => !followUp || isCalendarDate(followUp), 'names a date that no calendar has'),
+    ['followUp'],
+  ),
+)
 
 /** A note names its lead by a badge's `code` or by `leadId`, or starts one from a `contact`, or `deletes` entries. */
 export const Note = v.pipe(
@@ -24,7 +34,7 @@ export const Note = v.pipe(
     contact: v.optional(ContactDetails),
     /** Where a `contact` that starts a lead came from. */
     from: v.optional(oneOf(['card', 'hand'])),
-    facts: v.optional(Facts),
+    facts: v.optional(NewFacts),
     pictureId: v.optional(Id),
     deletes: v.optional(
       v.pipe(v.array(Id, 'must be a list'), v.maxLength(LIMITS.pageItems, `must have at most ${LIMITS.pageItems} ids`)),

@@ -49,9 +49,11 @@ function checkFlags(hold, { confirmed, count }, { guests, gates }, log) {
   const undone = new Set(confirmed.undos.map(({ target }) => target))
   const shown = new Map(confirmed.scans.map(({ id, verdict }) => [id, verdict]))
   const verdictOf = row => shown.get(row.id) ?? row.shown ?? row.outcome
+  // What the server decided counts at its time, and what a door decided at the door's.
+  const timeOf = row => Date.parse(row.shown ? row.scannedAt : row.receivedAt)
   const passed = log
     .filter(row => !undone.has(row.id) && ['admitted', 'exited'].includes(verdictOf(row)))
-    .toSorted((a, b) => Date.parse(a.scannedAt) - Date.parse(b.scannedAt))
+    .toSorted((a, b) => timeOf(a) - timeOf(b))
 
   const wrongful = new Set()
   const byCode = Map.groupBy(passed, ({ code }) => code)
