@@ -1,3 +1,5 @@
+import { dropControls } from '../text'
+
 export interface Contact {
   name: string
   email: string
@@ -25,14 +27,19 @@ export function parseContact(text: string): Contact {
 
 /** A file for the phone's address book. A scanned vCard is kept whole, with the fields that we do not read. */
 export function toVCard(text: string): string {
-  if (!/^MECARD:/i.test(text)) return `${text.split(/\r\n|\r|\n/).join('\r\n')}\r\n`
+  if (!/^MECARD:/i.test(text))
+    return `${text
+      .split(/\r\n|\r|\n/)
+      .map(line => dropControls(line).replaceAll('\n', '\\n'))
+      .join('\r\n')}\r\n`
   return writeVCard(parseContact(text))
 }
 
 export function writeVCard({ name, email, company, phone }: Contact, note = ''): string {
   // A vCard must have a name.
-  const title = name || company || email || 'No name'
+  const title = [name, company, email].find(dropControls) ?? 'No name'
   const lines = Object.entries({ N: title, FN: title, ORG: company, EMAIL: email, TEL: phone, NOTE: note })
+    .map(([key, value]) => [key, dropControls(value)] as const)
     .filter(([, value]) => value)
     .map(([key, value]) => folded(`${key}:${value.replace(/[\\;,]/g, '\\$&').replace(/\r\n|[\r\n\u2028\u2029]/g, '\\n')}`))
   return ['BEGIN:VCARD', 'VERSION:3.0', ...lines, 'END:VCARD', ''].join('\r\n')

@@ -4,7 +4,7 @@ import { strFromU8, unzipSync } from 'fflate'
 import readXlsx from 'read-excel-file/node'
 import { describe, expect, it } from 'vitest'
 import { SPREADSHEETS, timeCellsToTheSecond } from '#server/spreadsheet'
-import { createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
+import { createFair, INES, OMAR, scanOf, written, ZOE } from '../support/fair'
 import { queryDatabase, serverForFile } from '../support/running-server'
 import { ADMIN_TOKEN } from '../support/server'
 
@@ -162,4 +162,15 @@ describe('the writer', () => {
     const times = ['2024-03-31T00:59:59Z', '2024-03-31T01:00:00Z'].map(Date.parse)
     expect(times.map(timeCellsToTheSecond('Europe/Berlin'))).toEqual(['2024-03-31 01:59:59', '2024-03-31 03:00:00'])
   })
+})
+
+it('drops control characters from vCards and CSV files, and lets none hide a formula', async () => {
+  const fair = await createFair(server.url)
+  const stand = await fair.addStand('Ours')
+  const exhibitor = await fair.pair({ role: 'exhibitor', exhibitorId: stand.id })
+  const note = written({ contact: { name: 'Ida\x07 Be\x1brg\x7f', company: '\x01=1+1' }, text: 'One\vTwo\tThree\x9b' })
+  await exhibitor.call('POST', '/notes', { notes: [note] })
+  const download = async type => (await fair.admin('GET', `${fair.path}/exhibitors/${stand.id}/leads.${type}`)).body
+  expect(await download('vcf')).toContain('FN:Ida Berg\r\nORG:=1+1\r\nNOTE:One\\nTwo\tThree\r\n')
+  expect(await download('csv')).toContain(`Ida Berg,,'=1+1,"One\nTwo\tThree",`)
 })

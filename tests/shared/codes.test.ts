@@ -75,6 +75,7 @@ describe('contacts', () => {
   })
 
   it('keep unread fields when a vCard is saved', () => {
+    expect(toVCard('BEGIN:VCARD\nTITLE:Ch\x07ef\vCook\nEND:VCARD')).toContain('\r\nTITLE:Chef\\nCook\r\n')
     expect(toVCard('BEGIN:VCARD\nTITLE:Chef\nEND:VCARD')).toBe('BEGIN:VCARD\r\nTITLE:Chef\r\nEND:VCARD\r\n')
   })
 })
