@@ -20,6 +20,7 @@ export interface FeedWish {
   dropsQueue: boolean
   after: number | undefined
   hearsChanges: boolean
+  isBinary: boolean
 }
 
 /** Where a client goes on. A new one starts at the present, as with barcode-server. */

@@ -44,6 +44,7 @@ function readWish(http: H3Event, eventId: string): FeedWish {
     dropsQueue: 'drop-event-queue' in http.node.req.headers || 'Drop-Event-Queue' in query,
     after: countParam(query, 'after', 'must be the "seq" of a message'),
     hearsChanges: 'changes' in query,
+    isBinary: 'binary' in query,
   }
 }
 

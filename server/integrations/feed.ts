@@ -78,7 +78,7 @@ export async function feed(db: Db, listener: Listener, start: number, shift: Abo
  * barcode-server's clients acknowledge nothing, but every WebSocket answers a ping, and frames keep their order.
  * The pong therefore proves that the messages before it arrived, and a slow client is never sent more than one batch.
  */
-function handOver({ socket, wire }: Listener, messages: ScanMessage[], signal: AbortSignal): Promise<boolean> {
+function handOver({ socket, wire, wish }: Listener, messages: ScanMessage[], signal: AbortSignal): Promise<boolean> {
   return new Promise(resolve => {
     const mark = randomUUID()
     const finish = (hasArrived: boolean) => {
@@ -94,7 +94,7 @@ function handOver({ socket, wire }: Listener, messages: ScanMessage[], signal: A
     signal.addEventListener('abort', giveUp)
     // In one write, so that a client that leaves after its last message has answered the ping too.
     wire.cork()
-    for (const message of messages) socket.send(JSON.stringify(message))
+    for (const message of messages) socket.send(JSON.stringify(message), { binary: wish.isBinary })
     socket.ping(mark)
     wire.uncork()
   })

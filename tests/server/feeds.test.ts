@@ -133,3 +133,13 @@ it('works under --lan, where another computer is sent on to TLS', async () => {
   for (const listener of listeners) await listener.hears(zoe)
   await expect(listen({ headers: { host: 'fair.test:8443' } })).rejects.toThrow('307')
 })
+
+it.each([
+  ['', false],
+  ['?binary', true],
+])('sends binary frames only on request: %j', async (query, isBinary) => {
+  const { fair, door } = await setUp()
+  const { socket } = await connect(server.url, fair, { query })
+  const [[data, wasBinary]] = await Promise.all([once(socket, 'message'), door.scan(scanOf(ZOE.code))])
+  expect([JSON.parse(data).guest.name, wasBinary]).toEqual([ZOE.name, isBinary])
+})

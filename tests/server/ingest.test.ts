@@ -62,12 +62,46 @@ it("makes a lead of an exhibitor's scan", async () => {
   expect(await fair.leads(stand)).toHaveLength(1)
 })
 
+it.each([
+  ['a tab', `${ZOE.code}\t2`, `${ZOE.code}␉2`],
+  ['control characters', 'A\0\x1d\x7fB', 'A␀␝�B'],
+  ['half an emoji', 'A\ud83d', 'A�'],
+  ['nothing', '', '∅'],
+  ['only framing', ' \r\n', '∅'],
+  ['513 characters', '語'.repeat(513), `${'語'.repeat(100)}…`],
+  ['100,000 characters', 'A'.repeat(100_000), `${'A'.repeat(100)}…`],
+])('refuses a code of %s with 200, so that its sender moves on, and logs it once', async (_, barcode, code) => {
+  const { fair, ingest } = await doorOfNewFair()
+  for (const answer of [await ingest({ id: 1, barcode }), await ingest({ id: 1, barcode })])
+    expect(answer).toMatchObject({ status: 200, body: { id: 1, outcome: 'unknown_code' } })
+  expect(await fair.scans()).toMatchObject([{ code }])
+})
+
+it.each([
+  [`]Q1${ZOE.code}`, ZOE.code],
+  [`\x02]C0${ZOE.code}\x03\r\n`, ZOE.code],
+  [Buffer.from(`BSCAN${ZOE.code}`).join('-'), ZOE.code],
+  [Buffer.from('BSCANRS-7').join('-'), 'RS-7'],
+  [']A1-7', ']A1-7'],
+])('reads %j as the badge %s, as every other input does', async (barcode, code) => {
+  const { fair, ingest } = await doorOfNewFair()
+  await fair.importGuests([{ code, name: 'Ida Berg' }])
+  expect((await ingest({ barcode })).body.outcome).toBe('admitted')
+  expect(await fair.scans()).toMatchObject([{ code }])
+})
+
+it('answers a retry as before, though an import has given its code another reading', async () => {
+  const { fair, ingest } = await doorOfNewFair()
+  await ingest({ id: 1, barcode: ']A1-7' })
+  await fair.importGuests([{ code: ']A1-7', name: 'Ida Berg' }])
+  expect((await ingest({ id: 1, barcode: ']A1-7' })).body).toEqual({ id: 1, outcome: 'unknown_code' })
+})
+
 it('names the field that is wrong, and stores nothing', async () => {
   const { fair, ingest } = await doorOfNewFair()
   for (const [body, start] of [
     [{}, 'barcode is missing'],
-    [{ barcode: 'A\0B' }, 'barcode holds'],
-    [{ barcode: 'A'.repeat(600) }, 'barcode has 600'],
+    [{ barcode: {} }, 'barcode must'],
     [{ barcode: ZOE.code, date: '2020-13-45T10:00' }, 'date must'],
     [{ barcode: ZOE.code, id: {} }, 'id must'],
   ])

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import * as integrations from '#shared/api/integrations'
 import { listOf } from '#shared/api/replies'
+import { LIMITS } from '#shared/limits'
 import { organiser, paged, type Operations } from '../operation'
 
 export const INTEGRATIONS = {
@@ -8,6 +9,7 @@ export const INTEGRATIONS = {
     summary: 'Store one scan from barcode-server or scanner-cli',
     who: ['door', 'exhibitor'],
     body: integrations.Ingest,
+    maxBytes: LIMITS.batchBytes,
     reply: integrations.Ingested,
   },
   'GET /events/:event/destinations': {
@@ -54,6 +56,7 @@ export const INTEGRATIONS = {
       'Drop-Event-Queue': 'Also a header. If present, what was missed is dropped.',
       'X-Auth-Token': 'The token, for a client that cannot set headers.',
       after: 'Start after the message with this `seq`. 0 gives the whole log.',
+      binary: 'If present, messages come as binary frames, as from barcode-server.',
       changes: 'If present, corrections and undos are sent too.',
     },
   },
