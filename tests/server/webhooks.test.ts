@@ -171,6 +171,14 @@ describe('a broker', () => {
     )
   })
 
+  it('is spoken to in MQTT 3.1.1 if it lacks 5, and the log says what that leaves open', async () => {
+    const { fair, path } = await setUp(startBroker, { username: 'foyer', password: 'sesame' })
+    expect((await fair.admin('POST', `${path}/test`)).body).toMatchObject({
+      delivered: true,
+      detail: expect.stringContaining('3.1.1'),
+    })
+  })
+
   it('says when the login is refused, and never gives its password back', async () => {
     const { fair, path, state } = await setUp(startBroker, { username: 'foyer', password: 'barley' })
     expect((await fair.admin('POST', `${path}/test`)).body.detail).toMatch(/not authorized/i)
