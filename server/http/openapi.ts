@@ -9,7 +9,7 @@ export function describeApi(): object {
   for (const [name, operation] of Object.entries<Operation>(OPERATIONS)) {
     const [method = '', path = ''] = name.split(' ')
     const methods = (paths[path.replace(/:(\w+)/g, '{$1}')] ??= {})
-    methods[method.toLowerCase()] = describeOperation(path, operation)
+    methods[method.toLowerCase()] = { operationId: operationIdOf(method, path), ...describeOperation(path, operation) }
   }
   return {
     openapi: '3.1.0',
@@ -21,6 +21,12 @@ export function describeApi(): object {
     },
     paths,
   }
+}
+
+/** Generated clients name their methods by it, so it is made of what never changes: `getEventsByEventScans`. */
+function operationIdOf(method: string, path: string): string {
+  const words = path.replaceAll(':', 'by/').match(/[a-z\d]+/gi) ?? []
+  return method.toLowerCase() + words.map(word => word.charAt(0).toUpperCase() + word.slice(1)).join('')
 }
 
 function describeOperation(path: string, { summary, who, body, documentedBody, query = {}, status, reply }: Operation): object {

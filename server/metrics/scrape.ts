@@ -47,5 +47,7 @@ export const scrape = paced(async () => {
     for (const { id, backlog: count } of await listFeedClients(db, event))
       backlog.set({ event, kind: 'feed', consumer: id }, count)
   }
-  return Registry.merge([stored, registry]).metrics()
+  const text = await Registry.merge([stored, registry]).metrics()
+  // prom-client names three gauges `_total`, which promtool allows only for counters and the untyped. Dashboards read these names.
+  return text.replace(/^(# TYPE nodejs_\w+_total) gauge$/gm, '$1 untyped')
 }, GAP_MS)

@@ -126,3 +126,10 @@ it('is described by docs/openapi.json', async () => {
   const { body } = await client(url)('GET', '/openapi.json')
   await expect(`${JSON.stringify(body, null, 2)}\n`).toMatchFileSnapshot('../../docs/openapi.json')
 })
+
+it('names each operation once, for generated clients', async () => {
+  const { paths } = (await client(url)('GET', '/openapi.json')).body
+  const ids = Object.values(paths).flatMap(methods => Object.values(methods).map(({ operationId }) => operationId))
+  expect(ids.filter((id, index) => !/^[a-z]+[A-Z][A-Za-z\d]*$/.test(id) || ids.indexOf(id) !== index)).toEqual([])
+  expect(paths['/events/{event}/scans'].get.operationId).toBe('getEventsByEventScans')
+})

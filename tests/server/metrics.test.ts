@@ -1,7 +1,9 @@
+import { spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { expect, it, onTestFinished } from 'vitest'
 import { WebSocket } from 'ws'
 import { client, createFair, OMAR, scanOf, ZOE } from '../support/fair'
+import { peerOrSkip } from '../support/peers'
 import { startReceiver } from '../support/receivers'
 import { serverForFile } from '../support/running-server'
 import { ADMIN_TOKEN } from '../support/server'
@@ -48,4 +50,12 @@ it('counts scans once each, with latency, devices, feed clients and backlog, and
   ])
     expect(lines).toContain(line)
   expect(lines.join()).not.toMatch(new RegExp(`${ZOE.code}|Lindgren|/hook`, 'i'))
+})
+
+it("passes promtool's check, with Node's metrics under their usual names", async ({ skip }) => {
+  await createFair(url)
+  const input = (await scrape()).join('\n')
+  const { status, stdout, stderr } = spawnSync(peerOrSkip('promtool', skip), ['check', 'metrics'], { input, encoding: 'utf8' })
+  expect([status, stdout + stderr]).toEqual([0, ''])
+  for (const kind of ['handles', 'requests', 'resources']) expect(input).toContain(`\nnodejs_active_${kind}_total `)
 })
