@@ -22,6 +22,7 @@ export function announceLan(start: LanStart): void {
     `Set up each phone once: join this computer's network, then scan the code above or open\n  ${steps}`,
     `The phone must show this SHA-256 fingerprint for "${authority.name}":\n  ${fingerprintLines(authority.root).join('\n  ')}`,
     "If the page does not open, allow Foyer through this computer's firewall. A guest Wi-Fi may keep devices apart.",
+    'Where the Wi-Fi has no internet, Android uses mobile data instead: turn that off on the phone.',
     ...notices(start).map(notice => `Note: ${notice}`),
   ]
   console.log(`${paragraphs.join('\n\n')}\n`)

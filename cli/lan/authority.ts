@@ -1,8 +1,9 @@
 import { createPrivateKey, randomBytes, X509Certificate, type KeyObject } from 'node:crypto'
 import { chmodSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { isIP } from 'node:net'
 import { dirname, resolve } from 'node:path'
 import { messageOf } from '#shared/errors'
-import { makeAuthority, makeServerCertificate, type Signer } from './certificates'
+import { makeAuthority, makeServerCertificate } from './certificates'
 
 const DAY_MS = 24 * 60 * 60 * 1000
 /** Apple's devices refuse a server's certificate of more than 825 days. */
@@ -16,14 +17,16 @@ export interface Authority {
   root: X509Certificate
   /** As a phone's settings list it. */
   name: string
-  /** The server's key and chain, made for this start. */
+  /** The server's key and chain. */
   tls: { key: string; cert: string }
   notice: string | undefined
 }
 
 interface Stored {
   root: X509Certificate
-  signer: Signer
+  /** From the intermediate down. The last one's key is stored. */
+  chain: X509Certificate[]
+  key: KeyObject
 }
 
 /**
@@ -47,15 +50,25 @@ export function openAuthority(dataDir: string, host: string): Authority {
     notice = `The certificate expires on ${dayOf(to)}. If your fair ends later, delete ${file} and start again before you set up phones.`
   }
 
-  const { root, signer } = stored
-  const server = makeServerCertificate({ name: 'Foyer server', host, from: root.validFromDate, to: root.validToDate }, signer)
-  const tls = { key: pemOf(server.key), cert: `${server.certificate}${signer.certificate}` }
+  const { root } = stored
+  const { chain, key } = withServerCertificate(stored, host)
+  const tls = { key: pemOf(key), cert: chain.toReversed().join('') }
   return { root, name: root.subject.replace('CN=', ''), tls, notice }
+}
+
+function withServerCertificate(stored: Stored, host: string): Stored {
+  const { root, chain, key } = stored
+  const certificate = chain.at(-1)
+  if (!certificate?.ca) return stored
+  const wish = { name: 'Foyer server', host, from: root.validFromDate, to: root.validToDate }
+  const server = makeServerCertificate(wish, { certificate, key })
+  return { root, chain: [...chain, server.certificate], key: server.key }
 }
 
 /**
  * Some clients ignore the limits in a root, but all obey those in an intermediate. So the root signs one
- * intermediate with the same limits, and its own key is never stored.
+ * intermediate with the same limits, and its own key is never stored. Nor is the intermediate's where the host
+ * is a name, since it could sign for subdomains: the file then holds the server's certificate and key.
  */
 function create(file: string, host: string): Stored {
   const wish = { host, from: new Date(Date.now() - BACKDATED_DAYS * DAY_MS), to: new Date(Date.now() + LIFE_DAYS * DAY_MS) }
@@ -63,27 +76,30 @@ function create(file: string, host: string): Stored {
   const name = `Foyer ${host.slice(0, 40)} (${randomBytes(2).toString('hex')})`
   const root = makeAuthority({ ...wish, name })
   const signer = makeAuthority({ ...wish, name: `${name} signer` }, root)
+  const authority = { root: root.certificate, chain: [signer.certificate], key: signer.key }
+  const stored = isIP(host) ? authority : withServerCertificate(authority, host)
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 })
-    writeFileSync(`${file}.new`, `${root.certificate}${signer.certificate}${pemOf(signer.key)}`, { mode: 0o600, flush: true })
+    writeFileSync(`${file}.new`, [stored.root, ...stored.chain, pemOf(stored.key)].join(''), { mode: 0o600, flush: true })
     renameSync(`${file}.new`, file)
   } catch (error) {
     throw new Error(`Cannot write the certificate authority ${file} (${(error as NodeJS.ErrnoException).code}).`, {
       cause: error,
     })
   }
-  return { root: root.certificate, signer }
+  return stored
 }
 
 function read(file: string): Stored {
   try {
     // A copy of the data folder may have lost its permissions.
     chmodSync(file, 0o600)
-    const [rootPem = '', signerPem = '', keyPem = ''] = readFileSync(file, 'utf8').split(/(?=-----BEGIN )/)
-    const [root, certificate, key] = [new X509Certificate(rootPem), new X509Certificate(signerPem), createPrivateKey(keyPem)]
-    if (!certificate.verify(root.publicKey) || !certificate.checkPrivateKey(key))
-      throw new Error('its parts do not belong together')
-    return { root, signer: { certificate, key } }
+    const [rootPem = '', ...rest] = readFileSync(file, 'utf8').split(/(?=-----BEGIN )/)
+    const [root, key] = [new X509Certificate(rootPem), createPrivateKey(rest.pop() ?? '')]
+    const chain = rest.map(pem => new X509Certificate(pem))
+    const isChain = chain.every((certificate, index) => certificate.verify((chain[index - 1] ?? root).publicKey))
+    if (!isChain || !chain.at(-1)?.checkPrivateKey(key)) throw new Error('its parts do not belong together')
+    return { root, chain, key }
   } catch (error) {
     const cause = messageOf(error).replace(/^error:.*:/, '')
     throw new Error(

@@ -4,6 +4,7 @@ import { AsnConvert, OctetString } from '@peculiar/asn1-schema'
 import * as x509 from '@peculiar/asn1-x509'
 
 const COMMON_NAME = '2.5.4.3'
+const ORGANISATION = '2.5.4.10'
 const ECDSA_WITH_SHA256 = new x509.AlgorithmIdentifier({ algorithm: '1.2.840.10045.4.3.2' })
 /** Under a reserved ending, so no site has it. A kind of name that the constraints leave out would be unlimited. */
 const NO_NAME = 'foyer.invalid'
@@ -21,9 +22,9 @@ interface Wish {
   to: Date
 }
 
-/** An authority that can vouch for `host` alone, and only as a web server. With no `parent` it is a root. */
+/** An authority that can vouch for `host` and its subdomains alone, and only as a web server. With no `parent` it is a root. */
 export function makeAuthority(wish: Wish, parent?: Signer): Signer {
-  return issue(wish, parent, [
+  return issue(wish, COMMON_NAME, parent, [
     critical(x509.id_ce_basicConstraints, new x509.BasicConstraints({ cA: true, pathLenConstraint: parent ? 0 : 1 })),
     critical(x509.id_ce_keyUsage, new x509.KeyUsage(x509.KeyUsageFlags.keyCertSign)),
     critical(x509.id_ce_nameConstraints, constraintsFor(wish.host)),
@@ -32,7 +33,8 @@ export function makeAuthority(wish: Wish, parent?: Signer): Signer {
 
 export function makeServerCertificate(wish: Wish, parent: Signer): Signer {
   const name = new x509.GeneralName(isIP(wish.host) ? { iPAddress: wish.host } : { dNSName: wish.host })
-  return issue(wish, parent, [
+  // No common name: where there is no DNS name, GnuTLS takes it for one and holds it against the constraints.
+  return issue(wish, ORGANISATION, parent, [
     critical(x509.id_ce_basicConstraints, new x509.BasicConstraints({ cA: false })),
     critical(x509.id_ce_keyUsage, new x509.KeyUsage(x509.KeyUsageFlags.digitalSignature)),
     extension(x509.id_ce_subjectAltName, new x509.SubjectAlternativeName([name])),
@@ -48,17 +50,15 @@ function constraintsFor(host: string): x509.NameConstraints {
   }
   return new x509.NameConstraints({
     permittedSubtrees: subtrees({ dNSName: host }, { rfc822Name: NO_NAME }),
-    // A permitted name includes all the names below it.
-    excludedSubtrees: subtrees({ dNSName: `.${host}` }, { iPAddress: '0.0.0.0/0' }, { iPAddress: '::/0' }),
+    // This permits the names below `host` too. Excluding them takes a leading dot, which Python's cryptography refuses.
+    excludedSubtrees: subtrees({ iPAddress: '0.0.0.0/0' }, { iPAddress: '::/0' }),
   })
 }
 
-function issue({ name, from, to }: Wish, parent: Signer | undefined, extensions: x509.Extension[]): Signer {
+function issue({ name, from, to }: Wish, nameType: string, parent: Signer | undefined, extensions: x509.Extension[]): Signer {
   const { publicKey, privateKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' })
   const value = new x509.AttributeValue({ utf8String: name })
-  const subject = new x509.Name([
-    new x509.RelativeDistinguishedName([new x509.AttributeTypeAndValue({ type: COMMON_NAME, value })]),
-  ])
+  const subject = new x509.Name([new x509.RelativeDistinguishedName([new x509.AttributeTypeAndValue({ type: nameType, value })])])
   const keyIdentifier = new x509.KeyIdentifier(identify(parent?.certificate.publicKey ?? publicKey))
 
   const tbsCertificate = new x509.TBSCertificate({

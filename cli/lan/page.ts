@@ -85,7 +85,7 @@ export function noAuthorityPage(): string {
     <h2>If you are the organiser</h2>
     <ul>
       <li>The easier way is a public host behind a reverse proxy. Phones then need no set-up.</li>
-      <li>On the venue's own network, start the server with <code>foyer serve --lan</code>. This page then shows each phone what to do.</li>
+      <li>On the venue's own network, start the server with <code>foyer serve --lan</code> and the same <code>--data</code>. This page then shows each phone what to do.</li>
     </ul>
     <a class="button" href="/">Back to Foyer</a>`,
   )

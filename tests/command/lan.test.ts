@@ -10,6 +10,7 @@ import { checkServerIdentity } from 'node:tls'
 import { pathToFileURL } from 'node:url'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { openAuthority } from '../../cli/lan/authority'
+import { makeAuthority } from '../../cli/lan/certificates'
 import { signWithAuthority } from '../support/certificate'
 import { client, createFair } from '../support/fair'
 import { folderForTest, serverForFile, serverForTest } from '../support/running-server'
@@ -157,7 +158,6 @@ describe('the authority', () => {
   it.each([
     [OFFICE, `IP:${OFFICE}`, OFFICE, ['IP:192.168.1.1', 'IP:fd00::1', 'DNS:bank.test']],
     ['fd00::20', 'IP:fd00::20', '[fd00::20]', ['IP:fd00::1', `IP:${OFFICE}`, 'DNS:bank.test']],
-    ['fair.test', 'DNS:fair.test', 'fair.test', ['DNS:bank.test', 'DNS:shop.fair.test', `IP:${OFFICE}`, 'IP:fd00::1']],
   ])('for %s vouches for no other name or address, even with its key', async (host, own, urlHost, others) => {
     const data = folderForTest()
     const { root, tls } = openAuthority(data, host)
@@ -167,6 +167,35 @@ describe('the authority', () => {
     expect((await visit(tls)).status).toBe(200)
     expect((await visit(signWithAuthority(file, own))).status).toBe(200)
     for (const other of others) await expect(visit(signWithAuthority(file, other)), other).rejects.toThrow(/subtree violation/)
+  })
+
+  it('for a name stores no key that can vouch for anything, and serves the same chain after a restart', async () => {
+    const data = folderForTest()
+    const { root, tls } = openAuthority(data, 'fair.test')
+    const visit = async (options, host) => ask(await serveWith(options), `https://${host}`, { ca: root.toString() })
+    expect((await visit(openAuthority(data, 'fair.test').tls, 'fair.test')).status).toBe(200)
+
+    const file = join(data, 'lan/fair.test.pem')
+    const [, signer, server, ...keys] = readFileSync(file, 'utf8').split(/(?=-----BEGIN )/)
+    expect([server + signer, ...keys]).toEqual([tls.cert, tls.key])
+    writeFileSync(file, signer + server + tls.key)
+    for (const host of ['shop.fair.test', 'bank.test']) {
+      const { cert, key } = signWithAuthority(file, `DNS:${host}`)
+      await expect(visit({ cert: cert + signer, key }, host), host).rejects.toThrow(/certificate|subtree/)
+    }
+  })
+
+  it('for a name limits its certificates too, whoever has the key', async () => {
+    const wish = { host: 'fair.test', from: new Date(Date.now() - DAY_MS), to: new Date(Date.now() + DAY_MS) }
+    const root = makeAuthority({ ...wish, name: 'Root' })
+    const { certificate, key } = makeAuthority({ ...wish, name: 'Signer' }, root)
+    const file = join(folderForTest(), 'authority.pem')
+    writeFileSync(file, `${root.certificate}${certificate}${key.export({ type: 'pkcs8', format: 'pem' })}`)
+    const visit = async name =>
+      ask(await serveWith(signWithAuthority(file, name)), 'https://fair.test', { ca: `${root.certificate}` })
+    expect((await visit('DNS:fair.test')).status).toBe(200)
+    for (const other of ['DNS:bank.test', `IP:${OFFICE}`, 'IP:fd00::1'])
+      await expect(visit(other), other).rejects.toThrow(/subtree violation/)
   })
 
   it("issues what Apple's devices ask for: a listed name, server use, P-256 and at most 825 days", () => {
