@@ -1,22 +1,26 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { defineCommand } from 'citty'
+import { defineCommand, type ArgsDef } from 'citty'
 import { messageOf } from '#shared/errors'
 import { openToRead } from '../server/backup/draft'
-import { kindOfFile } from '../server/backup/format'
-import { takeBackup } from '../server/backup/take'
+import { isDamage, kindOfFile } from '../server/backup/format'
+import { CONTENTS, fullnessOf, takeBackup } from '../server/backup/take'
 import { ageOf } from '../server/db/migrate'
 import { databaseUrl, openDatabase, sqliteFileIn } from '../server/db/open'
+import type { Db } from '../server/db/schema'
 import { checkHasSqlite, placeOfData, warnOfWrongDatabase } from './data-folder'
 import { checkArguments, dataFlag } from './flags'
 
-const flags = { data: dataFlag } as const
+const flags = {
+  data: dataFlag,
+  force: { type: 'boolean', description: 'Replace a backup that holds a fair, even with one that holds none' },
+} as const
 
 export const backup = defineCommand({
   meta: { name: 'backup', description: 'Write the whole installation to one file, also while it is serving' },
   args: { file: { type: 'positional', required: false, description: 'The file to write' }, ...flags },
   async run({ args, rawArgs }) {
-    const [named, folder, place] = [fileArgument(rawArgs, args.file), resolve(args.data), placeOfData(args.data)]
+    const [named, folder, place] = [fileArgument(rawArgs, args.file, flags), resolve(args.data), placeOfData(args.data)]
     if (!databaseUrl()) checkHasSqlite(folder)
     const file = checkedTarget(named)
     try {
@@ -24,6 +28,7 @@ export const backup = defineCommand({
       const age = await ageOf(db)
       if (age === 'blank') throw new Error('there is no installation in it')
       if (age === 'newer') throw new Error('it was written by a newer version of Foyer. Back it up with that version')
+      if (!args.force) await checkNotEmptier(db, file)
       await warnOfWrongDatabase(db, folder)
       console.log(`Backed up ${await takeBackup(db, folder, file)} to ${file}`)
       await db.destroy()
@@ -33,10 +38,10 @@ export const backup = defineCommand({
   },
 })
 
-/** The FILE of a command whose only flag is --data. */
-export function fileArgument(rawArgs: string[], file: string | undefined): string {
+/** The FILE of a command whose only flag with a value is --data. */
+export function fileArgument(rawArgs: string[], file: string | undefined, known: ArgsDef): string {
   const at = rawArgs.findIndex((arg, index) => arg === file && rawArgs[index - 1] !== '--data')
-  checkArguments(at < 0 ? rawArgs : rawArgs.toSpliced(at, 1), flags)
+  checkArguments(at < 0 ? rawArgs : rawArgs.toSpliced(at, 1), known)
   if (!file) throw new Error("Name the backup's file. See --help.")
   return resolve(file)
 }
@@ -54,4 +59,18 @@ function checkedTarget(named: string): string {
   if (stats && !(stats.isFile() && ['backup', 'cut_short', 'empty'].includes(kindOfFile(file))))
     throw new Error(`${named} is there already, and is no backup of Foyer. Choose another name.`)
   return file
+}
+
+/** A wrong --data or a missing DATABASE_URL must not cost the last good backup. */
+async function checkNotEmptier(db: Db, file: string): Promise<void> {
+  if (!existsSync(file) || kindOfFile(file) !== 'backup') return
+  const earlier = openToRead(file)
+  const had = await fullnessOf(earlier)
+    .catch((error: unknown) => (isDamage(error) ? 0 : Promise.reject(error)))
+    .finally(() => earlier.destroy())
+  if (had > (await fullnessOf(db)))
+    throw new Error(
+      `that backup holds ${CONTENTS[had - 1]?.name}, and this installation has none. ` +
+        'Check --data and DATABASE_URL, or add --force to replace it all the same',
+    )
 }

@@ -1,10 +1,17 @@
 import { accessSync, constants, existsSync, mkdirSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { join, resolve } from 'node:path'
+import Sqlite from 'better-sqlite3'
 import { messageOf } from '#shared/errors'
 import { doubtAbout } from '../server/backup/move'
 import { upgrade } from '../server/backup/upgrade'
 import { databaseUrl, openDatabase, sqliteFileIn } from '../server/db/open'
+import { checkOwnSessions } from '../server/db/pooler'
 import type { Db } from '../server/db/schema'
+import { readSetting } from '../server/db/settings'
+import { keepOwnerOf } from './folder-owner'
+
+// A server whose launcher was killed takes a moment to follow it.
+const LOCK_PATIENCE_MS = 1000
 
 /** Where the installation's data is, in words that hold no password. */
 export function placeOfData(folder: string): string {
@@ -21,15 +28,61 @@ export function placeOfData(folder: string): string {
 
 /** Opens the installation's database, which it makes or upgrades where needed. */
 export async function openDataFolder(path: string): Promise<Db> {
-  const [folder, place] = [resolve(path), placeOfData(path)]
+  const folder = resolve(path)
+  keepOwnerOf(folder)
   if (!databaseUrl()) makeDataFolder(folder)
-  try {
+  return opening(folder, async () => {
     const db = openDatabase(folder)
     await upgrade(db, folder, backup => console.error(`foyer: Upgrading the database. A backup from before is in ${backup}`))
     await warnOfWrongDatabase(db, folder)
     return db
+  })
+}
+
+/** As `openDataFolder`, and fails where a server could not work on that database. */
+export async function openToServe(folder: string): Promise<Db> {
+  const url = databaseUrl()
+  if (url) await opening(folder, () => checkOwnSessions(url))
+  else lockFolder(folder)
+  const db = await openDataFolder(folder)
+  // The app's connections have other settings than a command's, and "ready" must hold for them.
+  await opening(folder, async () => {
+    const serving = openDatabase(folder, 'serving')
+    await readSetting(serving, 'epoch').finally(() => serving.destroy())
+  })
+  return db
+}
+
+async function opening<T>(folder: string, work: () => Promise<T>): Promise<T> {
+  const place = placeOfData(folder)
+  try {
+    return await work()
   } catch (error) {
     throw new Error(`Cannot open the database in ${place}: ${messageOf(error)}.`, { cause: error })
+  }
+}
+
+/**
+ * Two servers on one SQLite database would each send every webhook. Node has no file locks, so SQLite takes one, on an
+ * empty file: other commands still need the database. The system ends the lock with the process, however that ends.
+ */
+function lockFolder(folder: string): void {
+  makeDataFolder(folder)
+  const file = join(folder, 'serve.lock')
+  try {
+    const lock = new Sqlite(file, { timeout: LOCK_PATIENCE_MS })
+    // SQLite opens a file that it may not write for reading, and then locks nothing.
+    accessSync(file, constants.W_OK)
+    lock.exec('pragma journal_mode = MEMORY; begin exclusive')
+    // This also keeps the connection from the garbage collector, which would close it.
+    process.once('exit', () => lock.close())
+  } catch (error) {
+    throw new Error(
+      (error as NodeJS.ErrnoException).code === 'SQLITE_BUSY'
+        ? `Another server is already running on ${folder}. Stop it, or choose another folder with --data.`
+        : `Cannot lock ${file}: ${messageOf(error)}. Delete that file while no server runs.`,
+      { cause: error },
+    )
   }
 }
 

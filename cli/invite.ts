@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { delimiter, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { defineCommand } from 'citty'
+import { foyerCommand, shellLine } from '../server/command-line'
 import { databaseUrl } from '../server/db/open'
 import type { Db } from '../server/db/schema'
 import { readSetting } from '../server/db/settings'
 import { issueInvite } from '../server/pairing/invites'
-import { openDataFolder } from './data-folder'
+import { openDataFolder, placeOfData } from './data-folder'
 import { checkArguments, dataFlag, parseOrigin, publicUrlFlag } from './flags'
 import { terminalQr } from './terminal-qr'
 
@@ -23,13 +25,30 @@ export const invite = defineCommand({
     if (args.role !== 'organiser')
       throw new Error(`--role must be organiser, and is "${args.role}". An organiser invites the other roles in the app.`)
     const publicUrl = parseOrigin('--public-url', args['public-url'])
-    if (!databaseUrl() && !existsSync(args.data))
-      console.error(`foyer: ${resolve(args.data)} is new. This invite works for a server started with the same --data.`)
     const db = await openDataFolder(args.data)
-    await printOrganiserInvite(db, publicUrl ?? (await readSetting(db, 'address')) ?? 'http://localhost:3000')
+    // Each start of a server stores its address.
+    const address = await readSetting(db, 'address')
+    if (!address)
+      console.error(
+        `foyer: No server has ever run on ${placeOfData(args.data)}, so this invite opens a new, empty installation. ` +
+          "For one that exists, use its server's --data and DATABASE_URL.",
+      )
+    await printOrganiserInvite(db, publicUrl ?? address ?? 'http://localhost:3000')
     await db.destroy()
   },
 })
+
+/** How to get an invite for this very installation, from any folder. DATABASE_URL is only named, since it holds a password. */
+export function inviteHint(dataDir: string): string {
+  const command = foyerCommand(dataDir, 'invite', '--role', 'organiser')
+  const hint = `For another organiser invite, run${databaseUrl() ? ' with the same DATABASE_URL' : ''}: ${command}`
+  // npm adds its own folders to the path only while it runs a command.
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(folder => !folder.includes('node_modules'))
+  if (folders.some(folder => existsSync(join(folder, 'foyer')))) return hint
+  // From the build, in .output/server.
+  const launcher = fileURLToPath(new URL('../../bin/foyer.mjs', import.meta.url))
+  return `${hint}\nIn place of "foyer", which is not on the path, type: ${shellLine('node', launcher)}`
+}
 
 export async function printOrganiserInvite(db: Db, origin: string, { withQr = true } = {}): Promise<void> {
   const { url, code } = await issueInvite(db, origin, null, { role: 'organiser' })

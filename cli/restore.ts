@@ -4,10 +4,14 @@ import { defineCommand } from 'citty'
 import { messageOf } from '#shared/errors'
 import { movedNoteIn } from '../server/backup/move'
 import { BadBackup, checkBackupFile, restoreBackup, type Restored } from '../server/backup/restore'
+import { shellLine } from '../server/command-line'
 import { databaseUrl, openDatabase } from '../server/db/open'
 import { fileArgument } from './backup'
 import { makeDataFolder, placeOfData } from './data-folder'
 import { dataFlag } from './flags'
+import { isRoot, keepOwnerOf, ownerOf } from './folder-owner'
+
+const flags = { data: dataFlag } as const
 
 const CARRIED_OVER = `
 Carried over from it: pairings, revocations, replaced badges, erasures, guests' choices, new gates and stands, and webhooks.
@@ -22,18 +26,21 @@ All that organisers and guests did after the backup is undone. Before you open t
 
 export const restore = defineCommand({
   meta: { name: 'restore', description: 'Put a backup in the place of the installation, whose server must be stopped' },
-  args: { file: { type: 'positional', required: false, description: 'What foyer backup wrote' }, data: dataFlag },
+  args: { file: { type: 'positional', required: false, description: 'What foyer backup wrote' }, ...flags },
   async run({ args, rawArgs }) {
-    const [file, folder, place] = [fileArgument(rawArgs, args.file), resolve(args.data), placeOfData(args.data)]
+    const [file, folder, place] = [fileArgument(rawArgs, args.file, flags), resolve(args.data), placeOfData(args.data)]
     const postgres = databaseUrl() ? openDatabase(folder) : undefined
     try {
       checkBackupFile(file)
       makeDataFolder(folder)
+      keepOwnerOf(folder)
       report(await restoreBackup(file, folder, postgres), place)
     } catch (error) {
       const what = error instanceof BadBackup ? file : `into ${place}`
       throw new Error(`Cannot restore ${what}: ${messageOf(error).replace(/\.$/, '')}.`, { cause: error })
     }
+    if (isRoot() && !ownerOf(folder))
+      console.log(`The data folder is root's. If another user runs the server: ${shellLine('chown', '-R', 'USER:', folder)}`)
     // This is the way back from PostgreSQL, after which the folder is no longer stale.
     if (!postgres) rmSync(movedNoteIn(folder), { force: true })
     await postgres?.destroy()

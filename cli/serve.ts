@@ -11,11 +11,11 @@ import { announceStart, onStop } from '../server/live/lifecycle'
 import { log, logFault, openLog } from '../server/log'
 import { hasOrganiser } from '../server/pairing/devices'
 import { watchConnections } from './connections'
-import { openDataFolder, placeOfData } from './data-folder'
+import { openToServe, placeOfData } from './data-folder'
 import { checkArguments, dataFlag, parseLevel, parsePort, parseOrigin, publicUrlFlag } from './flags'
 import { withHeaders } from './headers'
 import { keepHeapSmall } from './heap'
-import { printOrganiserInvite } from './invite'
+import { inviteHint, printOrganiserInvite } from './invite'
 import { lanSite } from './lan/site'
 import { listen } from './listen'
 import { stopOnSignal } from './shutdown'
@@ -57,7 +57,7 @@ export const serve = defineCommand({
       keyFile: args['tls-key'],
     }
     const plain = args.lan ? undefined : plainSite(wish)
-    const db = await openDataFolder(dataDir)
+    const db = await openToServe(dataDir)
     const { server, host, at } = plain ?? lanSite(wish, dataDir, await readSetting(db, 'address'))
     if (args.demo) await settingUp(db, () => offerDemo(db))
 
@@ -84,7 +84,7 @@ export const serve = defineCommand({
     const aside = localUrl ? ` (on this computer: ${localUrl})` : origin === address ? '' : ` (listening on ${address})`
     console.log(`Foyer is ready at ${origin}${aside}\nIts data is in ${placeOfData(dataDir)}\n`)
     announce?.()
-    if (await hasOrganiser(db)) console.log('For another organiser invite, run: foyer invite --role organiser')
+    if (await hasOrganiser(db)) console.log(inviteHint(dataDir))
     // With --lan, the one code to scan is the walk-through's.
     else await printOrganiserInvite(db, localUrl ?? origin, { withQr: !args.lan })
     await db.destroy()

@@ -3,6 +3,7 @@ import { defineCommand } from 'citty'
 import { OUTBOX_FILE_FORMAT } from '#shared/api/outbox-file'
 import { messageOf } from '#shared/errors'
 import { normaliseRead } from '#shared/reads/normalise'
+import { keepOwnerOf } from '../folder-owner'
 import { HELP, readFlags, type Flags } from './flags'
 import { listInputDevices } from './inputs/evdev'
 import { readInputs } from './inputs/read'
@@ -43,6 +44,7 @@ async function start(args: string[]): Promise<number> {
     )
   if (flags['list-modes'])
     return list(['NAME', 'ENDPOINT', 'TRIGGER', 'PREFIXES'], loadModes(flags['modes-dir'] ?? 'modes').map(modeRow))
+  keepOwnerOf(flags.data)
   if (flags['save-outbox']) return saveOutbox(flags.data, flags['save-outbox'])
   return (flags.print ? printCodes : keepStation)(flags, openOutput(flags))
 }

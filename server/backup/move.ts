@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { foyerCommand } from '../command-line'
 import { ageOf, migrate } from '../db/migrate'
 import { sqliteFileIn } from '../db/open'
 import { isPostgres } from '../db/postgres'
@@ -20,7 +21,9 @@ export function moveToPostgres(dataDir: string, postgres: Db, place: string): Pr
     if (age === 'blank' || age === 'newer') throw new Error(age === 'blank' ? 'it holds no installation' : NEWER)
     const moved = await holdingPostgres(postgres, async () => {
       if (await hasRealEvent(postgres))
-        throw new Error('PostgreSQL already holds an event. Name an empty database, or replace it with "foyer restore"')
+        throw new Error(
+          `PostgreSQL already holds an event. Name an empty database, or replace it with "${foyerCommand(dataDir, 'restore', 'FILE')}"`,
+        )
       const kept = await keepPostgres(postgres, dataDir, 'before-move')
       return withSnapshot(source, dataDir, async draft => {
         removeLabel(draft.raw)
@@ -51,5 +54,5 @@ export async function doubtAbout(db: Db, dataDir: string): Promise<string | unde
     )
   }
   if (!existsSync(file) || existsSync(note) || (await hasRealEvent(db))) return undefined
-  return `DATABASE_URL names a database with no event of yours, and ${file} is not used. To bring its data along, stop the server and run "foyer move".`
+  return `DATABASE_URL names a database with no event of yours, and ${file} is not used. To bring its data along, stop the server and run "${foyerCommand(dataDir, 'move')}" with this DATABASE_URL.`
 }

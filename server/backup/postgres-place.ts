@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { sql } from 'kysely'
 import { ageOf, migrate } from '../db/migrate'
 import { settingUp } from '../db/open'
+import { SERVING_LOCK } from '../db/postgres'
 import type { Db } from '../db/schema'
 import type { Draft } from './draft'
 import { copyToPostgres } from './rows'
@@ -41,7 +42,10 @@ export function replacePostgres(db: Db, draft: Draft): Promise<void> {
 }
 
 async function checkUnused(db: Db): Promise<void> {
-  const servers = sql`select 1 from pg_stat_activity where datname = current_database() and application_name = 'foyer serve'`
+  // An older server takes no lock. It is known only by its name, which DATABASE_URL can change.
+  const servers = sql`
+    select 1 where not pg_try_advisory_xact_lock(${sql.raw(SERVING_LOCK)})
+    or exists (select 1 from pg_stat_activity where datname = current_database() and application_name = 'foyer serve')`
   for (let look = 1; (await servers.execute(db)).rows.length > 0; look++) {
     if (look === LOOKS) throw new Error(IN_USE)
     await sleep(LOOK_GAP_MS)

@@ -20,7 +20,7 @@ const LEAP_PER_MS = 10
 
 const FAULTS = {
   cut_short: 'it is cut short. Copy it again, or use another backup',
-  database: 'it is a database, and no backup. "foyer backup" makes one from a data folder',
+  database: 'it is a database, and no backup. "foyer backup FILE --data DIR" makes one from a data folder',
   empty: 'it is empty',
   other: 'it is no backup of Foyer',
 }

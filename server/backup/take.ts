@@ -57,6 +57,22 @@ export async function keepBackup(db: Db, dataDir: string, occasion: string): Pro
   return file
 }
 
+/** What an installation may hold, from the least to the most that an organiser would miss. */
+export const CONTENTS = [
+  { name: 'a paired device', rows: sql`devices` },
+  { name: 'an event', rows: sql`events` },
+  { name: 'an event of yours', rows: sql`events where demo = 0` },
+  { name: 'guests of yours', rows: sql`guests join events on events.id = guests."eventId" where demo = 0` },
+]
+
+/** The place, from 1, of the last of `CONTENTS` that `db` holds. An empty one has 0. */
+export async function fullnessOf(db: Db): Promise<number> {
+  let fullness = 0
+  for (const [index, { rows }] of CONTENTS.entries())
+    if ((await sql`select 1 from ${rows} limit 1`.execute(db)).rows.length > 0) fullness = index + 1
+  return fullness
+}
+
 /** Whether an organiser would miss anything. */
 export async function hasData(db: Db): Promise<boolean> {
   const { rows } = await sql`select 1 where exists (select 1 from events) or exists (select 1 from devices)`.execute(db)

@@ -2,6 +2,7 @@ import { readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { sql } from 'kysely'
 import { messageOf } from '#shared/errors'
+import { foyerCommand, shellLine } from '../command-line'
 import { ageOf, migrate } from '../db/migrate'
 import { settingUp, sqliteFileIn } from '../db/open'
 import { isPostgres } from '../db/postgres'
@@ -36,9 +37,11 @@ export async function upgrade(db: Db, dataDir: string, announce: (backup: string
 /** Another encoding cannot hold every name, or counts bytes as letters. */
 export async function checkEncoding(db: Db): Promise<void> {
   if (!isPostgres(db)) return
-  const encoding = (await sql<{ server_encoding: string }>`show server_encoding`.execute(db)).rows[0]?.server_encoding
-  if (encoding !== 'UTF8')
-    throw new Error(`its encoding is ${encoding}, and Foyer needs UTF8. Make one with "createdb -E UTF8 -T template0 NAME"`)
+  const query = sql<{ encoding: string; owner: string }>`select current_setting('server_encoding') as encoding, user as owner`
+  const [found] = (await query.execute(db)).rows
+  if (!found || found.encoding === 'UTF8') return
+  const command = shellLine('createdb', '-O', found.owner, '-E', 'UTF8', '-T', 'template0', 'NAME')
+  throw new Error(`its encoding is ${found.encoding}, and Foyer needs UTF8. Make one with "${command}"`)
 }
 
 async function backUp(db: Db, dataDir: string): Promise<string> {
@@ -57,7 +60,7 @@ async function backUp(db: Db, dataDir: string): Promise<string> {
   } catch (error) {
     throw new Error(
       `it needs an upgrade, and the backup before that cannot be written to ${folder} (${messageOf(error)}). Nothing was changed. ` +
-        'Mend that, or run "foyer backup FILE" and start with FOYER_UPGRADE_BACKUP=off',
+        `Mend that, or run "${foyerCommand(dataDir, 'backup', 'FILE')}" and start with FOYER_UPGRADE_BACKUP=off`,
       { cause: error },
     )
   } finally {

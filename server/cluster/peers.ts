@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import pg from 'pg'
 import type { ImportProgress } from '#shared/api/import'
 import { Outage } from '../db/outage'
-import { connectionTo } from '../db/postgres'
+import { connectionTo, startSession } from '../db/postgres'
 
 // An instance learns that it is cut off, and stops its work, well before the database gives that work to another.
 const HEARTBEAT_MS = 2000
@@ -32,6 +32,7 @@ export function joinPeers(url: string): void {
     async onConnect(client) {
       const { rows } = await client.query<{ pid: number }>('select pg_backend_pid() as pid')
       client.on('notification', ({ processId, payload = '' }) => processId !== rows[0]?.pid && hear(payload))
+      await startSession(client, 'serving')
       await client.query(SESSION)
     },
   })

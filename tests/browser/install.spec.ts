@@ -52,11 +52,12 @@ test('plain HTTP on a LAN name says why there is no camera and no offline use, a
 
 test('a certificate warning that was clicked through is named as the reason for no offline use', async ({
   browser,
-  server,
 }, testInfo) => {
   const { cert, key } = makeCertificate(testInfo.outputPath(), 'untrusted')
-  const invite = await (await createFair(server.url)).invite({ role: 'door' })
-  const secure = await startServer({ data: server.data, flags: ['--tls-cert', cert, '--tls-key', key] })
+  const data = testInfo.outputPath('data')
+  const plain = await startServer({ data })
+  const invite = await (await createFair(plain.url)).invite({ role: 'door' }).finally(() => plain.stop())
+  const secure = await startServer({ data, flags: ['--tls-cert', cert, '--tls-key', key] })
   const page = await browser.newPage()
   try {
     await page.goto(`${secure.url}/pair#${invite.code}`).catch(() => undefined)
