@@ -1,4 +1,5 @@
-# Two instances on PostgreSQL: docker compose -f compose.yaml -f deploy/postgresql.yaml up -d --build
+# Two instances on PostgreSQL. Put COMPOSE_FILE=compose.yaml:deploy/postgresql.yaml into .env, as docs/deploy.md shows.
+# With -f flags instead, one command that lacks them would start Foyer on an empty SQLite database.
 services:
   foyer:
     environment:
