@@ -6,7 +6,7 @@ import { foyerCommand, shellLine } from '../server/command-line'
 import { databaseUrl } from '../server/db/open'
 import type { Db } from '../server/db/schema'
 import { readSetting } from '../server/db/settings'
-import { issueInvite } from '../server/pairing/invites'
+import { issueInvite, SERVER_START } from '../server/pairing/invites'
 import { openDataFolder, placeOfData } from './data-folder'
 import { checkArguments, dataFlag, parseOrigin, publicUrlFlag } from './flags'
 import { terminalQr } from './terminal-qr'
@@ -50,8 +50,8 @@ export function inviteHint(dataDir: string): string {
   return `${hint}\nIn place of "foyer", which is not on the path, type: ${shellLine('node', launcher)}`
 }
 
-export async function printOrganiserInvite(db: Db, origin: string, { withQr = true } = {}): Promise<void> {
-  const { url, code } = await issueInvite(db, origin, null, { role: 'organiser' })
+export async function printOrganiserInvite(db: Db, origin: string, { withQr = true, isStart = false } = {}): Promise<void> {
+  const { url, code } = await issueInvite(db, origin, null, { role: 'organiser' }, isStart ? SERVER_START : undefined)
   if (withQr) console.log(`${terminalQr(url)}\n`)
   console.log(`Organiser invite, for one device within 7 days:\n  ${url}\nOr type this code into the app: ${code}`)
 }

@@ -86,7 +86,7 @@ export const serve = defineCommand({
     announce?.()
     if (await hasOrganiser(db)) console.log(inviteHint(dataDir))
     // With --lan, the one code to scan is the walk-through's.
-    else await printOrganiserInvite(db, localUrl ?? origin, { withQr: !args.lan })
+    else await printOrganiserInvite(db, localUrl ?? origin, { withQr: !args.lan, isStart: true })
     await db.destroy()
     greeted.resolve(undefined)
   },

@@ -19,7 +19,7 @@ interface LiveDashboard {
 const KEY: InjectionKey<Readonly<LiveDashboard>> = Symbol('dashboard')
 
 /** Follows one event for all of its pages. The server holds each request until there is news. */
-export function provideDashboard(api: string): void {
+export function provideDashboard(api: string): Readonly<LiveDashboard> {
   const phone = usePhoneStore()
   const visibility = useDocumentVisibility()
   const live = shallowReactive<LiveDashboard>({ isLive: false })
@@ -46,6 +46,7 @@ export function provideDashboard(api: string): void {
     }
   }
   void follow()
+  return live
 }
 
 export function useDashboard(): Readonly<LiveDashboard> {

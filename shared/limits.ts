@@ -15,4 +15,5 @@ export const LIMITS = {
   nameLength: 200,
   noteLength: 4000,
   standChoices: 30,
+  guessableGuestsPerDay: 300,
 } as const

@@ -26,7 +26,8 @@ export const useReadingsStore = defineStore('readings', () => {
   async function isKnownToServer(code: string): Promise<boolean> {
     if (!phone.identity?.exhibitorId || !linkIsHealthy() || bookingCodeFault(code)) return false
     return phone.ask({ path: '/badges/lookup', body: { code }, patienceMs: SERVER_WAIT_MS }, Person).then(
-      ({ outcome }) => outcome !== 'unknown_code',
+      // A code is held back whether or not it is on the list.
+      ({ outcome, isHeldBack }) => outcome !== 'unknown_code' && !isHeldBack,
       () => false,
     )
   }
@@ -45,5 +46,5 @@ export const useReadingsStore = defineStore('readings', () => {
     return likeliest
   }
 
-  return { settle }
+  return { settle, isHeld, isKnownToServer }
 })

@@ -76,13 +76,22 @@ export const useScanStore = defineStore('scan', () => {
   async function handle(read: Read): Promise<Shown | undefined> {
     const { text, gs1 } = await readings.settle(read)
     const badge = atDoor.value ? await findBadge(text.trim()) : undefined
-    const origins = [location.origin, phone.fair?.publicUrl ?? location.origin]
-    const code = classify(text, { origins, ticketPrefixes: phone.fair?.ticketPrefixes ?? [], known: Boolean(badge), gs1 })
+    const code = await classifyHere(text, gs1, Boolean(badge))
     const action = route(code, phone.identity)
     if (action.type === 'check_in') return { type: 'verdict', verdict: await door.checkIn(action.code, badge) }
     // What is offered must not change under the thumb that is about to confirm it.
     if (read.source === 'camera' && result.value?.type === 'offer') return undefined
     return { type: 'offer', code, action }
+  }
+
+  /** Any code on the list is a badge, whatever it looks like. A stand has no roster, and asks its seals and the server. */
+  async function classifyHere(text: string, gs1: boolean | undefined, known: boolean): Promise<Code> {
+    const origins = [location.origin, phone.fair?.publicUrl ?? location.origin]
+    const lacksList = phone.identity?.role === 'exhibitor'
+    const code = classify(text, { origins, ticketPrefixes: phone.fair?.ticketPrefixes ?? [], known, gs1, lacksList })
+    if (!lacksList || code.kind === 'booking' || code.kind === 'invite') return code
+    const isListed = (await readings.isHeld(code.text)) || (await readings.isKnownToServer(code.text))
+    return isListed ? { kind: 'booking', text: code.text } : code
   }
 
   function dismiss(): void {

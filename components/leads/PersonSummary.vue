@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Person } from '#shared/leads/model'
-import { titleOf, WITHOUT_DETAILS } from './person'
+import { titleOf, whyNoDetails } from './person'
 
 defineProps<{ person: Person | undefined; isOffline?: boolean }>()
 </script>
@@ -21,6 +21,6 @@ defineProps<{ person: Person | undefined; isOffline?: boolean }>()
         {{ value }}
       </p>
     </template>
-    <p v-else>{{ WITHOUT_DETAILS[person.outcome].text }}</p>
+    <p v-else>{{ whyNoDetails(person).text }}</p>
   </SummaryText>
 </template>

@@ -1,6 +1,10 @@
 import type { Person } from '#shared/leads/model'
 
-export const WITHOUT_DETAILS = {
+const WITHOUT_DETAILS = {
+  held_back: {
+    title: 'Details held back',
+    text: 'This code is easy to guess, so the details appear once the organiser allows it. The lead and your notes are kept. If the guest has a printed badge with another code, scan that.',
+  },
   not_shared: {
     title: 'Details not shared',
     text: 'This guest has chosen not to share their details. You can still keep a note.',
@@ -11,7 +15,12 @@ export const WITHOUT_DETAILS = {
   },
 }
 
-export function titleOf({ outcome, name, company, email, isUnsent }: Person & { isUnsent?: boolean }): string {
+export function whyNoDetails({ outcome, isHeldBack }: Person): { title: string; text: string } {
+  return WITHOUT_DETAILS[isHeldBack ? 'held_back' : outcome === 'unknown_code' ? outcome : 'not_shared']
+}
+
+export function titleOf(person: Person & { isUnsent?: boolean }): string {
+  const { outcome, name, company, email, isUnsent } = person
   if (outcome === 'lead_captured') return name || company || email || 'No name'
-  return outcome === 'unknown_code' && isUnsent ? 'Badge, name follows' : WITHOUT_DETAILS[outcome].title
+  return outcome === 'unknown_code' && isUnsent ? 'Badge, name follows' : whyNoDetails(person).title
 }

@@ -44,6 +44,11 @@ export async function carryOver(draft: Draft, replacedFile: string): Promise<boo
     bring('invites', GRANT_HOLDS, `${stick('revokedAt')}, ${stick('spentAt')}`)
     bring('devices', GRANT_HOLDS, stick('revokedAt'))
 
+    // A stand's limit on guessable codes does not start afresh, and closed codes stay closed.
+    bring('disclosures', OF_OUR_EVENTS, 'allowed = max(allowed, excluded.allowed)')
+    raw.exec(`update main.events set closesGuessableCodes = 1
+              where id in (select id from replaced.events where closesGuessableCodes = 1)`)
+
     // A lost badge stays revoked, and the one that was printed in its place works.
     const wasReplaced = 'guestId in (select guestId from replaced.codes where revokedAt is not null)'
     bring('codes', `${wasReplaced} and ${OF_OUR_GUESTS}`, stick('revokedAt'))

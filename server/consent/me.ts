@@ -34,6 +34,7 @@ async function holdersOf(db: Db, { id, guestId }: DeviceRow): Promise<Holder[]> 
     .select(['exhibitorId', 'source', 'writtenAt'])
     .where(guestId ? 'guestId' : 'deviceId', '=', guestId ?? id)
     .where('source', '!=', 'note')
+    .where('heldBack', '=', 0)
     .orderBy('writtenAt', 'desc')
     .execute()
   const withdrawals = await db

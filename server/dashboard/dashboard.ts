@@ -1,7 +1,9 @@
 import { hash } from 'node:crypto'
 import { DASHBOARD_HOLD_MS, type Dashboard } from '#shared/api/dashboard'
 import type { Db } from '../db/schema'
+import { findEvent } from '../events/events'
 import { listGates } from '../events/gates'
+import { listStandsAtLimit } from '../leads/disclosures'
 import { nextChange } from '../live/changes'
 import { giveWay } from '../live/give-way'
 import { keptByEvent } from '../live/kept'
@@ -29,6 +31,7 @@ const loaderOf = keptByEvent((db: Db, eventId) => paced(() => loadDashboard(db, 
 async function loadDashboard(db: Db, eventId: string): Promise<Dashboard> {
   const totals = await loadTotals(db, eventId)
   await giveWay()
+  const event = await findEvent(db, eventId)
   const state = {
     ...totals,
     ...(await countConflicts(db, eventId)),
@@ -36,6 +39,7 @@ async function loadDashboard(db: Db, eventId: string): Promise<Dashboard> {
     conflicts: (await listConflicts(db, eventId, { limit: CONFLICTS_SHOWN, after: undefined }, false)).items,
     scans: (await listDeskScans(db, eventId, { limit: SCANS_SHOWN, after: undefined })).items,
     devices: await listStaffDevices(db, eventId),
+    standsAtLimit: event ? await listStandsAtLimit(db, event) : [],
   }
   return { tag: hash('sha256', JSON.stringify(state), 'base64url').slice(0, 16), ...state }
 }

@@ -4,6 +4,7 @@ import * as firstFair from './migrations/001-first-fair'
 import * as broadcasts from './migrations/002-broadcasts'
 import * as integrations from './migrations/003-integrations'
 import * as instances from './migrations/004-instances'
+import * as disclosures from './migrations/005-disclosures'
 import { isPostgres } from './postgres'
 import type { Db } from './schema'
 
@@ -13,6 +14,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '002-broadcasts': broadcasts,
   '003-integrations': integrations,
   '004-instances': instances,
+  '005-disclosures': disclosures,
 }
 
 /** How a database stands to this version of Foyer. A `blank` one holds no installation. */

@@ -19,6 +19,8 @@ export interface EventRow {
   formats: Json
   sharedFields: Json
   sharesByDefault: Flag
+  /** Stands get nothing by a guessable code whose guest also has a safe one. */
+  closesGuessableCodes: Flag
   /** The last number handed out by `inEvent`. */
   counter: number
   createdAt: number
@@ -87,6 +89,20 @@ export interface ExhibitorRow {
   profile: Json
   /** For this stand's seals and marks. */
   salt: string
+  /** How far the organiser has raised its limit on guessable codes, and for which day. */
+  extraGuests: number
+  extraDay: string | null
+}
+
+/** A stand has learnt this guest by a guessable code. */
+export interface DisclosureRow {
+  eventId: string
+  exhibitorId: string
+  guestId: string
+  /** The venue's date on which it counts against the stand's limit, or '' if on none. */
+  day: string
+  /** The organiser allowed it, so it holds for a closed code too. */
+  allowed: Flag
 }
 
 export interface BroadcastRow {
@@ -105,6 +121,8 @@ export interface InviteRow extends Grant {
   codeHash: string
   keyHash: string
   reusable: Flag
+  /** A device's id, or `SERVER_START`. Null for the admin token, `foyer invite`, and invites from before migration 005. */
+  madeBy: string | null
   createdAt: number
   expiresAt: number | null
   spentAt: number | null
@@ -177,6 +195,8 @@ export interface LeadEntryRow {
   writtenAt: number
   /** A deleted entry stays, blank, so that phones hear of it and sending it again stores nothing. */
   deleted: Flag
+  /** The stand may not yet learn whose code it is. */
+  heldBack: Flag
 }
 
 export interface PictureRow {
@@ -211,6 +231,7 @@ export interface Schema extends IntegrationTables {
   devices: DeviceRow
   scans: ScanRow
   leadEntries: LeadEntryRow
+  disclosures: DisclosureRow
   pictures: PictureRow
   withdrawals: WithdrawalRow
 }

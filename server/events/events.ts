@@ -26,6 +26,7 @@ export async function createEvent(
         formats: JSON.stringify(DEFAULT_FORMATS),
         sharedFields: JSON.stringify(DEFAULT_SHARED_FIELDS),
         sharesByDefault: 1,
+        closesGuessableCodes: 0,
         counter: 1,
         createdAt: Date.now(),
       })
@@ -56,7 +57,10 @@ export async function listEvents(db: Db): Promise<Event[]> {
 
 export async function changeEvent(db: Db, id: string, changes: v.InferOutput<typeof EventChanges>): Promise<void> {
   await inEvent(db, id, async ({ trx, event }) => {
-    const { name, timezone, ticketPrefixes, formats, sharedFields, sharesByDefault } = { ...presentEvent(event), ...changes }
+    const { name, timezone, ticketPrefixes, formats, sharedFields, sharesByDefault, closesGuessableCodes } = {
+      ...presentEvent(event),
+      ...changes,
+    }
     await trx
       .updateTable('events')
       .set({
@@ -66,6 +70,7 @@ export async function changeEvent(db: Db, id: string, changes: v.InferOutput<typ
         formats: JSON.stringify(formats),
         sharedFields: JSON.stringify(sharedFields),
         sharesByDefault: flag(sharesByDefault),
+        closesGuessableCodes: flag(closesGuessableCodes),
       })
       .where('id', '=', id)
       .execute()
@@ -82,6 +87,7 @@ export function presentEvent({
   formats,
   sharedFields,
   sharesByDefault,
+  closesGuessableCodes,
 }: EventRow): Event {
   return {
     id,
@@ -92,5 +98,6 @@ export function presentEvent({
     formats: JSON.parse(formats),
     sharedFields: JSON.parse(sharedFields),
     sharesByDefault: sharesByDefault === 1,
+    closesGuessableCodes: closesGuessableCodes === 1,
   }
 }

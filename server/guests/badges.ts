@@ -9,15 +9,18 @@ export interface StoredBadge {
   guest: GuestRow
 }
 
+export type BadgeFinder = (scanned: string) => StoredBadge | undefined
+
+/** A revoked badge is nobody's: it may be in a stranger's hand. */
+export function holderOf(badge: StoredBadge | undefined): GuestRow | undefined {
+  return badge && !badge.revoked ? badge.guest : undefined
+}
+
 /**
  * Loads every badge that one of `codes` could mean, and returns the look-up among them.
  * An erased guest's code gives a revoked badge, whose guest is blank but for `erasedAt`.
  */
-export async function loadBadges(
-  db: Db,
-  eventId: string,
-  codes: string[],
-): Promise<(scanned: string) => StoredBadge | undefined> {
+export async function loadBadges(db: Db, eventId: string, codes: string[]): Promise<BadgeFinder> {
   const rows =
     codes.length === 0
       ? []

@@ -1,6 +1,8 @@
 import type { ImportOutcome, MissingGuest } from '#shared/api/import'
 import { foldCode, newBookingCode } from '#shared/codes/booking'
+import { LIMITS } from '#shared/limits'
 import type { Db, GuestRow } from '../db/schema'
+import { findEvent } from '../events/events'
 import { erasedInList } from '../guests/erasures'
 import type { GuestDetails } from '../guests/rows'
 import { guestsAfter, loadCodes, type KnownGuest } from './known-guests'
@@ -26,6 +28,8 @@ export class Merge {
   readonly #newcomers = new Map<string, KnownGuest[]>()
   readonly #hasRowsWithoutCode: boolean
   #madeCodes = 0
+  /** Guests who have a guessable code beside a safe one. */
+  #closable = 0
   /** The event's counter up to which its guests are known. */
   #seen: number
 
@@ -34,6 +38,7 @@ export class Merge {
     private readonly list: GuestList,
     private readonly ownCodes: boolean,
     private readonly found: Recognition,
+    private readonly isClosed: boolean,
   ) {
     this.#seen = found.seen
     this.#hasRowsWithoutCode = list.guests.some(({ code, fault }) => !code && !fault)
@@ -42,7 +47,8 @@ export class Merge {
   }
 
   static async begin(db: Db, eventId: string, list: GuestList, ownCodes = false): Promise<Merge> {
-    return new Merge(eventId, list, ownCodes, await recognise(list.guests, guestsAfter(db, eventId, 0)))
+    const isClosed = (await findEvent(db, eventId))?.closesGuessableCodes === 1
+    return new Merge(eventId, list, ownCodes, await recognise(list.guests, guestsAfter(db, eventId, 0)), isClosed)
   }
 
   /** To store these, call it as the event's only writer: it then sees what a second import of the same file has added. */
@@ -97,7 +103,10 @@ export class Merge {
       this.#madeCodes > 0 &&
         `Foyer makes its own code for each new guest without one (${count(this.#madeCodes)}). Print their badges: no other ticket will scan. Importing the list again adds nobody.`,
       guessable > 0 &&
-        `Some codes are easy to guess (${count(guessable)}): they are short or all digits. They work at the door, but stands can look them up only while online. Foyer can give these guests a code of its own as well.`,
+        `Some codes are easy to guess (${count(guessable)}): they are short or all digits. Anyone can make up such a ticket, and a stand can try codes to get the details of guests whom it never met, up to ${LIMITS.guessableGuestsPerDay} a day. Stands can open them only while online. Foyer can give these guests a code of its own as well.`,
+      this.#closable > 0 &&
+        !this.isClosed &&
+        `Some guests have a safe code and one that is easy to guess (${count(this.#closable)}). A stand can still try codes to get their details, up to ${LIMITS.guessableGuestsPerDay} a day. Print their badges, then close the guessable codes to stands under Settings.`,
       skipped.some(({ reason }) => reason.startsWith(ROUNDED)) &&
         'A spreadsheet has rounded long codes, as in 1.02938E+22. Those codes are lost, and their rows are skipped.',
     ].filter(warning => typeof warning === 'string')
@@ -159,10 +168,12 @@ export class Merge {
     if (own?.revokedAt) listed.note ??= 'Its code was revoked, and stays so.'
     const added = own ? [] : [listed.code]
     const live = [...added, ...held.filter(({ revokedAt }) => !revokedAt).map(({ code }) => code)]
-    if (live.length === 0 || !live.every(code => this.list.families.isGuessable(code))) return added
-    if (this.ownCodes) return [...added, newBookingCode()]
-    this.#outcome.guessable++
-    return added
+    const guessable = live.filter(code => this.list.families.isGuessable(code))
+    if (guessable.length === 0) return added
+    const hasSafeCode = guessable.length < live.length
+    if (hasSafeCode || this.ownCodes) this.#closable++
+    else this.#outcome.guessable++
+    return this.ownCodes && !hasSafeCode ? [...added, newBookingCode()] : added
   }
 
   #twinNote({ row, code, details }: ListedGuest): string | undefined {

@@ -1,13 +1,16 @@
+import { LIMITS } from '#shared/limits'
 import type { EventWrite } from '../db/in-event'
-import type { DeviceRow, GuestRow, LeadEntryRow } from '../db/schema'
-import { loadBadges, type StoredBadge } from '../guests/badges'
+import { flag, type DeviceRow, type LeadEntryRow } from '../db/schema'
+import { holderOf, loadBadges, type StoredBadge } from '../guests/badges'
 import { forbidden } from '../refusal'
 import { markOf } from '../sealing/seal'
+import { disclose } from './disclosures'
+import { loadStandAndEvent } from './stands'
 
 export const NO_STAND = 'This device belongs to no stand. Ask the organiser for an invite to your stand.'
 
 const BLANK = { contact: null, text: '', facts: '{}' }
-const NO_SUBJECT = { guestId: null, code: null, mark: null, rootId: null, pictureId: null, deleted: 0 } as const
+const NO_SUBJECT = { guestId: null, code: null, mark: null, rootId: null, pictureId: null, deleted: 0, heldBack: 0 } as const
 
 export type NewLeadEntry = Pick<LeadEntryRow, 'id' | 'exhibitorId' | 'deviceId' | 'source' | 'writtenAt'> & Partial<LeadEntryRow>
 
@@ -16,16 +19,16 @@ export function standOf({ eventId, exhibitorId }: DeviceRow): { eventId: string;
   return { eventId, exhibitorId }
 }
 
-/** A revoked badge is nobody's: it may be in a stranger's hand. */
-export function holderOf(badge: StoredBadge | undefined): GuestRow | undefined {
-  return badge && !badge.revoked ? badge.guest : undefined
-}
-
 /** Whom an entry under this code is about. One about an erased guest is deleted as it arrives. */
-export function subjectOfCode(salt: string, code: string, badge: StoredBadge | undefined): Partial<LeadEntryRow> {
+export function subjectOfCode(
+  salt: string,
+  code: string,
+  badge: StoredBadge | undefined,
+  isHeldBack: boolean,
+): Partial<LeadEntryRow> {
   if (badge?.guest.erasedAt) return { guestId: badge.guestId, deleted: 1 }
   const guest = holderOf(badge)
-  return { guestId: guest?.id ?? null, code: guest ? null : code, mark: markOf(salt, code) }
+  return { guestId: guest?.id ?? null, code: guest ? null : code, mark: markOf(salt, code), heldBack: flag(isHeldBack) }
 }
 
 /** An id that is already stored adds nothing. */
@@ -65,20 +68,30 @@ export async function blankEntries({ trx, next }: EventWrite, entries: LeadEntry
 }
 
 /** Gives leads that were kept under an unknown code to the guests who now hold it. */
-export async function resolveWaitingLeads({ trx, event, next }: EventWrite): Promise<void> {
+export async function resolveWaitingLeads(write: EventWrite): Promise<void> {
+  const { trx, event, next } = write
   const waiting = await trx
     .selectFrom('leadEntries')
-    .select(['id', 'code'])
+    .select(['id', 'code', 'exhibitorId'])
     .where('eventId', '=', event.id)
     .where('guestId', 'is', null)
     .where('code', 'is not', null)
+    .orderBy('seq')
     .$narrowType<{ code: string }>()
     .execute()
-  for (const [code, entries] of Map.groupBy(waiting, entry => entry.code)) {
-    const guest = holderOf((await loadBadges(trx, event.id, [code]))(code))
-    if (!guest) continue
-    for (const { id } of entries) {
-      await trx.updateTable('leadEntries').set({ guestId: guest.id, code: null, version: next() }).where('id', '=', id).execute()
+  for (const [exhibitorId, ofStand] of Map.groupBy(waiting, entry => entry.exhibitorId)) {
+    const { stand } = await loadStandAndEvent(trx, exhibitorId)
+    for (let start = 0; start < ofStand.length; start += LIMITS.batchItems) {
+      const entries = ofStand.slice(start, start + LIMITS.batchItems)
+      const codes = entries.map(({ code }) => code)
+      const badgeFor = await loadBadges(trx, event.id, codes)
+      const heldBack = await disclose(write, stand, codes, badgeFor)
+      for (const { id, code } of entries) {
+        const guest = holderOf(badgeFor(code))
+        if (!guest) continue
+        const resolved = { guestId: guest.id, code: null, heldBack: flag(heldBack.has(code)), version: next() }
+        await trx.updateTable('leadEntries').set(resolved).where('id', '=', id).execute()
+      }
     }
   }
 }

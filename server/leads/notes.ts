@@ -4,14 +4,16 @@ import { checkBatchSize, parseItem, rejection, sentId } from '../batch'
 import { inEvent, type EventWrite } from '../db/in-event'
 import { flag, type Db, type DeviceRow, type ExhibitorRow, type LeadEntryRow } from '../db/schema'
 import { loadBadges } from '../guests/badges'
+import { disclose } from './disclosures'
 import { addLeadEntries, blankEntries, standOf, subjectOfCode, type NewLeadEntry } from './entries'
 import { loadStandAndEvent } from './stands'
 import { selectEntries } from './visible'
 
 export async function recordNotes(db: Db, device: DeviceRow, sent: unknown[]): Promise<Receipt[]> {
   checkBatchSize(sent)
-  const { stand } = await loadStandAndEvent(db, standOf(device).exhibitorId)
-  return inEvent(db, stand.eventId, async write => {
+  const { eventId, exhibitorId } = standOf(device)
+  return inEvent(db, eventId, async write => {
+    const { stand } = await loadStandAndEvent(write.trx, exhibitorId)
     const receipts: Receipt[] = []
     for (const item of sent) {
       const parsed = parseItem(Note, item)
@@ -54,16 +56,21 @@ export async function storeWords(write: EventWrite, entry: NewLeadEntry): Promis
 }
 
 async function subjectOf(
-  { trx, event }: EventWrite,
+  write: EventWrite,
   stand: ExhibitorRow,
   { id, code, leadId, from = 'hand' }: Note,
 ): Promise<(Pick<LeadEntryRow, 'source'> & Partial<LeadEntryRow>) | undefined> {
-  if (code) return { source: 'badge', ...subjectOfCode(stand.salt, code, (await loadBadges(trx, event.id, [code]))(code)) }
+  const { trx, event } = write
+  if (code) {
+    const badgeFor = await loadBadges(trx, event.id, [code])
+    const heldBack = await disclose(write, stand, [code], badgeFor)
+    return { source: 'badge', ...subjectOfCode(stand.salt, code, badgeFor(code), heldBack.has(code)) }
+  }
   if (!leadId) return { source: from, rootId: id }
   const named = await trx
     .selectFrom('leadEntries')
     .leftJoin('guests', 'guests.id', 'leadEntries.guestId')
-    .select(['guestId', 'code', 'mark', 'rootId', 'erasedAt'])
+    .select(['guestId', 'code', 'mark', 'rootId', 'heldBack', 'erasedAt'])
     .where('leadEntries.id', '=', leadId)
     .where('exhibitorId', '=', stand.id)
     .executeTakeFirst()

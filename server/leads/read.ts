@@ -3,10 +3,11 @@ import { personOfGuest, personOfMark, type Lead, type LeadEntry, type Person } f
 import { NOBODY } from '#shared/leads/sharing'
 import { loadSharing } from '../consent/sharing'
 import type { Db, DeviceRow, EventRow } from '../db/schema'
-import { loadBadges } from '../guests/badges'
+import { holderOf, loadBadges } from '../guests/badges'
 import { giveWay } from '../live/give-way'
 import { markOf } from '../sealing/seal'
-import { holderOf, standOf } from './entries'
+import { isLookUpHeldBack } from './disclosures'
+import { standOf } from './entries'
 import { loadStandAndEvent } from './stands'
 import { selectEntries, visibleEntries } from './visible'
 
@@ -25,8 +26,11 @@ export async function listLeads(db: Db, event: EventRow, exhibitorId: string): P
 
 export async function lookUpBadge(db: Db, device: DeviceRow, code: string): Promise<Person> {
   const { stand, event } = await loadStandAndEvent(db, standOf(device).exhibitorId)
-  const guest = holderOf((await loadBadges(db, event.id, [code]))(code))
-  if (!guest) return { ...NOBODY, outcome: 'unknown_code', person: personOfMark(markOf(stand.salt, code)) }
+  const badgeFor = await loadBadges(db, event.id, [code])
+  const nameless = { ...NOBODY, person: personOfMark(markOf(stand.salt, code)) }
+  if (await isLookUpHeldBack(db, event, stand, code, badgeFor)) return { ...nameless, outcome: 'not_shared', isHeldBack: true }
+  const guest = holderOf(badgeFor(code))
+  if (!guest) return { ...nameless, outcome: 'unknown_code' }
   const details = (await loadSharing(db, event, stand.id, [guest.id])).detailsOf(guest)
   return { ...(details ?? NOBODY), outcome: details ? 'lead_captured' : 'not_shared', person: personOfGuest(guest.seq) }
 }

@@ -9,7 +9,15 @@ import { notFound } from '../refusal'
 export function addStand(db: Db, eventId: string, name: string): Promise<ExhibitorRow> {
   return inEvent(db, eventId, async ({ trx, next }) => {
     const salt = randomBytes(16).toString('base64url')
-    const stand = { id: randomUUID(), eventId, seq: next(), salt, ...columnsOf(v.parse(StandProfile, { name })) }
+    const stand = {
+      id: randomUUID(),
+      eventId,
+      seq: next(),
+      salt,
+      extraGuests: 0,
+      extraDay: null,
+      ...columnsOf(v.parse(StandProfile, { name })),
+    }
     await trx.insertInto('exhibitors').values(stand).execute()
     return stand
   })

@@ -57,8 +57,18 @@ export async function listStaffDevices(db: Db, eventId: string): Promise<StaffDe
 }
 
 function presentDevice(row: DeviceRow & Pick<Device, 'eventName' | 'place'>): Device {
-  const { id, name, role, eventName, place, revokedAt, lastSeenAt, unsent } = row
-  return { id, name, role, eventName, place, revoked: revokedAt !== null, lastSeenAt: new Date(lastSeenAt).toISOString(), unsent }
+  const { id, name, role, eventName, place, inviteId, revokedAt, lastSeenAt, unsent } = row
+  return {
+    id,
+    name,
+    role,
+    eventName,
+    place,
+    inviteId,
+    revoked: revokedAt !== null,
+    lastSeenAt: new Date(lastSeenAt).toISOString(),
+    unsent,
+  }
 }
 
 export async function noteContact(db: Db, device: DeviceRow, unsent = device.unsent): Promise<void> {

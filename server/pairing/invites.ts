@@ -10,18 +10,31 @@ import { hashSecret } from './secrets'
 
 const STAFF_INVITE_MS = 7 * 24 * 60 * 60 * 1000
 
+/** The maker of the organiser invite that a start prints. */
+export const SERVER_START = 'start'
+
 const BINDINGS = [
   { key: 'exhibitorId', table: 'exhibitors', role: 'exhibitor' },
   { key: 'guestId', table: 'guests', role: 'guest' },
   { key: 'gateId', table: 'gates', role: 'door' },
 ] as const satisfies { key: keyof Grant; table: string; role: Role }[]
 
-export async function issueInvite(db: Db, origin: string, eventId: string | null, wish: NewInvite): Promise<IssuedInvite> {
+/** `madeBy` is a device's id or `SERVER_START`. */
+export async function issueInvite(
+  db: Db,
+  origin: string,
+  eventId: string | null,
+  wish: NewInvite,
+  madeBy?: string,
+): Promise<IssuedInvite> {
   const grant = await checkedGrant(db, eventId, wish)
   const id = randomUUID()
   const secret = newInviteSecret()
   const now = Date.now()
   const expiresAt = wish.role === 'guest' ? null : now + STAFF_INVITE_MS
+  // A poster's invite is public and in print, so it outlasts the device that made it.
+  const isPoster = wish.role === 'guest' && !wish.guestId
+  if (madeBy === SERVER_START) await revokeInvitesOf(db, SERVER_START)
   await db
     .insertInto('invites')
     .values({
@@ -30,6 +43,7 @@ export async function issueInvite(db: Db, origin: string, eventId: string | null
       codeHash: hashSecret(secret.code),
       keyHash: hashSecret(secret.key),
       reusable: flag(wish.role === 'guest' || wish.team),
+      madeBy: isPoster ? null : (madeBy ?? null),
       createdAt: now,
       expiresAt,
       spentAt: null,
@@ -65,12 +79,13 @@ export async function listOpenInvites(db: Db, eventId: string): Promise<OpenInvi
     .where('granted.spentAt', 'is', null)
     .where(({ or, eb }) => or([eb('granted.expiresAt', 'is', null), eb('granted.expiresAt', '>', Date.now())]))
     .execute()
-  return rows.map(({ id, role, eventName, place, reusable, expiresAt }) => ({
+  return rows.map(({ id, role, eventName, place, reusable, madeBy, expiresAt }) => ({
     id,
     role,
     eventName,
     place,
     reusable: reusable === 1,
+    madeBy,
     expiresAt: isoOrNull(expiresAt),
   }))
 }
@@ -83,9 +98,22 @@ export function labelInvite(db: Db, id: string): Promise<GrantLabel> {
 }
 
 export async function revoke(db: Db, table: 'invites' | 'devices', id: string): Promise<void> {
-  const { numUpdatedRows } = await db.updateTable(table).set({ revokedAt: Date.now() }).where('id', '=', id).executeTakeFirst()
-  if (numUpdatedRows === 0n) throw notFound(table === 'invites' ? 'invite' : 'device')
+  await db.transaction().execute(async trx => {
+    const { numUpdatedRows } = await trx.updateTable(table).set({ revokedAt: Date.now() }).where('id', '=', id).executeTakeFirst()
+    if (numUpdatedRows === 0n) throw notFound(table === 'invites' ? 'invite' : 'device')
+    if (table === 'devices') await revokeInvitesOf(trx, id)
+  })
   announceChange(null)
+}
+
+export async function revokeInvitesOf(db: Db, madeBy: string): Promise<void> {
+  await db
+    .updateTable('invites')
+    .set({ revokedAt: Date.now() })
+    .where('madeBy', '=', madeBy)
+    .where('revokedAt', 'is', null)
+    .where('spentAt', 'is', null)
+    .execute()
 }
 
 function isoOrNull(at: number | null): string | null {

@@ -4,7 +4,8 @@ import { parseInviteSecret } from '#shared/codes/invite'
 import { limitPerMinute } from '../cluster/limiter'
 import type { Db, DeviceRow, InviteRow } from '../db/schema'
 import { badInput } from '../refusal'
-import { labelInvite } from './invites'
+import { findDevice } from './devices'
+import { labelInvite, revokeInvitesOf, SERVER_START } from './invites'
 import { deriveToken, hashSecret } from './secrets'
 
 const wrongGuesses = limitPerMinute(
@@ -17,7 +18,7 @@ type Claim = Omit<NewDevice, 'name'>
 
 export async function previewInvite(db: Db, address: string, claim: Claim): Promise<GrantLabel> {
   const { invite } = await recogniseInvite(db, address, claim.invite)
-  if (!(await pairedBefore(db, invite, claim.nonce))) checkUsable(invite)
+  if (!(await pairedBefore(db, invite, claim.nonce))) await checkUsable(db, invite)
   return labelInvite(db, invite.id)
 }
 
@@ -38,12 +39,13 @@ export async function pairDevice(db: Db, address: string, request: NewDevice): P
       .executeTakeFirstOrThrow()
     const earlier = await pairedBefore(trx, invite, nonce)
     if (earlier) return earlier
-    checkUsable(invite)
+    await checkUsable(trx, invite)
 
     const now = Date.now()
     const tokenSalt = randomUUID()
     const { role, eventId, exhibitorId, guestId, gateId } = invite
     if (!invite.reusable) await trx.updateTable('invites').set({ spentAt: now }).where('id', '=', inviteId).execute()
+    if (role === 'organiser') await revokeInvitesOf(trx, SERVER_START)
     return trx
       .insertInto('devices')
       .values({
@@ -98,8 +100,15 @@ async function pairedBefore(db: Db, invite: InviteRow, nonce: string | undefined
   return device
 }
 
-function checkUsable({ revokedAt, spentAt, expiresAt }: InviteRow): void {
-  if (revokedAt) throw badInput('The organiser revoked this invite. Ask for a new one.', 'revoked_invite')
+async function checkUsable(db: Db, { revokedAt, spentAt, expiresAt, madeBy }: InviteRow): Promise<void> {
+  if (revokedAt && madeBy === SERVER_START)
+    throw badInput(
+      'This invite ended when Foyer was started again or an organiser paired. Use the newest one, or run "foyer invite".',
+      'revoked_invite',
+    )
+  // The maker is asked too, since its request for this invite may have been under way while it was revoked.
+  if (revokedAt || (madeBy && !spentAt && (await findDevice(db, madeBy))?.revokedAt))
+    throw badInput('The organiser revoked this invite. Ask for a new one.', 'revoked_invite')
   if (spentAt) throw badInput('This invite has already been used. Ask the organiser for a new one.', 'spent_invite')
   if (expiresAt && expiresAt < Date.now())
     throw badInput('This invite has expired. Ask the organiser for a new one.', 'expired_invite')

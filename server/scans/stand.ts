@@ -1,7 +1,9 @@
 import type { Scan } from '#shared/api/scans'
 import { loadSharing } from '../consent/sharing'
 import type { DeviceRow } from '../db/schema'
-import { addLeadEntries, holderOf, NO_STAND, subjectOfCode, type NewLeadEntry } from '../leads/entries'
+import { holderOf } from '../guests/badges'
+import { disclose } from '../leads/disclosures'
+import { addLeadEntries, NO_STAND, subjectOfCode, type NewLeadEntry } from '../leads/entries'
 import { findStand } from '../leads/stands'
 import type { Answer, Log } from './log'
 
@@ -13,6 +15,8 @@ export async function answerStand(log: Log, device: DeviceRow, scans: Scan[]): P
   const exhibitorId = stand.id
   const guestIds = scans.flatMap(({ code }) => log.badgeFor(code)?.guestId ?? [])
   const sharing = await loadSharing(trx, event, exhibitorId, guestIds)
+  const codes = scans.filter(scan => !log.repeatOf(device, scan)).map(({ code }) => code)
+  const heldBack = await disclose(log.write, stand, codes, log.badgeFor)
 
   const entries: NewLeadEntry[] = []
   const answers = scans.map(scan => {
@@ -20,9 +24,16 @@ export async function answerStand(log: Log, device: DeviceRow, scans: Scan[]): P
     if (repeat) return repeat
     const badge = log.badgeFor(scan.code)
     const guest = holderOf(badge)
-    const outcome = !guest ? 'unknown_code' : sharing.detailsOf(guest) ? 'lead_captured' : 'not_shared'
+    const isHeldBack = heldBack.has(scan.code)
+    const outcome = isHeldBack
+      ? 'not_shared'
+      : !guest
+        ? 'unknown_code'
+        : sharing.detailsOf(guest)
+          ? 'lead_captured'
+          : 'not_shared'
     const row = log.append(device, scan, { outcome, exhibitorId, guestId: guest?.id ?? null })
-    const subject = subjectOfCode(stand.salt, scan.code, badge)
+    const subject = subjectOfCode(stand.salt, scan.code, badge, isHeldBack)
     entries.push({ ...subject, id: row.id, exhibitorId, deviceId: row.deviceId, source: 'badge', writtenAt: row.scannedAt })
     return { row }
   })

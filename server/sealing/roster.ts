@@ -1,8 +1,8 @@
 import type { SealedGuest } from '#shared/api/sync'
 import { loadSharing } from '../consent/sharing'
 import type { Db, EventRow, ExhibitorRow, GuestRow } from '../db/schema'
+import { familiesOf } from '../guests/families'
 import { giveWay } from '../live/give-way'
-import { familiesOf } from './families'
 import { inSealingLine } from './line'
 import { seal } from './seal'
 
@@ -46,14 +46,13 @@ async function sealGuests(db: Db, event: EventRow, { id, salt }: ExhibitorRow, g
   if (guests.length === 0) return []
   const ids = guests.map(guest => guest.id)
   const sharing = await loadSharing(db, event, id, ids)
-  const families = await familiesOf(db, event.id)
   const codeRows = await db
     .selectFrom('codes')
     .select(['guestId', 'code'])
     .where('guestId', 'in', ids)
     .where('revokedAt', 'is', null)
     .execute()
-  for (const { code } of codeRows) families.add(code)
+  const families = await familiesOf(db, event)
   // Trying every short code against a seal would give away the guest and their ticket.
   const codes = Map.groupBy(
     codeRows.filter(({ code }) => !families.isGuessable(code)),

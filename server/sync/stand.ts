@@ -2,6 +2,7 @@ import { hash } from 'node:crypto'
 import type { StandPage } from '#shared/api/sync'
 import type { Db } from '../db/schema'
 import { readSetting } from '../db/settings'
+import { familiesOf } from '../guests/families'
 import { loadStandAndEvent } from '../leads/stands'
 import { selectEntries, visibleEntries } from '../leads/visible'
 import { sealedSince } from '../sealing/roster'
@@ -11,6 +12,8 @@ const ENTRIES_PER_PAGE = 500
 /** What changed for a stand since `cursor`: sealed guests, and the entries of its leads. */
 export async function standSince(db: Db, exhibitorId: string, cursor: string | undefined): Promise<StandPage> {
   const { stand, event } = await loadStandAndEvent(db, exhibitorId)
+  // Loaded here in slices, so that the stand's next scan need not do it while the doors wait for the event's lock.
+  await familiesOf(db, event)
   const epoch = await readSetting(db, 'epoch')
   const fields = hash('sha256', event.sharedFields).slice(0, 8)
   const [, heldEpoch, heldFields, ...held] = /^(.+):(\w+):(\d+):(\d+)$/.exec(cursor ?? '') ?? []
@@ -27,7 +30,7 @@ export async function standSince(db: Db, exhibitorId: string, cursor: string | u
   const ofChangedGuests =
     guestIds.length === 0 || entriesSince === 0
       ? []
-      : await entries.where('guestId', 'in', guestIds).where('version', '<=', entriesSince).execute()
+      : await entries.where('guestId', 'in', guestIds).where('heldBack', '=', 0).where('version', '<=', entriesSince).execute()
   const rows = [...ofChangedGuests, ...changed]
 
   return {

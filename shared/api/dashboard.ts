@@ -41,6 +41,10 @@ export type StaffDevice = v.InferOutput<typeof StaffDevice>
 export const Arrivals = v.object({ date: v.string(), time: v.string(), gateId: v.string(), count: v.number() })
 export type Arrivals = v.InferOutput<typeof Arrivals>
 
+/** `today` and `heldBack` count the guests whom the stand has learnt by guessable codes today, and those whom it waits for. */
+export const StandAtLimit = v.object({ id: v.string(), name: v.string(), today: v.number(), heldBack: v.number() })
+export type StandAtLimit = v.InferOutput<typeof StandAtLimit>
+
 export const Dashboard = v.object({
   /** Names this state. Send it as `after` to wait for the next. */
   tag: v.string(),
@@ -58,5 +62,6 @@ export const Dashboard = v.object({
   conflicts: v.array(DeskScan),
   scans: v.array(DeskScan),
   devices: v.array(StaffDevice),
+  standsAtLimit: v.array(StandAtLimit),
 })
 export type Dashboard = v.InferOutput<typeof Dashboard>

@@ -27,6 +27,7 @@ export const EventChanges = v.partial(
     formats: v.pipe(v.array(oneOf(FORMATS), 'must be a list'), v.nonEmpty('must name a format')),
     sharedFields: v.pipe(v.array(SharedField, 'must be a list'), v.maxLength(20, 'must have at most 20 entries')),
     sharesByDefault: v.boolean('must be true or false'),
+    closesGuessableCodes: v.boolean('must be true or false'),
   }),
 )
 
@@ -56,6 +57,7 @@ export const Event = v.object({
   formats: v.array(v.picklist(FORMATS)),
   sharedFields: v.array(v.string()),
   sharesByDefault: v.boolean(),
+  closesGuessableCodes: v.optional(v.boolean()),
 })
 export type Event = v.InferOutput<typeof Event>
 

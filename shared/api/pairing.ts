@@ -40,6 +40,8 @@ export const Device = v.object({
   id: v.string(),
   name: v.string(),
   ...GrantLabel.entries,
+  /** The invite that it paired with. */
+  inviteId: v.string(),
   revoked: v.boolean(),
   lastSeenAt: v.string(),
   unsent: v.number(),
@@ -50,6 +52,8 @@ export const OpenInvite = v.object({
   id: v.string(),
   ...GrantLabel.entries,
   reusable: v.boolean(),
+  /** The device with whose revocation it ends, or `start` for the one that the server printed. */
+  madeBy: v.nullable(v.string()),
   expiresAt: v.nullable(v.string()),
 })
 export type OpenInvite = v.InferOutput<typeof OpenInvite>

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { shortList } from '../leads/model'
+import { LIMITS } from '../limits'
 import { Line, Name, text } from './fields'
 
 export const ABOUT_LENGTH = 500
@@ -31,6 +32,19 @@ export const StandSign = v.object({ ...PublicStand.entries, eventName: v.string(
 
 export const OwnStand = v.object({ ...StandProfile.entries, salt: v.string() })
 export type OwnStand = v.InferOutput<typeof OwnStand>
+
+const GUESTS_RULE = `must be a whole number from 1 to ${LIMITS.importRows}`
+
+/** How many more guests a stand may learn by guessable codes. */
+export const Allowance = v.object({
+  guests: v.pipe(
+    v.number(GUESTS_RULE),
+    v.integer(GUESTS_RULE),
+    v.minValue(1, GUESTS_RULE),
+    v.maxValue(LIMITS.importRows, GUESTS_RULE),
+  ),
+})
+export const Allowed = v.object({ released: v.number() })
 
 /** The address is printed on signs, so it never changes. */
 export const standPath = (id: string) => `/stand/${id}`

@@ -22,9 +22,15 @@ export interface Surroundings {
   known?: boolean
   /** The symbol was marked as GS1 data. */
   gs1?: boolean
+  /** The phone cannot tell every code on the list, as a stand's cannot. So `FAIR27:1001` is a badge, as `1001` is. */
+  lacksList?: boolean
 }
 
-export function classify(scanned: string, { origins, ticketPrefixes, known, gs1 }: Surroundings): Code {
+// What else people put into codes. With a stand's phone, these are badges only where a seal or the server says so.
+const COMMON_SCHEMES =
+  /^(https?|ftp|file|data|javascript|mailto|matmsg|tel|sms|smsto|mms|mmsto|geo|wifi|begin|otpauth|market|intent|bitcoin|whatsapp|skype|facetime):/i
+
+export function classify(scanned: string, { origins, ticketPrefixes, known, gs1, lacksList }: Surroundings): Code {
   const text = scanned.trim()
   const fault = bookingCodeFault(text)
   const isTicketUrl = ticketPrefixes.some(prefix => foldCode(text).startsWith(foldCode(prefix)))
@@ -36,7 +42,8 @@ export function classify(scanned: string, { origins, ticketPrefixes, known, gs1 
   if (isContactCode(text)) return { kind: 'contact', text, contact: parseContact(text) }
   if (url) return { kind: 'external', text, url: url.href, host: url.host }
   if (gs1 || isGs1Data(text)) return { kind: 'text', text, gs1: true }
-  if (/^[a-z][a-z0-9+.-]*:/i.test(text)) return { kind: 'text', text }
+  const hasScheme = /^[a-z][a-z0-9+.-]*:/i.test(text)
+  if (hasScheme && (!lacksList || COMMON_SCHEMES.test(text))) return { kind: 'text', text }
   return fault ? { kind: 'text', text, fault } : { kind: 'booking', text }
 }
 

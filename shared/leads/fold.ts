@@ -33,6 +33,7 @@ function toLead(entries: [LeadEntry, ...LeadEntry[]]): Lead {
     id: first.id,
     person: first.person,
     outcome: hasDetails ? 'lead_captured' : entries.some(({ isWithheld }) => isWithheld) ? 'not_shared' : 'unknown_code',
+    ...(!hasDetails && entries.some(({ isHeldBack }) => isHeldBack) && { isHeldBack: true }),
     ...entries.reduce(withContact, shared),
     source: first.source,
     capturedAt: iso(first.writtenAt),

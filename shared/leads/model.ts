@@ -57,6 +57,8 @@ export const LeadEntry = v.object({
   shared: v.nullable(v.object({ ...Details.entries, by: v.optional(v.picklist(CHOOSERS)) })),
   /** The person is known, and has not shared or has withdrawn. */
   isWithheld: v.boolean(),
+  /** Withheld only until the organiser allows it, because the code is guessable. */
+  isHeldBack: v.optional(v.boolean()),
 })
 export type LeadEntry = v.InferOutput<typeof LeadEntry>
 
@@ -64,7 +66,13 @@ export const LeadNote = v.object({ id: v.string(), author: v.string(), text: v.s
 export type LeadNote = v.InferOutput<typeof LeadNote>
 
 /** What a stand may know of a person. The details are empty unless `outcome` is `lead_captured`. */
-export const Person = v.object({ outcome: v.picklist(LEAD_OUTCOMES), person: v.string(), ...Details.entries })
+export const Person = v.object({
+  outcome: v.picklist(LEAD_OUTCOMES),
+  person: v.string(),
+  ...Details.entries,
+  /** With `not_shared`: the details wait for the organiser. It is no outcome of its own, which older phones would refuse. */
+  isHeldBack: v.optional(v.boolean()),
+})
 export type Person = v.InferOutput<typeof Person>
 
 export const Consent = v.object({ how: v.picklist(ENTRY_SOURCES), by: v.optional(v.picklist(CHOOSERS)), at: v.string() })

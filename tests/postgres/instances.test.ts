@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { afterAll, expect, it, onTestFinished } from 'vitest'
-import { client, createFair, guestList, OMAR, numbered, scanOf, written, ZOE } from '../support/fair'
+import { client, createFair, guestList, OMAR, numbered, scanOf, sequential, written, ZOE } from '../support/fair'
 import { connect, soon } from '../support/feed'
 import { databaseIn } from '../support/postgres'
 import { startReceiver } from '../support/receivers'
@@ -44,6 +44,14 @@ it('admits a ticket once when it is shown at every instance at once, and stores 
   expect(outcomes).toEqual(guests.map(() => ['admitted', 'already_in', 'already_in']))
   expect(await fair.scans()).toHaveLength(180)
   expect(await fair.attendance()).toMatchObject({ checkedIn: 60, conflicts: 0 })
+})
+
+it('lets a stand learn 300 guests by guessable codes, over all instances together', async () => {
+  const guests = sequential(360)
+  const fair = await createFair(one.url, { guests })
+  const { token } = await fair.pair({ role: 'exhibitor', exhibitorId: (await fair.addStand('Kites')).id })
+  const asked = guests.map(({ code }, at) => client(instances[at % 3].url, token)('POST', '/badges/lookup', { code }))
+  expect((await Promise.all(asked)).filter(({ body }) => body.name)).toHaveLength(300)
 })
 
 it("misses no change in a door's roster while several instances write", async () => {

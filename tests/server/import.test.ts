@@ -172,8 +172,15 @@ describe('importing again', () => {
 it("warns of guessable codes, and adds one of Foyer's own to each when asked, once", async () => {
   const fair = await emptyFair()
   const file = guestList([{ code: '00417', name: 'Ida' }, ZOE])
-  expect((await post(fair, file)).body).toMatchObject({ guessable: 1, warnings: [expect.stringMatching(/easy to guess/)] })
-  expect((await post(fair, file, '?ownCodes=true')).body).toMatchObject({ updated: 1, guessable: 0, warnings: [] })
+  expect((await post(fair, file)).body).toMatchObject({
+    guessable: 1,
+    warnings: [expect.stringMatching(/easy to guess.+guests whom it never met/)],
+  })
+  expect((await post(fair, file, '?ownCodes=true')).body).toMatchObject({
+    updated: 1,
+    guessable: 0,
+    warnings: [expect.stringMatching(/can still try codes/)],
+  })
   expect((await post(fair, file, '?ownCodes=true')).body).toMatchObject({ updated: 0 })
   const codes = await stored('select code from codes where eventId = ? order by seq', fair)
   expect(codes).toEqual(['00417', ZOE.code, expect.stringMatching(/^\w{17}$/)])

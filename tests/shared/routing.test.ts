@@ -39,6 +39,16 @@ describe('classify', () => {
   })
 
   it.each([
+    ['FAIR27:1001', 'booking'],
+    ['urn:uuid:6e8bc430-9c3a-41d9-9669-0800200c9a66', 'booking'],
+    [WIFI, 'text'],
+    ['javascript:alert(1)', 'text'],
+    [CARD, 'contact'],
+  ])('reads %j as %s on a phone that lacks the list', (text, kind) => {
+    expect(classify(text, { ...HERE, lacksList: true }).kind).toBe(kind)
+  })
+
+  it.each([
     ['https://own.example/stand/7?a=1#b', '/stand/7?a=1#b'],
     ['HTTPS://OWN.EXAMPLE/scan', '/scan'],
     ['https://own.example:443/scan', '/scan'],

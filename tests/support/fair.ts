@@ -61,3 +61,7 @@ export async function createFair(url, { guests = [ZOE, OMAR, INES], timezone = '
 }
 
 export const numbered = count => Array.from({ length: count }, (_, index) => ({ code: `T${index}`, name: `G${index}` }))
+
+/** Guests with the codes 1001, 1002 and so on. */
+export const sequential = count =>
+  Array.from({ length: count }, (_, index) => ({ code: `${1001 + index}`, name: `Guest ${1001 + index}` }))

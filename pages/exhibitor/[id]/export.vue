@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useLeads } from '~/composables/useLeads'
 import { useOwnStand } from '~/composables/useOwnStand'
 import { usePhoneStore } from '~/stores/phone'
 
@@ -6,6 +7,7 @@ useHead({ title: 'Export' })
 
 const phone = usePhoneStore()
 const { api, page } = useOwnStand()
+const leads = useLeads()
 </script>
 
 <template>
@@ -19,6 +21,7 @@ const { api, page } = useOwnStand()
       icon="i-lucide-cloud-upload"
       :description="`This phone has ${phone.counts.unsent} unsent. They are safe here, but missing from an export.`"
     />
+    <HeldBackNote :leads="leads.data" />
     <LeadExports :api />
     <p class="text-sm text-muted">
       A guest may withdraw later. A new export leaves their details out; one that you have saved does not change.

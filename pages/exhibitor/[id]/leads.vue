@@ -27,6 +27,7 @@ const hasAny = computed(() => Boolean(leads.data?.length))
       <UButton :to="`${page}/new-lead`" icon="i-lucide-plus" aria-label="Add a lead by hand" variant="subtle" color="neutral" />
       <UButton :to="`${page}/export`" label="Export" icon="i-lucide-download" />
     </template>
+    <HeldBackNote :leads="leads.data" />
     <div v-if="hasAny" class="grid grid-cols-2 gap-2">
       <UInput
         v-model="wish.text"

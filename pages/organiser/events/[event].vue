@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { EventWithGates } from '#shared/api/events'
+import { counted } from '~/components/organiser/words'
 import { provideDashboard } from '~/composables/useDashboard'
 import { useDesk } from '~/composables/useDesk'
 import { useRemote } from '~/composables/useRemote'
@@ -22,7 +23,8 @@ const TABS = {
 const phone = usePhoneStore()
 const { eventId, api, page } = useDesk()
 const event = useRemote(() => phone.ask({ path: api }, EventWithGates))
-provideDashboard(api)
+const live = provideDashboard(api)
+const standsAtLimit = computed(() => live.data?.standsAtLimit.length ?? 0)
 const router = useRouter()
 // A guest's page belongs to the tab Guests, and the list of conflicts to Overview.
 const currentTab = computed(() => Object.keys(TABS).findLast(path => router.currentRoute.value.path.startsWith(page + path)))
@@ -51,6 +53,9 @@ async function scanHere(): Promise<void> {
       </NuxtLink>
     </nav>
     <FailureNote :message="event.error" />
+    <AppBanner v-if="standsAtLimit > 0 && currentTab" action="Review" class="shrink-0 rounded-lg" @act="navigateTo(page)">
+      Guests' details are held back from {{ counted(standsAtLimit, 'stand') }}.
+    </AppBanner>
     <NuxtPage v-if="event.data" :event="event.data" @changed="event.reload" />
   </PageBody>
 </template>

@@ -4,7 +4,7 @@ import * as events from '#shared/api/events'
 import * as leads from '#shared/api/leads'
 import { IssuedInvite } from '#shared/api/pairing'
 import { listOf, Receipts } from '#shared/api/replies'
-import { StandProfile, StandSign } from '#shared/api/stands'
+import { Allowance, Allowed, StandProfile, StandSign } from '#shared/api/stands'
 import { Lead, Person } from '#shared/leads/model'
 import { LIMITS } from '#shared/limits'
 import { XLSX_TYPE } from '../../spreadsheet/xlsx'
@@ -30,6 +30,12 @@ export const LEADS = {
     who: standOrOrganiser,
     status: 201,
     reply: IssuedInvite,
+  },
+  'POST /events/:event/exhibitors/:exhibitor/allowances': {
+    summary: 'Let a stand learn more guests by guessable codes, starting with its leads that are held back',
+    who: organiser,
+    body: Allowance,
+    reply: Allowed,
   },
   'GET /events/:event/exhibitors/:exhibitor/leads': {
     summary: "List a stand's leads, newest first",
@@ -76,7 +82,7 @@ export const LEADS = {
     reply: v.array(v.string()),
   },
   'POST /badges/lookup': {
-    summary: 'What a badge shares with this stand; stores nothing',
+    summary: 'What a badge shares with this stand; starts no lead',
     who: ['exhibitor'],
     body: leads.BadgeQuestion,
     reply: Person,

@@ -3,6 +3,7 @@ import * as v from 'valibot'
 import type { EventWithGates } from '#shared/api/events'
 import { Device, OpenInvite } from '#shared/api/pairing'
 import { describeMoment } from '#shared/time'
+import { counted } from '~/components/organiser/words'
 import { describeGrant } from '~/components/pairing/grants'
 import { useDesk } from '~/composables/useDesk'
 import { useList } from '~/composables/useList'
@@ -16,6 +17,20 @@ const { api } = useDesk()
 const devices = useList(`${api}/devices`, Device, REFRESH_MS)
 const invites = useList(`${api}/invites`, OpenInvite, REFRESH_MS)
 const moment = (iso: string) => describeMoment(Date.parse(iso), event.timezone)
+
+function revokeQuestion({ id, name, inviteId }: Device): string {
+  const open = invites.data ?? []
+  const made = open.filter(({ madeBy }) => madeBy === id).length
+  const shared = open.find(invite => invite.id === inviteId)
+  return [
+    `Revoke ${name}? What it has not sent can then only be handed in as a file.`,
+    made > 0 && `This also ends ${counted(made, 'open invite')} that it made.`,
+    shared &&
+      `The invite that it paired with is still open, so it can pair again. Revoke “${describeGrant(shared)}” under Open invites too.`,
+  ]
+    .filter(Boolean)
+    .join('\n\n')
+}
 
 async function revoke(path: string): Promise<void> {
   await phone.ask({ method: 'DELETE', path }, v.null())
@@ -51,7 +66,7 @@ async function revoke(path: string): Promise<void> {
               <ConfirmButton
                 v-else
                 label="Revoke"
-                :question="`Revoke ${item.name}? What it has not sent can then only be handed in as a file.`"
+                :question="revokeQuestion(item)"
                 :action="() => revoke(`/devices/${item.id}`)"
               />
             </div>

@@ -70,7 +70,7 @@ watch(
           <CheckField
             v-if="outcome.guessable > 0 || list.options.ownCodes"
             :model-value="list.options.ownCodes"
-            label="Add Foyer's own codes. Printed badges use them, and the list's codes keep working."
+            label="Add Foyer's own codes. Printed badges use them, and you can then close the list's codes to stands. Doors take both."
             @update:model-value="list.change({ ownCodes: $event })"
           />
         </template>

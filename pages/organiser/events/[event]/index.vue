@@ -15,6 +15,7 @@ const { page } = useDesk()
     <template v-if="live.data">
       <SetupSteps :dashboard="live.data" :event />
       <FigureTiles :dashboard="live.data" />
+      <StandsAtLimit :dashboard="live.data" />
       <div
         v-if="live.data.guests > 0 || live.data.scans.length > 0"
         class="grid grid-cols-1 items-start gap-6 lg:grid-cols-[3fr_2fr]"

@@ -16,7 +16,11 @@ const { api } = useDesk()
 const name = ref(event.name)
 const timezone = ref(event.timezone)
 const prefixes = ref(event.ticketPrefixes.join('\n'))
-const sharing = reactive({ sharedFields: event.sharedFields, sharesByDefault: event.sharesByDefault })
+const sharing = reactive({
+  sharedFields: event.sharedFields,
+  sharesByDefault: event.sharesByDefault,
+  closesGuessableCodes: event.closesGuessableCodes,
+})
 const isOn = reactive(Object.fromEntries(FORMATS.map(format => [format, event.formats.includes(format)])))
 
 const saving = useTask(async () => {
@@ -41,6 +45,17 @@ const saving = useTask(async () => {
       <p class="text-sm text-muted">Opening hours, “once a day” and every time shown or exported follow this clock.</p>
     </div>
     <SharingSettings v-model:fields="sharing.sharedFields" v-model:by-default="sharing.sharesByDefault" />
+    <fieldset>
+      <legend class="font-medium">Codes that are easy to guess</legend>
+      <p class="text-sm text-muted">
+        By trying codes such as 1001, a stand can learn up to {{ LIMITS.guessableGuestsPerDay }} guests a day. Close them once
+        guests wear badges with Foyer's own codes. Doors take both.
+      </p>
+      <CheckField
+        v-model="sharing.closesGuessableCodes"
+        label="Close a guessable code to stands where the guest has a safe one"
+      />
+    </fieldset>
     <fieldset>
       <legend class="font-medium">Kinds of code</legend>
       <p class="text-sm text-muted">

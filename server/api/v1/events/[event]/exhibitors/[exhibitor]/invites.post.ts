@@ -1,6 +1,6 @@
 import { defineOperation } from '#server/http/define-operation'
 import { issueInvite } from '#server/pairing/invites'
 
-export default defineOperation('POST /events/:event/exhibitors/:exhibitor/invites', ({ db, origin, params }) =>
-  issueInvite(db, origin, params.event, { role: 'exhibitor', exhibitorId: params.exhibitor }),
+export default defineOperation('POST /events/:event/exhibitors/:exhibitor/invites', ({ db, origin, caller, params }) =>
+  issueInvite(db, origin, params.event, { role: 'exhibitor', exhibitorId: params.exhibitor }, caller.device?.id),
 )
