@@ -9,9 +9,12 @@ import type { Db, EventRow, ExhibitorRow } from '../db/schema'
 import { holderOf, type BadgeFinder } from '../guests/badges'
 import { familiesOf } from '../guests/families'
 import { giveWay } from '../live/give-way'
+import { keptByEvent } from '../live/kept'
 import { listStands, loadStandAndEvent } from './stands'
 
 const GUESTS_PER_TRANSACTION = 250
+
+const lookUpQueue = keptByEvent((_: Db) => ({ last: Promise.resolve() as Promise<unknown> }))
 
 interface Decision {
   /** The codes whose guest the stand may not learn. */
@@ -70,7 +73,11 @@ export async function isLookUpHeldBack(
 ): Promise<boolean> {
   const { heldBack, newGuestIds } = await decide(db, event, stand, [code], badgeFor, todayAt(event))
   if (newGuestIds.length === 0) return heldBack.has(code)
-  return (await inEvent(db, event.id, write => disclose(write, stand, [code], badgeFor))).has(code)
+  // One at a time: on PostgreSQL, each that waits for the lock holds a connection that a door may need.
+  const queue = lookUpQueue(db, event.id)
+  const turn = queue.last.then(() => inEvent(db, event.id, write => disclose(write, stand, [code], badgeFor)))
+  queue.last = turn.catch(() => undefined)
+  return (await turn).has(code)
 }
 
 async function decide(

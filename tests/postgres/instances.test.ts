@@ -51,7 +51,9 @@ it('lets a stand learn 300 guests by guessable codes, over all instances togethe
   const fair = await createFair(one.url, { guests })
   const { token } = await fair.pair({ role: 'exhibitor', exhibitorId: (await fair.addStand('Kites')).id })
   const asked = guests.map(({ code }, at) => client(instances[at % 3].url, token)('POST', '/badges/lookup', { code }))
-  expect((await Promise.all(asked)).filter(({ body }) => body.name)).toHaveLength(300)
+  const replies = await Promise.all(asked)
+  expect(replies.filter(({ status }) => status !== 200).map(({ body }) => body)).toEqual([])
+  expect(replies.filter(({ body }) => body.name)).toHaveLength(300)
 })
 
 it("misses no change in a door's roster while several instances write", async () => {

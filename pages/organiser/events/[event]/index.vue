@@ -13,9 +13,9 @@ const { page } = useDesk()
   <div class="space-y-6">
     <LiveState :live :timezone="event.timezone" />
     <template v-if="live.data">
+      <StandsAtLimit :dashboard="live.data" />
       <SetupSteps :dashboard="live.data" :event />
       <FigureTiles :dashboard="live.data" />
-      <StandsAtLimit :dashboard="live.data" />
       <div
         v-if="live.data.guests > 0 || live.data.scans.length > 0"
         class="grid grid-cols-1 items-start gap-6 lg:grid-cols-[3fr_2fr]"
