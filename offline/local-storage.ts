@@ -55,10 +55,11 @@ async function draftsWithSubject({ identity, fair }: Phone): Promise<string[]> {
 }
 
 type Area = 'localStorage' | 'sessionStorage'
+const areas = globalThis as unknown as Record<Area, { removeItem: (key: string) => void }>
 
 function keysIn(area: Area): string[] {
   try {
-    return Object.keys(globalThis[area])
+    return Object.keys(areas[area])
   } catch {
     // A worker has none, and a browser that blocks cookies throws.
     return []
@@ -66,5 +67,5 @@ function keysIn(area: Area): string[] {
 }
 
 function remove(area: Area, isStale: (key: string) => boolean): void {
-  for (const key of keysIn(area).filter(isStale)) globalThis[area].removeItem(key)
+  for (const key of keysIn(area).filter(isStale)) areas[area].removeItem(key)
 }
