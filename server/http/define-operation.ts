@@ -8,8 +8,8 @@ import { timeRequest } from '../metrics/instruments'
 import { authorise, hasMetricsToken, type Caller } from './access'
 import { originOf } from './address'
 import { readBytes, readJson } from './body'
-import type { Operation } from './operation'
-import { OPERATIONS } from './operations'
+import type { Operation } from '#shared/api/operation'
+import { OPERATIONS } from '#shared/api/operations'
 
 type Name = keyof typeof OPERATIONS
 type ParamsOf<Path> = Path extends `${string}:${infer Rest}`

@@ -1,5 +1,5 @@
 import { defineEventHandler, setResponseHeader } from 'h3'
-import { OPERATIONS } from '../http/operations'
+import { OPERATIONS } from '#shared/api/operations'
 import { notFound, Refusal } from '../refusal'
 
 const ROUTES = Object.keys(OPERATIONS).map(name => {

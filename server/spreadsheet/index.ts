@@ -1,5 +1,6 @@
+import { XLSX_TYPE } from '#shared/api/operation'
 import { CSV_TYPE, writeCsv } from './csv'
-import { writeXlsx, XLSX_TYPE } from './xlsx'
+import { writeXlsx } from './xlsx'
 
 export { flagCell, timeCell, timeCellsToTheSecond } from './cells'
 export { CSV_TYPE, toCsv } from './csv'

@@ -3,8 +3,6 @@ import { rowXml, sheetEnd, sheetStart } from './xlsx-sheet'
 import { workbookParts } from './xlsx-workbook'
 import { openZip } from './zip'
 
-export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'
-
 const EXCEL_ROWS = 1_048_576
 
 /** Rows that do not fit on a sheet go on to another, under the same header. */

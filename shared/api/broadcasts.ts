@@ -1,6 +1,9 @@
 import * as v from 'valibot'
 import { LANGUAGE } from '../broadcast/metadata'
 import { text } from './fields'
+import { organiser, paged, type Operations } from './operation'
+import { SIGN_PAPERS, SignPlan } from './print'
+import { listOf } from './replies'
 
 /** With these lengths a sign's link always fits a QR code. Every phone of an event holds all of its broadcasts. */
 export const BROADCAST_LIMITS = { uriLength: 512, hallLength: 60, inEvent: 200 } as const
@@ -28,3 +31,38 @@ export type ListedBroadcast = v.InferOutput<typeof ListedBroadcast>
 /** `url` opens its listening page. */
 export const LinkedBroadcast = v.object({ ...ListedBroadcast.entries, url: v.string() })
 export type LinkedBroadcast = v.InferOutput<typeof LinkedBroadcast>
+
+const signs = {
+  paper: `One of ${Object.keys(SIGN_PAPERS).join(', ')}. The first is the default.`,
+  broadcast: "A broadcast's id, for that sign alone.",
+}
+
+export const BROADCAST_OPERATIONS = {
+  'GET /events/:event/broadcasts': { summary: 'List broadcasts', who: organiser, query: paged, reply: listOf(LinkedBroadcast) },
+  'POST /events/:event/broadcasts': {
+    summary: "Add a broadcast by its transmitter's code",
+    who: organiser,
+    body: NewBroadcast,
+    status: 201,
+    reply: LinkedBroadcast,
+  },
+  'PUT /events/:event/broadcasts/:broadcast': {
+    summary: "Replace a broadcast's code, hall and language",
+    who: organiser,
+    body: NewBroadcast,
+    reply: LinkedBroadcast,
+  },
+  'DELETE /events/:event/broadcasts/:broadcast': { summary: 'Remove a broadcast', who: organiser, status: 204 },
+  'GET /events/:event/broadcast-signs/plan': {
+    summary: 'Count the broadcast signs of a print, and list what will not print as it should',
+    who: organiser,
+    query: signs,
+    reply: SignPlan,
+  },
+  'GET /events/:event/broadcast-signs.pdf': {
+    summary: 'Print broadcast signs',
+    who: organiser,
+    query: signs,
+    reply: 'application/pdf',
+  },
+} as const satisfies Operations

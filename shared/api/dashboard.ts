@@ -1,7 +1,9 @@
 import * as v from 'valibot'
 import { LIMITS } from '../limits'
 import { Id } from './fields'
+import { organiser, paged, type Operations } from './operation'
 import { Device } from './pairing'
+import { listOf } from './replies'
 import { LoggedScan } from './scans'
 
 /** How long the server holds a request for news. It is less than a page's patience, so silence means a broken link. */
@@ -65,3 +67,27 @@ export const Dashboard = v.object({
   standsAtLimit: v.array(StandAtLimit),
 })
 export type Dashboard = v.InferOutput<typeof Dashboard>
+
+export const DASHBOARD_OPERATIONS = {
+  'GET /events/:event/attendance': { summary: 'Count guests, check-ins and conflicts', who: organiser, reply: Attendance },
+  'GET /events/:event/dashboard': {
+    summary: 'Counts, arrivals, conflicts, latest scans and devices, now or at their next change',
+    who: organiser,
+    query: {
+      after: `The \`tag\` last received. The answer then waits for a change, for up to ${DASHBOARD_HOLD_MS / 1000} seconds.`,
+    },
+    reply: Dashboard,
+  },
+  'GET /events/:event/conflicts': {
+    summary: 'List the conflicts to review, newest first',
+    who: organiser,
+    query: { ...paged, reviewed: '`true` lists the reviewed ones instead.' },
+    reply: listOf(DeskScan),
+  },
+  'POST /events/:event/conflicts/reviews': {
+    summary: 'Mark conflicts as reviewed, or take that back',
+    who: organiser,
+    body: Review,
+    status: 204,
+  },
+} as const satisfies Operations

@@ -5,6 +5,8 @@ import { EXTRA_FIELD, OWN_FIELDS } from '../leads/sharing'
 import { LIMITS } from '../limits'
 import { isCalendarDate, isTimezone } from '../time'
 import { Name, oneOf, text } from './fields'
+import { organiser, paged, type Operations } from './operation'
+import { Created, listOf } from './replies'
 
 const Timezone = v.pipe(Name, v.check(isTimezone, 'must be an IANA time zone, such as Europe/Berlin'))
 
@@ -64,3 +66,13 @@ export type Event = v.InferOutput<typeof Event>
 /** The first gate is the default one. */
 export const EventWithGates = v.object({ ...Event.entries, gates: v.array(Gate) })
 export type EventWithGates = v.InferOutput<typeof EventWithGates>
+
+export const EVENT_OPERATIONS = {
+  'GET /events': { summary: 'List events, newest first', who: organiser, query: paged, reply: listOf(Event) },
+  'POST /events': { summary: 'Create an event with one gate', who: organiser, body: NewEvent, status: 201, reply: Created },
+  'GET /events/:event': { summary: 'An event and its gates', who: organiser, reply: EventWithGates },
+  'PATCH /events/:event': { summary: 'Change an event', who: organiser, body: EventChanges, reply: EventWithGates },
+  'POST /events/:event/gates': { summary: 'Add a gate', who: organiser, body: GateRules, status: 201, reply: Gate },
+  'PUT /events/:event/gates/:gate': { summary: "Replace a gate's name and rules", who: organiser, body: GateRules, reply: Gate },
+  'DELETE /events/:event/gates/:gate': { summary: 'Remove a gate; its scans stay', who: organiser, status: 204 },
+} as const satisfies Operations

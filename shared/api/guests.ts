@@ -1,7 +1,10 @@
 import * as v from 'valibot'
 import { GUEST_STATUSES } from '../admission/model'
 import { LIMITS } from '../limits'
+import { DeskScan } from './dashboard'
 import { BookingCode, Id, Line, Name, oneOf, text } from './fields'
+import { organiser, paged, type Operations } from './operation'
+import { listOf } from './replies'
 
 const EXTRA_RULE = 'must be an object of texts by heading'
 const Extra = v.pipe(
@@ -65,3 +68,40 @@ export const Guest = v.object({
   codes: v.array(v.object({ code: v.string(), revokedAt: v.nullable(v.string()) })),
 })
 export type Guest = v.InferOutput<typeof Guest>
+
+export const GUEST_OPERATIONS = {
+  'GET /events/:event/guests': {
+    summary: 'List or search guests, in the order that they were added',
+    who: organiser,
+    query: {
+      ...paged,
+      q: 'Starts of words in name, company and email, in any order; or a code, or its start.',
+      status: `One of ${GUEST_STATUSES.join(', ')}.`,
+      ticketType: 'Only this ticket type.',
+      presence: '`expected` (not checked in yet), `checked_in` or `inside`.',
+    },
+    reply: listOf(Guest),
+  },
+  'POST /events/:event/guests': { summary: 'Add a guest', who: organiser, body: NewGuest, status: 201, reply: Guest },
+  'GET /events/:event/guests/:guest': { summary: 'A guest and their codes', who: organiser, reply: Guest },
+  'PATCH /events/:event/guests/:guest': {
+    summary: 'Change, cancel or reinstate a guest',
+    who: organiser,
+    body: GuestChanges,
+    reply: Guest,
+  },
+  'DELETE /events/:event/guests/:guest': { summary: "Erase a guest's personal data for good", who: organiser, status: 204 },
+  'POST /events/:event/guests/:guest/codes': {
+    summary: "Replace a badge: revoke the guest's codes and give them a new one",
+    who: organiser,
+    body: NewBadge,
+    status: 201,
+    reply: Guest,
+  },
+  'GET /events/:event/guests/:guest/scans': {
+    summary: "List a guest's scans, newest first",
+    who: organiser,
+    query: paged,
+    reply: listOf(DeskScan),
+  },
+} as const satisfies Operations

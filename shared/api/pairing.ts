@@ -1,6 +1,8 @@
 import * as v from 'valibot'
 import { ROLES } from '../roles'
 import { Id, Line, Name, oneOf } from './fields'
+import { organiser, paged, type Operations } from './operation'
+import { listOf } from './replies'
 
 export const NewInvite = v.object({
   role: oneOf(ROLES),
@@ -57,3 +59,39 @@ export const OpenInvite = v.object({
   expiresAt: v.nullable(v.string()),
 })
 export type OpenInvite = v.InferOutput<typeof OpenInvite>
+
+export const PAIRING_OPERATIONS = {
+  'GET /events/:event/invites': {
+    summary: 'List invites that still work',
+    who: organiser,
+    query: paged,
+    reply: listOf(OpenInvite),
+  },
+  'POST /events/:event/invites': { summary: 'Make an invite', who: organiser, body: NewInvite, status: 201, reply: IssuedInvite },
+  'DELETE /invites/:invite': { summary: 'Revoke an invite', who: organiser, status: 204 },
+  'POST /invites/preview': {
+    summary: 'Say what an invite grants, without spending it',
+    who: 'anyone',
+    body: InviteQuestion,
+    reply: GrantLabel,
+  },
+  'POST /devices': {
+    summary: 'Exchange an invite for a token',
+    who: 'anyone',
+    body: NewDevice,
+    status: 201,
+    reply: PairedDevice,
+  },
+  'GET /device': {
+    summary: 'Say which device this token belongs to, and what it may do',
+    who: ROLES,
+    reply: v.omit(PairedDevice, ['token']),
+  },
+  'GET /events/:event/devices': {
+    summary: "List the event's devices and the organisers'",
+    who: organiser,
+    query: paged,
+    reply: listOf(Device),
+  },
+  'DELETE /devices/:device': { summary: 'Revoke a device', who: organiser, status: 204 },
+} as const satisfies Operations

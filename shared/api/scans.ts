@@ -1,7 +1,12 @@
 import * as v from 'valibot'
 import { DIRECTIONS, OUTCOMES, Passage, RosterGuest } from '../admission/model'
+import { LIMITS } from '../limits'
+import { DOOR_ROLES, ROLES } from '../roles'
 import { BookingCode, Id, Instant, Name, oneOf } from './fields'
-import { Receipt } from './replies'
+import { organiser, paged, type Operations } from './operation'
+import { OutboxFile } from './outbox-file'
+import { listOf, Receipt, Receipts } from './replies'
+import { SyncReply } from './sync'
 
 export const LEAD_OUTCOMES = ['lead_captured', 'not_shared', 'unknown_code'] as const
 
@@ -59,3 +64,37 @@ export const LoggedScan = v.object({
   deviceName: v.string(),
 })
 export type LoggedScan = v.InferOutput<typeof LoggedScan>
+
+export const SCAN_OPERATIONS = {
+  'POST /scans': {
+    summary: 'Store scans and answer each',
+    who: [...DOOR_ROLES, 'exhibitor'],
+    body: ScanBatch,
+    maxBytes: LIMITS.batchBytes,
+    documentedBody: v.object({ ...ScanBatch.entries, scans: v.array(Scan) }),
+    reply: ScanResults,
+  },
+  'GET /events/:event/scans': {
+    summary: 'List the scan log in order of arrival',
+    who: organiser,
+    query: { ...paged, order: '`newest` reverses the order.' },
+    reply: listOf(LoggedScan),
+  },
+  'GET /events/:event/sync': {
+    summary: 'What a phone needs to work offline; doors get the roster',
+    who: ROLES,
+    reply: SyncReply,
+    query: {
+      cursor: 'The roster cursor that the phone holds.',
+      fairTag: 'The `fairTag` that the phone holds.',
+      unsent: 'Items in its outbox.',
+    },
+  },
+  'POST /outbox-files': {
+    summary: "Take in a phone's saved outbox",
+    who: organiser,
+    body: OutboxFile,
+    maxBytes: LIMITS.fileBytes,
+    reply: Receipts,
+  },
+} as const satisfies Operations

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
-import { OPERATIONS } from '#server/http/operations'
+import { OPERATIONS } from '#shared/api/operations'
 import { ROLES } from '#shared/roles'
 import { client, createFair, scanOf, ZOE } from '../support/fair'
 import { serverForFile } from '../support/running-server'

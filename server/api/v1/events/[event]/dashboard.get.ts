@@ -1,7 +1,7 @@
 import { dashboardAfter } from '#server/dashboard/dashboard'
 import { authorise } from '#server/http/access'
 import { defineOperation } from '#server/http/define-operation'
-import { organiser } from '#server/http/operation'
+import { organiser } from '#shared/api/operation'
 import { textParam } from '#server/http/query'
 import { compressed } from '#server/http/replies'
 

@@ -1,6 +1,6 @@
 import type * as v from 'valibot'
-import { LIMITS } from '#shared/limits'
-import type { Role } from '#shared/roles'
+import { LIMITS } from '../limits'
+import type { Role } from '../roles'
 
 export interface Operation {
   summary: string
@@ -22,3 +22,4 @@ export type Operations = Record<string, Operation>
 export const organiser = ['organiser'] as const
 export const standOrOrganiser = ['organiser', 'exhibitor'] as const
 export const paged = { limit: `Items in a page, up to ${LIMITS.pageItems}.`, cursor: 'The `next` of the page before.' }
+export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'
