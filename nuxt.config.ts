@@ -7,10 +7,11 @@ const isScreen = (id: string) =>
   ['pages', 'layouts'].some(folder => id.startsWith(`${import.meta.dirname.replaceAll('\\', '/')}/${folder}/`))
 
 export default defineNuxtConfig({
-  modules: ['@nuxt/ui', '@pinia/nuxt', '@vite-pwa/nuxt', '@nuxt/eslint'],
+  modules: ['@nuxt/ui', '@pinia/nuxt', '@vite-pwa/nuxt', '@nuxtjs/i18n', '@nuxt/eslint'],
   ssr: false,
-  // Auto-import is for Vue, Nuxt and components; our own modules are imported by name.
+  // Auto-import is for Vue, Nuxt, components and the catalogue's `t`; our own modules are imported by name.
   components: [{ path: '~/components', pathPrefix: false, extensions: ['vue'] }],
+  imports: { presets: [{ from: '#shared/i18n', imports: ['t'] }] },
   devtools: { enabled: false },
   app: {
     head: {
@@ -93,6 +94,15 @@ export default defineNuxtConfig({
     },
   },
   eslint: { config: { typescript: { strict: true } } },
+  i18n: {
+    locales: [{ code: 'en', language: 'en', file: 'en.json' }],
+    defaultLocale: 'en',
+    // Addresses are printed, so they have no language in them.
+    strategy: 'no_prefix',
+    detectBrowserLanguage: false,
+    // A command's `<name>` is no HTML, and no message is ever put into a page as HTML.
+    compilation: { strictMessage: false },
+  },
   icon: {
     provider: 'none',
     serverBundle: false,

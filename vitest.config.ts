@@ -12,6 +12,7 @@ export default defineConfig({
     hookTimeout: 30_000,
     // No test may reach the developer's own database.
     env: { DATABASE_URL: '' },
+    setupFiles: ['shared/i18n/english.ts'],
     projects: [
       { extends: true, test: { name: 'main', include: ['tests/**/*.test.ts'], exclude: ['tests/postgres'] } },
       {

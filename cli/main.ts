@@ -1,3 +1,4 @@
+import '#shared/i18n/english'
 import { defineCommand, runCommand, runMain } from 'citty'
 import { messageOf } from '#shared/errors'
 import { version } from '../package.json'

@@ -1,4 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction, type StoreNames } from 'idb'
+import { t } from '#shared/i18n'
 import { untilLeft } from './page-lifecycle'
 
 // Each try gets this long for its first answer, and then this long to finish.
@@ -9,12 +10,7 @@ const FINISH_MS = 60_000
 export class StorageFailure extends Error {
   constructor(cause: unknown) {
     const isFull = cause instanceof Error && cause.name === 'QuotaExceededError'
-    super(
-      isFull
-        ? "This phone's storage is full. Free some space and try again."
-        : "This phone's storage does not answer. Close Foyer, open it again and retry.",
-      { cause },
-    )
+    super(t(isFull ? 'storage.full' : 'storage.silent'), { cause })
   }
 }
 

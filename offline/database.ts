@@ -1,11 +1,38 @@
 import type { DBSchema } from 'idb'
+import type { RosterGuest } from '#shared/admission/model'
+import type { PairedDevice } from '#shared/api/pairing'
 import type { LeadEntry } from '#shared/leads/model'
-import { announceChange } from './changes'
+import type { Item } from '#shared/sync/items'
+import type { SyncState } from '#shared/sync/store'
 import { openDatabase, type Transaction } from './connection'
-import type { Item, Meta, StoredGuest, StoredSeals } from './records'
+
+// What a phone stores. Later releases must open all of it: add fields, and never change or remove one.
+
+/** A phone always knows its grant. */
+export interface Identity extends PairedDevice {
+  revoked?: boolean
+}
+
+export interface Phone extends SyncState {
+  identity?: Identity
+  /** The organiser who is trying another role in the demo fair. */
+  parked?: Identity
+}
+
+export interface StoredGuest extends RosterGuest {
+  folded: string[]
+  words: string[]
+}
+
+/** One guest's seals: the box at each place opens with the code that gives the id at that place. */
+interface StoredSeals {
+  guest: number
+  ids: string[]
+  boxes: string[]
+}
 
 interface Schema extends DBSchema {
-  meta: { key: 'phone'; value: Partial<Meta> }
+  meta: { key: 'phone'; value: Phone }
   outbox: { key: number; value: Item; indexes: { id: string; state: Item['state']; guestId: string } }
   roster: { key: string; value: StoredGuest; indexes: { folded: string; words: string } }
   sealed: { key: number; value: StoredSeals; indexes: { ids: string } }
@@ -16,10 +43,9 @@ interface Schema extends DBSchema {
 
 /** What a phone holds of its event, and can fetch again. */
 export const EVENT_STORES = ['roster', 'sealed', 'entries'] as const
-export const ALL_STORES = ['meta', 'outbox', 'pictures', ...EVENT_STORES] as const
 
-type Store = (typeof ALL_STORES)[number]
-export type Reading = Transaction<Schema, 'readonly'>
+export type StoreName = 'meta' | 'outbox' | 'pictures' | (typeof EVENT_STORES)[number]
+type Reading = Transaction<Schema, 'readonly'>
 export type Writing = Transaction<Schema, 'readwrite'>
 
 // A released step is never edited: add the next one.
@@ -39,17 +65,40 @@ const transact = openDatabase<Schema>('foyer', 1, (db, fromVersion) => {
   }
 })
 
-export function read<T>(stores: readonly Store[], work: (tx: Reading) => Promise<T>): Promise<T> {
+const CHANNEL = 'foyer-storage'
+let announcer: BroadcastChannel | undefined
+
+/** Hears of every write, by any page or the service worker. */
+export function onChange(listener: () => void): void {
+  new BroadcastChannel(CHANNEL).addEventListener('message', listener)
+}
+
+export function read<T>(stores: readonly StoreName[], work: (tx: Reading) => Promise<T>): Promise<T> {
   return transact(stores, 'readonly', work)
 }
 
 /** All of `work` or none of it. With `strict` durability it is on disk when this returns. */
 export async function write<T>(
-  stores: readonly Store[],
+  stores: readonly StoreName[],
   work: (tx: Writing) => Promise<T>,
   durability: IDBTransactionDurability = 'strict',
 ): Promise<T> {
   const result = await transact(stores, 'readwrite', work, durability)
-  announceChange()
+  ;(announcer ??= new BroadcastChannel(CHANNEL)).postMessage(null)
   return result
+}
+
+export async function loadPhone(): Promise<Phone> {
+  return (await read(['meta'], tx => tx.objectStore('meta').get('phone'))) ?? {}
+}
+
+/** A random UUID. `crypto.randomUUID` is missing on plain HTTP, where typed codes must still work. */
+export function newId(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16)).map((byte, index) => {
+    if (index === 6) return (byte & 0x0f) | 0x40
+    return index === 8 ? (byte & 0x3f) | 0x80 : byte
+  })
+  return Array.from(bytes, byte => byte.toString(16).padStart(2, '0'))
+    .join('')
+    .replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
 }

@@ -1,7 +1,8 @@
 import { foldLeads } from '#shared/leads/fold'
 import { personOfMark, type Lead, type LeadEntry } from '#shared/leads/model'
 import { read } from './database'
-import type { Identity, Item } from './records'
+import type { Identity } from './database'
+import type { Item } from '#shared/sync/items'
 import { markOf, openSeal } from './seals'
 
 export interface HeldLead extends Lead {

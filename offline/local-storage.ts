@@ -1,6 +1,6 @@
-import { isForgotten } from './earlier'
+import { isForgotten } from '#shared/sync/identities'
 import { loadLeads } from './leads'
-import type { Phone } from './meta'
+import type { Phone } from './database'
 import { markOf, openSeal } from './seals'
 
 // Every key that Foyer keeps in local and session storage, and when each is removed.

@@ -1,20 +1,21 @@
 import * as v from 'valibot'
 import { OUTBOX_FILE_FORMAT, OutboxFile } from '#shared/api/outbox-file'
 import { LIMITS } from '#shared/limits'
-import { loadPhone } from './meta'
+import { withDevice } from '#shared/sync/identities'
+import { loadPhone } from './database'
 import { itemsIn, pictureOf } from './outbox'
-import type { Item } from './records'
+import type { Item } from '#shared/sync/items'
 
 // Far below the server's limit, so that a part also gets through a slow network before the request times out.
 const PART_BYTES = LIMITS.fileBytes / 8
 
 /** Everything that the server lacks, as a file for the organiser. */
 export async function outboxFile(): Promise<File> {
-  const { forgotten = [] } = await loadPhone()
+  const phone = await loadPhone()
   const items: object[] = []
   // One at a time: a picture takes many times its size while it is turned into text.
   for (const item of [...(await itemsIn('unsent')), ...(await itemsIn('rejected'))])
-    items.push({ ...(await withBytes(item)), device: forgotten.find(({ id }) => id === item.deviceId) })
+    items.push(await withBytes(withDevice(item, phone)))
   const savedAt = new Date().toISOString()
   const text = JSON.stringify({ format: OUTBOX_FILE_FORMAT, savedAt, items }, null, 1)
   return new File([text], `foyer-outbox-${savedAt.slice(0, 19).replace(/\D/g, '-')}.json`, { type: 'application/json' })

@@ -3,7 +3,7 @@ import type { RosterPage } from '#shared/api/sync'
 import { foldCode, matchCode } from '#shared/codes/booking'
 import { searchTerms, searchWords } from '#shared/search'
 import { read, type Writing } from './database'
-import type { StoredGuest } from './records'
+import type { StoredGuest } from './database'
 
 export interface HeldBadge {
   revoked: boolean

@@ -29,7 +29,8 @@ async function forgetOwn(tx: Writing, ids: string[]): Promise<void> {
 /** After a restore, a note may reach the server before its lead does, which a colleague's phone has yet to resend. */
 export async function retryEarlyNotes(): Promise<void> {
   for (const item of await itemsIn('rejected')) {
-    const leadId = item.kind === 'note' && item.reason?.startsWith('leadId names no lead') && item.body.leadId
+    // A rejection that an earlier release stored has no code. Trying it once more gives it one.
+    const leadId = item.kind === 'note' && (item.code ?? 'unknown_lead') === 'unknown_lead' && item.body.leadId
     if (leadId && (await read(['entries'], tx => tx.objectStore('entries').getKey(leadId)))) await retry(item)
   }
 }

@@ -1,4 +1,6 @@
 import { promiseTimeout } from '@vueuse/core'
+import type { Composer } from 'vue-i18n'
+import { setTranslator } from '#shared/i18n'
 import { useInstallStore } from '~/stores/install'
 import { usePhoneStore } from '~/stores/phone'
 import { useSyncStore } from '~/stores/sync'
@@ -6,7 +8,14 @@ import { useSyncStore } from '~/stores/sync'
 const DRAW_AFTER_MS = 1000
 const RETRY_MS = 1000
 
-export default defineNuxtPlugin(async () => {
+export default defineNuxtPlugin(async ({ $i18n }) => {
+  const i18n = $i18n as Composer
+  setTranslator({
+    locale: () => i18n.locale.value,
+    has: key => i18n.te(key),
+    translate: (key, params, plural) => i18n.t(key, params, { plural }),
+  })
+
   const [phone, sync] = [usePhoneStore(), useSyncStore()]
   useInstallStore().start()
 

@@ -11,6 +11,7 @@ const SOURCES = [
   'cli',
   'components',
   'composables',
+  'i18n',
   'layouts',
   'middleware',
   'offline',

@@ -1,3 +1,5 @@
+import '#shared/i18n/english'
+
 /** A request that cannot be met, in words for the person who made it. */
 export class Refusal extends Error {
   constructor(

@@ -2,7 +2,7 @@ import { clientsClaim } from 'workbox-core'
 import { cleanupOutdatedCaches, createHandlerBoundToURL, precacheAndRoute } from 'workbox-precaching'
 import { NavigationRoute, registerRoute } from 'workbox-routing'
 import type { WorkerMessage } from '#shared/worker-messages'
-import { drain, SYNC_TAG } from '../offline/drain'
+import { drain, SYNC_TAG } from '../offline/sync'
 import { keepWhenWanted } from './late-file'
 
 declare const self: ServiceWorkerGlobalScope
@@ -36,7 +36,7 @@ self.addEventListener('sync', event => {
   if (sync.tag !== SYNC_TAG) return
   // Failing makes the browser try again later.
   const sendAll = async () => {
-    const isEmpty = [await drain('words'), await drain('pictures')].every(Boolean)
+    const isEmpty = [await drain('items'), await drain('pictures')].every(Boolean)
     if (!isEmpty) throw new Error('The outbox still has items to send.')
   }
   sync.waitUntil(sendAll())

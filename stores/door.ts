@@ -2,6 +2,7 @@ import { useLocalStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import type { Direction } from '#shared/admission/model'
 import { messageOf } from '#shared/errors'
+import type { Verdict } from '#shared/sync/check-in'
 import * as doors from '~/offline/door'
 import { localKey } from '~/offline/local-storage'
 import type { HeldBadge } from '~/offline/roster'
@@ -34,7 +35,7 @@ export const useDoorStore = defineStore('door', () => {
     if (phone.counts.unsent === 0) await phone.refresh()
   }
 
-  async function checkIn(code: string, badge: HeldBadge | undefined): Promise<doors.Verdict> {
+  async function checkIn(code: string, badge: HeldBadge | undefined): Promise<Verdict> {
     const done = await doors.checkIn(await here(), code, badge)
     settled = done.settled
       .then(() => undefined, messageOf)
@@ -46,7 +47,7 @@ export const useDoorStore = defineStore('door', () => {
     return done.verdict
   }
 
-  async function admitAnyway(refusal: doors.Verdict, reason: string): Promise<doors.Verdict> {
+  async function admitAnyway(refusal: Verdict, reason: string): Promise<Verdict> {
     const verdict = await doors.admitAnyway(await here(), refusal, reason)
     await countUnsent()
     sync.sendSoon()

@@ -1,12 +1,11 @@
 import { defineStore } from 'pinia'
-import type * as v from 'valibot'
+import type { CallArgs, FileOperation, JsonOperation, OperationName } from '#shared/api/client'
 import { messageOf } from '#shared/errors'
-import { isForgotten } from '~/offline/earlier'
-import * as identities from '~/offline/identity'
+import { isForgotten, noteRefusal } from '#shared/sync/identities'
+import * as sync from '~/offline/sync'
 import { sweepLocalStorage } from '~/offline/local-storage'
-import { loadPhone, type Phone } from '~/offline/meta'
+import { loadPhone, type Phone } from '~/offline/database'
 import { countItems } from '~/offline/outbox'
-import { request, RequestFailure, type Call } from '~/offline/request'
 
 /** Who this phone is and what it holds: a view of its storage, never the record. */
 export const usePhoneStore = defineStore('phone', () => {
@@ -42,16 +41,23 @@ export const usePhoneStore = defineStore('phone', () => {
     }
   }
 
-  /** A request as this phone, for pages that need the network. */
-  async function ask<T>(call: Call, schema: v.GenericSchema<unknown, T>): Promise<T> {
-    const asker = identity.value
+  async function withToken<N extends OperationName, T>([options]: CallArgs<N>, call: (...args: CallArgs<N>) => Promise<T>): Promise<T> {
+    const caller = identity.value
     try {
-      return await request({ ...call, token: asker?.token }, schema)
+      return await call(...([{ ...options, token: caller?.token }] as unknown as CallArgs<N>))
     } catch (error) {
-      if (asker && error instanceof RequestFailure && error.kind === 'unauthorised')
-        await identities.markRefused(asker.id, error.code)
+      if (caller) await noteRefusal(sync.device, caller, error)
       throw error
     }
+  }
+
+  /** A request as this phone, for pages that need the network. */
+  function api<N extends JsonOperation>(name: N, ...args: CallArgs<N>) {
+    return withToken(args, (...signed) => sync.api(name, ...signed))
+  }
+
+  function fetchFile<N extends FileOperation>(name: N, ...args: CallArgs<N>) {
+    return withToken(args, (...signed) => sync.api.file(name, ...signed))
   }
 
   return {
@@ -65,9 +71,10 @@ export const usePhoneStore = defineStore('phone', () => {
     timezone,
     home,
     refresh,
-    ask,
-    pair: refreshing(identities.pair),
-    chooseEvent: refreshing(identities.chooseEvent),
-    returnToParked: refreshing(identities.returnToParked),
+    api,
+    fetchFile,
+    pair: refreshing(sync.pair),
+    chooseEvent: refreshing(sync.chooseEvent),
+    returnToParked: refreshing(sync.returnToParked),
   }
 })

@@ -1,14 +1,16 @@
 import { useEventListener, useIntervalFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { messageOf } from '#shared/errors'
-import { onChange } from '~/offline/changes'
-import { drain, SYNC_TAG } from '~/offline/drain'
-import { newId } from '~/offline/ids'
-import { serverNow } from '~/offline/meta'
-import { commit, commitWithPicture, newItem } from '~/offline/outbox'
-import { pull } from '~/offline/pull'
-import type { Payload } from '~/offline/records'
-import { linkIsHealthy } from '~/offline/request'
+import { onChange } from '~/offline/database'
+import { drain, SYNC_TAG } from '~/offline/sync'
+import { newId } from '~/offline/database'
+import { serverNow } from '#shared/sync/store'
+import { commit } from '~/offline/outbox'
+import { newItem } from '#shared/sync/items'
+import { pull } from '~/offline/sync'
+import type { Payload } from '#shared/sync/items'
+import { api } from '~/offline/sync'
+import { coalesce } from '#shared/sync/send'
 import { usePhoneStore } from './phone'
 
 const SEND_EVERY_MS = 2000
@@ -21,29 +23,18 @@ export const useSyncStore = defineStore('sync', () => {
   const phone = usePhoneStore()
   const isOnline = ref(navigator.onLine)
 
-  /** A call during a run brings one more run after it, and no pile of them. */
-  function inTurn(work: () => Promise<unknown>): () => Promise<void> {
-    let wanted = false
-    let running = false
-    return async () => {
-      wanted = true
-      if (running) return
-      running = true
-      while (wanted) {
-        wanted = false
-        await work().catch((error: unknown) => (phone.storageFault = messageOf(error)))
-        isOnline.value = linkIsHealthy()
-      }
-      running = false
-    }
-  }
+  const inBackground = (work: () => Promise<unknown>) =>
+    coalesce(async () => {
+      await work().catch((error: unknown) => (phone.storageFault = messageOf(error)))
+      isOnline.value = api.isHealthy()
+    })
 
-  const sendPictures = inTurn(() => drain('pictures'))
-  const send = inTurn(async () => {
-    await drain('words')
-    if (linkIsHealthy()) void sendPictures()
+  const sendPictures = inBackground(() => drain('pictures'))
+  const send = inBackground(async () => {
+    await drain('items')
+    if (api.isHealthy()) void sendPictures()
   })
-  const fetchNews = inTurn(pull)
+  const fetchNews = inBackground(pull)
 
   /** What is stamped on an item: the time by the server's clock, and an id. */
   function stamp(): { id: string; writtenAt: string } {
@@ -65,8 +56,8 @@ export const useSyncStore = defineStore('sync', () => {
 
   /** Resolves once the item is on disk. */
   async function queue(payload: Payload, picture?: { payload: Payload; bytes: ArrayBuffer }): Promise<void> {
-    const item = newItem(phone.identity, payload)
-    await (picture ? commitWithPicture(item, newItem(phone.identity, picture.payload), picture.bytes) : commit(item))
+    const items = [payload, ...(picture ? [picture.payload] : [])].map(one => newItem(phone.identity, one))
+    await commit(items, picture && { id: picture.payload.body.id, bytes: picture.bytes })
     phone.storageFault = undefined
     await phone.refresh()
     sendSoon()

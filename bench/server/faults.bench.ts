@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, test } from '@playwright/test'
-import { SCANS_PER_BATCH } from '../../shared/device/deliver'
+import { SCANS_PER_BATCH } from '../../shared/sync/send'
 import { scanOf } from '../../tests/support/fair'
 import { makeGuests } from '../desk/large-fair'
 import { peakMegabytes, quantile, round } from '../figures'

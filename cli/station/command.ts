@@ -4,6 +4,7 @@ import { OUTBOX_FILE_FORMAT } from '#shared/api/outbox-file'
 import { messageOf } from '#shared/errors'
 import { normaliseRead } from '#shared/reads/normalise'
 import { keepOwnerOf } from '../folder-owner'
+import { withDevice } from '#shared/sync/identities'
 import { HELP, readFlags, type Flags } from './flags'
 import { listInputDevices } from './inputs/evdev'
 import { readInputs } from './inputs/read'
@@ -95,7 +96,8 @@ function signalled(): Promise<unknown> {
 function saveOutbox(folder: string, file: string): number {
   if (!existsSync(storeFile(folder)))
     throw new Error(`${storeFile(folder)} does not exist. Name the station's folder with --data.`)
-  const items = openStore(folder).notOnServer()
+  const store = openStore(folder)
+  const items = store.notOnServer().map(item => withDevice(item, store.state()))
   const text = JSON.stringify({ format: OUTBOX_FILE_FORMAT, savedAt: new Date().toISOString(), items }, null, 1)
   writeFileSync(file, text, { flag: 'wx', mode: 0o600 })
   notice(`Saved ${items.length} to ${file}. An organiser takes the file in under Devices.`)

@@ -1,6 +1,7 @@
 import type { Passage } from '#shared/admission/model'
 import { describeMoment } from '#shared/time'
-import { serverNow, type Phone } from '~/offline/meta'
+import { serverNow } from '#shared/sync/store'
+import type { Phone } from '~/offline/database'
 
 /** When and where, as in "09:12, North gate". */
 export function describePassage({ at, gateId }: Passage, phone: Phone): string {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useRemote } from '~/composables/useRemote'
-import { previewInvite } from '~/offline/identity'
+import { previewInvite } from '~/offline/sync'
 import { usePhoneStore } from '~/stores/phone'
 import { describeGrant, ROLE_LOOKS } from './grants'
 

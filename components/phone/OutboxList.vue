@@ -5,7 +5,7 @@ import { useTask } from '~/composables/useTask'
 import { useUnsent } from '~/composables/useUnsent'
 import { discard, retry } from '~/offline/outbox'
 import { outboxFile } from '~/offline/outbox-file'
-import type { Item } from '~/offline/records'
+import type { Item } from '#shared/sync/items'
 import { usePhoneStore } from '~/stores/phone'
 
 const SHOWN = 50

@@ -4,7 +4,7 @@ import { Id } from '#shared/api/fields'
 import { StandSign } from '#shared/api/stands'
 import { useRemote } from '~/composables/useRemote'
 import { useVisits } from '~/composables/useVisits'
-import { RequestFailure } from '~/offline/request'
+import { RequestFailure } from '#shared/api/client'
 import { usePhoneStore } from '~/stores/phone'
 
 const phone = usePhoneStore()

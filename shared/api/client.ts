@@ -1,8 +1,51 @@
 import * as v from 'valibot'
-import { Failure } from '../api/replies'
+import { isMessageKey, t, type Params } from '../i18n'
+import type { Operation } from './operation'
+import { OPERATIONS } from './operations'
+import { Failure } from './replies'
 
 // Short enough that sending resumes within ten seconds of the network's return.
-const PATIENCE_MS = 7000
+const TIMEOUT_MS = 7000
+
+type Operations = typeof OPERATIONS
+export type OperationName = keyof Operations
+/** The operations that answer with a file. */
+export type FileOperation = { [N in OperationName]: Operations[N] extends { reply: string } ? N : never }[OperationName]
+export type JsonOperation = Exclude<OperationName, FileOperation>
+
+export type PathParam<Path> = Path extends `${string}:${infer Rest}`
+  ? Rest extends `${infer Param}/${infer Tail}`
+    ? Param | PathParam<Tail>
+    : Rest
+  : never
+
+type BodyOption<O> = O extends { documentedBody: infer B extends v.GenericSchema } | { body: infer B extends v.GenericSchema }
+  ? { body: v.InferInput<B> | Blob }
+  : O extends { body: 'file' }
+    ? { body: Blob }
+    : { body?: never }
+type ParamsOption<N> = [PathParam<N>] extends [never] ? { params?: object } : { params: Record<PathParam<N>, string> }
+type Query<Name extends PropertyKey> = { [K in Name]?: string | number | boolean }
+type QueryOption<O> = O extends { query: infer Q } ? { query?: Query<keyof Q> } : { query?: never }
+
+export type CallOptions<N extends OperationName> = ParamsOption<N> &
+  QueryOption<Operations[N]> &
+  BodyOption<Operations[N]> &
+  Pick<Call, 'token' | 'timeoutMs'>
+/** The options may be left out where none is needed. */
+export type CallArgs<N extends OperationName> = object extends CallOptions<N> ? [options?: CallOptions<N>] : [options: CallOptions<N>]
+export type Reply<N extends OperationName> = Operations[N] extends { reply: infer R extends v.GenericSchema } ? v.InferOutput<R> : null
+
+interface Call {
+  params?: object
+  query?: Query<string>
+  body?: unknown
+  token?: string
+  /** How long the server may stay silent, before its answer or within it. */
+  timeoutMs?: number
+}
+
+type Chunks = Uint8Array<ArrayBuffer>[]
 
 /**
  * `unreachable`: no answer from Foyer, which includes a proxy's error and a login page.
@@ -13,86 +56,91 @@ export class RequestFailure extends Error {
     readonly kind: 'unreachable' | 'busy' | 'unauthorised' | 'refused',
     message: string,
     readonly code?: string,
+    readonly params?: Params,
   ) {
     super(message)
   }
 }
 
-export interface Call {
-  method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
-  path: string
-  token?: string
-  body?: object
-  /** How long the server may stay silent, before its answer or within it. */
-  patienceMs?: number
+/** A refusal or a rejection in the language shown. One that this version does not know keeps the server's English. */
+export function describeError({ code, params }: { code?: string; params?: Params }, english: string): string {
+  const key = ['errors', code, params?.cause].filter(Boolean).join('.')
+  return params && isMessageKey(key) ? t(key, params) : english
 }
 
-type Chunks = Uint8Array<ArrayBuffer>[]
+/** The path and query of a call, from the server's root. */
+export function pathOf(name: OperationName, { params = {}, query = {} }: Pick<Call, 'params' | 'query'> = {}): string {
+  const values = new Map(Object.entries(params))
+  const path = name.replace(/^\w+ /, '').replace(/:(\w+)/g, (_, param: string) => encodeURIComponent(values.get(param)))
+  const given = Object.entries(query).flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]]))
+  return `/api/v1${path}${given.length > 0 ? `?${new URLSearchParams(given)}` : ''}`
+}
 
-export type Link = ReturnType<typeof openLink>
+export type Client = ReturnType<typeof createClient>
 
-/** The way to one server, which remembers whether its last call was answered. A page's own server has the origin `''`. */
-export function openLink(origin: string, isOnline = () => true) {
+/** Calls one server, and remembers whether its last call was answered. A page's own server has the origin `''`. */
+export function createClient(origin: string, isOnline = () => true) {
   let lastCallAnswered = true
 
-  function doubt(): void {
-    lastCallAnswered = false
-  }
-
   /** Only a reply of the expected shape counts as one. */
-  async function request<T>(call: Call, schema: v.GenericSchema<unknown, T>): Promise<T> {
-    const { status, body } = await exchange(call)
-    const parsed = v.safeParse(schema, status === 204 ? null : parseJson(body))
+  async function api<N extends JsonOperation>(name: N, ...[options]: CallArgs<N>): Promise<Reply<N>> {
+    const { reply }: Operation = OPERATIONS[name]
+    const { status, body } = await exchange(name, options)
+    const parsed = v.safeParse(typeof reply === 'object' ? reply : v.null(), status === 204 ? null : parseJson(body))
     if (!parsed.success) throw unreachable()
     lastCallAnswered = true
-    return parsed.output
+    return parsed.output as Reply<N>
   }
 
-  async function exchange(call: Call): Promise<{ status: number; headers: Headers; body: Chunks }> {
-    const reply = await fetchPatiently(origin, call).catch(() => undefined)
+  async function file<N extends FileOperation>(name: N, ...[options]: CallArgs<N>): Promise<File> {
+    const { headers, body } = await exchange(name, options)
+    const fileName = /filename\*=UTF-8''(.+)$/.exec(headers.get('content-disposition') ?? '')?.[1]
+    if (!fileName) throw unreachable()
+    return new File(body, decodeURIComponent(fileName), { type: headers.get('content-type') ?? '' })
+  }
+
+  async function exchange(name: OperationName, call: Call = {}) {
+    const reply = await fetchWithTimeout(origin, name, call).catch(() => undefined)
     if (!reply) throw unreachable()
     if (reply.status < 300) return reply
 
     const failure = parseJson(reply.body)
     if (!v.is(Failure, failure)) throw unreachable()
-    const isPassing = reply.status >= 500 || reply.status === 429
-    lastCallAnswered = !isPassing
-    throw new RequestFailure(
-      isPassing ? 'busy' : reply.status === 401 ? 'unauthorised' : 'refused',
-      failure.error.message,
-      failure.error.code,
-    )
+    const isTemporary = reply.status >= 500 || reply.status === 429
+    lastCallAnswered = !isTemporary
+    const { error } = failure
+    const kind = isTemporary ? 'busy' : reply.status === 401 ? 'unauthorised' : 'refused'
+    throw new RequestFailure(kind, describeError(error, error.message), error.code, error.params)
+  }
+
+  function markUnhealthy(): void {
+    lastCallAnswered = false
   }
 
   function unreachable(): RequestFailure {
-    doubt()
-    return new RequestFailure(
-      'unreachable',
-      "Foyer's server does not answer. Check the network, and whether the Wi-Fi wants you to log in.",
-    )
+    markUnhealthy()
+    return new RequestFailure('unreachable', t('connection.unreachable'))
   }
 
-  return { isHealthy: () => isOnline() && lastCallAnswered, doubt, request, exchange, unreachable }
+  return Object.assign(api, { file, markUnhealthy, isHealthy: () => isOnline() && lastCallAnswered })
 }
 
-async function fetchPatiently(
-  origin: string,
-  { path, token, body, method = body ? 'POST' : 'GET', patienceMs = PATIENCE_MS }: Call,
-) {
+async function fetchWithTimeout(origin: string, name: OperationName, call: Call) {
+  const { token, body, timeoutMs = TIMEOUT_MS } = call
   const abort = new AbortController()
   let timer: ReturnType<typeof setTimeout> | undefined
-  const waitAgain = () => {
+  const restartTimer = () => {
     clearTimeout(timer)
-    timer = setTimeout(() => abort.abort(), patienceMs)
+    timer = setTimeout(() => abort.abort(), timeoutMs)
   }
   try {
-    waitAgain()
+    restartTimer()
     const isFile = body instanceof Blob
-    const response = await fetch(`${origin}/api/v1${path}`, {
-      method,
+    const response = await fetch(origin + pathOf(name, call), {
+      method: name.split(' ')[0],
       headers: {
         ...(token && { authorization: `Bearer ${token}` }),
-        ...(body && !isFile && { 'content-type': 'application/json' }),
+        ...(body !== undefined && !isFile && { 'content-type': 'application/json' }),
       },
       body: isFile ? body : JSON.stringify(body),
       redirect: 'error',
@@ -103,7 +151,7 @@ async function fetchPatiently(
     const reader = response.body?.getReader()
     for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
       chunks.push(part.value)
-      waitAgain()
+      restartTimer()
     }
     return { status: response.status, headers: response.headers, body: chunks }
   } finally {

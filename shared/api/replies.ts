@@ -1,6 +1,9 @@
 import * as v from 'valibot'
 
-export const Failure = v.object({ error: v.object({ code: v.string(), message: v.string() }) })
+/** What fills the gaps of a code's sentence. Where a code has several sentences, `cause` says which. */
+const Params = v.record(v.string(), v.nullable(v.union([v.string(), v.number(), v.boolean()])))
+
+export const Failure = v.object({ error: v.object({ code: v.string(), message: v.string(), params: v.optional(Params) }) })
 
 export const Created = v.object({ id: v.string() })
 
@@ -14,7 +17,7 @@ export function listOf<T extends v.GenericSchema>(item: T) {
 }
 
 /** The server's word on one item of a batch. With any outcome but `rejected`, the item is stored. */
-export const Receipt = v.object({ id: v.nullable(v.string()), outcome: v.string(), reason: v.optional(v.string()) })
+export const Receipt = v.object({ id: v.nullable(v.string()), outcome: v.string(), reason: v.optional(v.string()), code: v.optional(v.string()), params: v.optional(Params) })
 export type Receipt = v.InferOutput<typeof Receipt>
 
 export const Receipts = v.object({ results: v.array(Receipt) })

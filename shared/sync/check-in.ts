@@ -1,23 +1,16 @@
 import { decide, type Decision } from '../admission/decide'
 import { isOutcome, type Direction, type Gate, type RosterGuest } from '../admission/model'
-import { ScanResults, type Scan, type ScanResult } from '../api/scans'
-import { mergedHistory } from './history'
-import { newItem, type Item, type Receipts } from './items'
-import type { Link } from './link'
+import type { Scan, ScanResult } from '../api/scans'
+import { mergedHistory, scansIn } from './history'
+import { acknowledge, commit, newItem, type Item } from './items'
+import type { Device, Identity } from './store'
 
 const SERVER_WAIT_MS = 300
 // Until a device's first sync its roster is empty too, so these rules decide nothing.
 const NO_RULES = { entry: 'once', ticketTypes: [], hours: [] } satisfies Omit<Gate, 'id' | 'name'>
 
-/** A phone or a station: who it is, its way to the server, and its outbox. */
-export interface Device {
-  identity: { id: string; token: string }
-  link: Link
-  commit: (item: Item) => Promise<void>
-  acknowledge: (sent: Item[], receipts: Receipts) => Promise<void>
-}
-
 interface Case {
+  identity: Identity
   scan: Scan & { direction: Direction }
   badge: { revoked: boolean; guest: RosterGuest } | undefined
   /** What the outbox holds of this guest. */
@@ -39,18 +32,18 @@ export interface CheckIn {
 }
 
 /** Decides on one badge. The verdict is stored, here or on the server, when this returns; if it cannot be, this throws. */
-export async function judge(device: Device, { scan, badge, earlier, gate, timezone = 'UTC' }: Case): Promise<CheckIn> {
-  const { identity, link, commit, acknowledge } = device
+export async function judge(device: Device, { identity, scan, badge, earlier, gate, timezone = 'UTC' }: Case): Promise<CheckIn> {
+  const { store } = device
 
-  if (link.isHealthy()) {
+  if (device.clientOf().isHealthy()) {
     const question = newItem(identity, { kind: 'scan', body: scan }, badge?.guest.id)
     const sent = [...earlier.filter(({ state, deviceId }) => state === 'unsent' && deviceId === identity.id), question]
-    const [asked, stored] = await Promise.allSettled([askServer(device, sent), commit(question)])
+    const [asked, stored] = await Promise.allSettled([askServer(device, identity, sent), commit(store, question)])
     const results = asked.status === 'fulfilled' ? asked.value : []
     const answer = results.find(({ id }) => id === scan.id)
     if (answer && isOutcome(answer.outcome)) {
       const { outcome, guest, first } = answer
-      const settled = stored.status === 'fulfilled' ? acknowledge(sent, results) : Promise.reject(stored.reason)
+      const settled = stored.status === 'fulfilled' ? acknowledge(store, sent, results) : Promise.reject(stored.reason)
       return { verdict: { outcome, guest, first, scan }, isUnsent: false, settled }
     }
   }
@@ -63,19 +56,19 @@ export async function judge(device: Device, { scan, badge, earlier, gate, timezo
     at: Date.parse(scan.scannedAt),
     timezone,
   })
-  await commit(newItem(identity, { kind: 'scan', body: { ...scan, shown: decision.outcome } }, badge?.guest.id))
+  await commit(store, newItem(identity, { kind: 'scan', body: { ...scan, shown: decision.outcome } }, badge?.guest.id))
   return { verdict: { ...decision, guest: badge?.guest, scan }, isUnsent: true, settled: Promise.resolve() }
 }
 
 /** No results, if the server is too slow. The request goes on: the same id again does no harm. */
-export function askServer({ identity: { token }, link }: Device, items: Item[]): Promise<ScanResult[]> {
+export function askServer({ clientOf }: Device, { token }: Identity, items: Item[]): Promise<ScanResult[]> {
+  const api = clientOf()
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => {
-      link.doubt()
+      api.markUnhealthy()
       resolve([])
     }, SERVER_WAIT_MS)
-    link
-      .request({ path: '/scans', token, body: { scans: items.map(({ body }) => body), details: true } }, ScanResults)
+    api('POST /scans', { token, body: { scans: scansIn(items).map(({ body }) => body), details: true } })
       .then(({ results }) => resolve(results), reject)
       .finally(() => clearTimeout(timer))
   })

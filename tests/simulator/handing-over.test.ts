@@ -6,11 +6,10 @@ import { written } from '../support/fair'
 import { diceFor } from './dice'
 import { setUpFair } from './fair'
 import { JPEG } from './holders'
-import { MODULES } from './phone'
 import { loadPhoneCode } from './phone-code'
 import { openServer } from './server'
 
-const startApp = await loadPhoneCode([...MODULES, 'card-drafts'])
+const startApp = await loadPhoneCode()
 const server = await openServer({ now: Date.now() })
 afterAll(server.close)
 const fair = await setUpFair(server, diceFor('handing over'), 1)
@@ -31,13 +30,13 @@ async function phoneAs(grant) {
     identity: async () => (await phone.app.loadPhone()).identity,
     pair: async next => phone.app.pair(await fair.invite(next), 'Sam'),
     async write(kind, body) {
-      await phone.app.commit(phone.app.newItem(await phone.identity(), { kind, body }))
+      await phone.app.commit([phone.app.newItem(await phone.identity(), { kind, body })])
       return body.id
     },
     scan: code => phone.write('scan', { id: phone.app.newId(), code, scannedAt: new Date().toISOString() }),
     async sync() {
       await phone.app.pull()
-      await phone.app.drain('words')
+      await phone.app.drain('items')
     },
   }
   await phone.pair(grant)
@@ -76,7 +75,7 @@ it('after a restore, scans find their way back whatever has become of the phone'
     await restore()
     await slow.app.pull()
   }
-  await slow.app.drain('words')
+  await slow.app.drain('items')
   await slow.sync()
   expect(await logged(ids.get(slow))).toHaveLength(1)
 

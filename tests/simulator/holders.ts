@@ -79,14 +79,14 @@ async function keepStand({ fair, confirmed, count }, { app, dice, name }, stored
 
   if (deed === 'badge') {
     const { id, writtenAt } = stamp(app, stored)
-    await app.commit(item('scan', { id, code, scannedAt: writtenAt }))
+    await app.commit([item('scan', { id, code, scannedAt: writtenAt })])
     confirmed.scans.push({ ...own, id, code, eventId: identity.eventId })
     confirmed.entries.push({ ...own, id })
-    await app.commit(item('note', { ...note, code }))
+    await app.commit([item('note', { ...note, code })])
   } else if (deed === 'card') {
     const [picture, bytes] = [stamp(app, stored), Buffer.concat([JPEG, dice.bytes()])]
     const card = { ...note, from: 'card', contact: { name: 'On a card' }, pictureId: picture.id }
-    await app.commitWithPicture(item('note', card), item('picture', picture), new Uint8Array(bytes).buffer)
+    await app.commit([item('note', card), item('picture', picture)], { id: picture.id, bytes: new Uint8Array(bytes).buffer })
     confirmed.pictures.push({ ...own, id: picture.id, bytes })
     count('card picture')
   } else {
@@ -94,7 +94,7 @@ async function keepStand({ fair, confirmed, count }, { app, dice, name }, stored
     const held = await app.read(['entries'], tx => tx.objectStore('entries').getAll())
     const known = confirmed.entries.filter(({ id }) => held.some(entry => entry.id === id))
     if (known.length === 0) return
-    await app.commit(item('note', { ...note, leadId: dice.pick(known.slice(-6)).id }))
+    await app.commit([item('note', { ...note, leadId: dice.pick(known.slice(-6)).id })])
     count('note on a lead')
   }
   confirmed.entries.push({ ...own, id: note.id, text: note.text })
@@ -108,12 +108,12 @@ async function visit({ fair, confirmed, count, timeline }, phone, stored) {
     const body = { ...stamp(app, stored), shares: dice.chance(0.5) }
     // Which of two choices is the later can be told only to within the clock's precision.
     if (timeline.now - (confirmed.choices.get(identity.guestId)?.at ?? 0) < 3000) return
-    await app.commit(app.newItem(identity, { kind: 'choice', body }))
+    await app.commit([app.newItem(identity, { kind: 'choice', body })])
     confirmed.choices.set(identity.guestId, { shares: body.shares, at: timeline.now, by })
     return count('choice')
   }
   const body = { ...stamp(app, stored), name: by, email: `${dice.between(0, 1e9)}@example.org`, message: 'Please call' }
-  await app.commit(app.newItem(identity, { kind: 'contact', exhibitorId: standId, body }))
+  await app.commit([app.newItem(identity, { kind: 'contact', exhibitorId: standId, body })])
   // A guest who stops sharing takes their words back, and the stand then sees only that there was a form.
   confirmed.entries.push({ id: body.id, standId, by, text: identity.guestId ? undefined : body.message })
   count('contact form')

@@ -6,14 +6,23 @@ import * as storage from 'fake-indexeddb'
 const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 const STORAGE_CLASSES = Object.fromEntries(Object.entries(storage).filter(([name]) => name.startsWith('IDB')))
 
+const ENTRY = `
+  ${['card-drafts', 'database', 'door', 'leads', 'outbox', 'outbox-file', 'roster', 'seals', 'sync'].map(name => `export * from './offline/${name}'`).join('\n')}
+  export { isForgotten } from '#shared/sync/identities'
+  export { newItem } from '#shared/sync/items'
+  export { serverNow } from '#shared/sync/store'
+  import { drain as drainLane } from './offline/sync'
+  // tests/formats is never edited, and calls the first lane by its first name.
+  export const drain = lane => drainLane(lane === 'words' ? 'items' : lane)`
+
 /**
- * Bundles these modules of offline/. Each call of the result starts them afresh, as opening the app does, and gives
- * all their exports. `globals` stand in for the browser's, and must include `indexedDB` and `fetch`.
+ * Bundles offline/. Each call of the result starts it afresh, as opening the app does, and gives all its exports.
+ * `globals` stand in for the browser's, and must include `indexedDB` and `fetch`.
  */
-export async function loadPhoneCode(modules, rewrite = source => source) {
+export async function loadPhoneCode({ rewrite = source => source } = {}) {
   const load = ({ path }) => ({ contents: rewrite(readFileSync(path, 'utf8')), loader: 'ts' })
   const { outputFiles } = await build({
-    stdin: { contents: modules.map(name => `export * from './offline/${name}'`).join('\n'), resolveDir: ROOT },
+    stdin: { contents: ENTRY, resolveDir: ROOT },
     alias: { '#shared': `${ROOT}shared` },
     plugins: [{ name: 'rewrite', setup: bundler => bundler.onLoad({ filter: /\.ts$/ }, load) }],
     tsconfigRaw: {},

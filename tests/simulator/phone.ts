@@ -2,22 +2,6 @@ import { IDBFactory } from 'fake-indexeddb'
 import { diceFor } from './dice'
 import { openNetwork } from './network'
 
-export const MODULES = [
-  'database',
-  'door',
-  'door-history',
-  'drain',
-  'earlier',
-  'identity',
-  'ids',
-  'leads',
-  'meta',
-  'outbox',
-  'outbox-file',
-  'pull',
-  'roster',
-]
-
 const SEND_EVERY_MS = 2000
 const PULL_EVERY_MS = { guest: 7000, others: 4000 }
 const QUICK_TRIP_MS = 1000
@@ -77,7 +61,7 @@ export function newPhone(world, name, grant) {
       }
       const hasUnsent = async () => (await app.countItems()).unsent > 0
       timeline.start(keep(PULL_EVERY_MS[grant.role] ?? PULL_EVERY_MS.others, app.pull))
-      for (const lane of ['words', 'pictures'])
+      for (const lane of ['items', 'pictures'])
         timeline.start(keep(SEND_EVERY_MS, async () => (await hasUnsent()) && app.drain(lane)))
       timeline.start(holder(phone, sleep))
     },

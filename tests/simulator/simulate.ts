@@ -3,7 +3,7 @@ import { diceFor } from './dice'
 import { setUpFair } from './fair'
 import { holderIn } from './holders'
 import { findBreaches } from './oracle'
-import { MODULES, newPhone } from './phone'
+import { newPhone } from './phone'
 import { loadPhoneCode } from './phone-code'
 import { openServer } from './server'
 import { openTimeline } from './timeline'
@@ -20,7 +20,7 @@ const MOST_CALM_SPELLS = 15
  */
 export async function simulate({ seed, size, seconds, together = false, bug = {} }) {
   const timeline = openTimeline()
-  const startApp = await loadPhoneCode(MODULES, source => (bug.phone ? source.replace(...bug.phone) : source))
+  const startApp = await loadPhoneCode({ rewrite: source => (bug.phone ? source.replace(...bug.phone) : source) })
   const server = await openServer(timeline, bug.server)
   const [counts, digest] = [{}, createHash('sha256')]
   try {

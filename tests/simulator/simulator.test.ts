@@ -25,7 +25,7 @@ it(
 it.for([
   {
     name: 'a phone that resends nothing after a restore',
-    bug: { phone: ['outbox.put(queuedAgain(item))', 'item'] },
+    bug: { phone: ['items.map(queuedAgain)', 'items'] },
     rule: 'stored once',
   },
   {

@@ -177,3 +177,15 @@ it('goes on from its roster while the server does not know it', async () => {
   await until(async () => expect(await fair.scans()).toMatchObject([{ code: ZOE.code, shown: 'admitted' }]))
   expect((await station.end()).status).toBe(0)
 })
+
+it('hands its scans to its next pairing after a restore that forgot it', async () => {
+  const { fair, device, start } = await setUp()
+  await start().end(ZOE.code)
+  await queryDatabase(server, 'delete from scans where deviceId = ?', device.id)
+  await queryDatabase(server, 'delete from devices where id = ?', device.id)
+  await queryDatabase(server, "update settings set value = 'restored without it' where key = 'epoch'")
+  const next = await fair.pair({ role: 'door' })
+  await start([], next.token).end()
+  expect(await fair.scans()).toMatchObject([{ code: ZOE.code, shown: 'admitted', deviceId: next.id }])
+  expect(await next.scan(scanOf(ZOE.code))).toMatchObject([{ outcome: 'already_in' }])
+})

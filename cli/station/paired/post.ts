@@ -4,17 +4,17 @@ import type { Gate } from '#shared/admission/model'
 import type { Scan } from '#shared/api/scans'
 import { bookingCodeFault } from '#shared/codes/booking'
 import { classify } from '#shared/codes/classify'
-import { askServer, judge, type Device } from '#shared/device/check-in'
-import { newItem } from '#shared/device/items'
-import { serverNow } from '#shared/device/sync'
 import { messageOf } from '#shared/errors'
 import { possibleReads } from '#shared/reads/normalise'
 import { keepsDoor } from '#shared/roles'
+import { askServer, judge } from '#shared/sync/check-in'
+import { acknowledge, commit, newItem } from '#shared/sync/items'
+import { serverNow, type Device, type Identity, type SyncState } from '#shared/sync/store'
 import type { Flags } from '../flags'
 import type { Mode } from '../modes/files'
 import { notice, type Output } from '../output'
-import { establish } from './identity'
-import { openStore, type Meta } from './store'
+import { checkRole, establish } from './identity'
+import { openStore } from './store'
 import { startSync } from './sync'
 import { printVerdict, type Answer } from './verdict'
 
@@ -24,16 +24,16 @@ const START_WAIT_MS = { withRoster: 300, without: 2000 }
 /** The door or stand that a paired station keeps. */
 export async function openPost(flags: Flags, modes: Mode[], output: Output) {
   const store = openStore(flags.data)
-  const { identity: first, link } = await establish(store, flags)
-  const sync = startSync(store, link)
-  if (link.isHealthy())
-    await Promise.race([sync.pull(), setTimeout(START_WAIT_MS[store.meta().roster?.complete ? 'withRoster' : 'without'])])
+  const { identity: first, api, server } = await establish(store, flags)
+  const sync = startSync(store, api, server)
+  if (api.isHealthy())
+    await Promise.race([sync.firstPull, setTimeout(START_WAIT_MS[store.state().roster?.complete ? 'withRoster' : 'without'])])
 
   /** The gate that the mode or the flag names, else the invite's, else the event's first. */
-  function gateFor({ fair, identity }: Meta, mode: Mode): Gate | undefined {
+  function gateFor({ fair, identity }: SyncState, mode: Mode): Gate | undefined {
     const wanted = mode.gate ?? flags.gate
-    const gates = identity?.grant?.role === 'exhibitor' ? [] : (fair?.gates ?? [])
-    const bound = gates.find(({ id }) => id === identity?.grant?.gateId)
+    const gates = identity?.role === 'exhibitor' ? [] : (fair?.gates ?? [])
+    const bound = gates.find(({ id }) => id === identity?.gateId)
     if (!wanted) return bound ?? gates[0]
     const gate = gates.find(({ id, name }) => [id, name.toLowerCase()].includes(wanted.toLowerCase()))
     if (gate && gate === (bound ?? gate)) return gate
@@ -45,16 +45,17 @@ export async function openPost(flags: Flags, modes: Mode[], output: Output) {
     )
   }
 
-  const atStart = store.meta()
-  if (atStart.fair && link.isHealthy()) for (const mode of modes) gateFor(atStart, mode)
-  const role = atStart.identity?.grant?.role ?? 'station'
+  const atStart = store.state()
+  if (atStart.fair && api.isHealthy()) for (const mode of modes) gateFor(atStart, mode)
+  const role = atStart.identity?.role ?? 'station'
   if (!atStart.identity?.revoked)
-    notice(`Ready: ${role} at ${atStart.fair?.name ?? first.server}, ${store.count('unsent')} unsent.`)
+    notice(`Ready: ${role} at ${atStart.fair?.name ?? server}, ${store.count('unsent')} unsent.`)
 
   async function take(line: string, mode: Mode, source: string): Promise<void> {
-    const held = store.meta()
+    const held = store.state()
     const { identity = first, fair } = held
     if (identity.revoked) throw new Error('This station is revoked, and takes no scans. Pair it with a new invite.')
+    checkRole(identity)
     const reads = possibleReads(line)
     const { text, gs1 } = reads.find(read => store.findBadge(read.text.trim())) ?? reads[0]
     const code = text.trim()
@@ -73,23 +74,22 @@ export async function openPost(flags: Flags, modes: Mode[], output: Output) {
       id: randomUUID(),
       code,
       scannedAt: new Date(serverNow(held)).toISOString(),
-      eventId: identity.grant?.eventId ?? undefined,
+      eventId: identity.eventId ?? undefined,
       gateId: gate?.id,
       direction: mode.direction ?? flags.direction,
     }
-    const device = { identity, link, commit: store.commit, acknowledge: store.acknowledge }
     const print = (answer: Answer) => printVerdict(output, held, answer, { scan, gate, mode: mode.name, source })
-    if (!fair || !keepsDoor(identity.grant?.role)) return print(await leaveToServer(device, scan))
+    if (!fair || !keepsDoor(identity.role)) return print(await leaveToServer(sync.device, identity, scan))
 
     const earlier = badge ? store.itemsOfGuest(badge.guest.id) : []
-    const { verdict, isUnsent, settled } = await judge(device, { scan, badge, earlier, gate, timezone: fair.timezone })
+    const { verdict, isUnsent, settled } = await judge(sync.device, { identity, scan, badge, earlier, gate, timezone: fair.timezone })
     print({ ...verdict, decidedBy: isUnsent ? 'station' : 'server' })
     await settled.catch(error => notice(messageOf(error)))
   }
 
   /** Says what is left, and gives the exit code. */
   function close(): number {
-    const [unsent, rejected, isRevoked] = [store.count('unsent'), store.count('rejected'), store.meta().identity?.revoked]
+    const [unsent, rejected, isRevoked] = [store.count('unsent'), store.count('rejected'), store.state().identity?.revoked]
     if (unsent > 0) notice(`${unsent} unsent, kept in ${flags.data} for the next start.`)
     if (rejected > 0) notice(`${rejected} rejected by the server. --save-outbox writes them out.`)
     if (isRevoked) notice('This station is revoked. Pair it with a new invite.')
@@ -100,13 +100,13 @@ export async function openPost(flags: Flags, modes: Mode[], output: Output) {
 }
 
 /** For a stand, and for a door that has never seen its event. */
-async function leaveToServer(device: Device, scan: Scan): Promise<Answer> {
-  const item = newItem(device.identity, { kind: 'scan', body: scan })
-  await device.commit(item)
-  const results = device.link.isHealthy() && scan.eventId ? await askServer(device, [item]).catch(() => []) : []
+async function leaveToServer(device: Device, identity: Identity, scan: Scan): Promise<Answer> {
+  const item = newItem(identity, { kind: 'scan', body: scan })
+  await commit(device.store, item)
+  const results = device.clientOf().isHealthy() && scan.eventId ? await askServer(device, identity, [item]).catch(() => []) : []
   const answer = results.find(({ id }) => id === scan.id)
   if (!answer) return { outcome: 'stored' }
-  await device.acknowledge([item], results).catch(error => notice(messageOf(error)))
+  await acknowledge(device.store, [item], results).catch(error => notice(messageOf(error)))
   if (answer.outcome === 'rejected') throw new Error(`The server rejected this scan: ${answer.reason}`)
   return { ...answer, decidedBy: 'server' }
 }

@@ -1,15 +1,13 @@
 import { closeSync, mkdirSync, openSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import Sqlite from 'better-sqlite3'
+import pLimit from 'p-limit'
 import type { RosterGuest } from '#shared/admission/model'
 import type { Grant } from '#shared/api/pairing'
-import type { RosterPage } from '#shared/api/sync'
 import { foldCode, matchCode } from '#shared/codes/booking'
-import { answered, ITEM_VERSION, queuedAgain, type Item, type Receipts } from '#shared/device/items'
-import type { Synced } from '#shared/device/sync'
 import { messageOf } from '#shared/errors'
-
-// The invariant: a scan stays `unsent` until a valid reply names its id. Nothing expires.
+import type { Item } from '#shared/sync/items'
+import type { Identity, SyncState, SyncStore, SyncTransaction } from '#shared/sync/store'
 
 const FORMAT_VERSION = 1
 // A released step is never edited: add the next one.
@@ -23,28 +21,30 @@ const FIRST_STEP = `
   create index codes_folded on codes (folded);
   pragma user_version = 1;`
 
-export interface Identity {
-  /** Until the server has said whose the token is, the id is the station's own and there is no grant. */
-  id: string
-  grant?: Grant
-  server: string
-  token: string
+export interface StationIdentity extends Identity {
   /** The hash of the invite that it paired with. */
   invite?: string
-  revoked?: boolean
 }
 
-export interface Meta extends Partial<Synced> {
-  identity?: Identity
-  /** Earlier identities, each kept only until the scans that it made are sent. */
-  former?: Identity[]
-  nonce?: string
+export interface StationState extends SyncState {
+  identity?: StationIdentity
 }
+
+/** The file keeps an identity's grant in a field of its own. */
+type StoredIdentity = Omit<StationIdentity, keyof Grant> & { grant?: Partial<Grant> }
+type StoredState = Omit<SyncState, 'identity' | 'former'> & { identity?: StoredIdentity; former?: StoredIdentity[] }
+
+const fromStored = ({ grant, ...identity }: StoredIdentity): StationIdentity => ({ ...identity, ...grant })
+const toStored = ({ role, eventId, exhibitorId, guestId, gateId, ...identity }: StationIdentity): StoredIdentity => ({
+  ...identity,
+  grant: role && { role, eventId, exhibitorId, guestId, gateId },
+})
 
 export type Store = ReturnType<typeof openStore>
 
 export const storeFile = (folder: string) => join(resolve(folder), 'station.sqlite')
 
+/** `station.sqlite`, as the sync engine and the door see it. */
 export function openStore(folder: string) {
   const database = openFile(folder)
   const statements = new Map<string, Sqlite.Statement>()
@@ -56,57 +56,77 @@ export function openStore(folder: string) {
       .pluck()
       .all(...values)
       .map(json => JSON.parse(json as string) as T)
-  const items = (where: string, ...values: unknown[]) => select<Item>(`select json from outbox where ${where}`, ...values)
-  const meta = () => select<Meta>('select json from meta')[0] ?? {}
+  const itemsWhere = (where: string, ...values: unknown[]) => select<Item>(`select json from outbox where ${where} order by seq`, ...values)
+  const count = (state: Item['state']) => prepared('select count(*) from outbox where state = ?').pluck().get(state) as number
 
-  /** All of `work` or none of it, on disk when this returns. */
-  function write(work: () => void): void {
-    try {
-      database.transaction(work)()
-    } catch (error) {
-      throw new Error(`Cannot store in ${resolve(folder)}: ${messageOf(error)}.`, { cause: error })
-    }
+  function state(): StationState {
+    const { identity, former, ...rest } = select<StoredState>('select json from meta')[0] ?? {}
+    return { ...rest, identity: identity && fromStored(identity), former: former?.map(fromStored) }
   }
 
-  function put(item: Item): void {
-    run(
-      `insert into outbox (id, device, state, guest, json) values (?, ?, ?, ?, ?) on conflict (id)
-       do update set device = excluded.device, state = excluded.state, guest = excluded.guest, json = excluded.json`,
-      item.id,
-      item.deviceId,
-      item.state,
-      item.guestId ?? null,
-      JSON.stringify(item),
-    )
+  const transaction: SyncTransaction = {
+    state: async () => state(),
+    async update(changes) {
+      const { identity, former, ...rest } = { ...state(), ...changes }
+      run('replace into meta values (1, ?)', JSON.stringify({ ...rest, identity: identity && toStored(identity), former: former?.map(toStored) }))
+    },
+    async items(where) {
+      if (!where) return itemsWhere('true')
+      if ('id' in where) return itemsWhere('id = ?', where.id)
+      return 'state' in where ? itemsWhere('state = ?', where.state) : itemsWhere('guest = ?', where.guestId)
+    },
+    async put(items) {
+      const sql = `insert into outbox (id, device, state, guest, json) values (?, ?, ?, ?, ?) on conflict (id)
+        do update set device = excluded.device, state = excluded.state, guest = excluded.guest, json = excluded.json`
+      for (const item of items) run(sql, item.id, item.deviceId, item.state, item.guestId ?? null, JSON.stringify(item))
+    },
+    remove: async items => items.forEach(({ id }) => run('delete from outbox where id = ?', id)),
+    async applyPages({ roster }) {
+      if (!roster) return
+      const { reset, guests, deleted } = roster
+      if (reset) run('delete from guests')
+      for (const id of [...deleted, ...guests.map(guest => guest.id)]) run('delete from guests where id = ?', id)
+      for (const guest of guests) {
+        run('insert into guests values (?, ?)', guest.id, JSON.stringify(guest))
+        for (const { code } of guest.codes) run('insert or ignore into codes values (?, ?)', guest.id, foldCode(code))
+      }
+    },
+    clearEvent: async () => run('delete from guests'),
+    clearDrafts: () => undefined,
   }
 
-  function change(changes: Meta): void {
-    write(() => run('replace into meta values (1, ?)', JSON.stringify({ ...meta(), ...changes })))
+  // The engine's steps are asynchronous and the file has one connection, so transactions take turns.
+  const oneAtATime = pLimit(1)
+  const syncStore: SyncStore = {
+    load: () => oneAtATime(state),
+    write: (_scopes, work) =>
+      oneAtATime(async () => {
+        try {
+          run('begin')
+          const result = await work(transaction)
+          run('commit')
+          return result
+        } catch (error) {
+          if (database.inTransaction) run('rollback')
+          throw new Error(`Cannot store in ${resolve(folder)}: ${messageOf(error)}.`, { cause: error })
+        }
+      }),
+    countUnsent: async () => count('unsent'),
+    async *unsentSlices(size) {
+      const keys = await oneAtATime(() => prepared(`select seq from outbox where state = 'unsent' order by seq`).pluck().all())
+      for (let start = 0; start < keys.length; start += size) {
+        const slice = keys.slice(start, start + size)
+        yield await oneAtATime(() => itemsWhere(`state = 'unsent' and seq between ? and ?`, slice[0], slice.at(-1)))
+      }
+    },
   }
 
   return {
-    meta,
-    change,
-    write,
-    commit: async (item: Item) => write(() => put(item)),
-    acknowledge: async (sent: Item[], receipts: Receipts) =>
-      write(() => sent.flatMap(item => answered(items('id = ?', item.id)[0], item, receipts) ?? []).forEach(put)),
-    itemsOfGuest: (id: string) => items('guest = ? order by seq', id),
-    /** The oldest unsent scans of one identity that come after the scan `after`. */
-    unsentOf: (id: string, limit: number, after = '') =>
-      items(
-        `state = 'unsent' and device = ? and json ->> 'version' = ${ITEM_VERSION}
-         and seq > coalesce((select seq from outbox where id = ?), 0) order by seq limit ?`,
-        id,
-        after,
-        limit,
-      ),
-    notOnServer: () => items(`state != 'sent' order by seq`),
-    count: (state: Item['state']) => prepared('select count(*) from outbox where state = ?').pluck().get(state) as number,
-    renameOwner: (from: string, deviceId: string) => items('device = ?', from).forEach(item => put({ ...item, deviceId })),
-    resendAcknowledged: (id: string) => items(`state = 'sent' and device = ?`, id).map(queuedAgain).forEach(put),
-    forgetSentOf: (id: string) => run(`delete from outbox where state = 'sent' and device = ?`, id),
-
+    ...syncStore,
+    state,
+    count,
+    itemsOfGuest: (id: string) => itemsWhere('guest = ?', id),
+    notOnServer: () => itemsWhere(`state != 'sent'`),
     findBadge(scanned: string) {
       const guests = select<RosterGuest>('select json from guests join codes on guest = id where folded = ?', foldCode(scanned))
       return matchCode(
@@ -114,20 +134,7 @@ export function openStore(folder: string) {
         guests.flatMap(guest => guest.codes.map(code => ({ ...code, guestId: guest.id, guest }))),
       )
     },
-    applyRosterPage({ reset, guests, deleted }: RosterPage): void {
-      if (reset) run('delete from guests')
-      for (const id of [...deleted, ...guests.map(guest => guest.id)]) run('delete from guests where id = ?', id)
-      // An erased guest's code leaves the station too, once the server has their scans.
-      for (const id of deleted) run(`delete from outbox where guest = ? and state = 'sent'`, id)
-      for (const guest of guests) {
-        run('insert into guests values (?, ?)', guest.id, JSON.stringify(guest))
-        for (const { code } of guest.codes) run('insert or ignore into codes values (?, ?)', guest.id, foldCode(code))
-      }
-    },
-    forgetEvent(): void {
-      run('delete from guests')
-      change({ fair: undefined, fairTag: undefined, roster: undefined })
-    },
+    close: () => void database.close(),
   }
 }
 

@@ -1,9 +1,8 @@
 import type { Direction, Gate } from '#shared/admission/model'
 import type { ScanResult } from '#shared/api/scans'
-import { serverNow } from '#shared/device/sync'
+import { serverNow, type SyncState } from '#shared/sync/store'
 import { describeMoment } from '#shared/time'
 import type { Output } from '../output'
-import type { Meta } from './store'
 
 export interface Answer extends Pick<ScanResult, 'outcome' | 'guest' | 'first'> {
   /** Missing while nobody has decided, and the outcome is `stored`. */
@@ -17,7 +16,7 @@ interface Circumstances {
   source: string
 }
 
-export function printVerdict(output: Output, held: Meta, answer: Answer, { scan, gate, mode, source }: Circumstances): void {
+export function printVerdict(output: Output, held: SyncState, answer: Answer, { scan, gate, mode, source }: Circumstances): void {
   const { outcome, guest, first, decidedBy } = answer
   const { id, code, scannedAt, direction } = scan
   const { gates = [], timezone = 'UTC' } = held.fair ?? {}

@@ -1,0 +1,20 @@
+// Import this once wherever there is no vue-i18n: in the server, the command and the tests.
+import { compile, createCoreContext, resolveValue, translate } from '@intlify/core-base'
+import en from '../../i18n/locales/en.json'
+import { pluralRule, setTranslator } from '.'
+
+const context = createCoreContext({
+  locale: 'en',
+  messages: { en },
+  pluralRules: { en: pluralRule('en') },
+  messageCompiler: compile,
+  messageResolver: resolveValue,
+  // A terminal's `<name>` is no HTML, and no message is ever put into a page as HTML.
+  warnHtmlMessage: false,
+})
+
+setTranslator({
+  locale: () => 'en',
+  has: key => typeof resolveValue(en, key) === 'string',
+  translate: (key, params, plural) => String(translate(context, key, params, { plural })),
+})

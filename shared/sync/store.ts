@@ -1,0 +1,80 @@
+import type { Client, RequestFailure } from '../api/client'
+import type { Grant } from '../api/pairing'
+import type { Fair, SyncReply } from '../api/sync'
+import type { Item, Receipts } from './items'
+
+// What the engine needs of a phone or a station. Later releases must open all that is stored: add fields, and never change or remove one.
+
+/** A station that was given its token offline has no grant yet. An organiser's `eventId` is the event that it scans for. */
+export interface Identity extends Partial<Grant> {
+  id: string
+  token: string
+  name?: string
+  revoked?: boolean
+  /** A station's. A phone knows one server. */
+  server?: string
+}
+
+export interface SyncState {
+  identity?: Identity
+  /** Former identities, each kept until the items that it made are sent, or for as long as the device does the same job. */
+  former?: Identity[]
+  /** Identities, the present one perhaps among them, that the server does not know: it was restored, or runs on other data. */
+  forgotten?: Omit<Identity, 'token'>[]
+  fair?: Fair
+  fairTag?: string
+  roster?: { cursor: string; complete: boolean; remaining: number }
+  /** The server's clock minus this device's, in milliseconds. */
+  clockOffset?: number
+  /** The server's epoch at the last sync. Unlike the cursor, it outlasts a change of event or identity. */
+  epoch?: string
+  /** How often the sent items were queued again. */
+  resends?: number
+  /** Lets this device, and no other, use an invite again after a lost reply. */
+  nonce?: string
+}
+
+/** Await nothing else while one is open: IndexedDB would end it early. */
+export interface SyncTransaction {
+  state(): Promise<SyncState>
+  update(changes: SyncState): Promise<void>
+  /** In the order of writing. */
+  items(where?: { id: string } | { state: Item['state'] } | { guestId: string }): Promise<Item[]>
+  /** Each replaces the stored item with its id. */
+  put(items: Item[]): Promise<void>
+  remove(items: Item[]): Promise<void>
+  applyPages(pages: Pick<SyncReply, 'roster' | 'stand'>): Promise<void>
+  /** Removes what can be fetched again: guests, seals and leads. */
+  clearEvent(): Promise<void>
+  /** Removes what the last holder left half written. */
+  clearDrafts(): void
+}
+
+/** What a transaction may touch, so that it holds up nothing else. */
+export type Scope = 'state' | 'outbox' | 'event'
+
+export interface SyncStore {
+  load(): Promise<SyncState>
+  /** All of `work` or none of it. Unless `relaxed`, it is on disk when this returns. */
+  write<T>(scopes: Scope[], work: (tx: SyncTransaction) => Promise<T>, durability?: 'relaxed'): Promise<T>
+  countUnsent(): Promise<number>
+  /** A slice at a time, so that a long day offline does not load the whole outbox on every try. */
+  unsentSlices(size: number): AsyncIterable<Item[]> | Iterable<Item[]>
+  pictureOf?(id: string): Promise<Blob | undefined>
+}
+
+/** A phone or a station. It must run one `pull`, and one `drain` of each lane, at a time. */
+export interface Device {
+  store: SyncStore
+  /** Without an identity, the present one's. */
+  clientOf(identity?: Pick<Identity, 'server'>): Client
+  onRefused?(identity: Identity, failure: RequestFailure): void
+  onReceipts?(receipts: Receipts): void
+  /** Runs `storePage`, and whatever else the page calls for. */
+  aroundPage?<T>(state: SyncState, reply: SyncReply, storePage: () => Promise<T>): Promise<T>
+}
+
+/** The time by the server's clock, as far as this device knows it. */
+export function serverNow({ clockOffset = 0 }: Pick<SyncState, 'clockOffset'>): number {
+  return Date.now() + clockOffset
+}
