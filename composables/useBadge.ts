@@ -1,4 +1,3 @@
-import { Person } from '#shared/leads/model'
 import { openSeal } from '~/offline/seals'
 import { usePhoneStore } from '~/stores/phone'
 import { useRemote } from './useRemote'
@@ -10,6 +9,6 @@ export function useBadge(code: string) {
   const phone = usePhoneStore()
   return useRemote(async () => {
     const salt = phone.fair?.ownStand?.salt
-    return (salt && (await openSeal(salt, code))) || phone.ask({ path: '/badges/lookup', body: { code } }, Person)
+    return (salt && (await openSeal(salt, code))) || phone.api('POST /badges/lookup', { body: { code } })
   }, REFRESH_MS)
 }

@@ -19,7 +19,7 @@ interface LiveDashboard {
 const KEY: InjectionKey<Readonly<LiveDashboard>> = Symbol('dashboard')
 
 /** Follows one event for all of its pages. The server holds each request until there is news. */
-export function provideDashboard(api: string): Readonly<LiveDashboard> {
+export function provideDashboard(params: { event: string }): Readonly<LiveDashboard> {
   const phone = usePhoneStore()
   const visibility = useDocumentVisibility()
   const live = shallowReactive<LiveDashboard>({ isLive: false })
@@ -36,7 +36,10 @@ export function provideDashboard(api: string): Readonly<LiveDashboard> {
       }
       try {
         // Without a tag the answer comes at once, which ends a warning sooner.
-        const data = await phone.ask({ path: `${api}/dashboard?after=${live.isLive ? live.data?.tag : ''}` }, Dashboard)
+        const data = await phone.api('GET /events/:event/dashboard', {
+          params,
+          query: { after: live.isLive ? live.data?.tag : '' },
+        })
         if (data.tag !== live.data?.tag) live.data = data
         Object.assign(live, { isLive: true, heardAt: Date.now(), error: undefined })
       } catch (error) {

@@ -1,5 +1,4 @@
 import { useSessionStorage } from '@vueuse/core'
-import * as v from 'valibot'
 import type { DemoKit } from '#shared/api/demo'
 import { IssuedInvite } from '#shared/api/pairing'
 import { ROLES, type Role } from '#shared/roles'
@@ -20,7 +19,7 @@ export function useDemo({ eventId, stands }: DemoKit) {
 
   async function inviteFor(role: Role): Promise<IssuedInvite> {
     const body = { role, team: role !== 'organiser', exhibitorId: role === 'exhibitor' ? stands[0]?.id : null }
-    return (kept.value[role] ??= await phone.ask({ path: `/events/${eventId}/invites`, body }, IssuedInvite))
+    return (kept.value[role] ??= await phone.api('POST /events/:event/invites', { params: { event: eventId }, body }))
   }
 
   const invites = useRemote(() => Promise.all(ROLES.map(async role => ({ role, invite: await inviteFor(role) }))))
@@ -36,7 +35,7 @@ export function useDemo({ eventId, stands }: DemoKit) {
   }
 
   async function remove(): Promise<void> {
-    await phone.ask({ method: 'DELETE', path: '/demo' }, v.null())
+    await phone.api('DELETE /demo')
     if (phone.identity?.eventId === eventId) await phone.chooseEvent(null)
     await navigateTo('/organiser')
   }

@@ -1,5 +1,5 @@
-/** The event that an organiser's page is about, as API path and as page path. */
+/** The event that an organiser's page is about, as the API's `params` and as a page's path. */
 export function useDesk() {
-  const eventId = encodeURIComponent(String(useRoute().params.event))
-  return { eventId, api: `/events/${eventId}`, page: `/organiser/events/${eventId}` }
+  const eventId = String(useRoute().params.event)
+  return { eventId, params: { event: eventId }, page: `/organiser/events/${encodeURIComponent(eventId)}` }
 }

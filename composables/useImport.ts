@@ -1,5 +1,5 @@
 import { useIntervalFn } from '@vueuse/core'
-import type * as v from 'valibot'
+import type { CallOptions } from '#shared/api/client'
 import { ImportPreview, ImportProgress, ImportReport, type ImportOptions } from '#shared/api/import'
 import { messageOf } from '#shared/errors'
 import { LIMITS } from '#shared/limits'
@@ -8,13 +8,15 @@ import { usePhoneStore } from '~/stores/phone'
 import { useDesk } from './useDesk'
 import { useTask } from './useTask'
 
-const PATIENCE_MS = 600_000
+type Upload = Pick<CallOptions<'POST /events/:event/guests/import'>, 'params' | 'query' | 'body' | 'timeoutMs'>
+
+const TIMEOUT_MS = 600_000
 const PROGRESS_MS = 400
 
 /** A guest list on its way from file to preview to report. */
 export function useImport() {
   const phone = usePhoneStore()
-  const { api } = useDesk()
+  const { params } = useDesk()
   const file = shallowRef<File>()
   const options = shallowRef<ImportOptions>({})
   const preview = shallowRef<ImportPreview>()
@@ -24,13 +26,12 @@ export function useImport() {
   /** The newest request, while it runs. An older one's answer is dropped. */
   const job = ref<string>()
 
-  async function send<T>(path: string, schema: v.GenericSchema<unknown, T>): Promise<T | undefined> {
+  async function send<T>(request: (upload: Upload) => Promise<T>): Promise<T | undefined> {
     const id = (job.value = newId())
-    const given = Object.entries({ ...options.value, job: id }).filter(([, value]) => value !== undefined)
-    const query = new URLSearchParams(given.map(([name, value]) => [name, String(value)]))
+    const query = { ...options.value, columns: options.value.columns?.join(), job: id }
     error.value = progress.value = undefined
     try {
-      const reply = await phone.ask({ path: `${api}${path}?${query}`, body: file.value, patienceMs: PATIENCE_MS }, schema)
+      const reply = await request({ params, query, body: file.value ?? new Blob(), timeoutMs: TIMEOUT_MS })
       return job.value === id ? reply : undefined
     } catch (failure) {
       if (job.value === id) error.value = messageOf(failure)
@@ -43,13 +44,14 @@ export function useImport() {
   useIntervalFn(async () => {
     const id = job.value
     // The server knows a job only between the end of its upload and its answer.
-    const now = id && (await phone.ask({ path: `${api}/import/jobs/${id}` }, ImportProgress).catch(() => undefined))
+    const now =
+      id && (await phone.api('GET /events/:event/import/jobs/:job', { params: { ...params, job: id } }).catch(() => undefined))
     if (now && job.value === id) progress.value = now
   }, PROGRESS_MS)
 
   async function change(changes: ImportOptions): Promise<void> {
     options.value = { ...options.value, ...changes }
-    preview.value = (await send('/import/preview', ImportPreview)) ?? preview.value
+    preview.value = (await send(upload => phone.api('POST /events/:event/import/preview', upload))) ?? preview.value
   }
 
   function reset(): void {
@@ -75,7 +77,7 @@ export function useImport() {
 
   const importing = useTask(async (changes: ImportOptions = {}) => {
     options.value = { ...options.value, ...changes }
-    report.value = (await send('/guests/import', ImportReport)) ?? report.value
+    report.value = (await send(upload => phone.api('POST /events/:event/guests/import', upload))) ?? report.value
   })
 
   return reactive({

@@ -1,12 +1,12 @@
 import { usePhoneStore } from '~/stores/phone'
 
-/** The stand that an exhibitor's page is about, as API path and as page path. */
+/** The stand that an exhibitor's page is about, as the API's `params` and as a page's path. */
 export function useOwnStand() {
   const phone = usePhoneStore()
   const { eventId, exhibitorId } = phone.identity ?? {}
   return {
     id: exhibitorId ?? '',
-    api: `/events/${eventId}/exhibitors/${exhibitorId}`,
+    params: { event: eventId ?? '', exhibitor: exhibitorId ?? '' },
     page: `/exhibitor/${exhibitorId}`,
     profile: computed(() => phone.fair?.ownStand),
   }

@@ -1,6 +1,6 @@
 import { computedAsync } from '@vueuse/core'
-import { itemsIn } from '~/offline/outbox'
 import type { Item } from '#shared/sync/items'
+import { itemsIn } from '~/offline/outbox'
 import { usePhoneStore } from '~/stores/phone'
 
 /** The items that the server does not have, kept up to date. */

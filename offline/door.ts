@@ -19,10 +19,7 @@ export interface Door {
 export async function checkIn(door: Door, code: string, badge: HeldBadge | undefined): Promise<CheckIn> {
   const { phone, identity, gate } = door
   const earlier = badge ? await itemsOfGuest(badge.guest.id) : []
-  return judge(
-    device,
-    { identity, scan: newScan(door, code), badge, earlier, gate, timezone: phone.fair?.timezone },
-  )
+  return judge(device, { identity, scan: newScan(door, code), badge, earlier, gate, timezone: phone.fair?.timezone })
 }
 
 /** Lets a refused guest in. The organiser sees it among the conflicts, with this reason. */

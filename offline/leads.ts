@@ -1,8 +1,7 @@
 import { foldLeads } from '#shared/leads/fold'
 import { personOfMark, type Lead, type LeadEntry } from '#shared/leads/model'
-import { read } from './database'
-import type { Identity } from './database'
 import type { Item } from '#shared/sync/items'
+import { read, type Identity } from './database'
 import { markOf, openSeal } from './seals'
 
 export interface HeldLead extends Lead {

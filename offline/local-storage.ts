@@ -1,6 +1,6 @@
 import { isForgotten } from '#shared/sync/identities'
-import { loadLeads } from './leads'
 import type { Phone } from './database'
+import { loadLeads } from './leads'
 import { markOf, openSeal } from './seals'
 
 // Every key that Foyer keeps in local and session storage, and when each is removed.

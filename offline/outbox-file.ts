@@ -2,9 +2,9 @@ import * as v from 'valibot'
 import { OUTBOX_FILE_FORMAT, OutboxFile } from '#shared/api/outbox-file'
 import { LIMITS } from '#shared/limits'
 import { withDevice } from '#shared/sync/identities'
+import type { Item } from '#shared/sync/items'
 import { loadPhone } from './database'
 import { itemsIn, pictureOf } from './outbox'
-import type { Item } from '#shared/sync/items'
 
 // Far below the server's limit, so that a part also gets through a slow network before the request times out.
 const PART_BYTES = LIMITS.fileBytes / 8

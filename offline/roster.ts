@@ -2,8 +2,7 @@ import type { RosterGuest } from '#shared/admission/model'
 import type { RosterPage } from '#shared/api/sync'
 import { foldCode, matchCode } from '#shared/codes/booking'
 import { searchTerms, searchWords } from '#shared/search'
-import { read, type Writing } from './database'
-import type { StoredGuest } from './database'
+import { read, type StoredGuest, type Writing } from './database'
 
 export interface HeldBadge {
   revoked: boolean

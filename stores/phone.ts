@@ -2,10 +2,10 @@ import { defineStore } from 'pinia'
 import type { CallArgs, FileOperation, JsonOperation, OperationName } from '#shared/api/client'
 import { messageOf } from '#shared/errors'
 import { isForgotten, noteRefusal } from '#shared/sync/identities'
-import * as sync from '~/offline/sync'
-import { sweepLocalStorage } from '~/offline/local-storage'
 import { loadPhone, type Phone } from '~/offline/database'
+import { sweepLocalStorage } from '~/offline/local-storage'
 import { countItems } from '~/offline/outbox'
+import * as sync from '~/offline/sync'
 
 /** Who this phone is and what it holds: a view of its storage, never the record. */
 export const usePhoneStore = defineStore('phone', () => {
@@ -41,7 +41,10 @@ export const usePhoneStore = defineStore('phone', () => {
     }
   }
 
-  async function withToken<N extends OperationName, T>([options]: CallArgs<N>, call: (...args: CallArgs<N>) => Promise<T>): Promise<T> {
+  async function withToken<N extends OperationName, T>(
+    [options]: CallArgs<N>,
+    call: (...args: CallArgs<N>) => Promise<T>,
+  ): Promise<T> {
     const caller = identity.value
     try {
       return await call(...([{ ...options, token: caller?.token }] as unknown as CallArgs<N>))

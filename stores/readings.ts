@@ -1,10 +1,9 @@
 import { defineStore } from 'pinia'
 import { bookingCodeFault } from '#shared/codes/booking'
-import { Person } from '#shared/leads/model'
 import { keepsDoor } from '#shared/roles'
-import { linkIsHealthy } from '~/offline/request'
 import { findBadge } from '~/offline/roster'
 import { openSeal } from '~/offline/seals'
+import { api } from '~/offline/sync'
 import { NOT_ALLOWED, readingsOf, type Reading } from '~/scanner/hardware/readings'
 import type { Read } from '~/scanner/read'
 import { useHardwareStore } from './hardware'
@@ -24,8 +23,8 @@ export const useReadingsStore = defineStore('readings', () => {
 
   /** A stand holds no seal for a code that could be guessed. With no answer, the likeliest reading stands. */
   async function isKnownToServer(code: string): Promise<boolean> {
-    if (!phone.identity?.exhibitorId || !linkIsHealthy() || bookingCodeFault(code)) return false
-    return phone.ask({ path: '/badges/lookup', body: { code }, patienceMs: SERVER_WAIT_MS }, Person).then(
+    if (!phone.identity?.exhibitorId || !api.isHealthy() || bookingCodeFault(code)) return false
+    return phone.api('POST /badges/lookup', { body: { code }, timeoutMs: SERVER_WAIT_MS }).then(
       // A code is held back whether or not it is on the list.
       ({ outcome, isHeldBack }) => outcome !== 'unknown_code' && !isHeldBack,
       () => false,

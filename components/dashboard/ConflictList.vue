@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import * as v from 'valibot'
 import type { DeskScan } from '#shared/api/dashboard'
 import type { EventWithGates } from '#shared/api/events'
 import { useTask } from '~/composables/useTask'
@@ -11,10 +10,10 @@ const emit = defineEmits<{ changed: [] }>()
 const phone = usePhoneStore()
 const open = computed(() => conflicts.filter(({ reviewed }) => !reviewed))
 const marking = useTask(async (scans: DeskScan[], reviewed: boolean) => {
-  await phone.ask(
-    { path: `/events/${event.id}/conflicts/reviews`, body: { scanIds: scans.map(({ id }) => id), reviewed } },
-    v.null(),
-  )
+  await phone.api('POST /events/:event/conflicts/reviews', {
+    params: { event: event.id },
+    body: { scanIds: scans.map(({ id }) => id), reviewed },
+  })
   emit('changed')
 })
 </script>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import type { Dashboard, StandAtLimit } from '#shared/api/dashboard'
-import { Allowed } from '#shared/api/stands'
 import { LIMITS } from '#shared/limits'
 import { useDesk } from '~/composables/useDesk'
 import { useTask } from '~/composables/useTask'
@@ -13,11 +12,11 @@ defineProps<{ dashboard: Dashboard }>()
 const MORE = LIMITS.guessableGuestsPerDay
 const phone = usePhoneStore()
 const notice = useNoticeStore()
-const { api } = useDesk()
+const { params } = useDesk()
 
 const allowing = useTask(async ({ id, name }: StandAtLimit, guests: number) => {
   if (!confirm(`Let ${name} learn the details of ${counted(guests, 'more guest')}? This cannot be taken back.`)) return
-  await phone.ask({ path: `${api}/exhibitors/${id}/allowances`, body: { guests }, patienceMs: 120_000 }, Allowed)
+  await phone.api('POST /events/:event/exhibitors/:exhibitor/allowances', { params: { ...params, exhibitor: id }, body: { guests }, timeoutMs: 120_000 })
   notice.show(`Allowed for ${name}`)
 })
 </script>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { OUTCOME_LOOKS, PANEL_COLOURS } from '~/components/scan/outcomes'
 import type { Verdict } from '#shared/sync/check-in'
+import { OUTCOME_LOOKS, PANEL_COLOURS } from '~/components/scan/outcomes'
 
 /** A verdict in words for the guest. The reason for a refusal and the attention note are for staff alone. */
 const { verdict = undefined, isFault } = defineProps<{ verdict?: Verdict; isFault: boolean }>()

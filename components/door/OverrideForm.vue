@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { LIMITS } from '#shared/limits'
-import { OUTCOME_LOOKS } from '~/components/scan/outcomes'
 import type { Verdict } from '#shared/sync/check-in'
+import { OUTCOME_LOOKS } from '~/components/scan/outcomes'
 
 const { verdict } = defineProps<{ verdict: Verdict }>()
 const emit = defineEmits<{ admit: [verdict: Verdict, reason: string]; cancel: [] }>()

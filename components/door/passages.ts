@@ -1,6 +1,6 @@
 import type { Passage } from '#shared/admission/model'
-import { describeMoment } from '#shared/time'
 import { serverNow } from '#shared/sync/store'
+import { describeMoment } from '#shared/time'
 import type { Phone } from '~/offline/database'
 
 /** When and where, as in "09:12, North gate". */

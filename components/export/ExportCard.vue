@@ -1,16 +1,18 @@
 <script setup lang="ts">
+import { useDesk } from '~/composables/useDesk'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useTask } from '~/composables/useTask'
 
-const props = defineProps<{ title: string; text: string; path: string }>()
+const props = defineProps<{ title: string; text: string; list: 'guests' | 'scans' }>()
 
 const FORMATS = { xlsx: 'Excel', csv: 'CSV' }
 
+const { params } = useDesk()
 const files = useFileSaver()
 const chosen = ref<string>()
-const exporting = useTask((format: string) => {
+const exporting = useTask((format: keyof typeof FORMATS) => {
   chosen.value = format
-  return files.download(`${props.path}.${format}`)
+  return files.download(`GET /events/:event/${props.list}.${format}`, { params })
 })
 </script>
 

@@ -11,7 +11,7 @@ const { gate = undefined } = defineProps<{ gate?: Gate; timezone: string }>()
 const emit = defineEmits<{ saved: []; cancel: [] }>()
 
 const phone = usePhoneStore()
-const path = `${useDesk().api}/gates`
+const { params } = useDesk()
 const draft = reactive({
   name: gate?.name ?? '',
   entry: gate?.entry ?? 'once',
@@ -28,7 +28,8 @@ const saving = useTask(async () => {
     ticketTypes: admitsAll.value ? [] : draft.ticketTypes,
     hours: draft.hours.map(opening => ({ ...opening, date: opening.date || undefined })),
   }
-  await phone.ask(gate ? { method: 'PUT', path: `${path}/${gate.id}`, body } : { path, body }, Gate)
+  if (gate) await phone.api('PUT /events/:event/gates/:gate', { params: { ...params, gate: gate.id }, body })
+  else await phone.api('POST /events/:event/gates', { params, body })
   emit('saved')
 })
 </script>

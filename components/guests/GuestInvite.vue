@@ -7,10 +7,10 @@ import { usePhoneStore } from '~/stores/phone'
 const { guestId } = defineProps<{ guestId: string }>()
 
 const phone = usePhoneStore()
-const { api } = useDesk()
+const { params } = useDesk()
 const invite = shallowRef<IssuedInvite>()
 const issuing = useTask(async () => {
-  invite.value = await phone.ask({ path: `${api}/invites`, body: { role: 'guest', guestId } }, IssuedInvite)
+  invite.value = await phone.api('POST /events/:event/invites', { params, body: { role: 'guest', guestId } })
 })
 </script>
 

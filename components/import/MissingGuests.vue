@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Cancelled, type MissingGuest } from '#shared/api/import'
+import type { MissingGuest } from '#shared/api/import'
 import { LIMITS } from '#shared/limits'
 import { useDesk } from '~/composables/useDesk'
 import { usePhoneStore } from '~/stores/phone'
@@ -7,7 +7,7 @@ import { usePhoneStore } from '~/stores/phone'
 const { missing } = defineProps<{ missing: MissingGuest[] }>()
 
 const phone = usePhoneStore()
-const { api } = useDesk()
+const { params } = useDesk()
 const chosen = shallowReactive(new Set<string>())
 const cancelled = shallowReactive(new Set<string>())
 const isKept = ref(false)
@@ -22,7 +22,7 @@ async function cancelChosen(): Promise<void> {
   const ids = [...chosen]
   while (ids.length > 0) {
     const guestIds = ids.splice(0, LIMITS.pageItems)
-    await phone.ask({ path: `${api}/import/cancellations`, body: { guestIds } }, Cancelled)
+    await phone.api('POST /events/:event/import/cancellations', { params, body: { guestIds } })
     for (const id of guestIds) {
       cancelled.add(id)
       chosen.delete(id)

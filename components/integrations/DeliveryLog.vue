@@ -1,11 +1,9 @@
 <script setup lang="ts">
-import { Delivery } from '#shared/api/integrations'
-import { listOf } from '#shared/api/replies'
 import { dotted, figure, moment } from '~/components/organiser/words'
 import { useRemote } from '~/composables/useRemote'
 import { usePhoneStore } from '~/stores/phone'
 
-const { path } = defineProps<{ path: string; timezone: string }>()
+const { params } = defineProps<{ params: { event: string; destination: string }; timezone: string }>()
 
 const SHOWN = 20
 const REFRESH_MS = 2000
@@ -18,7 +16,8 @@ const SUBJECTS: Record<string, string> = {
 
 const phone = usePhoneStore()
 const log = useRemote(
-  async () => (await phone.ask({ path: `${path}/deliveries?limit=${SHOWN}` }, listOf(Delivery))).items,
+  async () =>
+    (await phone.api('GET /events/:event/destinations/:destination/deliveries', { params, query: { limit: SHOWN } })).items,
   REFRESH_MS,
 )
 </script>

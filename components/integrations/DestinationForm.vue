@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import * as v from 'valibot'
 import { DEFAULT_TOPIC, Destination, type DestinationKind } from '#shared/api/integrations'
 import { LIMITS } from '#shared/limits'
 import { useDesk } from '~/composables/useDesk'
@@ -11,7 +10,7 @@ const { kind, destination = undefined } = defineProps<{ kind: DestinationKind; d
 const emit = defineEmits<{ saved: []; cancel: [] }>()
 
 const phone = usePhoneStore()
-const path = `${useDesk().api}/destinations`
+const { params } = useDesk()
 const url = ref(destination?.url ?? '')
 const broker = reactive({ topic: destination?.topic ?? DEFAULT_TOPIC, username: destination?.username ?? '', password: '' })
 const fromStart = ref(false)
@@ -19,8 +18,12 @@ const fromStart = ref(false)
 const saving = useTask(async () => {
   const keepsPassword = broker.username !== '' && broker.password === ''
   const body = { url: url.value, ...(kind === 'mqtt' && { ...broker, password: keepsPassword ? undefined : broker.password }) }
-  if (destination) await phone.ask({ method: 'PATCH', path: `${path}/${destination.id}`, body }, v.null())
-  else await phone.ask({ path, body: { ...body, fromStart: fromStart.value } }, Destination)
+  if (destination)
+    await phone.api('PATCH /events/:event/destinations/:destination', {
+      params: { ...params, destination: destination.id },
+      body,
+    })
+  else await phone.api('POST /events/:event/destinations', { params, body: { ...body, fromStart: fromStart.value } })
   emit('saved')
 })
 </script>

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import * as v from 'valibot'
 import { Delivery, type Destination } from '#shared/api/integrations'
 import { counted, dotted, moment } from '~/components/organiser/words'
 import { useDesk } from '~/composables/useDesk'
@@ -11,12 +10,12 @@ const { destination, timezone } = defineProps<{ destination: Destination; timezo
 const emit = defineEmits<{ changed: [] }>()
 
 // Longer than the server waits for the receiver.
-const TEST_PATIENCE_MS = 20_000
+const TEST_TIMEOUT_MS = 20_000
 const QUIET = { color: 'neutral', variant: 'subtle', size: 'md' } as const
 
 const phone = usePhoneStore()
 const notice = useNoticeStore()
-const path = `${useDesk().api}/destinations/${destination.id}`
+const params = { ...useDesk().params, destination: destination.id }
 const isEditing = ref(false)
 const showsLog = ref(false)
 
@@ -30,14 +29,21 @@ const trouble = computed(() => {
   return failure ? dotted(failure, retryAt && `Next try at ${moment(retryAt, timezone)}`) : undefined
 })
 
-async function change(method: 'PATCH' | 'POST' | 'DELETE', tail = '', body?: object): Promise<void> {
-  await phone.ask({ method, path: path + tail, body }, v.null())
+async function change(request: Promise<unknown>): Promise<void> {
+  await request
   emit('changed')
 }
-const pausing = useTask((paused: boolean) => change('PATCH', '', { paused }))
+const pausing = useTask((paused: boolean) =>
+  change(phone.api('PATCH /events/:event/destinations/:destination', { params, body: { paused } })),
+)
+const skip = () => change(phone.api('POST /events/:event/destinations/:destination/skip', { params }))
+const remove = () => change(phone.api('DELETE /events/:event/destinations/:destination', { params }))
 
 const testing = useTask(async () => {
-  const { delivered, detail } = await phone.ask({ method: 'POST', path: `${path}/test`, patienceMs: TEST_PATIENCE_MS }, Delivery)
+  const { delivered, detail } = await phone.api('POST /events/:event/destinations/:destination/test', {
+    params,
+    timeoutMs: TEST_TIMEOUT_MS,
+  })
   if (!delivered) throw new Error(`The test did not arrive: ${detail}`)
   notice.show('The test arrived')
   emit('changed')
@@ -63,7 +69,7 @@ function saved(): void {
         <ConfirmButton
           label="Skip this message"
           question="Skip the message that is failing? It is never sent here. The scan stays in Foyer's log."
-          :action="() => change('POST', '/skip')"
+          :action="skip"
         />
       </div>
     </div>
@@ -73,13 +79,9 @@ function saved(): void {
       <UButton v-bind="QUIET" label="Delivery log" :aria-expanded="showsLog" @click="void (showsLog = !showsLog)" />
       <UButton v-bind="QUIET" label="Edit" @click="void (isEditing = true)" />
       <UButton v-bind="QUIET" :label="destination.paused ? 'Resume' : 'Pause'" @click="pausing.run(!destination.paused)" />
-      <ConfirmButton
-        label="Remove"
-        :question="`Remove ${destination.url}? What waits for it is not sent.`"
-        :action="() => change('DELETE')"
-      />
+      <ConfirmButton label="Remove" :question="`Remove ${destination.url}? What waits for it is not sent.`" :action="remove" />
     </div>
     <FailureNote :message="testing.error ?? pausing.error" />
-    <DeliveryLog v-if="showsLog" :path :timezone />
+    <DeliveryLog v-if="showsLog" :params :timezone />
   </div>
 </template>

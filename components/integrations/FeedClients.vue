@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import * as v from 'valibot'
 import { FeedClient } from '#shared/api/integrations'
 import { counted, dotted, moment } from '~/components/organiser/words'
 import { useDesk } from '~/composables/useDesk'
@@ -10,8 +9,8 @@ const { timezone } = defineProps<{ timezone: string }>()
 
 const REFRESH_MS = 4000
 const phone = usePhoneStore()
-const path = `${useDesk().api}/feed/clients`
-const clients = useList(path, FeedClient, REFRESH_MS)
+const { params } = useDesk()
+const clients = useList('GET /events/:event/feed/clients', { params }, REFRESH_MS)
 
 function describe({ connected, connectedAt, backlog }: FeedClient): string {
   const since = `${connected ? 'Connected since' : 'Away, last connected'} ${moment(connectedAt, timezone)}`
@@ -19,7 +18,7 @@ function describe({ connected, connectedAt, backlog }: FeedClient): string {
 }
 
 async function forget(id: string): Promise<void> {
-  await phone.ask({ method: 'DELETE', path: `${path}/${id}` }, v.null())
+  await phone.api('DELETE /events/:event/feed/clients/:client', { params: { ...params, client: id } })
   await clients.reload()
 }
 </script>

@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import * as v from 'valibot'
 import type { Gate } from '#shared/admission/model'
-import { PairedDevice } from '#shared/api/pairing'
+import { PairedDevice, type NewInvite } from '#shared/api/pairing'
 import { LIMITS } from '#shared/limits'
 import { useDesk } from '~/composables/useDesk'
 import { useTask } from '~/composables/useTask'
@@ -11,7 +10,7 @@ const { gates } = defineProps<{ gates: Gate[] }>()
 
 const ORGANISER = 'organiser'
 const phone = usePhoneStore()
-const { api } = useDesk()
+const { params } = useDesk()
 const name = ref('')
 const use = ref(gates[0]?.id)
 const made = ref<PairedDevice>()
@@ -22,9 +21,9 @@ const uses = computed(() => [
 
 // A program cannot open an invite, so this page pairs in its place.
 const making = useTask(async () => {
-  const grant = use.value === ORGANISER ? { role: ORGANISER } : { role: 'door', gateId: use.value }
-  const { code } = await phone.ask({ path: `${api}/invites`, body: grant }, v.object({ code: v.string() }))
-  made.value = await phone.ask({ path: '/devices', body: { invite: code, name: name.value } }, PairedDevice)
+  const grant: NewInvite = use.value === ORGANISER ? { role: ORGANISER } : { role: 'door', gateId: use.value }
+  const { code } = await phone.api('POST /events/:event/invites', { params, body: grant })
+  made.value = await phone.api('POST /devices', { body: { invite: code, name: name.value } })
   name.value = ''
 })
 </script>

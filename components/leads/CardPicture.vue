@@ -3,14 +3,15 @@ import { useObjectUrl } from '@vueuse/core'
 import { useOwnStand } from '~/composables/useOwnStand'
 import { useRemote } from '~/composables/useRemote'
 import { pictureOf } from '~/offline/outbox'
-import { requestFile } from '~/offline/request'
 import { usePhoneStore } from '~/stores/phone'
 
 const { id } = defineProps<{ id: string }>()
 const phone = usePhoneStore()
-const { api } = useOwnStand()
+const { params } = useOwnStand()
 const picture = useRemote(
-  async () => (await pictureOf(id)) ?? requestFile({ path: `${api}/pictures/${id}`, token: phone.identity?.token }),
+  async () =>
+    (await pictureOf(id)) ??
+    phone.fetchFile('GET /events/:event/exhibitors/:exhibitor/pictures/:picture', { params: { ...params, picture: id } }),
 )
 const url = useObjectUrl(() => picture.data)
 </script>

@@ -2,13 +2,14 @@
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useTask } from '~/composables/useTask'
 
-/** `api` is the stand's path. */
-const { api, size = undefined } = defineProps<{ api: string; size?: 'md' }>()
+const { params, size = undefined } = defineProps<{ params: { event: string; exhibitor: string }; size?: 'md' }>()
 
 const FILES = { 'leads.xlsx': 'Excel', 'leads.csv': 'CSV', 'leads.vcf': 'vCard', 'cards.zip': 'Card pictures' }
 
 const files = useFileSaver()
-const exporting = useTask((file: string) => files.download(`${api}/${file}`))
+const exporting = useTask((file: keyof typeof FILES) =>
+  files.download(`GET /events/:event/exhibitors/:exhibitor/${file}`, { params }),
+)
 </script>
 
 <template>

@@ -11,7 +11,7 @@ const { event } = defineProps<{ event: EventWithGates }>()
 const emit = defineEmits<{ issued: [] }>()
 
 const phone = usePhoneStore()
-const stands = useList(`/events/${event.id}/exhibitors`, Stand)
+const stands = useList('GET /events/:event/exhibitors', { params: { event: event.id } })
 const wish = reactive({ role: 'door' as Role, exhibitorId: '', gateId: '', team: false })
 const invite = shallowRef<IssuedInvite>()
 watch(wish, () => (invite.value = undefined))
@@ -29,7 +29,7 @@ const issuing = useTask(async () => {
     exhibitorId: role === 'exhibitor' ? exhibitorId : null,
     gateId: (role === 'door' && gateId) || null,
   }
-  invite.value = await phone.ask({ path: `/events/${event.id}/invites`, body }, IssuedInvite)
+  invite.value = await phone.api('POST /events/:event/invites', { params: { event: event.id }, body })
   emit('issued')
 })
 </script>

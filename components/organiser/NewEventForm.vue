@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { Created } from '#shared/api/replies'
 import { LIMITS } from '#shared/limits'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
@@ -8,7 +7,7 @@ const phone = usePhoneStore()
 const event = reactive({ name: '', timezone: Intl.DateTimeFormat().resolvedOptions().timeZone })
 
 const creating = useTask(async () => {
-  const { id } = await phone.ask({ path: '/events', body: event }, Created)
+  const { id } = await phone.api('POST /events', { body: event })
   await phone.chooseEvent(id)
   await navigateTo(`/organiser/events/${id}`)
 })

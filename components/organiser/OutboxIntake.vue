@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Receipts, type Receipt } from '#shared/api/replies'
+import type { Receipt } from '#shared/api/replies'
 import { useTask } from '~/composables/useTask'
 import { inParts } from '~/offline/outbox-file'
 import { usePhoneStore } from '~/stores/phone'
@@ -12,7 +12,7 @@ const takingIn = useTask(async (file: File) => {
   receipts.value = undefined
   const results: Receipt[][] = []
   for (const body of await inParts(file))
-    results.push((await phone.ask({ path: '/outbox-files', body, patienceMs: 120_000 }, Receipts)).results)
+    results.push((await phone.api('POST /outbox-files', { body, timeoutMs: 120_000 })).results)
   receipts.value = results.flat()
 })
 </script>

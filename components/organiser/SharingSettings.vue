@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import * as v from 'valibot'
 import { EXTRA_FIELD, labelOfField, OWN_FIELDS } from '#shared/leads/sharing'
 import { useDesk } from '~/composables/useDesk'
 import { useRemote } from '~/composables/useRemote'
@@ -9,8 +8,8 @@ const fields = defineModel<string[]>('fields', { required: true })
 const byDefault = defineModel<boolean>('byDefault', { required: true })
 
 const phone = usePhoneStore()
-const { api } = useDesk()
-const extras = useRemote(() => phone.ask({ path: `${api}/extra-fields` }, v.array(v.string())))
+const { params } = useDesk()
+const extras = useRemote(() => phone.api('GET /events/:event/extra-fields', { params }))
 const saved = fields.value
 const offered = computed(() => [
   ...new Set([...Object.keys(OWN_FIELDS), ...(extras.data ?? []).map(heading => EXTRA_FIELD + heading), ...saved]),

@@ -1,11 +1,11 @@
 <script setup lang="ts">
+import type { Item } from '#shared/sync/items'
 import { describeMoment } from '#shared/time'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useTask } from '~/composables/useTask'
 import { useUnsent } from '~/composables/useUnsent'
 import { discard, retry } from '~/offline/outbox'
 import { outboxFile } from '~/offline/outbox-file'
-import type { Item } from '#shared/sync/items'
 import { usePhoneStore } from '~/stores/phone'
 
 const SHOWN = 50

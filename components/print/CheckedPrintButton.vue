@@ -9,14 +9,14 @@ const {
   what,
   query,
   size = undefined,
-} = defineProps<{ what: 'badges' | 'signs' | 'broadcast-signs'; query: string; label: string; size?: 'md' }>()
+} = defineProps<{ what: 'badges' | 'signs' | 'broadcast-signs'; query: Record<string, string>; label: string; size?: 'md' }>()
 
 const phone = usePhoneStore()
 const files = useFileSaver()
-const path = `${useDesk().api}/${what}`
+const { params } = useDesk()
 const plan = shallowRef<PrintPlan>()
 watch(
-  () => query,
+  () => JSON.stringify(query),
   () => (plan.value = undefined),
 )
 
@@ -25,8 +25,9 @@ const problemsIn = (checked?: PrintPlan) => JSON.stringify(checked?.problems ?? 
 /** A problem stops the first tap. The next one prints, unless there is a new problem to show. */
 const printing = useTask(async () => {
   const [asked, seen] = [query, problemsIn(plan.value)]
-  plan.value = await phone.ask({ path: `${path}/plan?${asked}` }, PrintPlan)
-  if (plan.value.problemCount === 0 || problemsIn(plan.value) === seen) await files.download(`${path}.pdf?${asked}`)
+  plan.value = await phone.api(`GET /events/:event/${what}/plan`, { params, query: asked })
+  if (plan.value.problemCount === 0 || problemsIn(plan.value) === seen)
+    await files.download(`GET /events/:event/${what}.pdf`, { params, query: asked })
 })
 </script>
 

@@ -6,5 +6,5 @@ const layout = useBadgeLayout()
 </script>
 
 <template>
-  <CheckedPrintButton what="badges" :query="`layout=${layout}&guest=${encodeURIComponent(guestId)}`" label="Print badge" />
+  <CheckedPrintButton what="badges" :query="{ layout, guest: guestId }" label="Print badge" />
 </template>

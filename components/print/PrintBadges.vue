@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BADGE_LAYOUTS, BADGE_ORDERS, BadgePlan, BADGES_IN_PART, type BadgeOrder } from '#shared/api/print'
+import { BADGE_LAYOUTS, BADGE_ORDERS, BADGES_IN_PART, type BadgeOrder } from '#shared/api/print'
 import { useDesk } from '~/composables/useDesk'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useRemote } from '~/composables/useRemote'
@@ -9,18 +9,18 @@ import { asOptions, counted, useBadgeLayout } from './choices'
 
 const phone = usePhoneStore()
 const files = useFileSaver()
-const { api, page } = useDesk()
+const { params, page } = useDesk()
 
 const layout = useBadgeLayout()
 const wish = reactive({ ticketType: '', order: 'name' as BadgeOrder, part: '1', skip: '0' })
 watch([() => wish.ticketType, () => wish.order], () => (wish.part = '1'), { flush: 'sync' })
 watch([layout, () => wish.part], () => (wish.skip = '0'), { flush: 'sync' })
-const query = computed(() => String(new URLSearchParams({ layout: layout.value, ...wish })))
+const query = computed(() => ({ layout: layout.value, ...wish }))
 
 // The plan keeps the query that it answers, so that the report, the preview and the file are of one print.
 const planned = useRemote(async () => {
   const asked = query.value
-  return { ...(await phone.ask({ path: `${api}/badges/plan?${asked}`, patienceMs: 60_000 }, BadgePlan)), query: asked }
+  return { ...(await phone.api('GET /events/:event/badges/plan', { params, query: asked, timeoutMs: 60_000 })), query: asked }
 })
 watch(query, planned.reload)
 const plan = computed(() => planned.data)
@@ -37,7 +37,7 @@ const places = computed(() =>
   Array.from({ length: plan.value?.perPage ?? 1 }, (_, at) => ({ id: String(at), name: at ? `Place ${at + 1}` : 'A new sheet' })),
 )
 
-const saving = useTask(() => files.download(`${api}/badges.pdf?${query.value}`))
+const saving = useTask(() => files.download('GET /events/:event/badges.pdf', { params, query: query.value }))
 </script>
 
 <template>
@@ -76,12 +76,7 @@ const saving = useTask(() => files.download(`${api}/badges.pdf?${query.value}`))
           A PDF of {{ counted(plan.pages, 'page') }}. Print it at actual size (100%), not “fit to page”.
         </p>
       </form>
-      <PrintPreview
-        v-if="plan.pages > 0"
-        :path="`${api}/badges.svg?${plan.query}`"
-        :pages="plan.pages"
-        label="Preview of the badges"
-      />
+      <PrintPreview v-if="plan.pages > 0" what="badges" :query="plan.query" :pages="plan.pages" label="Preview of the badges" />
     </div>
   </PageSection>
 </template>

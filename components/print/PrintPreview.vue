@@ -1,13 +1,19 @@
 <script setup lang="ts">
 import { useObjectUrl } from '@vueuse/core'
+import { useDesk } from '~/composables/useDesk'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useRemote } from '~/composables/useRemote'
 
-const { path, pages = 1 } = defineProps<{ path: string; label: string; pages?: number }>()
+const {
+  what,
+  query,
+  pages = 1,
+} = defineProps<{ what: 'badges' | 'signs' | 'poster'; query: Record<string, string>; label: string; pages?: number }>()
 
+const { params } = useDesk()
 const files = useFileSaver()
 const page = ref(1)
-const picture = useRemote(() => files.load(`${path}&page=${page.value}`))
+const picture = useRemote(() => files.load(`GET /events/:event/${what}.svg`, { params, query: { ...query, page: page.value } }))
 const url = useObjectUrl(() => picture.data)
 
 function turnTo(wanted: number): void {
@@ -15,7 +21,7 @@ function turnTo(wanted: number): void {
   void picture.reload()
 }
 watch(
-  () => path,
+  () => JSON.stringify(query),
   () => turnTo(1),
 )
 </script>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { SIGN_PAPERS, SignPlan } from '#shared/api/print'
+import { SIGN_PAPERS } from '#shared/api/print'
 import { isLocalUrl } from '~/components/organiser/local'
 import { useDesk } from '~/composables/useDesk'
 import { useFileSaver } from '~/composables/useFileSaver'
@@ -10,14 +10,14 @@ import { asOptions, counted, useSignPaper } from './choices'
 
 const phone = usePhoneStore()
 const files = useFileSaver()
-const { api, page } = useDesk()
+const { params, page } = useDesk()
 
 const paper = useSignPaper()
-const plan = useRemote(() => phone.ask({ path: `${api}/signs/plan` }, SignPlan))
+const plan = useRemote(() => phone.api('GET /events/:event/signs/plan', { params }))
 const isLocal = computed(() => isLocalUrl(plan.data?.origin))
 
-const savingSigns = useTask(() => files.download(`${api}/signs.pdf?paper=${paper.value}`))
-const savingPoster = useTask(() => files.download(`${api}/poster.pdf?paper=${paper.value}`, 'POST'))
+const savingSigns = useTask(() => files.download('GET /events/:event/signs.pdf', { params, query: { paper: paper.value } }))
+const savingPoster = useTask(() => files.download('POST /events/:event/poster.pdf', { params, query: { paper: paper.value } }))
 </script>
 
 <template>
@@ -41,7 +41,7 @@ const savingPoster = useTask(() => files.download(`${api}/poster.pdf?paper=${pap
             block
             @click="savingSigns.run()"
           />
-          <PrintPreview :path="`${api}/signs.svg?paper=${paper}`" :pages="plan.data.pages" label="Preview of a stand sign" />
+          <PrintPreview what="signs" :query="{ paper }" :pages="plan.data.pages" label="Preview of a stand sign" />
         </template>
         <EmptyState v-else icon="i-lucide-store" title="No stands yet">
           <UButton label="Add a stand" :to="`${page}/stands`" variant="subtle" />
@@ -57,7 +57,7 @@ const savingPoster = useTask(() => files.download(`${api}/poster.pdf?paper=${pap
           block
           @click="savingPoster.run()"
         />
-        <PrintPreview :path="`${api}/poster.svg?paper=${paper}`" label="Preview of the poster" />
+        <PrintPreview what="poster" :query="{ paper }" label="Preview of the poster" />
       </div>
     </div>
   </PageSection>

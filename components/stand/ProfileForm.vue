@@ -11,7 +11,7 @@ const { profile } = defineProps<{ profile: StandProfile }>()
 const phone = usePhoneStore()
 const sync = useSyncStore()
 const notice = useNoticeStore()
-const { api, page } = useOwnStand()
+const { params, page } = useOwnStand()
 
 const draft = reactive({
   name: profile.name,
@@ -28,7 +28,10 @@ const saving = useTask(async () => {
   const poor = questions.find(({ options }) => options.length < 2)
   if (poor) throw new Error(`“${poor.text}” needs at least two answers, one on each line.`)
   const website = /^(https?:|$)/i.test(draft.website.trim()) ? draft.website : `https://${draft.website.trim()}`
-  await phone.ask({ method: 'PUT', path: api, body: { ...draft, website, tags: linesOf(draft.tags), questions } }, StandProfile)
+  await phone.api('PUT /events/:event/exhibitors/:exhibitor', {
+    params,
+    body: { ...draft, website, tags: linesOf(draft.tags), questions },
+  })
   sync.syncNow()
   notice.show('Stand saved')
   await navigateTo(`${page}/stand`)

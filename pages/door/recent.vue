@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { directionOf } from '#shared/admission/history'
+import { serverNow } from '#shared/sync/store'
 import { describeMoment } from '#shared/time'
 import { OUTCOME_LOOKS } from '~/components/scan/outcomes'
 import { useRemote } from '~/composables/useRemote'
 import { recentScans } from '~/offline/door'
-import { serverNow } from '#shared/sync/store'
 import { useDoorStore } from '~/stores/door'
 import { usePhoneStore } from '~/stores/phone'
 

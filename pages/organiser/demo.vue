@@ -1,11 +1,10 @@
 <script setup lang="ts">
-import { DemoKit } from '#shared/api/demo'
 import { useRemote } from '~/composables/useRemote'
 import { usePhoneStore } from '~/stores/phone'
 
 useHead({ title: 'Demo' })
 const phone = usePhoneStore()
-const kit = useRemote(() => phone.ask({ path: '/demo' }, DemoKit))
+const kit = useRemote(() => phone.api('GET /demo'))
 </script>
 
 <template>

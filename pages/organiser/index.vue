@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { Event } from '#shared/api/events'
 import { useList } from '~/composables/useList'
 
 useHead({ title: 'Events' })
-const events = useList('/events', Event)
+const events = useList('GET /events', {})
 </script>
 
 <template>

@@ -1,17 +1,16 @@
 <script setup lang="ts">
 import * as v from 'valibot'
+import { RequestFailure } from '#shared/api/client'
 import { Id } from '#shared/api/fields'
-import { StandSign } from '#shared/api/stands'
 import { useRemote } from '~/composables/useRemote'
 import { useVisits } from '~/composables/useVisits'
-import { RequestFailure } from '#shared/api/client'
 import { usePhoneStore } from '~/stores/phone'
 
 const phone = usePhoneStore()
 const id = String(useRoute().params.id).toLowerCase()
 const isMissing = ref(!v.is(Id, id))
 const sign = useRemote(() =>
-  phone.ask({ path: `/stands/${encodeURIComponent(id)}` }, StandSign).catch((error: unknown) => {
+  phone.api('GET /stands/:stand', { params: { stand: id } }).catch((error: unknown) => {
     isMissing.value ||= error instanceof RequestFailure && error.code === 'not_found'
     return undefined
   }),

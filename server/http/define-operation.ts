@@ -1,5 +1,7 @@
 import { defineEventHandler, getQuery, getRouterParam, setResponseStatus, type H3Event } from 'h3'
 import type * as v from 'valibot'
+import type { Operation } from '#shared/api/operation'
+import { OPERATIONS } from '#shared/api/operations'
 import { LIMITS } from '#shared/limits'
 import type { Db } from '../db/schema'
 import { useInstallation } from '../installation'
@@ -8,8 +10,6 @@ import { timeRequest } from '../metrics/instruments'
 import { authorise, hasMetricsToken, type Caller } from './access'
 import { originOf } from './address'
 import { readBytes, readJson } from './body'
-import type { Operation } from '#shared/api/operation'
-import { OPERATIONS } from '#shared/api/operations'
 
 type Name = keyof typeof OPERATIONS
 type ParamsOf<Path> = Path extends `${string}:${infer Rest}`

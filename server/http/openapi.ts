@@ -1,8 +1,8 @@
 import { toJsonSchema } from '@valibot/to-json-schema'
 import type * as v from 'valibot'
-import { Failure } from '#shared/api/replies'
 import type { Operation } from '#shared/api/operation'
 import { OPERATIONS } from '#shared/api/operations'
+import { Failure } from '#shared/api/replies'
 
 export function describeApi(): object {
   const paths: Record<string, Record<string, object>> = {}

@@ -2,7 +2,7 @@ import * as v from 'valibot'
 import { isMessageKey, t, type Params } from '../i18n'
 import type { Operation } from './operation'
 import { OPERATIONS } from './operations'
-import { Failure } from './replies'
+import { Failure, type List } from './replies'
 
 // Short enough that sending resumes within ten seconds of the network's return.
 const TIMEOUT_MS = 7000
@@ -12,6 +12,8 @@ export type OperationName = keyof Operations
 /** The operations that answer with a file. */
 export type FileOperation = { [N in OperationName]: Operations[N] extends { reply: string } ? N : never }[OperationName]
 export type JsonOperation = Exclude<OperationName, FileOperation>
+export type ListOperation = { [N in OperationName]: Reply<N> extends List<unknown> ? N : never }[JsonOperation]
+export type ListItem<N extends ListOperation> = Reply<N> extends List<infer Item> ? Item : never
 
 export type PathParam<Path> = Path extends `${string}:${infer Rest}`
   ? Rest extends `${infer Param}/${infer Tail}`
@@ -33,8 +35,11 @@ export type CallOptions<N extends OperationName> = ParamsOption<N> &
   BodyOption<Operations[N]> &
   Pick<Call, 'token' | 'timeoutMs'>
 /** The options may be left out where none is needed. */
-export type CallArgs<N extends OperationName> = object extends CallOptions<N> ? [options?: CallOptions<N>] : [options: CallOptions<N>]
-export type Reply<N extends OperationName> = Operations[N] extends { reply: infer R extends v.GenericSchema } ? v.InferOutput<R> : null
+export type CallArgs<N extends OperationName> =
+  object extends CallOptions<N> ? [options?: CallOptions<N>] : [options: CallOptions<N>]
+export type Reply<N extends OperationName> = Operations[N] extends { reply: infer R extends v.GenericSchema }
+  ? v.InferOutput<R>
+  : null
 
 interface Call {
   params?: object
@@ -96,7 +101,10 @@ export function createClient(origin: string, isOnline = () => true) {
     const { headers, body } = await exchange(name, options)
     const fileName = /filename\*=UTF-8''(.+)$/.exec(headers.get('content-disposition') ?? '')?.[1]
     if (!fileName) throw unreachable()
-    return new File(body, decodeURIComponent(fileName), { type: headers.get('content-type') ?? '' })
+    const type = headers.get('content-type') ?? ''
+    // Firefox cannot show a picture whose first part is only a few bytes, and the network cuts where it likes.
+    const parts = type.startsWith('image/') ? [await new Blob(body).arrayBuffer()] : body
+    return new File(parts, decodeURIComponent(fileName), { type })
   }
 
   async function exchange(name: OperationName, call: Call = {}) {

@@ -17,7 +17,13 @@ export function listOf<T extends v.GenericSchema>(item: T) {
 }
 
 /** The server's word on one item of a batch. With any outcome but `rejected`, the item is stored. */
-export const Receipt = v.object({ id: v.nullable(v.string()), outcome: v.string(), reason: v.optional(v.string()), code: v.optional(v.string()), params: v.optional(Params) })
+export const Receipt = v.object({
+  id: v.nullable(v.string()),
+  outcome: v.string(),
+  reason: v.optional(v.string()),
+  code: v.optional(v.string()),
+  params: v.optional(Params),
+})
 export type Receipt = v.InferOutput<typeof Receipt>
 
 export const Receipts = v.object({ results: v.array(Receipt) })

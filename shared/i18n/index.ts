@@ -5,7 +5,7 @@ type Paths<T> = { [K in keyof T & string]: T[K] extends string ? K : `${K}.${Pat
 export type MessageKey = Paths<typeof en>
 /** The keys below `Prefix`, without it. */
 export type KeysUnder<Prefix extends string, Key = MessageKey> = Key extends `${Prefix}.${infer Rest}` ? Rest : never
-export type Params = Record<string, string | number | boolean | null | undefined>
+export type Params = Record<string, string | number | boolean | null>
 
 /** The app's vue-i18n, or English alone in the server and the command. */
 export interface Translator {

@@ -128,7 +128,10 @@ export async function dropFormer(tx: SyncTransaction): Promise<void> {
 }
 
 /** An item for the outbox file. Where the server has forgotten the device that made it, it describes that device. */
-export function withDevice<T extends { deviceId: string | null }>(item: T, { forgotten = [] }: SyncState): T & { device?: object } {
+export function withDevice<T extends { deviceId: string | null }>(
+  item: T,
+  { forgotten = [] }: SyncState,
+): T & { device?: object } {
   const found = forgotten.find(({ id }) => id === item.deviceId)
   if (!found?.role) return item
   const { id, name = 'Station', role, eventId, exhibitorId, guestId, gateId } = found

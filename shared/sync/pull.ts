@@ -20,7 +20,9 @@ async function pullOnce(device: Device, held: SyncState): Promise<Progress> {
   if (!identity) return 'done'
   try {
     if (!identity.role) return await learnGrant(device, identity)
-    return await (identity.eventId ? pullPage(device, held, identity, identity.eventId) : chooseNewestEvent(device, held, identity))
+    return await (identity.eventId
+      ? pullPage(device, held, identity, identity.eventId)
+      : chooseNewestEvent(device, held, identity))
   } catch (error) {
     if (!(error instanceof RequestFailure)) throw error
     await noteRefusal(device, identity, error)
@@ -93,11 +95,7 @@ function reconcile({ store }: Device, asker: Identity, epoch: string | undefined
 }
 
 /** What a reply that has just arrived changes in what is held. */
-function changesIn(
-  { serverTime, fair, fairTag, ...pages }: SyncReply,
-  held: SyncState,
-  askedAt: number,
-): SyncState {
+function changesIn({ serverTime, fair, fairTag, ...pages }: SyncReply, held: SyncState, askedAt: number): SyncState {
   const changes: SyncState = fair ? { fair, fairTag } : {}
   const trip = Date.now() - askedAt
   const clockOffset = Math.round(serverTime - askedAt - trip / 2)

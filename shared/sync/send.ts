@@ -28,7 +28,9 @@ export async function drain(device: Device, lane: Lane): Promise<boolean> {
     if (item.version !== ITEM_VERSION || (item.deviceId && !sender)) return false
     // A station's scan waits until the station has learnt its event.
     if (item.kind === 'scan' && sender === identity && !(item.body.eventId ?? sender?.eventId)) return false
-    return lane === (sender && sender.server !== identity?.server ? 'other-servers' : item.kind === 'picture' ? 'pictures' : 'items')
+    return (
+      lane === (sender && sender.server !== identity?.server ? 'other-servers' : item.kind === 'picture' ? 'pictures' : 'items')
+    )
   }
 
   for await (const slice of store.unsentSlices(SCANS_PER_BATCH)) {

@@ -4,7 +4,7 @@ import Sqlite from 'better-sqlite3'
 import { expect, it, onTestFinished } from 'vitest'
 import { startNetwork } from '../browser/support/network'
 import { createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
-import { queryDatabase, folderForTest, serverForFile } from '../support/running-server'
+import { folderForTest, queryDatabase, serverForFile } from '../support/running-server'
 import { modesFolder, startStation, until } from './station'
 
 const server = await serverForFile()

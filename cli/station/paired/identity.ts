@@ -35,7 +35,13 @@ export function describeSilence(server: string): string {
   return `${server} does not answer${server.startsWith('https:') ? ', or its certificate needs NODE_EXTRA_CA_CERTS' : ''}.`
 }
 
-async function pair(store: Store, api: Client, server: string, text: string, name = `Station ${hostname()}`): Promise<StationIdentity> {
+async function pair(
+  store: Store,
+  api: Client,
+  server: string,
+  text: string,
+  name = `Station ${hostname()}`,
+): Promise<StationIdentity> {
   const secret = parseInviteSecret(text)
   if (!secret) throw new Error("--invite must be an invite's link, or its code of 12 letters.")
   const invite = createHash('sha256').update(secret.code).digest('hex')

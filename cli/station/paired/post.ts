@@ -48,8 +48,7 @@ export async function openPost(flags: Flags, modes: Mode[], output: Output) {
   const atStart = store.state()
   if (atStart.fair && api.isHealthy()) for (const mode of modes) gateFor(atStart, mode)
   const role = atStart.identity?.role ?? 'station'
-  if (!atStart.identity?.revoked)
-    notice(`Ready: ${role} at ${atStart.fair?.name ?? server}, ${store.count('unsent')} unsent.`)
+  if (!atStart.identity?.revoked) notice(`Ready: ${role} at ${atStart.fair?.name ?? server}, ${store.count('unsent')} unsent.`)
 
   async function take(line: string, mode: Mode, source: string): Promise<void> {
     const held = store.state()
@@ -82,7 +81,14 @@ export async function openPost(flags: Flags, modes: Mode[], output: Output) {
     if (!fair || !keepsDoor(identity.role)) return print(await leaveToServer(sync.device, identity, scan))
 
     const earlier = badge ? store.itemsOfGuest(badge.guest.id) : []
-    const { verdict, isUnsent, settled } = await judge(sync.device, { identity, scan, badge, earlier, gate, timezone: fair.timezone })
+    const { verdict, isUnsent, settled } = await judge(sync.device, {
+      identity,
+      scan,
+      badge,
+      earlier,
+      gate,
+      timezone: fair.timezone,
+    })
     print({ ...verdict, decidedBy: isUnsent ? 'station' : 'server' })
     await settled.catch(error => notice(messageOf(error)))
   }

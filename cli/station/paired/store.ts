@@ -56,7 +56,8 @@ export function openStore(folder: string) {
       .pluck()
       .all(...values)
       .map(json => JSON.parse(json as string) as T)
-  const itemsWhere = (where: string, ...values: unknown[]) => select<Item>(`select json from outbox where ${where} order by seq`, ...values)
+  const itemsWhere = (where: string, ...values: unknown[]) =>
+    select<Item>(`select json from outbox where ${where} order by seq`, ...values)
   const count = (state: Item['state']) => prepared('select count(*) from outbox where state = ?').pluck().get(state) as number
 
   function state(): StationState {
@@ -68,7 +69,10 @@ export function openStore(folder: string) {
     state: async () => state(),
     async update(changes) {
       const { identity, former, ...rest } = { ...state(), ...changes }
-      run('replace into meta values (1, ?)', JSON.stringify({ ...rest, identity: identity && toStored(identity), former: former?.map(toStored) }))
+      run(
+        'replace into meta values (1, ?)',
+        JSON.stringify({ ...rest, identity: identity && toStored(identity), former: former?.map(toStored) }),
+      )
     },
     async items(where) {
       if (!where) return itemsWhere('true')

@@ -31,7 +31,8 @@ export function startSync(store: Store, api: Client, server: string) {
     },
     async aroundPage(before, { roster }, storePage) {
       const result = await storePage()
-      if (roster && store.state().roster?.complete && !before.roster?.complete) notice('The guest list is stored: ready for offline.')
+      if (roster && store.state().roster?.complete && !before.roster?.complete)
+        notice('The guest list is stored: ready for offline.')
       return result
     },
   }

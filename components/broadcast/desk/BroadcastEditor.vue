@@ -3,6 +3,7 @@ import { BROADCAST_LIMITS, LinkedBroadcast } from '#shared/api/broadcasts'
 import { stated, typedCode } from '#shared/broadcast/facts'
 import { codeFromForm, formOf } from '#shared/broadcast/form'
 import { parseBroadcast } from '#shared/codes/broadcast'
+import { useDesk } from '~/composables/useDesk'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
 
@@ -12,9 +13,10 @@ const ADDRESS_TYPES = [
   { id: '1', name: 'Random' },
 ]
 
-const { path, broadcast = undefined } = defineProps<{ path: string; broadcast?: LinkedBroadcast; halls: string[] }>()
+const { broadcast = undefined } = defineProps<{ broadcast?: LinkedBroadcast; halls: string[] }>()
 const emit = defineEmits<{ saved: []; cancel: [] }>()
 const phone = usePhoneStore()
+const { params } = useDesk()
 const hallsId = useId()
 
 const scanned = ref(broadcast?.uri ?? '')
@@ -36,7 +38,9 @@ function fillFrom(uri: string): void {
 
 const saving = useTask(async () => {
   const body = { ...placing, uri: codeFromForm(form.value, scanned.value) }
-  await phone.ask(broadcast ? { method: 'PUT', path: `${path}/${broadcast.id}`, body } : { path, body }, LinkedBroadcast)
+  if (broadcast)
+    await phone.api('PUT /events/:event/broadcasts/:broadcast', { params: { ...params, broadcast: broadcast.id }, body })
+  else await phone.api('POST /events/:event/broadcasts', { params, body })
   emit('saved')
 })
 </script>

@@ -6,7 +6,7 @@ import { usePhoneStore } from '~/stores/phone'
 useHead({ title: 'Export' })
 
 const phone = usePhoneStore()
-const { api, page } = useOwnStand()
+const { params, page } = useOwnStand()
 const leads = useLeads()
 </script>
 
@@ -22,7 +22,7 @@ const leads = useLeads()
       :description="`This phone has ${phone.counts.unsent} unsent. They are safe here, but missing from an export.`"
     />
     <HeldBackNote :leads="leads.data" />
-    <LeadExports :api />
+    <LeadExports :params />
     <p class="text-sm text-muted">
       A guest may withdraw later. A new export leaves their details out; one that you have saved does not change.
     </p>

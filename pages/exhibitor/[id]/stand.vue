@@ -8,9 +8,11 @@ import { usePhoneStore } from '~/stores/phone'
 useHead({ title: 'Stand' })
 
 const phone = usePhoneStore()
-const { id, api, page, profile } = useOwnStand()
+const { id, params, page, profile } = useOwnStand()
 const invite = shallowRef<IssuedInvite>()
-const inviting = useTask(async () => (invite.value = await phone.ask({ method: 'POST', path: `${api}/invites` }, IssuedInvite)))
+const inviting = useTask(
+  async () => (invite.value = await phone.api('POST /events/:event/exhibitors/:exhibitor/invites', { params })),
+)
 </script>
 
 <template>

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { EventWithGates } from '#shared/api/events'
 import { counted } from '~/components/organiser/words'
 import { provideDashboard } from '~/composables/useDashboard'
 import { useDesk } from '~/composables/useDesk'
@@ -21,9 +20,9 @@ const TABS = {
 }
 
 const phone = usePhoneStore()
-const { eventId, api, page } = useDesk()
-const event = useRemote(() => phone.ask({ path: api }, EventWithGates))
-const live = provideDashboard(api)
+const { eventId, params, page } = useDesk()
+const event = useRemote(() => phone.api('GET /events/:event', { params }))
+const live = provideDashboard(params)
 const standsAtLimit = computed(() => live.data?.standsAtLimit.length ?? 0)
 const router = useRouter()
 // A guest's page belongs to the tab Guests, and the list of conflicts to Overview.

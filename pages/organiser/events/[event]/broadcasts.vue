@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import * as v from 'valibot'
 import { LinkedBroadcast } from '#shared/api/broadcasts'
 import type { EventWithGates } from '#shared/api/events'
 import { SIGN_PAPERS } from '#shared/api/print'
@@ -16,8 +15,8 @@ defineProps<{ event: EventWithGates }>()
 const phone = usePhoneStore()
 const notice = useNoticeStore()
 const paper = useSignPaper()
-const path = `${useDesk().api}/broadcasts`
-const broadcasts = useList(path, LinkedBroadcast)
+const { params } = useDesk()
+const broadcasts = useList('GET /events/:event/broadcasts', { params })
 const halls = computed(() => [...new Set(broadcasts.data?.map(({ hall }) => hall))])
 const isLocal = computed(() => isLocalUrl(broadcasts.data?.[0]?.url))
 const editing = shallowRef<{ broadcast?: LinkedBroadcast }>()
@@ -29,20 +28,20 @@ async function saved(): Promise<void> {
 }
 
 async function remove({ id }: LinkedBroadcast): Promise<void> {
-  await phone.ask({ method: 'DELETE', path: `${path}/${id}` }, v.null())
+  await phone.api('DELETE /events/:event/broadcasts/:broadcast', { params: { ...params, broadcast: id } })
   await broadcasts.reload()
 }
 </script>
 
 <template>
   <div class="space-y-4">
-    <BroadcastEditor v-if="editing" :path :halls :broadcast="editing.broadcast" @saved="saved" @cancel="editing = undefined" />
+    <BroadcastEditor v-if="editing" :halls :broadcast="editing.broadcast" @saved="saved" @cancel="editing = undefined" />
     <template v-else>
       <div class="flex flex-wrap items-end gap-2">
         <UButton label="Add a broadcast" icon="i-lucide-plus" class="mr-auto" @click="void (editing = {})" />
         <div v-if="broadcasts.data?.length" class="flex flex-wrap items-end gap-2">
           <NativeSelect v-model="paper" label="Paper" :options="asOptions(SIGN_PAPERS)" />
-          <CheckedPrintButton what="broadcast-signs" :query="`paper=${paper}`" label="Print all signs" />
+          <CheckedPrintButton what="broadcast-signs" :query="{ paper }" label="Print all signs" />
         </div>
       </div>
       <p v-if="isLocal" class="rounded-lg bg-warning/10 p-3 text-sm">
@@ -63,12 +62,7 @@ async function remove({ id }: LinkedBroadcast): Promise<void> {
                 <LanguageName :code="item.language" />
               </p>
             </div>
-            <CheckedPrintButton
-              what="broadcast-signs"
-              :query="`paper=${paper}&broadcast=${item.id}`"
-              label="Print sign"
-              size="md"
-            />
+            <CheckedPrintButton what="broadcast-signs" :query="{ paper, broadcast: item.id }" label="Print sign" size="md" />
             <TagButton :sign="item" @written="notice.show('Tag written')" />
             <CopyButton :text="item.url" label="Copy link" size="md" />
             <UButton label="Change" color="neutral" variant="subtle" size="md" @click="void (editing = { broadcast: item })" />

@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { watchThrottled } from '@vueuse/core'
-import { DeskScan } from '#shared/api/dashboard'
 import type { EventWithGates } from '#shared/api/events'
 import { figure } from '~/components/organiser/words'
 import { useDashboard } from '~/composables/useDashboard'
 import { useDesk } from '~/composables/useDesk'
-import { usePages } from '~/composables/usePages'
+import { usePages } from '~/composables/useList'
 
 defineProps<{ event: EventWithGates }>()
 
 const live = useDashboard()
 const reviewed = ref('false')
-const conflicts = usePages(`${useDesk().api}/conflicts`, DeskScan, () => ({ reviewed: reviewed.value }))
+const { params } = useDesk()
+const conflicts = usePages('GET /events/:event/conflicts', () => ({ params, query: { reviewed: reviewed.value } }))
 const kinds = computed(() => [
   { id: 'false', name: `To review (${figure(live.data?.toReview ?? 0)})` },
   { id: 'true', name: `Reviewed (${figure(live.data?.reviewed ?? 0)})` },

@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import * as v from 'valibot'
 import type { EventWithGates } from '#shared/api/events'
-import { Device, OpenInvite } from '#shared/api/pairing'
+import type { Device } from '#shared/api/pairing'
 import { describeMoment } from '#shared/time'
 import { counted } from '~/components/organiser/words'
 import { describeGrant } from '~/components/pairing/grants'
@@ -13,9 +12,9 @@ const { event } = defineProps<{ event: EventWithGates }>()
 
 const REFRESH_MS = 4000
 const phone = usePhoneStore()
-const { api } = useDesk()
-const devices = useList(`${api}/devices`, Device, REFRESH_MS)
-const invites = useList(`${api}/invites`, OpenInvite, REFRESH_MS)
+const { params } = useDesk()
+const devices = useList('GET /events/:event/devices', { params }, REFRESH_MS)
+const invites = useList('GET /events/:event/invites', { params }, REFRESH_MS)
 const moment = (iso: string) => describeMoment(Date.parse(iso), event.timezone)
 
 function revokeQuestion({ id, name, inviteId }: Device): string {
@@ -32,8 +31,8 @@ function revokeQuestion({ id, name, inviteId }: Device): string {
     .join('\n\n')
 }
 
-async function revoke(path: string): Promise<void> {
-  await phone.ask({ method: 'DELETE', path }, v.null())
+async function revoke(request: Promise<unknown>): Promise<void> {
+  await request
   await Promise.all([devices.reload(), invites.reload()])
 }
 </script>
@@ -67,7 +66,7 @@ async function revoke(path: string): Promise<void> {
                 v-else
                 label="Revoke"
                 :question="revokeQuestion(item)"
-                :action="() => revoke(`/devices/${item.id}`)"
+                :action="() => revoke(phone.api('DELETE /devices/:device', { params: { device: item.id } }))"
               />
             </div>
           </template>
@@ -86,7 +85,7 @@ async function revoke(path: string): Promise<void> {
             <ConfirmButton
               label="Revoke"
               question="Revoke this invite? Devices that it paired stay paired."
-              :action="() => revoke(`/invites/${invite.id}`)"
+              :action="() => revoke(phone.api('DELETE /invites/:invite', { params: { invite: invite.id } }))"
             />
           </li>
         </ul>

@@ -1,7 +1,5 @@
 <script setup lang="ts">
 import type { EventWithGates } from '#shared/api/events'
-import { Device } from '#shared/api/pairing'
-import { listOf } from '#shared/api/replies'
 import { LIMITS } from '#shared/limits'
 import { useDesk } from '~/composables/useDesk'
 import { useRemote } from '~/composables/useRemote'
@@ -12,8 +10,11 @@ defineProps<{ event: EventWithGates }>()
 const REFRESH_MS = 5000
 
 const phone = usePhoneStore()
-const { api, page } = useDesk()
-const devices = useRemote(() => phone.ask({ path: `${api}/devices?limit=${LIMITS.pageItems}` }, listOf(Device)), REFRESH_MS)
+const { params, page } = useDesk()
+const devices = useRemote(
+  () => phone.api('GET /events/:event/devices', { params, query: { limit: LIMITS.pageItems } }),
+  REFRESH_MS,
+)
 const behind = computed(() => devices.data?.items.filter(({ unsent }) => unsent > 0) ?? [])
 </script>
 
@@ -30,12 +31,12 @@ const behind = computed(() => devices.data?.items.filter(({ unsent }) => unsent 
       <ExportCard
         title="Guests"
         text="A row for each guest: whether and when they checked in, whether they are inside, and every column of your list."
-        :path="`${api}/guests`"
+        list="guests"
       />
       <ExportCard
         title="Scan log"
         text="A row for each scan: its gate and device, what the door showed, overrides with their reason, undos and conflicts."
-        :path="`${api}/scans`"
+        list="scans"
       />
     </div>
     <ul class="list-disc space-y-1 ps-5 text-sm text-muted">

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import * as v from 'valibot'
 import { admitsType } from '#shared/admission/decide'
 import type { Gate } from '#shared/admission/model'
 import { TICKET_TYPES_LISTED } from '#shared/api/dashboard'
@@ -17,7 +16,7 @@ const emit = defineEmits<{ changed: [] }>()
 const phone = usePhoneStore()
 const notice = useNoticeStore()
 const live = useDashboard()
-const { api } = useDesk()
+const { params } = useDesk()
 /** A gate's id, or `new`. */
 const editing = ref<string>()
 
@@ -39,7 +38,7 @@ function done(words: string): void {
 }
 
 async function remove({ id }: Gate): Promise<void> {
-  await phone.ask({ method: 'DELETE', path: `${api}/gates/${id}` }, v.null())
+  await phone.api('DELETE /events/:event/gates/:gate', { params: { ...params, gate: id } })
   done('Gate removed')
 }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import { pathOf } from '#shared/api/client'
 import type { EventWithGates } from '#shared/api/events'
-import { Destination, type DestinationKind } from '#shared/api/integrations'
+import type { DestinationKind } from '#shared/api/integrations'
 import { useDesk } from '~/composables/useDesk'
 import { useList } from '~/composables/useList'
 import { usePhoneStore } from '~/stores/phone'
@@ -8,11 +9,11 @@ import { usePhoneStore } from '~/stores/phone'
 defineProps<{ event: EventWithGates }>()
 
 const REFRESH_MS = 2000
-const { api } = useDesk()
+const { params } = useDesk()
 const phone = usePhoneStore()
 // Under --lan this page may be on localhost, which no other computer reaches.
-const base = computed(() => `${phone.fair?.publicUrl ?? location.origin}/api/v1`)
-const destinations = useList(`${api}/destinations`, Destination, REFRESH_MS)
+const base = computed(() => phone.fair?.publicUrl ?? location.origin)
+const destinations = useList('GET /events/:event/destinations', { params }, REFRESH_MS)
 const adding = ref<DestinationKind>()
 
 async function added(): Promise<void> {
@@ -48,20 +49,20 @@ async function added(): Promise<void> {
         title="Live feed"
         text="A WebSocket with barcode-server's messages. It takes an organiser's token as X-Auth-Token."
       >
-        <CopyLine :text="`${base.replace(/^http/, 'ws')}${api}/feed`" name="the feed's address" />
+        <CopyLine :text="base.replace(/^http/, 'ws') + pathOf('GET /events/:event/feed', { params })" name="the feed's address" />
         <FeedClients :timezone="event.timezone" />
       </PageSection>
       <PageSection
         title="Scans from other programs"
         text="barcode-server and scanner-cli post here, with a door's token as X-Auth-Token."
       >
-        <CopyLine :text="`${base}/ingest`" name="the address for scans" />
+        <CopyLine :text="base + pathOf('POST /ingest')" name="the address for scans" />
       </PageSection>
       <PageSection title="Tokens" text="A program with a token is listed under Devices, where you can revoke it.">
         <TokenMaker :gates="event.gates" />
       </PageSection>
       <PageSection title="Metrics" text="For Prometheus. Start the server with FOYER_METRICS_TOKEN set, and give it that token.">
-        <CopyLine :text="`${base}/metrics`" name="the address of the metrics" />
+        <CopyLine :text="base + pathOf('GET /metrics')" name="the address of the metrics" />
       </PageSection>
     </div>
   </div>

@@ -12,7 +12,7 @@ const emit = defineEmits<{ changed: [] }>()
 
 const phone = usePhoneStore()
 const notice = useNoticeStore()
-const { api } = useDesk()
+const { params } = useDesk()
 const name = ref(event.name)
 const timezone = ref(event.timezone)
 const prefixes = ref(event.ticketPrefixes.join('\n'))
@@ -31,7 +31,7 @@ const saving = useTask(async () => {
     formats: FORMATS.filter(format => isOn[format]),
     ticketPrefixes: prefixes.value.split(/\s+/).filter(Boolean),
   }
-  await phone.ask({ method: 'PATCH', path: api, body, patienceMs: 120_000 }, EventWithGates)
+  await phone.api('PATCH /events/:event', { params, body, timeoutMs: 120_000 })
   notice.show('Settings saved')
   emit('changed')
 })

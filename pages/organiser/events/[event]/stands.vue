@@ -10,13 +10,13 @@ import { usePhoneStore } from '~/stores/phone'
 defineProps<{ event: EventWithGates }>()
 
 const phone = usePhoneStore()
-const path = `${useDesk().api}/exhibitors`
-const stands = useList(path, Stand)
+const { params } = useDesk()
+const stands = useList('GET /events/:event/exhibitors', { params })
 const name = ref('')
 const paper = useSignPaper()
 
 const adding = useTask(async () => {
-  await phone.ask({ path, body: { name: name.value } }, Stand)
+  await phone.api('POST /events/:event/exhibitors', { params, body: { name: name.value } })
   name.value = ''
   await stands.reload()
 })
@@ -41,12 +41,12 @@ const adding = useTask(async () => {
           <div class="flex grow flex-wrap items-center gap-2">
             <p class="grow basis-full font-semibold text-highlighted md:basis-0">{{ item.name }}</p>
             <CopyButton :text="item.url" label="Copy link" size="md" />
-            <CheckedPrintButton what="signs" :query="`paper=${paper}&stand=${item.id}`" label="Print sign" size="md" />
+            <CheckedPrintButton what="signs" :query="{ paper, stand: item.id }" label="Print sign" size="md" />
           </div>
         </div>
         <div class="mt-2 flex flex-wrap items-center gap-2 md:justify-end">
           <p class="text-sm text-muted">Leads</p>
-          <LeadExports :api="`${path}/${item.id}`" size="md" />
+          <LeadExports :params="{ ...params, exhibitor: item.id }" size="md" />
         </div>
       </template>
     </RemoteList>

@@ -1,12 +1,10 @@
 <script setup lang="ts">
 import { watchThrottled } from '@vueuse/core'
-import * as v from 'valibot'
-import { DeskScan } from '#shared/api/dashboard'
 import type { EventWithGates } from '#shared/api/events'
 import { Guest, type GuestChanges } from '#shared/api/guests'
 import { useDashboard } from '~/composables/useDashboard'
 import { useDesk } from '~/composables/useDesk'
-import { usePages } from '~/composables/usePages'
+import { usePages } from '~/composables/useList'
 import { useRemote } from '~/composables/useRemote'
 import { useNoticeStore } from '~/stores/notice'
 import { usePhoneStore } from '~/stores/phone'
@@ -16,10 +14,10 @@ defineProps<{ event: EventWithGates }>()
 const phone = usePhoneStore()
 const notice = useNoticeStore()
 const live = useDashboard()
-const { api, page } = useDesk()
-const path = `${api}/guests/${encodeURIComponent(String(useRoute().params.guest))}`
-const guest = useRemote(() => phone.ask({ path }, Guest))
-const scans = usePages(`${path}/scans`, DeskScan)
+const { eventId, page } = useDesk()
+const params = { event: eventId, guest: String(useRoute().params.guest) }
+const guest = useRemote(() => phone.api('GET /events/:event/guests/:guest', { params }))
+const scans = usePages('GET /events/:event/guests/:guest/scans', () => ({ params }))
 const { stop } = watchThrottled(
   [() => live.data?.scans[0]?.id, () => live.isLive],
   () => Promise.all([guest.reload(), scans.reload()]),
@@ -27,17 +25,17 @@ const { stop } = watchThrottled(
 )
 
 async function change(body: GuestChanges, words = 'Guest saved'): Promise<void> {
-  guest.data = await phone.ask({ method: 'PATCH', path, body }, Guest)
+  guest.data = await phone.api('PATCH /events/:event/guests/:guest', { params, body })
   notice.show(words)
 }
 
 async function replaceBadge(): Promise<void> {
-  guest.data = await phone.ask({ path: `${path}/codes`, body: {} }, Guest)
+  guest.data = await phone.api('POST /events/:event/guests/:guest/codes', { params, body: {} })
   notice.show('Badge replaced')
 }
 
 async function erase(): Promise<void> {
-  await phone.ask({ method: 'DELETE', path }, v.null())
+  await phone.api('DELETE /events/:event/guests/:guest', { params })
   stop()
   notice.show('Guest erased')
   await navigateTo(`${page}/guests`, { replace: true })

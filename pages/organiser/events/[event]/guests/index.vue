@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { refDebounced, watchThrottled } from '@vueuse/core'
 import type { EventWithGates } from '#shared/api/events'
-import { Guest, PRESENCES } from '#shared/api/guests'
+import { PRESENCES } from '#shared/api/guests'
 import { LIMITS } from '#shared/limits'
 import { optionsOf, PRESENCE_NAMES, STATUS_NAMES } from '~/components/guests/looks'
 import { counted, dotted, figure } from '~/components/organiser/words'
 import { useDashboard } from '~/composables/useDashboard'
 import { useDesk } from '~/composables/useDesk'
-import { usePages } from '~/composables/usePages'
+import { usePages } from '~/composables/useList'
 
 defineProps<{ event: EventWithGates }>()
 
@@ -17,7 +17,7 @@ const ANY = { id: '', name: 'Any' }
 const noFilter = () => ({ q: '', status: '', ticketType: '', presence: '' })
 
 const live = useDashboard()
-const { eventId, api, page } = useDesk()
+const { eventId, params, page } = useDesk()
 // It outlasts a visit to a guest's page, and stays out of the address because it may be a booking code.
 const filter = useState(`guest-filter-${eventId}`, noFilter)
 const { presence } = useRoute().query
@@ -31,7 +31,7 @@ const q = refDebounced(
   computed(() => filter.value.q),
   TYPING_PAUSE_MS,
 )
-const guests = usePages(`${api}/guests`, Guest, () => ({ ...filter.value, q: q.value }))
+const guests = usePages('GET /events/:event/guests', () => ({ params, query: { ...filter.value, q: q.value } }))
 watchThrottled(() => dotted(`${live.data?.guests}`, live.data?.scans[0]?.id, `${live.isLive}`), guests.reload, {
   throttle: REFRESH_MS,
 })

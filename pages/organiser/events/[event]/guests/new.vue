@@ -11,12 +11,15 @@ defineProps<{ event: EventWithGates }>()
 
 const phone = usePhoneStore()
 const notice = useNoticeStore()
-const { api, page } = useDesk()
+const { params, page } = useDesk()
 const id = newId()
 const code = ref('')
 
 async function add(details: GuestChanges): Promise<void> {
-  await phone.ask({ path: `${api}/guests`, body: { ...details, id, code: code.value.trim() || undefined } }, Guest)
+  await phone.api('POST /events/:event/guests', {
+    params,
+    body: { name: '', ...details, id, code: code.value.trim() || undefined },
+  })
   notice.show('Guest added')
   await navigateTo(`${page}/guests/${id}`, { replace: true })
 }

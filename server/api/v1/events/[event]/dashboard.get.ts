@@ -1,9 +1,9 @@
 import { dashboardAfter } from '#server/dashboard/dashboard'
 import { authorise } from '#server/http/access'
 import { defineOperation } from '#server/http/define-operation'
-import { organiser } from '#shared/api/operation'
 import { textParam } from '#server/http/query'
 import { compressed } from '#server/http/replies'
+import { organiser } from '#shared/api/operation'
 
 export default defineOperation('GET /events/:event/dashboard', async ({ db, params, query, http }) => {
   const dashboard = await dashboardAfter(db, params.event, textParam(query, 'after'))
