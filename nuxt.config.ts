@@ -46,7 +46,7 @@ export default defineNuxtConfig({
     preset: 'node-listener',
     serveStatic: true,
     esbuild: { options: { target: 'es2023' } },
-    errorHandler: '~~/server/http/error-handler',
+    errorHandler: '~~/server/app/error-handler',
     imports: { dirs: [] },
     // Nitro links a package that it needs in two versions, and `npm pack` drops links.
     externals: { inline: ['lru-cache'] },

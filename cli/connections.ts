@@ -2,7 +2,7 @@ import type { Server, ServerResponse } from 'node:http'
 import * as https from 'node:https'
 import type { Socket } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { noteConnection } from '../server/live/give-way'
+import { noteConnection } from '#server/platform/scheduling/yield-to-scans'
 
 const LOOK_MS = 20
 // For a request that is on its way over a new connection, and for a feed's client to answer the closing frame.

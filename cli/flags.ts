@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
 import type { ArgsDef } from 'citty'
 import { parseWebUrl } from '#shared/codes/classify'
-import { LEVELS, type Level } from '../server/log'
+import { LEVELS, type Level } from '#server/platform/log'
 
 export const dataFlag = {
   type: 'string',

@@ -1,7 +1,7 @@
 import { existsSync, lchownSync, lstatSync, readdirSync, statSync, type Stats } from 'node:fs'
 import { join } from 'node:path'
 import { messageOf } from '#shared/errors'
-import { sqliteFileIn } from '../server/db/open'
+import { sqliteFileIn } from '#server/platform/db/open'
 
 /** What Foyer makes in a data folder. Other things there are not its business. */
 const OWN_NAMES = /^((foyer|station)\.sqlite(-\w+)?|serve\.lock|moved\.txt|lan|backups)$/

@@ -1,5 +1,5 @@
 import { ServerResponse, type RequestListener, type Server, type ServerOptions } from 'node:http'
-import { asksForWebSocket } from '../server/http/upgrade'
+import { asksForWebSocket } from '#server/platform/http/upgrade'
 
 /** Other upgrades are ordinary requests. Java's HTTP client, for one, offers HTTP/2 in this way with each POST. */
 export const WEBSOCKETS_ONLY = { shouldUpgradeCallback: asksForWebSocket } satisfies ServerOptions

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'esbuild'
-import { buildPress } from './press.mjs'
+import { buildPress } from './pdf-worker.mjs'
 import { root, run } from './steps.mjs'
 
 const SOURCES = [
@@ -31,7 +31,7 @@ const SOURCES = [
   'package.json',
   'package-lock.json',
   'scripts/build.mjs',
-  'scripts/press.mjs',
+  'scripts/pdf-worker.mjs',
   'scripts/browser-floor.mjs',
   'scripts/second-decoder.mjs',
 ]
@@ -40,7 +40,7 @@ const FOR_NODE = {
   bundle: true,
   platform: 'node',
   format: 'esm',
-  alias: { '#shared': join(root, 'shared') },
+  alias: { '#shared': join(root, 'shared'), '#server': join(root, 'server') },
   // Found in .output/server/node_modules, where Nitro has put it.
   external: ['better-sqlite3'],
   banner: { js: 'import { createRequire as cliRequire } from "node:module"; const require = cliRequire(import.meta.url);' },
@@ -81,7 +81,7 @@ if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== stamp) {
   })
   await build({
     ...FOR_NODE,
-    entryPoints: [join(root, 'server/db/checkpoint-worker.ts')],
+    entryPoints: [join(root, 'server/platform/db/checkpoint-worker.ts')],
     outfile: join(root, '.output/server/checkpoint-worker.mjs'),
   })
   await buildPress(FOR_NODE)

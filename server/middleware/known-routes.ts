@@ -1,6 +1,6 @@
 import { defineEventHandler, setResponseHeader } from 'h3'
 import { OPERATIONS } from '#shared/api/operations'
-import { notFound, Refusal } from '../refusal'
+import { notFound, Refusal } from '#server/platform/refusal'
 
 const ROUTES = Object.keys(OPERATIONS).map(name => {
   const [method = '', path = ''] = name.split(' ')

@@ -1,10 +1,10 @@
-import { joinPeers } from '../cluster/peers'
-import { keepCheckpointing } from '../db/checkpoints'
-import { databaseUrl, sqliteFileIn } from '../db/open'
-import { useInstallation } from '../installation'
-import { keepCouriers } from '../integrations/courier'
-import { onStart, onStop } from '../live/lifecycle'
-import { logFault } from '../log'
+import { joinPeers } from '#server/platform/cluster/peers'
+import { keepCheckpointing } from '#server/platform/db/checkpoints'
+import { databaseUrl, sqliteFileIn } from '#server/platform/db/open'
+import { useInstallation } from '#server/platform/installation'
+import { keepCouriers } from '#server/features/integrations/delivery-worker'
+import { onStart, onStop } from '#server/platform/scheduling/lifecycle'
+import { logFault } from '#server/platform/log'
 
 // Not at once: the build runs this too, and so does a second server that then finds its port taken.
 export default function workOnceStarted(): void {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { meaningOf } from '#server/import/headings'
+import { meaningOf } from '#server/features/import/headings'
 import { newBookingCode } from '#shared/codes/booking'
 import { CodeFamilies } from '#shared/codes/guessable'
 import { read } from './read'

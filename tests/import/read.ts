@@ -1,6 +1,6 @@
-import { planLayout } from '#server/import/layout'
-import { readGuestList } from '#server/import/read-guest-list'
-import { readTable } from '#server/import/read-table'
+import { planLayout } from '#server/features/import/layout'
+import { readGuestList } from '#server/features/import/read-guest-list'
+import { readTable } from '#server/features/import/read-table'
 
 /** A list as the importer reads it, before any database is asked. */
 export async function read(file, options = {}) {

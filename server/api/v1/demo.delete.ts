@@ -1,4 +1,4 @@
-import { removeDemo } from '#server/demo/demo'
-import { defineOperation } from '#server/http/define-operation'
+import { removeDemo } from '#server/features/demo/demo'
+import { defineOperation } from '#server/app/define-operation'
 
 export default defineOperation('DELETE /demo', ({ db }) => removeDemo(db))

@@ -1,5 +1,5 @@
-import { deviceOf } from '#server/http/access'
-import { defineOperation } from '#server/http/define-operation'
+import { deviceOf } from '#server/app/access'
+import { defineOperation } from '#server/app/define-operation'
 
 export default defineOperation('GET /device', async ({ caller }) => {
   const { id, name, role, eventId, exhibitorId, guestId, gateId } = deviceOf(caller)

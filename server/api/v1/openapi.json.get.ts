@@ -1,4 +1,4 @@
-import { defineOperation } from '#server/http/define-operation'
-import { describeApi } from '#server/http/openapi'
+import { defineOperation } from '#server/app/define-operation'
+import { describeApi } from '#server/app/openapi'
 
 export default defineOperation('GET /openapi.json', async () => describeApi())

@@ -1,5 +1,5 @@
-import { deviceOf } from '#server/http/access'
-import { defineOperation } from '#server/http/define-operation'
-import { lookUpBadge } from '#server/leads/read'
+import { deviceOf } from '#server/app/access'
+import { defineOperation } from '#server/app/define-operation'
+import { lookUpBadge } from '#server/features/leads/read'
 
 export default defineOperation('POST /badges/lookup', ({ db, caller, body }) => lookUpBadge(db, deviceOf(caller), body.code))

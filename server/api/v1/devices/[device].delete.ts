@@ -1,4 +1,4 @@
-import { defineOperation } from '#server/http/define-operation'
-import { revoke } from '#server/pairing/invites'
+import { defineOperation } from '#server/app/define-operation'
+import { revoke } from '#server/features/pairing/invites'
 
 export default defineOperation('DELETE /devices/:device', ({ db, params }) => revoke(db, 'devices', params.device))

@@ -1,4 +1,4 @@
-import { defineOperation } from '#server/http/define-operation'
-import { revoke } from '#server/pairing/invites'
+import { defineOperation } from '#server/app/define-operation'
+import { revoke } from '#server/features/pairing/invites'
 
 export default defineOperation('DELETE /invites/:invite', ({ db, params }) => revoke(db, 'invites', params.invite))

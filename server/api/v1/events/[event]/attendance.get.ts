@@ -1,4 +1,4 @@
-import { countAttendance } from '#server/dashboard/totals'
-import { defineOperation } from '#server/http/define-operation'
+import { countAttendance } from '#server/features/dashboard/totals'
+import { defineOperation } from '#server/app/define-operation'
 
 export default defineOperation('GET /events/:event/attendance', ({ db, params }) => countAttendance(db, params.event))

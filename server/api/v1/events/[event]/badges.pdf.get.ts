@@ -1,6 +1,6 @@
-import { defineOperation } from '#server/http/define-operation'
-import { withBadges } from '#server/print/badges'
-import { sendPdf } from '#server/print/replies'
+import { defineOperation } from '#server/app/define-operation'
+import { withBadges } from '#server/features/print/badges'
+import { sendPdf } from '#server/features/print/replies'
 
 export default defineOperation('GET /events/:event/badges.pdf', ({ db, params, query, http }) =>
   withBadges(db, params.event, query, print => sendPdf(http, print)),

@@ -1,6 +1,6 @@
-import { withBroadcastSigns } from '#server/broadcasts/signs'
-import { defineOperation } from '#server/http/define-operation'
-import { sendPdf } from '#server/print/replies'
+import { withBroadcastSigns } from '#server/features/broadcasts/signs'
+import { defineOperation } from '#server/app/define-operation'
+import { sendPdf } from '#server/features/print/replies'
 
 export default defineOperation('GET /events/:event/broadcast-signs.pdf', ({ db, origin, params, query, http }) =>
   withBroadcastSigns(db, origin, params.event, query, print => sendPdf(http, print)),

@@ -1,8 +1,8 @@
-import { dashboardAfter } from '#server/dashboard/dashboard'
-import { authorise } from '#server/http/access'
-import { defineOperation } from '#server/http/define-operation'
-import { textParam } from '#server/http/query'
-import { compressed } from '#server/http/replies'
+import { dashboardAfter } from '#server/features/dashboard/dashboard'
+import { authorise } from '#server/app/access'
+import { defineOperation } from '#server/app/define-operation'
+import { textParam } from '#server/platform/http/query'
+import { compressed } from '#server/platform/http/replies'
 import { organiser } from '#shared/api/operation'
 
 export default defineOperation('GET /events/:event/dashboard', async ({ db, params, query, http }) => {

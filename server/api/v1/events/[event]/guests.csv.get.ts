@@ -1,5 +1,5 @@
-import { guestTable } from '#server/export/guests'
-import { sendExport } from '#server/export/send'
-import { defineOperation } from '#server/http/define-operation'
+import { guestTable } from '#server/features/export/guests'
+import { sendExport } from '#server/features/export/send'
+import { defineOperation } from '#server/app/define-operation'
 
 export default defineOperation('GET /events/:event/guests.csv', call => sendExport(call, guestTable, 'csv'))

@@ -1,7 +1,7 @@
-import { defineOperation } from '#server/http/define-operation'
-import { issueInvite } from '#server/pairing/invites'
-import { sendPdf } from '#server/print/replies'
-import { paperOf, withPoster } from '#server/print/signs'
+import { defineOperation } from '#server/app/define-operation'
+import { issueInvite } from '#server/features/pairing/invites'
+import { sendPdf } from '#server/features/print/replies'
+import { paperOf, withPoster } from '#server/features/print/signs'
 
 export default defineOperation('POST /events/:event/poster.pdf', async ({ db, origin, params, query, http }) => {
   const paper = paperOf(query)

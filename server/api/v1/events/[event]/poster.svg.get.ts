@@ -1,6 +1,6 @@
-import { defineOperation } from '#server/http/define-operation'
-import { sendPreview } from '#server/print/replies'
-import { paperOf, withPoster } from '#server/print/signs'
+import { defineOperation } from '#server/app/define-operation'
+import { sendPreview } from '#server/features/print/replies'
+import { paperOf, withPoster } from '#server/features/print/signs'
 
 export default defineOperation('GET /events/:event/poster.svg', ({ db, origin, params, query, http }) => {
   const sample = { url: `${origin}/pair`, code: 'XXXX-XXXX-XXXX' }

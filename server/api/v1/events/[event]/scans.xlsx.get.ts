@@ -1,5 +1,5 @@
-import { scanTable } from '#server/export/scans'
-import { sendExport } from '#server/export/send'
-import { defineOperation } from '#server/http/define-operation'
+import { scanTable } from '#server/features/export/scans'
+import { sendExport } from '#server/features/export/send'
+import { defineOperation } from '#server/app/define-operation'
 
 export default defineOperation('GET /events/:event/scans.xlsx', call => sendExport(call, scanTable, 'xlsx'))

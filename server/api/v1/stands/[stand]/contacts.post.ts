@@ -1,7 +1,7 @@
-import { senderOf } from '#server/http/access'
-import { addressOf } from '#server/http/address'
-import { defineOperation } from '#server/http/define-operation'
-import { paceForms, recordContactForm } from '#server/leads/forms'
+import { senderOf } from '#server/app/access'
+import { addressOf } from '#server/platform/http/address'
+import { defineOperation } from '#server/app/define-operation'
+import { paceForms, recordContactForm } from '#server/features/leads/forms'
 
 export default defineOperation('POST /stands/:stand/contacts', async ({ db, params, body, http }) => {
   const sender = await senderOf(http)

@@ -1,5 +1,5 @@
-import { defineOperation } from '#server/http/define-operation'
-import { loadStandAndEvent, publicStandOf } from '#server/leads/stands'
+import { defineOperation } from '#server/app/define-operation'
+import { loadStandAndEvent, publicStandOf } from '#server/features/stands/stands'
 
 export default defineOperation('GET /stands/:stand', async ({ db, params }) => {
   const { stand, event } = await loadStandAndEvent(db, params.stand)

@@ -1,7 +1,7 @@
-import { listBroadcasts, withLink } from '#server/broadcasts/broadcasts'
-import { sliceList } from '#server/db/page'
-import { defineOperation } from '#server/http/define-operation'
-import { pageOf } from '#server/http/query'
+import { listBroadcasts, withLink } from '#server/features/broadcasts/broadcasts'
+import { sliceList } from '#server/platform/db/page'
+import { defineOperation } from '#server/app/define-operation'
+import { pageOf } from '#server/platform/http/query'
 
 export default defineOperation('GET /events/:event/broadcasts', async ({ db, origin, params, query }) => {
   const broadcasts = await listBroadcasts(db, params.event)

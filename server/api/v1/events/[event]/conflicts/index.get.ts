@@ -1,7 +1,7 @@
-import { listConflicts } from '#server/dashboard/conflicts'
-import { defineOperation } from '#server/http/define-operation'
-import { pageOf, textParam } from '#server/http/query'
-import { badInput } from '#server/refusal'
+import { listConflicts } from '#server/features/dashboard/conflicts'
+import { defineOperation } from '#server/app/define-operation'
+import { pageOf, textParam } from '#server/platform/http/query'
+import { badInput } from '#server/platform/refusal'
 
 export default defineOperation('GET /events/:event/conflicts', ({ db, params, query }) => {
   const reviewed = textParam(query, 'reviewed') ?? 'false'

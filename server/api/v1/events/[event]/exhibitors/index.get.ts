@@ -1,7 +1,7 @@
-import { sliceList } from '#server/db/page'
-import { defineOperation } from '#server/http/define-operation'
-import { pageOf } from '#server/http/query'
-import { listStands, withUrl } from '#server/leads/stands'
+import { sliceList } from '#server/platform/db/page'
+import { defineOperation } from '#server/app/define-operation'
+import { pageOf } from '#server/platform/http/query'
+import { listStands, withUrl } from '#server/features/stands/stands'
 
 export default defineOperation('GET /events/:event/exhibitors', async ({ db, origin, params, query }) => {
   const stands = await listStands(db, params.event)

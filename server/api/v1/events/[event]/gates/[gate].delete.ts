@@ -1,4 +1,4 @@
-import { removeGate } from '#server/events/gates'
-import { defineOperation } from '#server/http/define-operation'
+import { removeGate } from '#server/features/events/gates'
+import { defineOperation } from '#server/app/define-operation'
 
 export default defineOperation('DELETE /events/:event/gates/:gate', ({ db, params }) => removeGate(db, params.event, params.gate))

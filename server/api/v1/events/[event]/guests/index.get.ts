@@ -1,8 +1,8 @@
-import { parseItem } from '#server/batch'
-import { listGuests } from '#server/guests/guests'
-import { defineOperation } from '#server/http/define-operation'
-import { pageOf, textParam } from '#server/http/query'
-import { badInput } from '#server/refusal'
+import { parseItem } from '#server/platform/batch'
+import { listGuests } from '#server/features/guest-edits/guests'
+import { defineOperation } from '#server/app/define-operation'
+import { pageOf, textParam } from '#server/platform/http/query'
+import { badInput } from '#server/platform/refusal'
 import { GuestFilter } from '#shared/api/guests'
 
 export default defineOperation('GET /events/:event/guests', ({ db, params, query }) => {

@@ -1,9 +1,9 @@
-import { sliceList } from '#server/db/page'
-import { defineOperation } from '#server/http/define-operation'
-import { pageOf } from '#server/http/query'
-import { compressed } from '#server/http/replies'
-import { listLeads } from '#server/leads/read'
-import { loadStandAndEvent } from '#server/leads/stands'
+import { sliceList } from '#server/platform/db/page'
+import { defineOperation } from '#server/app/define-operation'
+import { pageOf } from '#server/platform/http/query'
+import { compressed } from '#server/platform/http/replies'
+import { listLeads } from '#server/features/leads/read'
+import { loadStandAndEvent } from '#server/features/stands/stands'
 
 export default defineOperation('GET /events/:event/exhibitors/:exhibitor/leads', async ({ db, params, query, http }) => {
   const { stand, event } = await loadStandAndEvent(db, params.exhibitor)

@@ -1,7 +1,7 @@
-import { sliceList } from '#server/db/page'
-import { defineOperation } from '#server/http/define-operation'
-import { pageOf } from '#server/http/query'
-import { listFeedClients } from '#server/integrations/feed-clients'
+import { sliceList } from '#server/platform/db/page'
+import { defineOperation } from '#server/app/define-operation'
+import { pageOf } from '#server/platform/http/query'
+import { listFeedClients } from '#server/features/integrations/feed-clients'
 
 export default defineOperation('GET /events/:event/feed/clients', async ({ db, params, query }) =>
   sliceList(await listFeedClients(db, params.event), pageOf(query)),

@@ -1,5 +1,5 @@
-import { eraseGuest } from '#server/guests/erase'
-import { defineOperation } from '#server/http/define-operation'
+import { eraseGuest } from '#server/features/erasure/erase'
+import { defineOperation } from '#server/app/define-operation'
 
 export default defineOperation('DELETE /events/:event/guests/:guest', ({ db, params }) =>
   eraseGuest(db, params.event, params.guest),

@@ -1,6 +1,6 @@
-import { listScansOfGuest } from '#server/guests/guests'
-import { defineOperation } from '#server/http/define-operation'
-import { pageOf } from '#server/http/query'
+import { listScansOfGuest } from '#server/features/guest-edits/guests'
+import { defineOperation } from '#server/app/define-operation'
+import { pageOf } from '#server/platform/http/query'
 
 export default defineOperation('GET /events/:event/guests/:guest/scans', ({ db, params, query }) =>
   listScansOfGuest(db, params.event, params.guest, pageOf(query)),

@@ -1,4 +1,4 @@
-import { defineOperation } from '#server/http/define-operation'
-import { progressOf } from '#server/import/progress'
+import { defineOperation } from '#server/app/define-operation'
+import { progressOf } from '#server/features/import/progress'
 
 export default defineOperation('GET /events/:event/import/jobs/:job', async ({ params }) => progressOf(params.event, params.job))

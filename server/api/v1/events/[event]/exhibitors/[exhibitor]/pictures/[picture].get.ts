@@ -1,7 +1,7 @@
-import { defineOperation } from '#server/http/define-operation'
-import { sendFile } from '#server/http/replies'
-import { findPicture, mediaTypeOf } from '#server/leads/pictures'
-import { notFound } from '#server/refusal'
+import { defineOperation } from '#server/app/define-operation'
+import { sendFile } from '#server/platform/http/replies'
+import { findPicture, mediaTypeOf } from '#server/features/leads/pictures'
+import { notFound } from '#server/platform/refusal'
 
 export default defineOperation('GET /events/:event/exhibitors/:exhibitor/pictures/:picture', async ({ db, params, http }) => {
   const picture = await findPicture(db, params.exhibitor, params.picture)

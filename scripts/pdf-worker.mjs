@@ -1,0 +1,49 @@
+// Builds the thread that draws badges and signs, with its fonts, into .output/server/press. No phone is sent any of it.
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { build } from 'esbuild'
+import { root } from './steps.mjs'
+
+// Latin comes first, so that an accented name is set from as few files as can be.
+const ALPHABETS = ['latin', 'latin-ext', 'vietnamese', 'greek', 'greek-ext', 'cyrillic', 'cyrillic-ext']
+const FAMILIES = { base: 'noto-sans', sc: 'noto-sans-sc', tc: 'noto-sans-tc', jp: 'noto-sans-jp', kr: 'noto-sans-kr' }
+
+const { resolve } = createRequire(import.meta.url)
+const folder = join(root, '.output/server/press')
+
+/** "U+20-7e,U+a0" as pairs of numbers. @param {string} ranges */
+function parseRanges(ranges) {
+  return ranges.split(',').map(range => {
+    const [from = '', to = from] = range.trim().slice(2).split('-')
+    return [parseInt(from, 16), parseInt(to, 16)]
+  })
+}
+
+/** @param {string} name */
+function copyFamily(name) {
+  const source = dirname(resolve(`@fontsource-variable/${name}/package.json`))
+  /** @type {Record<string, string>} */
+  const subsets = JSON.parse(readFileSync(join(source, 'unicode.json'), 'utf8'))
+  const wanted = name === FAMILIES.base ? ALPHABETS : Object.keys(subsets).filter(subset => subset.startsWith('['))
+  copyFileSync(join(source, 'LICENSE'), join(folder, `fonts/${name}.LICENSE`))
+  return wanted.map(subset => {
+    const file = `${name}-${subset.replace(/[[\]]/g, '')}`
+    copyFileSync(join(source, `files/${file}-wght-normal.woff2`), join(folder, `fonts/${file}.woff2`))
+    return { file, ranges: parseRanges(subsets[subset] ?? '') }
+  })
+}
+
+/** @param {import('esbuild').BuildOptions} options */
+export async function buildPress(options) {
+  mkdirSync(join(folder, 'fonts'), { recursive: true })
+  const index = Object.entries(FAMILIES).map(([family, name]) => [family, copyFamily(name)])
+  writeFileSync(join(folder, 'fonts/index.json'), JSON.stringify(Object.fromEntries(index)))
+  await build({
+    ...options,
+    entryPoints: [join(root, 'server/features/print/pdf-worker/worker.ts')],
+    outfile: join(folder, 'worker.mjs'),
+  })
+  // fontkit's table of Unicode properties is read from beside whichever file holds its code.
+  copyFileSync(createRequire(resolve('fontkit')).resolve('unicode-properties/data.trie'), join(folder, 'data.trie'))
+}

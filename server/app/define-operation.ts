@@ -1,0 +1,72 @@
+import { defineEventHandler, getQuery, getRouterParam, setResponseStatus, type H3Event } from 'h3'
+import type * as v from 'valibot'
+import type { Operation } from '#shared/api/operation'
+import { OPERATIONS } from '#shared/api/operations'
+import { LIMITS } from '#shared/limits'
+import type { Db } from '#server/platform/db/schema'
+import { useInstallation } from '#server/platform/installation'
+import { watchRequest } from '#server/platform/log/requests'
+import { timeRequest } from '#server/platform/instruments'
+import { authorise, hasMetricsToken, type Caller } from './access'
+import { originOf } from '#server/platform/http/address'
+import { readBytes, readJson } from '#server/platform/http/body'
+
+type Name = keyof typeof OPERATIONS
+type ParamsOf<Path> = Path extends `${string}:${infer Rest}`
+  ? Rest extends `${infer Param}/${infer Tail}`
+    ? Param | ParamsOf<Tail>
+    : Rest
+  : never
+type BodyOf<O> = O extends { body: infer B extends v.GenericSchema }
+  ? v.InferOutput<B>
+  : O extends { body: 'file' }
+    ? Buffer
+    : undefined
+type ReplyOf<O> = O extends { reply: infer R extends v.GenericSchema } ? v.InferOutput<R> : unknown
+
+interface Call<N extends Name> {
+  db: Db
+  /** The origin to put into links and signs. */
+  origin: string
+  caller: (typeof OPERATIONS)[N] extends { who: 'anyone' } | { takesMetricsToken: true } ? undefined : Caller
+  params: Record<ParamsOf<N>, string>
+  query: Record<string, unknown>
+  body: BodyOf<(typeof OPERATIONS)[N]>
+  http: H3Event
+}
+
+/** A route in its fixed order: who is calling, may they, parse, do. */
+export function defineOperation<N extends Name>(name: N, run: (call: Call<N>) => Promise<ReplyOf<(typeof OPERATIONS)[N]>>) {
+  const operation: Operation = OPERATIONS[name]
+  const paramNames = Array.from(name.matchAll(/:(\w+)/g), ([, param = '']) => param)
+
+  return defineEventHandler(async (http): Promise<unknown> => {
+    timeRequest(name, http.node.res)
+    watchRequest(name, http)
+    const { db } = useInstallation()
+    const params = Object.fromEntries(paramNames.map(param => [param, getRouterParam(http, param)?.toLowerCase()]))
+    const isScraper = operation.takesMetricsToken && hasMetricsToken(http)
+    const caller = operation.who === 'anyone' || isScraper ? undefined : await authorise(http, operation.who, params)
+    const body = await readBody(http, operation)
+    const reply = await run({
+      db,
+      caller,
+      params,
+      body,
+      http,
+      get query() {
+        return getQuery(http)
+      },
+      get origin() {
+        return originOf(http)
+      },
+    } as Call<N>)
+    if (operation.status) setResponseStatus(http, operation.status)
+    return reply ?? null
+  })
+}
+
+async function readBody(http: H3Event, { body, maxBytes = LIMITS.jsonBytes }: Operation): Promise<unknown> {
+  if (!body) return undefined
+  return body === 'file' ? readBytes(http, maxBytes) : readJson(http, body, maxBytes)
+}

@@ -1,0 +1,24 @@
+import { send, setResponseHeader, setResponseStatus, type H3Error, type H3Event } from 'h3'
+import { refusalOfOutage } from '#server/platform/db/outage'
+import { logRefusal } from '#server/platform/log/requests'
+import { notFound, Refusal } from '#server/platform/refusal'
+
+/** The one place where an error becomes an answer. */
+export default async function answerError(error: H3Error, http: H3Event): Promise<void> {
+  const refusal = asRefusal(error)
+  const { status, code, message, retryAfterSeconds } = refusal
+  logRefusal(http, refusal, error.cause ?? error)
+  // Too late for an answer. Half a reply must not look whole.
+  if (http.node.res.headersSent) return void (http.node.res.writableEnded || http.node.res.destroy())
+  setResponseStatus(http, status)
+  if (retryAfterSeconds) setResponseHeader(http, 'retry-after', retryAfterSeconds)
+  if (status === 401) setResponseHeader(http, 'www-authenticate', 'Bearer')
+  await send(http, JSON.stringify({ error: { code, message } }), 'application/json')
+}
+
+function asRefusal(error: H3Error): Refusal {
+  if (error.cause instanceof Refusal) return error.cause
+  if (error.statusCode === 404) return notFound('address')
+  if (error.statusCode < 500) return new Refusal(error.statusCode, 'bad_request', error.message)
+  return refusalOfOutage(error.cause) ?? new Refusal(500, 'server_fault', 'The server could not complete this. Its log says why.')
+}

@@ -1,0 +1,79 @@
+// A restore takes guests, scans and leads back in time. It must not take back who may do what, or what a guest has asked for.
+import type Sqlite from 'better-sqlite3'
+import { eraseGuest } from '#server/features/erasure/erase'
+import type { Draft } from './draft'
+import { quoted, tablesOf } from './rows'
+
+const OF_OUR_EVENTS = 'eventId in (select id from main.events)'
+const OF_OUR_GUESTS = 'guestId in (select id from main.guests where erasedAt is null)'
+const GRANT_HOLDS = `(eventId is null or ${OF_OUR_EVENTS}) and (guestId is null or ${OF_OUR_GUESTS})`
+
+const take = (...columns: string[]) => columns.map(column => `${column} = excluded.${column}`).join(', ')
+/** What either database has revoked or spent stays so. */
+const stick = (column: string) => `${column} = coalesce(${column}, excluded.${column})`
+const FURTHER_CURSOR = 'cursor = max(cursor, excluded.cursor)'
+
+/** Brings those things into the draft from the database in `replacedFile`, if that is a later state of it, and says whether. */
+export async function carryOver(draft: Draft, replacedFile: string): Promise<boolean> {
+  const { raw } = draft
+  const tables = tablesOf(raw)
+  /** Adds the rows that the draft lacks, and makes `change` to the others. */
+  function bring(table: string, where: string, change?: string): void {
+    const columns = tables.find(({ name }) => name === table)?.columns.map(quoted)
+    raw.exec(`insert into main.${table} (${columns}) select ${columns} from replaced.${table} where ${where}
+              on conflict do ${change ? `update set ${change}` : 'nothing'}`)
+  }
+
+  raw.prepare('attach ? as replaced').run(replacedFile)
+  try {
+    if (!isLaterState(raw)) return false
+    raw.exec('update main.events as ours set counter = theirs.counter from replaced.events as theirs where theirs.id = ours.id')
+
+    // An erased guest's row is blank, and is needed to recognise them in an old guest list.
+    bring('guests', `erasedAt is not null and ${OF_OUR_EVENTS}`)
+    bring('erasures', OF_OUR_EVENTS)
+    const erasedSince = raw.prepare<[], { id: string; eventId: string }>(
+      `select id, ours.eventId from main.guests as ours join replaced.guests as theirs using (id)
+       where ours.erasedAt is null and theirs.erasedAt is not null`,
+    )
+    // SQLite finds a table in the draft before an attached one of the same name.
+    for (const { id, eventId } of erasedSince.all()) await eraseGuest(draft.db, eventId, id)
+
+    // A phone can resend only with its token, and only to a gate or a stand that is there.
+    for (const table of ['gates', 'exhibitors']) bring(table, OF_OUR_EVENTS)
+    bring('invites', GRANT_HOLDS, `${stick('revokedAt')}, ${stick('spentAt')}`)
+    bring('devices', GRANT_HOLDS, stick('revokedAt'))
+
+    // A stand's limit on guessable codes does not start afresh, and closed codes stay closed.
+    bring('disclosures', OF_OUR_EVENTS, 'allowed = max(allowed, excluded.allowed)')
+    raw.exec(`update main.events set closesGuessableCodes = 1
+              where id in (select id from replaced.events where closesGuessableCodes = 1)`)
+
+    // A lost badge stays revoked, and the one that was printed in its place works.
+    const wasReplaced = 'guestId in (select guestId from replaced.codes where revokedAt is not null)'
+    bring('codes', `${wasReplaced} and ${OF_OUR_GUESTS}`, stick('revokedAt'))
+
+    bring('withdrawals', OF_OUR_EVENTS, `${take('withdrawn', 'at')} where excluded.at >= at`)
+    raw.exec(`update main.guests as ours set shares = theirs.shares, sharesBy = theirs.sharesBy, sharesAt = theirs.sharesAt
+              from replaced.guests as theirs where theirs.id = ours.id and ours.erasedAt is null
+              and (theirs.sharesAt > ours.sharesAt or ours.sharesBy not in ('guest', 'organiser'))
+              and (theirs.sharesBy = 'guest' or (theirs.sharesBy = 'organiser' and theirs.shares = 0))`)
+
+    // A receiver that was removed or paused gets nothing, and none hears again what the backup holds.
+    raw.exec(`update main.destinations set paused = 1
+              where eventId in (select id from replaced.events) and id not in (select id from replaced.destinations)`)
+    bring('destinations', OF_OUR_EVENTS, `${take('url', 'secret', 'topic', 'username', 'paused')}, ${FURTHER_CURSOR}`)
+    bring('feedClients', OF_OUR_EVENTS, FURTHER_CURSOR)
+    return true
+  } finally {
+    raw.exec('detach replaced')
+  }
+}
+
+/** Not another installation, and not an earlier state either, such as the folder that a move has left behind. */
+function isLaterState(raw: Sqlite.Database): boolean {
+  const inBoth = (table: string, where = 'true') =>
+    raw.prepare(`select 1 from main.${table} as ours join replaced.${table} as theirs using (id) where ${where}`).get() !==
+    undefined
+  return (inBoth('events') || inBoth('invites')) && !inBoth('events', 'theirs.counter < ours.counter')
+}

@@ -1,0 +1,80 @@
+import { randomUUID } from 'node:crypto'
+import { mkdirSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { sql } from 'kysely'
+import { appliedMigrations, migrate } from '#server/platform/db/migrate'
+import { isPostgres } from '#server/platform/db/postgres'
+import type { Db } from '#server/platform/db/schema'
+import { writeSetting } from '#server/platform/db/settings'
+import { putInPlace, withDraft, type Draft } from './draft'
+import { attachLabel, checkIntegrity } from './format'
+import { readLanFiles } from './lan-files'
+import { copyFromPostgres, describeContents } from './rows'
+
+/** Gives `work` a checked copy of `db` as it was at one moment. It only reads `db`, and no writer waits for it. */
+export function withSnapshot<T>(db: Db, folder: string, work: (snapshot: Draft) => Promise<T>): Promise<T> {
+  const fill = (file: string) => isPostgres(db) || sql`vacuum into ${file}`.execute(db)
+  return withDraft(folder, fill, async draft => {
+    if (isPostgres(db)) {
+      const reading = db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only')
+      await reading.execute(async trx => {
+        // Before the snapshot begins: one from before a restore's `truncate` would see empty tables.
+        await sql`lock table settings in access share mode`.execute(trx)
+        await migrate(draft.db, (await appliedMigrations(trx)).at(-1))
+        await copyFromPostgres(trx, draft)
+      })
+    }
+    checkIntegrity(draft.raw)
+    return work(draft)
+  })
+}
+
+/** Says what the backup holds. If it fails, `file` is as it was. */
+export function takeBackup(db: Db, dataDir: string, file: string): Promise<string> {
+  const label = { takenAt: Date.now(), files: readLanFiles(dataDir) }
+  return withSnapshot(db, dirname(file), async snapshot => {
+    attachLabel(snapshot.raw, label)
+    // So that phones resend even where it is put back by hand, as for a release that has no `foyer restore`.
+    await writeSetting(snapshot.db, 'epoch', randomUUID())
+    const contents = await describeContents(snapshot.db)
+    putInPlace(snapshot, file)
+    return contents
+  })
+}
+
+export const keptFolderIn = (dataDir: string) => join(dataDir, 'backups')
+
+/** Where Foyer keeps something of its own accord. The names of one occasion sort by time. */
+export function newKeptPath(dataDir: string, occasion: string): string {
+  mkdirSync(keptFolderIn(dataDir), { recursive: true, mode: 0o700 })
+  return join(keptFolderIn(dataDir), `${occasion}-${new Date().toISOString().replace(/[:.]/g, '-')}`)
+}
+
+/** Takes a backup into the data folder, and gives its path. */
+export async function keepBackup(db: Db, dataDir: string, occasion: string): Promise<string> {
+  const file = `${newKeptPath(dataDir, occasion)}.sqlite`
+  await takeBackup(db, dataDir, file)
+  return file
+}
+
+/** What an installation may hold, from the least to the most that an organiser would miss. */
+export const CONTENTS = [
+  { name: 'a paired device', rows: sql`devices` },
+  { name: 'an event', rows: sql`events` },
+  { name: 'an event of yours', rows: sql`events where demo = 0` },
+  { name: 'guests of yours', rows: sql`guests join events on events.id = guests."eventId" where demo = 0` },
+]
+
+/** The place, from 1, of the last of `CONTENTS` that `db` holds. An empty one has 0. */
+export async function fullnessOf(db: Db): Promise<number> {
+  let fullness = 0
+  for (const [index, { rows }] of CONTENTS.entries())
+    if ((await sql`select 1 from ${rows} limit 1`.execute(db)).rows.length > 0) fullness = index + 1
+  return fullness
+}
+
+/** Whether an organiser would miss anything. */
+export async function hasData(db: Db): Promise<boolean> {
+  const { rows } = await sql`select 1 where exists (select 1 from events) or exists (select 1 from devices)`.execute(db)
+  return rows.length > 0
+}

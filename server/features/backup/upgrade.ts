@@ -1,0 +1,69 @@
+import { readdirSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { sql } from 'kysely'
+import { messageOf } from '#shared/errors'
+import { foyerCommand, shellLine } from '#server/platform/command-line'
+import { ageOf, migrate } from '#server/platform/db/migrate'
+import { settingUp, sqliteFileIn } from '#server/platform/db/open'
+import { isPostgres } from '#server/platform/db/postgres'
+import type { Db } from '#server/platform/db/schema'
+import { openToRead } from './draft'
+import { hasData, keepBackup, keptFolderIn } from './take'
+
+const OCCASION = 'before-upgrade'
+const BACKUPS_KEPT = 3
+
+export const NEWER =
+  'it was written by a newer version of Foyer. Install that version again, or restore a backup from before the upgrade'
+
+/** Brings the database up to this version. Where that changes data, it first takes a backup and tells `announce` its path. */
+export async function upgrade(db: Db, dataDir: string, announce: (backup: string) => void): Promise<void> {
+  await checkEncoding(db)
+  await settingUp(db, async () => {
+    const age = await ageOf(db)
+    if (age === 'newer') throw new Error(NEWER)
+    if (age === 'current') return
+    if (age === 'blank' || process.env.FOYER_UPGRADE_BACKUP === 'off' || !(await hasData(db))) return migrate(db)
+    await db.transaction().execute(async trx => {
+      // Writing first takes SQLite's lock, so that of two commands the second finds the work done.
+      await sql`update kysely_migration_lock set is_locked = is_locked`.execute(trx)
+      if ((await ageOf(trx)) !== 'older') return
+      announce(await backUp(db, dataDir))
+      await migrate(trx)
+    })
+  })
+}
+
+/** Another encoding cannot hold every name, or counts bytes as letters. */
+export async function checkEncoding(db: Db): Promise<void> {
+  if (!isPostgres(db)) return
+  const query = sql<{ encoding: string; owner: string }>`select current_setting('server_encoding') as encoding, user as owner`
+  const [found] = (await query.execute(db)).rows
+  if (!found || found.encoding === 'UTF8') return
+  const command = shellLine('createdb', '-O', found.owner, '-E', 'UTF8', '-T', 'template0', 'NAME')
+  throw new Error(`its encoding is ${found.encoding}, and Foyer needs UTF8. Make one with "${command}"`)
+}
+
+async function backUp(db: Db, dataDir: string): Promise<string> {
+  // SQLite's one connection is in the transaction.
+  const reader = isPostgres(db) ? undefined : openToRead(sqliteFileIn(dataDir))
+  const folder = keptFolderIn(dataDir)
+  try {
+    const file = await keepBackup(reader ?? db, dataDir, OCCASION)
+    const earlier = readdirSync(folder).filter(name => name.startsWith(`${OCCASION}-`) && join(folder, name) !== file)
+    for (const name of earlier
+      .sort()
+      .reverse()
+      .slice(BACKUPS_KEPT - 1))
+      rmSync(join(folder, name))
+    return file
+  } catch (error) {
+    throw new Error(
+      `it needs an upgrade, and the backup before that cannot be written to ${folder} (${messageOf(error)}). Nothing was changed. ` +
+        `Mend that, or run "${foyerCommand(dataDir, 'backup', 'FILE')}" and start with FOYER_UPGRADE_BACKUP=off`,
+      { cause: error },
+    )
+  } finally {
+    await reader?.destroy()
+  }
+}

@@ -1,0 +1,70 @@
+import { randomUUID } from 'node:crypto'
+import { BROADCAST_LIMITS, type LinkedBroadcast, type ListedBroadcast, type NewBroadcast } from '#shared/api/broadcasts'
+import { listenPath } from '#shared/broadcast/link'
+import { inStandardForm } from '#shared/broadcast/write'
+import { isBroadcastCode, parseBroadcast } from '#shared/codes/broadcast'
+import { inEvent } from '#server/platform/db/in-event'
+import type { Db } from '#server/platform/db/schema'
+import { badInput, notFound } from '#server/platform/refusal'
+
+export const noSuchBroadcast = () => notFound('broadcast in this event')
+
+/** A code with a fault is refused, not mended: without its wrong key, an encrypted broadcast would pass for an open one. */
+function checked({ uri: given, hall, language }: NewBroadcast): Omit<ListedBroadcast, 'id'> {
+  const refuse = (why: string) => badInput(`uri is no valid broadcast code. ${why}`, 'bad_broadcast')
+  if (!isBroadcastCode(given)) throw refuse('It must start with BLUETOOTH: or BT:.')
+  const { name, faults } = parseBroadcast(given)
+  if (!name || faults.length > 0) throw refuse(faults.map(({ message }) => message).join(' '))
+  const uri = inStandardForm(given)
+  if (uri.length > BROADCAST_LIMITS.uriLength)
+    throw refuse(`Its standard form has over ${BROADCAST_LIMITS.uriLength} characters.`)
+  return { name, hall, language, uri }
+}
+
+export function listBroadcasts(db: Db, eventId: string): Promise<ListedBroadcast[]> {
+  return db
+    .selectFrom('broadcasts')
+    .select(['id', 'name', 'hall', 'language', 'uri'])
+    .where('eventId', '=', eventId)
+    .orderBy('seq')
+    .execute()
+}
+
+export function withLink(origin: string, broadcast: ListedBroadcast): LinkedBroadcast {
+  return { ...broadcast, url: origin + listenPath(broadcast.uri, broadcast) }
+}
+
+export function addBroadcast(db: Db, eventId: string, wish: NewBroadcast): Promise<ListedBroadcast> {
+  const broadcast = { id: randomUUID(), ...checked(wish) }
+  return inEvent(db, eventId, async ({ trx, next }) => {
+    if ((await listBroadcasts(trx, eventId)).length >= BROADCAST_LIMITS.inEvent) {
+      throw badInput(`An event holds at most ${BROADCAST_LIMITS.inEvent} broadcasts. Remove one first.`, 'too_many_broadcasts')
+    }
+    await trx
+      .insertInto('broadcasts')
+      .values({ ...broadcast, eventId, seq: next() })
+      .execute()
+    return broadcast
+  })
+}
+
+export async function replaceBroadcast(db: Db, eventId: string, id: string, wish: NewBroadcast): Promise<ListedBroadcast> {
+  const row = checked(wish)
+  const { numUpdatedRows } = await db
+    .updateTable('broadcasts')
+    .set(row)
+    .where('id', '=', id)
+    .where('eventId', '=', eventId)
+    .executeTakeFirst()
+  if (numUpdatedRows === 0n) throw noSuchBroadcast()
+  return { id, ...row }
+}
+
+export async function removeBroadcast(db: Db, eventId: string, id: string): Promise<void> {
+  const { numDeletedRows } = await db
+    .deleteFrom('broadcasts')
+    .where('id', '=', id)
+    .where('eventId', '=', eventId)
+    .executeTakeFirst()
+  if (numDeletedRows === 0n) throw noSuchBroadcast()
+}

@@ -1,0 +1,65 @@
+import { hash } from 'node:crypto'
+import { DASHBOARD_HOLD_MS, type Dashboard } from '#shared/api/dashboard'
+import type { Db } from '#server/platform/db/schema'
+import { findEvent } from '#server/features/events/events'
+import { listGates } from '#server/features/events/gates'
+import { listStandsAtLimit } from '#server/features/leads/disclosures'
+import { nextChange } from '#server/platform/scheduling/changes'
+import { giveWay } from '#server/platform/scheduling/yield-to-scans'
+import { keptByEvent } from '#server/platform/scheduling/cache'
+import { onStop } from '#server/platform/scheduling/lifecycle'
+import { paced } from '#server/platform/scheduling/paced'
+import { listStaffDevices } from '#server/features/pairing/devices'
+import { listDeskScans } from '#server/features/scans/read'
+import { countConflicts, listConflicts } from './conflicts'
+import { loadTotals } from './totals'
+
+// However many watch and however busy the doors, an event's dashboard is put together no more often than this.
+const GAP_MS = 250
+const SCANS_SHOWN = 12
+const CONFLICTS_SHOWN = 5
+
+const holds = new Set<AbortController>()
+let isStopping = false
+onStop(() => {
+  isStopping = true
+  for (const hold of holds) hold.abort()
+})
+
+const loaderOf = keptByEvent((db: Db, eventId) => paced(() => loadDashboard(db, eventId), GAP_MS))
+
+async function loadDashboard(db: Db, eventId: string): Promise<Dashboard> {
+  const totals = await loadTotals(db, eventId)
+  await giveWay()
+  const event = await findEvent(db, eventId)
+  const state = {
+    ...totals,
+    ...(await countConflicts(db, eventId)),
+    gates: (await listGates(db, eventId)).map(({ id, name }) => ({ id, name })),
+    conflicts: (await listConflicts(db, eventId, { limit: CONFLICTS_SHOWN, after: undefined }, false)).items,
+    scans: (await listDeskScans(db, eventId, { limit: SCANS_SHOWN, after: undefined })).items,
+    devices: await listStaffDevices(db, eventId),
+    standsAtLimit: event ? await listStandsAtLimit(db, event) : [],
+  }
+  return { tag: hash('sha256', JSON.stringify(state), 'base64url').slice(0, 16), ...state }
+}
+
+/** The dashboard, as soon as it is no longer the one tagged `heldTag`, or else when the hold or the server ends. */
+export async function dashboardAfter(db: Db, eventId: string, heldTag: string | undefined): Promise<Dashboard> {
+  const hold = new AbortController()
+  const timer = setTimeout(() => hold.abort(), isStopping ? 0 : DASHBOARD_HOLD_MS)
+  holds.add(hold)
+  try {
+    for (;;) {
+      // Listening starts before reading, so that no commit falls between the two.
+      const changed = nextChange(eventId, hold.signal)
+      const dashboard = await loaderOf(db, eventId)()
+      if (dashboard.tag !== heldTag || hold.signal.aborted) return dashboard
+      await changed
+    }
+  } finally {
+    clearTimeout(timer)
+    holds.delete(hold)
+    hold.abort()
+  }
+}

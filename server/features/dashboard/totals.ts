@@ -1,0 +1,62 @@
+import type { Attendance } from '#shared/api/dashboard'
+import type { Db } from '#server/platform/db/schema'
+import { findEvent } from '#server/features/events/events'
+import { giveWay } from '#server/platform/scheduling/yield-to-scans'
+import { keptByEvent } from '#server/platform/scheduling/cache'
+import { paced } from '#server/platform/scheduling/paced'
+import { notFound } from '#server/platform/refusal'
+import { COUNTED_AT } from '#server/features/scans/passages'
+import { countConflicts } from './conflicts'
+import { Tally, type Totals } from './tally'
+
+// Doors get their turn between these.
+const GUESTS_PER_SLICE = 500
+
+// Counting a large event anew would hold up its doors. So, like a door's roster, the tally follows the guests' versions.
+const followerOf = keptByEvent((db: Db, eventId) => {
+  let tally: Tally | undefined
+  let reached = 0
+  return paced(async () => {
+    const event = await findEvent(db, eventId)
+    if (!event) throw notFound('event')
+    if (tally?.timezone !== event.timezone) [tally, reached] = [new Tally(event.timezone), 0]
+    for (;;) {
+      const changed = Map.groupBy(await changedAfter(db, eventId, reached), ({ seq }) => seq)
+      for (const rows of changed.values()) {
+        const { seq, version, ticketType, inside, erasedAt } = rows[0] as (typeof rows)[number]
+        const admissions = rows.flatMap(({ at, gateId }) => (at !== null && gateId ? { at, gateId } : []))
+        tally.count(seq, erasedAt ? undefined : { ticketType, isInside: inside === 1, admissions })
+        reached = Math.max(reached, version)
+      }
+      if (changed.size < GUESTS_PER_SLICE) return tally.totals()
+      await giveWay()
+    }
+  }, 0)
+})
+
+/** The next guests by version, with a row for each of their admissions. */
+function changedAfter(db: Db, eventId: string, version: number) {
+  const slice = db
+    .selectFrom('guests')
+    .select(['id', 'seq', 'version', 'ticketType', 'inside', 'erasedAt'])
+    .where('eventId', '=', eventId)
+    .where('version', '>', version)
+    .orderBy('version')
+    .limit(GUESTS_PER_SLICE)
+  return db
+    .selectFrom(slice.as('guest'))
+    .leftJoin('scans', join => join.onRef('scans.guestId', '=', 'guest.id').on('scans.passed', '=', 'in'))
+    .select(['guest.seq', 'version', 'ticketType', 'inside', 'erasedAt', COUNTED_AT.as('at'), 'scans.gateId'])
+    .execute()
+}
+
+/** As of now. An erased guest counts nowhere. */
+export function loadTotals(db: Db, eventId: string): Promise<Totals> {
+  return followerOf(db, eventId)()
+}
+
+export async function countAttendance(db: Db, eventId: string): Promise<Attendance> {
+  const { guests, checkedIn } = await loadTotals(db, eventId)
+  const { toReview, reviewed } = await countConflicts(db, eventId)
+  return { guests, checkedIn, conflicts: toReview + reviewed }
+}

@@ -1,0 +1,79 @@
+import type { Db, EventRow } from '#server/platform/db/schema'
+import { flagCell, timeCellsToTheSecond, type Table } from '#server/platform/spreadsheets'
+import { walk } from '#server/platform/db/walk'
+
+const HEADER = [
+  'scanned at',
+  'code',
+  'name',
+  'ticket type',
+  'gate',
+  'stand',
+  'device',
+  'direction',
+  'verdict',
+  'door showed',
+  'server answered',
+  'override reason',
+  'undone',
+  'conflict',
+  'reviewed at',
+  'received at',
+  'scanned at (UTC)',
+  'id',
+  'undoes',
+]
+
+/** The scan log as it stood when the export began, in the order of arrival. */
+export function scanTable(db: Db, event: EventRow): Table {
+  const time = timeCellsToTheSecond(event.timezone)
+
+  async function* batches() {
+    for await (const scans of walk((after, limit) => readScans(db, event, after, limit))) {
+      yield scans.map(scan => {
+        // An erased guest's entries stay, so that the log adds up, but say nothing about the person.
+        const personal = (text: string | null) => (scan.erasedAt === null ? text : null)
+        return [
+          time(scan.scannedAt),
+          personal(scan.code),
+          personal(scan.name),
+          personal(scan.ticketType),
+          scan.gate,
+          scan.stand,
+          scan.device,
+          scan.direction,
+          scan.shown ?? scan.outcome,
+          scan.shown,
+          scan.outcome,
+          personal(scan.override),
+          flagCell(scan.undone),
+          flagCell(scan.conflict),
+          time(scan.reviewedAt),
+          time(scan.receivedAt),
+          new Date(scan.scannedAt).toISOString(),
+          scan.id,
+          scan.undoes,
+        ].map(cell => cell ?? '')
+      })
+    }
+  }
+  return { name: 'scans', header: HEADER, batches: batches() }
+}
+
+function readScans(db: Db, event: EventRow, after: number, limit: number) {
+  return db
+    .selectFrom('scans')
+    .leftJoin('guests', 'guests.id', 'scans.guestId')
+    .leftJoin('gates', 'gates.id', 'scans.gateId')
+    .leftJoin('exhibitors', 'exhibitors.id', 'scans.exhibitorId')
+    .leftJoin('devices', 'devices.id', 'scans.deviceId')
+    .select(['scans.id', 'scans.seq', 'code', 'direction', 'outcome', 'shown', 'override', 'undoes', 'undone', 'conflict'])
+    .select(['scannedAt', 'receivedAt', 'reviewedAt', 'guests.name', 'guests.ticketType', 'guests.erasedAt'])
+    .select(['gates.name as gate', 'exhibitors.name as stand', 'devices.name as device'])
+    .where('scans.eventId', '=', event.id)
+    .where('scans.seq', '>', after)
+    .where('scans.seq', '<=', event.counter)
+    .orderBy('scans.seq')
+    .limit(limit)
+    .execute()
+}

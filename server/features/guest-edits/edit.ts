@@ -1,0 +1,76 @@
+import type { GuestChanges, NewGuest } from '#shared/api/guests'
+import { newBookingCode } from '#shared/codes/booking'
+import { inEvent, type EventWrite } from '#server/platform/db/in-event'
+import { flag, type Db, type GuestRow } from '#server/platform/db/schema'
+import { resolveWaitingLeads } from '#server/features/leads/entries'
+import { badInput } from '#server/platform/refusal'
+import { loadBadges } from '#server/features/guests/badges'
+import { loadGuestRow } from './guests'
+import { changedGuestColumns, newCodeRow, newGuestRow, type GuestDetails } from '#server/features/guests/rows'
+
+/** Returns the guest's id. */
+export function addGuest(db: Db, eventId: string, { id, code, ...details }: NewGuest): Promise<string> {
+  return inEvent(db, eventId, async write => {
+    const earlier = id && (await write.trx.selectFrom('guests').selectAll().where('id', '=', id).executeTakeFirst())
+    if (earlier) {
+      if (earlier.eventId !== eventId || earlier.erasedAt) throw badInput('id already belongs to another guest.')
+      return earlier.id
+    }
+    const guest = { ...newGuestRow(write.event, write.next(), columnsOf(details), 'organiser'), ...(id && { id }) }
+    await write.trx.insertInto('guests').values(guest).execute()
+    await giveCode(write, guest, code)
+    return guest.id
+  })
+}
+
+/** Codes hold nothing about the guest, so a printed badge outlasts every change. */
+export function changeGuest(db: Db, eventId: string, id: string, changes: GuestChanges): Promise<void> {
+  return inEvent(db, eventId, async ({ trx, next }) => {
+    const guest = await loadGuestRow(trx, eventId, id)
+    await trx
+      .updateTable('guests')
+      .set(changedGuestColumns(guest, columnsOf(changes), next(), 'organiser'))
+      .where('id', '=', id)
+      .execute()
+  })
+}
+
+/** Revokes every code of the guest's and gives them a new one. A ticket that is spent stays spent. */
+export function replaceBadge(db: Db, eventId: string, id: string, code: string | undefined): Promise<void> {
+  return inEvent(db, eventId, async write => {
+    const { trx, next } = write
+    const guest = await loadGuestRow(trx, eventId, id)
+    await trx
+      .updateTable('codes')
+      .set({ revokedAt: Date.now() })
+      .where('guestId', '=', id)
+      .where('revokedAt', 'is', null)
+      .execute()
+    await giveCode(write, guest, code)
+    await trx
+      .updateTable('guests')
+      .set(changedGuestColumns(guest, {}, next(), 'organiser'))
+      .where('id', '=', id)
+      .execute()
+  })
+}
+
+async function giveCode(write: EventWrite, guest: GuestRow, given: string | undefined): Promise<void> {
+  const { trx, event, next } = write
+  const taken = given && (await loadBadges(trx, event.id, [given]))(given)
+  // Typing an erased guest's code is deliberate, unlike importing an old file, and is the way back from a mistake.
+  if (taken && !taken.guest.erasedAt) {
+    const holder = taken.guest.name || 'another guest'
+    const fault = taken.revoked ? `was revoked for ${holder}, and stays so` : `already belongs to ${holder}`
+    throw badInput(`This code ${fault}. Use another, or leave it empty to get a new one.`, 'code_taken')
+  }
+  await trx
+    .insertInto('codes')
+    .values(newCodeRow(guest, next(), given ?? newBookingCode()))
+    .execute()
+  if (given) await resolveWaitingLeads(write)
+}
+
+function columnsOf({ shares, extra, ...texts }: GuestChanges): Partial<GuestDetails> {
+  return { ...texts, ...(shares !== undefined && { shares: flag(shares) }), ...(extra && { extra: JSON.stringify(extra) }) }
+}

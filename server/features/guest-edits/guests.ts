@@ -1,0 +1,59 @@
+import type { DeskScan } from '#shared/api/dashboard'
+import type { Guest, GuestFilter } from '#shared/api/guests'
+import type { List } from '#shared/api/replies'
+import { toList, type Page } from '#server/platform/db/page'
+import type { Db, GuestRow } from '#server/platform/db/schema'
+import { notFound } from '#server/platform/refusal'
+import { listDeskScans } from '#server/features/scans/read'
+import { findGuests } from '#server/features/guests/search'
+
+export async function listGuests(db: Db, eventId: string, page: Page, filter: GuestFilter = {}): Promise<List<Guest>> {
+  const rows = await findGuests(db, eventId, page, filter)
+  return toList(rows, page, await presenterOf(db, rows))
+}
+
+/** Refuses an erased guest like an unknown one. */
+export async function loadGuestRow(db: Db, eventId: string, id: string): Promise<GuestRow> {
+  const row = await db.selectFrom('guests').selectAll().where('id', '=', id).executeTakeFirst()
+  if (row?.eventId !== eventId || row.erasedAt) throw notFound('guest in this event')
+  return row
+}
+
+export async function loadGuest(db: Db, eventId: string, id: string): Promise<Guest> {
+  const row = await loadGuestRow(db, eventId, id)
+  return (await presenterOf(db, [row]))(row)
+}
+
+export async function listScansOfGuest(db: Db, eventId: string, id: string, page: Page): Promise<List<DeskScan>> {
+  await loadGuestRow(db, eventId, id)
+  return listDeskScans(db, eventId, page, scans => scans.where('scans.guestId', '=', id))
+}
+
+async function presenterOf(db: Db, rows: GuestRow[]): Promise<(row: GuestRow) => Guest> {
+  const ids = rows.map(({ id }) => id)
+  const codeRows =
+    ids.length === 0 ? [] : await db.selectFrom('codes').selectAll().where('guestId', 'in', ids).orderBy('seq').execute()
+  const byGuest = Map.groupBy(codeRows, ({ guestId }) => guestId)
+  return ({ id, name, email, company, ticketType, status, shares, attention, extra, checkedInAt, inside }) => {
+    const codes = (byGuest.get(id) ?? []).map(({ code, revokedAt }) => ({ code, revokedAt: isoOrNull(revokedAt) }))
+    const counting = codes.filter(({ revokedAt }) => !revokedAt)
+    return {
+      id,
+      code: counting[0]?.code ?? '',
+      badgeCode: counting.at(-1)?.code ?? '',
+      name,
+      email,
+      company,
+      ticketType,
+      status,
+      shares: shares === 1,
+      attention,
+      extra: JSON.parse(extra),
+      checkedInAt: isoOrNull(checkedInAt),
+      inside: inside === 1,
+      codes,
+    }
+  }
+}
+
+const isoOrNull = (at: number | null) => (at === null ? null : new Date(at).toISOString())

@@ -1,0 +1,125 @@
+import { isUtf8 } from 'node:buffer'
+import { CsvError, Parser, type Options } from 'csv-parse'
+import { parse } from 'csv-parse/sync'
+import { ENCODING_NAMES, SEPARATORS, type Encoding, type ImportOptions } from '#shared/api/import'
+import { LIMITS } from '#shared/limits'
+import { giveWay } from '#server/platform/scheduling/yield-to-scans'
+import { tooLarge } from '#server/platform/refusal'
+import { findHeader } from '../header'
+import { badFile, count, HEAD_ROWS, LAST_ROW, tidy, tooManyRows, tooWide, type Table, type TableRow } from '../table'
+import { decodePieces, detectEncoding, isUnicode } from './encoding'
+
+// Excel takes the separator from such a first line, and shows no row for it.
+const DECLARATION = /^"?sep=([^"\r\n])"?[,;\t]*(?:\r\n|\n|\r)/i
+
+export const openQuote = (row: number) => badFile(`Row ${row} has a quotation mark that is not closed or not doubled.`)
+
+export async function openText(bytes: Buffer, options: ImportOptions): Promise<Table> {
+  const encoding = options.encoding ?? (await detectEncoding(bytes))
+  const [start = ''] = decodePieces(bytes, encoding)
+  if (!options.encoding && (start.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 1 + start.length / 50)
+    throw badFile('This is neither text nor an XLSX workbook. Export the guest list as CSV or XLSX, and import that.')
+
+  const [declaration = '', declared] = DECLARATION.exec(start) ?? []
+  const text = start.slice(declaration.length)
+  const separator = options.separator ?? declared ?? (await detectSeparator(text))
+  const warnings: string[] = []
+  const mayBeBroken = encoding !== 'utf-8' || !isUtf8(bytes)
+  let isAssumed = !options.encoding && !isUnicode(encoding)
+
+  async function* rows(): AsyncGenerator<TableRow[]> {
+    for await (const batch of split(decodePieces(bytes, encoding), declaration.length, separator)) {
+      for (const { row, cells } of mayBeBroken ? batch : []) {
+        const broken = cells.find(cell => cell.includes('\ufffd'))
+        if (broken) throw notIn(encoding, row, broken)
+        const example = isAssumed && cells.find(cell => /[\x80-\uffff]/.test(cell))
+        if (!example) continue
+        isAssumed = false
+        warnings.push(
+          `The file does not name its encoding. Read as ${ENCODING_NAMES[encoding]}, row ${row} says "${example.slice(0, 60)}". If that is wrong, choose another encoding.`,
+        )
+      }
+      yield batch
+    }
+  }
+  return { source: { encoding, separator, sheets: [] }, head: headOf(text, separator), rows, warnings }
+}
+
+function notIn(encoding: Encoding, row: number, cell: string): Error {
+  return badFile(
+    `Row ${row} is not valid ${ENCODING_NAMES[encoding]}: "${cell.slice(0, 60)}". Choose another encoding. If the file mixes two, save it again as "CSV UTF-8".`,
+  )
+}
+
+function rules(delimiter: string): Options {
+  // Relaxed quotes let a cell such as: Robert "Bob" Ek.
+  return { delimiter, record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true, relax_quotes: true, trim: true }
+}
+
+function headOf(text: string, separator: string): TableRow[] {
+  const records: string[][] = parse(text, { ...rules(separator), skip_records_with_error: true, to: HEAD_ROWS })
+  return records
+    .map((cells, index) => ({ row: index + 1, cells: cells.slice(0, LIMITS.importColumns).map(tidy) }))
+    .filter(({ cells }) => cells.some(Boolean))
+}
+
+/** The one that shows the most known headings, and else gives the most rows of one width. */
+async function detectSeparator(text: string): Promise<string> {
+  let best = { separator: ',', score: 0 }
+  for (const separator of SEPARATORS) {
+    const head = headOf(text, separator)
+    // Nothing but this separator: an empty sheet.
+    if (head.length === 0 && !/[\p{L}\p{N}]/u.test(text)) return separator
+    const header = findHeader(head)
+    const width = (header ?? head.at(head.length >> 1))?.cells.length ?? 0
+    const even = head.filter(({ cells }) => cells.length === width).length
+    const score = header
+      ? 1000 * header.known + even + (width > 1 ? 0.5 : 0)
+      : (width > 1 ? even : 0) + (separator === '\t' ? 0.5 : 0)
+    if (score > best.score) best = { separator, score }
+    await giveWay()
+  }
+  return best.separator
+}
+
+async function* split(pieces: Iterable<string>, skipped: number, separator: string): AsyncGenerator<TableRow[]> {
+  let batch: TableRow[] = []
+  let row = 0
+  let unfinished = 0
+  const parser = new Parser({
+    ...rules(separator),
+    on_record(record: string[]) {
+      unfinished = 0
+      if (++row > LAST_ROW) throw tooManyRows()
+      const cells = record.map(tidy)
+      if (cells.findLastIndex(Boolean) >= LIMITS.importColumns) throw tooWide(row)
+      // A relaxed quote that was never closed has run on into the next rows.
+      if (cells.some(cell => cell.startsWith('"') && /[\r\n]/.test(cell) && cell.includes(separator))) throw openQuote(row)
+      if (cells.some(Boolean)) batch.push({ row, cells })
+      return null
+    },
+  })
+  // Each fault also reaches the callback of the write that met it.
+  parser.on('error', () => {})
+  const feed = (piece?: string) =>
+    new Promise<void>((resolve, reject) => {
+      const done = (error?: Error | null) => (error ? reject(error instanceof CsvError ? openQuote(row + 1) : error) : resolve())
+      if (piece === undefined) parser.end(done)
+      else parser.write(piece, done)
+    })
+
+  for (const piece of pieces) {
+    unfinished += piece.length
+    await feed(piece.slice(skipped))
+    skipped = 0
+    if (unfinished > LIMITS.importRowLength)
+      throw tooLarge(
+        `Row ${row + 1} has over ${count(LIMITS.importRowLength)} characters, or a quotation mark that is not closed.`,
+      )
+    yield batch
+    batch = []
+    await giveWay()
+  }
+  await feed()
+  yield batch
+}

@@ -1,0 +1,64 @@
+import type { Delivery } from '#shared/api/integrations'
+import type { List } from '#shared/api/replies'
+import { toList, type Page } from '#server/platform/db/page'
+import { flag, type Db } from '#server/platform/db/schema'
+import type { Attempt } from './attempt'
+import type { DeliveryRow, DestinationRow } from '#server/platform/db/integration-rows'
+
+const DELIVERIES_KEPT = 1000
+
+export type Progress = Partial<Pick<DestinationRow, 'cursor' | 'failure' | 'retryAt' | 'paused'>>
+
+/** Logs attempts and stores the progress that they made, in one commit. Gives the last one's place in the log. */
+export function saveAttempts(db: Db, destinationId: string, attempts: Attempt[], progress: Progress = {}): Promise<number> {
+  return db.transaction().execute(async trx => {
+    // Writing first locks the destination, so a test and the courier never take the same place.
+    const { numUpdatedRows } = await trx
+      .updateTable('destinations')
+      .set(({ ref }) => ({ cursor: ref('cursor'), ...progress }))
+      .where('id', '=', destinationId)
+      .executeTakeFirst()
+    if (numUpdatedRows === 0n || attempts.length === 0) return 0
+    const { last } = await trx
+      .selectFrom('deliveries')
+      .select(({ fn }) => fn.max('seq').as('last'))
+      .where('destinationId', '=', destinationId)
+      .executeTakeFirstOrThrow()
+    let seq = Number(last)
+    const rows = attempts
+      .slice(-DELIVERIES_KEPT)
+      .map(({ at, type, scanId, delivered, detail, ms }) => ({
+        destinationId,
+        seq: ++seq,
+        at,
+        type,
+        scanId,
+        delivered: flag(delivered),
+        detail,
+        ms,
+      }))
+    await trx.insertInto('deliveries').values(rows).execute()
+    await trx
+      .deleteFrom('deliveries')
+      .where('destinationId', '=', destinationId)
+      .where('seq', '<=', seq - DELIVERIES_KEPT)
+      .execute()
+    return seq
+  })
+}
+
+export async function listDeliveries(db: Db, destinationId: string, page: Page): Promise<List<Delivery>> {
+  const rows = await db
+    .selectFrom('deliveries')
+    .selectAll()
+    .where('destinationId', '=', destinationId)
+    .$if(page.after !== undefined, query => query.where('seq', '<', page.after ?? 0))
+    .orderBy('seq', 'desc')
+    .limit(page.limit + 1)
+    .execute()
+  return toList(rows, page, presentDelivery)
+}
+
+export function presentDelivery({ seq, at, type, scanId, delivered, detail, ms }: Omit<DeliveryRow, 'destinationId'>): Delivery {
+  return { id: String(seq), at: new Date(at).toISOString(), type, scanId, delivered: delivered === 1, detail, ms }
+}

@@ -1,0 +1,129 @@
+import { randomUUID } from 'node:crypto'
+import {
+  DEFAULT_TOPIC,
+  type Delivery,
+  type Destination,
+  type DestinationChanges,
+  type DestinationKind,
+  type NewDestination,
+} from '#shared/api/integrations'
+import { inEvent } from '#server/platform/db/in-event'
+import { flag, type Db } from '#server/platform/db/schema'
+import { useInstallation } from '#server/platform/installation'
+import { badInput, notFound } from '#server/platform/refusal'
+import { attempt, openLink } from './attempt'
+import { betweenDeliveries, startCourier } from './delivery-worker'
+import { presentDelivery, saveAttempts } from './deliveries'
+import { urlFault } from './guard'
+import { countBacklog, readEntries } from './messages'
+import type { DestinationRow } from '#server/platform/db/integration-rows'
+import { newSigningSecret } from './webhook'
+
+const MOST_DESTINATIONS = 20
+const KINDS: Record<string, DestinationKind> = { 'http:': 'webhook', 'https:': 'webhook', 'mqtt:': 'mqtt', 'mqtts:': 'mqtt' }
+
+function kindOf(address: string): DestinationKind {
+  const url = URL.parse(address)
+  const kind = url?.hostname && KINDS[url.protocol]
+  if (!url || !kind) throw badInput('url must be an address that starts with https://, http://, mqtts:// or mqtt://.')
+  if (kind === 'mqtt' && (url.username || url.password || url.pathname.length > 1))
+    throw badInput("Give the broker's host and port alone as its URL. The topic, user name and password have their own fields.")
+  const fault = urlFault(url, useInstallation().allowsPrivateTargets)
+  if (fault) throw badInput(fault, 'refused_target')
+  return kind
+}
+
+/** The columns that a wish sets. Left out, a field stays as it is. */
+function columnsOf(kind: DestinationKind, { url, topic, username, password }: DestinationChanges) {
+  if (kind === 'mqtt') return { url, topic, username, secret: password }
+  if (topic || username || password) throw badInput('topic, username and password are for an MQTT broker, and this is a webhook.')
+  return { url }
+}
+
+export async function addDestination(db: Db, eventId: string, wish: NewDestination): Promise<Destination> {
+  const kind = kindOf(wish.url)
+  const { topic = DEFAULT_TOPIC, username = '', secret = kind === 'webhook' ? newSigningSecret() : '' } = columnsOf(kind, wish)
+  const row = await inEvent(db, eventId, async ({ trx, next }) => {
+    if ((await selectDestinations(trx, eventId).execute()).length >= MOST_DESTINATIONS)
+      throw badInput(`An event has at most ${MOST_DESTINATIONS} webhooks and brokers. Remove one first.`)
+    const seq = next()
+    const cursor = wish.fromStart ? 0 : seq
+    return trx
+      .insertInto('destinations')
+      .values({ id: randomUUID(), eventId, seq, kind, url: wish.url, secret, topic, username, paused: 0, cursor })
+      .returningAll()
+      .executeTakeFirstOrThrow()
+  })
+  startCourier(db, row.id)
+  return present(db, row)
+}
+
+function selectDestinations(db: Db, eventId: string) {
+  return db.selectFrom('destinations').selectAll().where('eventId', '=', eventId).orderBy('seq')
+}
+
+export async function loadDestination(db: Db, ids: { event: string; destination: string }): Promise<DestinationRow> {
+  const row = await selectDestinations(db, ids.event).where('id', '=', ids.destination).executeTakeFirst()
+  if (!row) throw notFound('webhook or broker in this event')
+  return row
+}
+
+export async function listDestinations(db: Db, eventId: string): Promise<Destination[]> {
+  const destinations = []
+  for (const row of await selectDestinations(db, eventId).execute()) destinations.push(await present(db, row))
+  return destinations
+}
+
+/** The cursor stays, so what waits goes to a corrected address. */
+export async function changeDestination(db: Db, row: DestinationRow, changes: DestinationChanges): Promise<void> {
+  if (changes.url !== undefined && kindOf(changes.url) !== row.kind)
+    throw badInput('url cannot turn a webhook into a broker, or a broker into a webhook. Add another.')
+  const paused = changes.paused === undefined ? undefined : flag(changes.paused)
+  const columns = { ...columnsOf(row.kind, changes), paused, retryAt: null }
+  await betweenDeliveries(db, row.id, () => db.updateTable('destinations').set(columns).where('id', '=', row.id).execute())
+}
+
+export function removeDestination(db: Db, { id }: DestinationRow): Promise<void> {
+  return betweenDeliveries(db, id, () => db.deleteFrom('destinations').where('id', '=', id).execute())
+}
+
+/** Gives up the message that is failing, for a receiver that will never take it. */
+export function skipMessage(db: Db, { id, eventId }: DestinationRow): Promise<void> {
+  return betweenDeliveries(db, id, async () => {
+    const { cursor, failure } = await loadDestination(db, { event: eventId, destination: id })
+    const [first] = failure ? await readEntries(db, eventId, cursor) : []
+    if (!first) throw badInput('No message is failing, so none was skipped.')
+    const { type, id: scanId, seq } = first.message
+    const skipped = { at: Date.now(), type, scanId, delivered: false, detail: 'Skipped by an organiser', ms: 0 }
+    await saveAttempts(db, id, [skipped], { cursor: seq, failure: null, retryAt: null })
+  })
+}
+
+export async function testDestination(db: Db, row: DestinationRow): Promise<Delivery> {
+  const link = await openLink(row)
+  const letter = {
+    id: `test_${randomUUID()}`,
+    type: 'test',
+    at: Date.now(),
+    data: { type: 'test', serverId: row.eventId },
+  } as const
+  const result = await attempt(row, link, letter, null)
+  link.close()
+  const seq = await saveAttempts(db, row.id, [result])
+  if (result.delivered && row.failure) startCourier(db, row.id)
+  return presentDelivery({ ...result, seq, delivered: flag(result.delivered) })
+}
+
+async function present(db: Db, row: DestinationRow): Promise<Destination> {
+  const { id, kind, url, secret, topic, username, failure, retryAt } = row
+  return {
+    id,
+    kind,
+    url,
+    ...(kind === 'mqtt' ? { secret: null, topic, username } : { secret, topic: null, username: null }),
+    paused: row.paused === 1,
+    backlog: await countBacklog(db, row),
+    failure,
+    retryAt: retryAt === null ? null : new Date(retryAt).toISOString(),
+  }
+}

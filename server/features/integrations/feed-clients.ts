@@ -1,0 +1,74 @@
+import { randomUUID } from 'node:crypto'
+import type { FeedClient, FeedDevice } from '#shared/api/integrations'
+import { inEvent } from '#server/platform/db/in-event'
+import type { Db } from '#server/platform/db/schema'
+import { listStaffDevices } from '#server/features/pairing/devices'
+import { badInput, notFound } from '#server/platform/refusal'
+import { asFeedDevice, countBacklog } from './messages'
+import { createShifts } from './leases'
+
+const MOST_CLIENTS = 100
+
+/** Each open connection, under `keyOf` its client. */
+export const listeners = createShifts('feed')
+export const keyOf = (eventId: string, clientId: string) => `${eventId} ${clientId}`
+
+export interface FeedWish {
+  eventId: string
+  /** Without one, no cursor is stored. */
+  clientId: string | undefined
+  dropsQueue: boolean
+  after: number | undefined
+  hearsChanges: boolean
+  isBinary: boolean
+}
+
+/** Where a client goes on. A new one starts at the present, as with barcode-server. */
+export function placeClient(db: Db, { eventId, clientId, dropsQueue, after }: FeedWish): Promise<number> {
+  return inEvent(db, eventId, async ({ trx, event }) => {
+    const clients = await selectClients(trx, eventId).execute()
+    const known = clients.find(client => client.clientId === clientId)
+    const cursor = Math.min(after ?? (known && !dropsQueue ? known.cursor : Infinity), event.counter)
+    if (!clientId) return cursor
+    if (!known && clients.length >= MOST_CLIENTS)
+      throw badInput(`This event knows ${MOST_CLIENTS} feed clients. Keep one Client-ID, or forget some under Integrations.`)
+    const place = { cursor, connectedAt: Date.now() }
+    await trx
+      .insertInto('feedClients')
+      .values({ id: randomUUID(), eventId, clientId, ...place })
+      .onConflict(conflict => conflict.columns(['eventId', 'clientId']).doUpdateSet(place))
+      .execute()
+    return cursor
+  })
+}
+
+export async function saveCursor(db: Db, { eventId, clientId }: FeedWish, cursor: number): Promise<void> {
+  if (clientId)
+    await db.updateTable('feedClients').set({ cursor }).where('eventId', '=', eventId).where('clientId', '=', clientId).execute()
+}
+
+function selectClients(db: Db, eventId: string) {
+  return db.selectFrom('feedClients').selectAll().where('eventId', '=', eventId).orderBy('clientId')
+}
+
+export async function listFeedClients(db: Db, eventId: string): Promise<FeedClient[]> {
+  const clients = []
+  for (const row of await selectClients(db, eventId).execute()) {
+    const { id, clientId } = row
+    const [connected, connectedAt] = [await listeners.has(keyOf(eventId, clientId)), new Date(row.connectedAt).toISOString()]
+    clients.push({ id, clientId, connected, connectedAt, backlog: await countBacklog(db, row) })
+  }
+  return clients
+}
+
+export async function forgetFeedClient(db: Db, eventId: string, id: string): Promise<void> {
+  const row = await selectClients(db, eventId).where('id', '=', id).executeTakeFirst()
+  if (!row) throw notFound('feed client in this event')
+  await listeners.replace(keyOf(eventId, row.clientId), 'forgotten', () =>
+    db.deleteFrom('feedClients').where('id', '=', id).execute(),
+  )
+}
+
+export async function listFeedDevices(db: Db, eventId: string): Promise<FeedDevice[]> {
+  return (await listStaffDevices(db, eventId)).filter(({ revoked }) => !revoked).map(({ id, name }) => asFeedDevice(id, name))
+}

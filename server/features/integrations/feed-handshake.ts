@@ -1,0 +1,59 @@
+import { randomUUID } from 'node:crypto'
+import { getQuery, getRequestHeader, type H3Event } from 'h3'
+import { WebSocketServer, type WebSocket } from 'ws'
+import type { Db, DeviceRow } from '#server/platform/db/schema'
+import { countParam, textParam } from '#server/platform/http/query'
+import { asksForWebSocket } from '#server/platform/http/upgrade'
+import { logFault } from '#server/platform/log'
+import { badInput } from '#server/platform/refusal'
+import { feed } from './feed'
+import { keyOf, listeners, placeClient, type FeedWish } from './feed-clients'
+
+// Clients have nothing to say but "close".
+const handshakes = new WebSocketServer({ noServer: true, clientTracking: false, maxPayload: 1024 })
+
+/** Resolves once the connection is a WebSocket, which then lives on. Until then, a refusal is an ordinary answer. */
+export function openFeed(db: Db, http: H3Event, eventId: string, device: DeviceRow | undefined): Promise<void> {
+  if (!asksForWebSocket(http.node.req))
+    throw badInput(
+      'This route is a WebSocket. Connect with ws:// or wss://, and let any proxy pass the upgrade.',
+      'not_websocket',
+    )
+  const wish = readWish(http, eventId)
+  return new Promise((resolve, reject) => {
+    const listening = listeners.replace(keyOf(eventId, wish.clientId ?? randomUUID()), 'replaced', async signal => {
+      // Before the handshake ends, so that no scan made after it is missed.
+      const cursor = await placeClient(db, wish)
+      const socket = await shakeHands(http)
+      resolve()
+      if (socket) await feed(db, { socket, wire: http.node.req.socket, wish, device }, cursor, signal).catch(logFault)
+    })
+    listening.catch(reject)
+  })
+}
+
+/** A browser cannot set headers on a WebSocket, so each may stand in the query. */
+function readWish(http: H3Event, eventId: string): FeedWish {
+  const query = getQuery(http)
+  const clientId = (getRequestHeader(http, 'client-id') ?? textParam(query, 'Client-ID'))?.trim().toLowerCase()
+  if (clientId !== undefined && !/^[\w.:-]{1,100}$/.test(clientId))
+    throw badInput('Client-ID must be a UUID, or a name of up to 100 letters, digits, dots and hyphens.')
+  return {
+    eventId,
+    clientId,
+    dropsQueue: 'drop-event-queue' in http.node.req.headers || 'Drop-Event-Queue' in query,
+    after: countParam(query, 'after', 'must be the "seq" of a message'),
+    hearsChanges: 'changes' in query,
+    isBinary: 'binary' in query,
+  }
+}
+
+/** Gives nothing where the client has left, or the library has refused its handshake. */
+function shakeHands({ node: { req, res } }: H3Event): Promise<WebSocket | undefined> {
+  return new Promise(resolve => {
+    if (req.socket.destroyed) return resolve(undefined)
+    res.detachSocket(req.socket)
+    req.socket.once('close', () => resolve(undefined))
+    handshakes.handleUpgrade(req, req.socket, Buffer.alloc(0), resolve)
+  })
+}

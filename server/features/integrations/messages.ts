@@ -1,0 +1,131 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { FeedDevice, ScanMessage } from '#shared/api/integrations'
+import type { Db } from '#server/platform/db/schema'
+import { findEvent } from '#server/features/events/events'
+import { nextChange } from '#server/platform/scheduling/changes'
+import { giveWay } from '#server/platform/scheduling/yield-to-scans'
+
+const BATCH = 100
+// Lets the door have its answer first, and gathers a busy hall's scans into one read.
+const GATHER_MS = 20
+
+export interface Entry {
+  message: ScanMessage
+  /** When the server stored it. */
+  at: number
+}
+
+/** Foyer's devices are no USB devices, and barcode-server's clients expect the keys. */
+export function asFeedDevice(id: string, name: string): FeedDevice {
+  return { name, path: `/devices/${id}`, vendorId: '0000', productId: '0000' }
+}
+
+function selectScans(db: Db) {
+  return db
+    .selectFrom('scans')
+    .innerJoin('devices', 'devices.id', 'scans.deviceId')
+    .leftJoin('guests', 'guests.id', 'scans.guestId')
+    .leftJoin('gates', 'gates.id', 'scans.gateId')
+    .leftJoin('exhibitors', 'exhibitors.id', 'scans.exhibitorId')
+    .selectAll('scans')
+    .select(['devices.name as deviceName', 'gates.name as gateName', 'exhibitors.name as standName'])
+    .select(['guests.name as guestName', 'guests.company', 'guests.ticketType', 'guests.erasedAt'])
+}
+
+type Row = Awaited<ReturnType<ReturnType<typeof selectScans>['execute']>>[number]
+
+/** Messages are made when they are sent and never stored, so one that waits holds nothing of a guest erased since. */
+export async function readEntries(db: Db, eventId: string, after: number): Promise<Entry[]> {
+  // Both reads end at one commit, or the second could pass a scan that came between them.
+  const head = (await findEvent(db, eventId))?.counter ?? 0
+  if (head <= after) return []
+  const scans = await selectScans(db)
+    .where('scans.eventId', '=', eventId)
+    .where(has => has.between('scans.seq', after + 1, head))
+    .orderBy('scans.seq')
+    .limit(BATCH)
+    .execute()
+  const corrected = await selectScans(db)
+    .innerJoin('corrections', 'corrections.scanId', 'scans.id')
+    .select(['corrections.seq as correctedSeq', 'corrections.at as correctedAt'])
+    .where('corrections.eventId', '=', eventId)
+    .where(has => has.between('corrections.seq', after + 1, head))
+    .orderBy('corrections.seq')
+    .limit(BATCH)
+    .execute()
+  return [
+    ...scans.map(row => ({ at: row.receivedAt, message: present(row, row.undoes ? 'scan.undone' : 'scan.recorded', row.seq) })),
+    ...corrected.map(row => ({ at: row.correctedAt, message: present(row, 'scan.corrected', row.correctedSeq) })),
+  ]
+    .sort((a, b) => a.message.seq - b.message.seq)
+    .slice(0, BATCH)
+}
+
+function present(row: Row, type: ScanMessage['type'], seq: number): ScanMessage {
+  const { id, outcome, shown, undoes, direction, guestId, gateId, exhibitorId } = row
+  return {
+    id,
+    serverId: row.eventId,
+    // As barcode-server writes it: Python before 3.11 does not read a Z.
+    date: new Date(row.scannedAt).toISOString().replace('Z', '+00:00'),
+    device: asFeedDevice(row.deviceId, row.deviceName),
+    barcode: row.code,
+    type,
+    seq,
+    outcome,
+    shown,
+    verdict: shown ?? outcome,
+    conflict: row.conflict === 1,
+    undone: row.undone === 1,
+    undoes,
+    direction,
+    gate: gateId ? { id: gateId, name: row.gateName ?? '' } : null,
+    stand: exhibitorId ? { id: exhibitorId, name: row.standName ?? '' } : null,
+    guest:
+      guestId && !row.erasedAt
+        ? { id: guestId, name: row.guestName ?? '', company: row.company ?? '', ticketType: row.ticketType ?? '' }
+        : null,
+  }
+}
+
+/** The entries after a cursor. If there are none, it gives none at the next change, after `waitMs`, or when `signal` aborts. */
+export async function awaitEntries(
+  db: Db,
+  eventId: string,
+  after: number,
+  waitMs: number,
+  signal: AbortSignal,
+): Promise<Entry[]> {
+  const waiting = new AbortController()
+  const end = () => waiting.abort()
+  const timer = setTimeout(end, waitMs)
+  signal.addEventListener('abort', end)
+  // Before the read, so that a commit during it is not slept through.
+  const changed = nextChange(eventId, waiting.signal)
+  try {
+    const entries = await readEntries(db, eventId, after)
+    if (entries.length === 0 && !signal.aborted) await changed
+    if (entries.length === 0 && !signal.aborted) await sleep(GATHER_MS)
+    return entries
+  } finally {
+    clearTimeout(timer)
+    signal.removeEventListener('abort', end)
+    end()
+  }
+}
+
+export async function countBacklog(db: Db, { eventId, cursor }: { eventId: string; cursor: number }): Promise<number> {
+  // Callers count for many consumers in a row, and doors get their turn in between.
+  await giveWay()
+  let backlog = 0
+  for (const table of ['scans', 'corrections'] as const) {
+    const { count } = await db
+      .selectFrom(table)
+      .select(({ fn }) => fn.countAll().as('count'))
+      .where('eventId', '=', eventId)
+      .where('seq', '>', cursor)
+      .executeTakeFirstOrThrow()
+    backlog += Number(count)
+  }
+  return backlog
+}

@@ -1,0 +1,133 @@
+import { randomBytes } from 'node:crypto'
+import * as net from 'node:net'
+import * as tls from 'node:tls'
+import type { MqttClient } from 'mqtt'
+import { guardedTarget } from './guard'
+import { PATIENCE_MS, type Answer, type Letter, type Link } from './link'
+import type { DestinationRow } from '#server/platform/db/integration-rows'
+
+// A subscriber to the topic itself hears each scan once, as from barcode-server.
+const SUBTOPICS: Record<Letter['type'], string> = {
+  'scan.recorded': '',
+  'scan.corrected': '/corrected',
+  'scan.undone': '/undone',
+  test: '/test',
+}
+
+/** The protocol's own numbers for MQTT 3.1.1 and MQTT 5. */
+type Version = 4 | 5
+
+const ACKNOWLEDGED: Record<Version, string> = {
+  4: 'Acknowledged by the broker in MQTT 3.1.1, which cannot report a dropped message',
+  5: 'Acknowledged by the broker',
+}
+
+// MQTT 5's reason codes. Its refusals start at 128, so a lower one comes from an older broker.
+const FIRST_REFUSAL = 128
+const UNSUPPORTED_VERSION = 132
+const NOT_AUTHORISED = 135
+
+type Fault = Error & { code?: string | number }
+
+interface Connection {
+  client: MqttClient
+  socket: net.Socket
+  version: Version
+  stage: 'connecting' | 'greeting' | 'accepted'
+  fault?: Fault
+}
+
+/**
+ * Publishes with QoS 1. The library neither reconnects nor resends: the cursor does that, across restarts too.
+ * Each new connection tries MQTT 5 first, since in 3.1.1 a broker acknowledges even what its access list drops.
+ */
+export async function mqttLink(destination: DestinationRow, allowsPrivate: boolean): Promise<Link> {
+  const { default: mqtt } = await import('mqtt')
+  const url = new URL(destination.url)
+  let open: Connection | undefined
+
+  function connect(version: Version): Connection {
+    const socket = openSocket(url, allowsPrivate).setNoDelay()
+    const client = new mqtt.MqttClient(() => socket, {
+      protocolVersion: version,
+      // 22 letters and digits, which every broker must take. A test's connection must not throw the courier's out.
+      clientId: `foyer${randomBytes(9).toString('hex').slice(1)}`,
+      username: destination.username || undefined,
+      password: destination.secret || undefined,
+      reconnectPeriod: 0,
+      // Or the library would make 65,536 buffers first.
+      writeCache: false,
+    })
+    const connection: Connection = { client, socket, version, stage: 'connecting' }
+    const fail = (fault: Error) => {
+      connection.fault ??= fault
+      socket.destroy()
+    }
+    socket.once(socket instanceof tls.TLSSocket ? 'secureConnect' : 'connect', () => (connection.stage = 'greeting'))
+    client.on('connect', () => (connection.stage = 'accepted')).on('error', fail)
+    client.on('disconnect', ({ reasonCode = 0 }) => fail(new Error(`The broker closed the connection: ${wordsFor(reasonCode)}.`)))
+    socket.on('error', fail).on('close', () => client.end(true))
+    return connection
+  }
+
+  function wordsFor(reasonCode: number): string {
+    return (mqtt.ReasonCodes as Record<number, string>)[reasonCode] || `reason ${reasonCode}`
+  }
+
+  function refusal(reasonCode: number, topic: string): Answer {
+    const advice = reasonCode === NOT_AUTHORISED ? ` Its access list must let this user write to ${topic}.` : ''
+    return { delivered: false, detail: `The broker refused the message: ${wordsFor(reasonCode)}.${advice}` }
+  }
+
+  function publish(connection: Connection, { type, data }: Letter): Promise<Answer> {
+    const { client, socket, version } = connection
+    const topic = destination.topic + SUBTOPICS[type]
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => socket.destroy(Object.assign(new Error('Silence'), { code: 'ETIMEDOUT' })), PATIENCE_MS)
+      const lost = () => {
+        clearTimeout(timer)
+        reject(connection.fault ?? new Error('The broker closed the connection.'))
+      }
+      socket.once('close', lost)
+      client.publish(topic, JSON.stringify(data), { qos: 1 }, (error?: Fault) => {
+        const reasonCode = typeof error?.code === 'number' ? error.code : undefined
+        if (error && !reasonCode) return void socket.destroy()
+        clearTimeout(timer)
+        socket.off('close', lost)
+        resolve(reasonCode ? refusal(reasonCode, topic) : { delivered: true, detail: ACKNOWLEDGED[version] })
+      })
+    })
+  }
+
+  return {
+    close() {
+      open?.socket.destroy()
+      open = undefined
+    },
+    async send(letter) {
+      if (!open || open.socket.destroyed) open = connect(5)
+      const connection = open
+      try {
+        return await publish(connection, letter)
+      } catch (error) {
+        const wasClosed = open !== connection
+        if (wasClosed || !lacksVersion5(connection)) throw error
+        open = connect(4)
+        return publish(open, letter)
+      }
+    },
+  }
+}
+
+/** An older broker answers MQTT 5's greeting with a refusal of its own version, or just hangs up. */
+function lacksVersion5({ version, stage, fault }: Connection): boolean {
+  if (version !== 5 || stage !== 'greeting') return false
+  const code = fault?.code
+  return typeof code === 'number' ? code < FIRST_REFUSAL || code === UNSUPPORTED_VERSION : code !== 'ETIMEDOUT'
+}
+
+function openSocket(url: URL, allowsPrivate: boolean): net.Socket {
+  const target = guardedTarget(url, allowsPrivate)
+  if (url.protocol === 'mqtt:') return net.connect({ ...target, port: Number(url.port || 1883) })
+  return tls.connect({ ...target, port: Number(url.port || 8883), servername: net.isIP(target.host) ? undefined : target.host })
+}

@@ -1,0 +1,59 @@
+import type { ContactForm } from '#shared/api/leads'
+import { limitPerMinute } from '#server/platform/cluster/limiter'
+import { inEvent } from '#server/platform/db/in-event'
+import type { Db, DeviceRow } from '#server/platform/db/schema'
+import { badInput } from '#server/platform/refusal'
+import { storeWords } from './notes'
+import { loadStandAndEvent } from '#server/features/stands/stands'
+
+const aMinute = (name: string, points: number) =>
+  limitPerMinute(name, points, 'Too many forms were sent from this network just now. Try again in a minute.')
+// A hall shares one address, so those limits allow for a talk's audience answering one slide.
+const LIMITERS = {
+  repeats: aMinute('repeats', 10),
+  guest: aMinute('guest', 30),
+  stand: aMinute('stand', 600),
+  address: aMinute('address', 3000),
+}
+
+/** Stops a flood at the narrowest limit that it breaks, so that it uses up none of the hall's. A phone that is refused sends again later. */
+export async function paceForms(
+  db: Db,
+  address: string,
+  standId: string,
+  sender: DeviceRow | undefined,
+  email: string,
+): Promise<void> {
+  if (sender?.guestId) return LIMITERS.guest.count(db, sender.guestId)
+  await LIMITERS.repeats.count(db, `${address} ${standId} ${email.toLowerCase()}`)
+  await LIMITERS.stand.count(db, `${address} ${standId}`)
+  await LIMITERS.address.count(db, address)
+}
+
+/** Only a personal invite ties a form to a guest. Typing somebody's email starts a lead of its own. */
+export async function recordContactForm(
+  db: Db,
+  standId: string,
+  device: DeviceRow | undefined,
+  form: ContactForm,
+): Promise<void> {
+  const { event } = await loadStandAndEvent(db, standId)
+  const { id, writtenAt, message, answers, ...contact } = form
+  const sender = device?.role === 'guest' && device.eventId === event.id ? device : undefined
+  const reason = await inEvent(db, event.id, write =>
+    storeWords(write, {
+      id,
+      exhibitorId: standId,
+      deviceId: sender?.id ?? null,
+      source: 'form',
+      guestId: sender?.guestId ?? null,
+      rootId: sender?.guestId ? null : id,
+      contact: JSON.stringify(contact),
+      text: message,
+      facts: JSON.stringify({ answers }),
+      // A stranger's clock is unchecked, and must not put a lead before the fair.
+      writtenAt: Math.max(Date.parse(writtenAt), event.createdAt),
+    }),
+  )
+  if (reason) throw badInput(reason)
+}

@@ -1,0 +1,50 @@
+import { imageMeta } from 'image-meta'
+import * as v from 'valibot'
+import { Id } from '#shared/api/fields'
+import { LIMITS } from '#shared/limits'
+import { inEvent } from '#server/platform/db/in-event'
+import type { Db, DeviceRow, PictureRow } from '#server/platform/db/schema'
+import { badInput, tooLarge } from '#server/platform/refusal'
+import { standOf } from './entries'
+import { selectEntries } from './visible'
+
+const TYPES = new Set(['jpg', 'png', 'webp'])
+const MAX_MEGAPIXELS = 25
+
+/** A picture arrives apart from the note that names it, before or after. Sending it again stores nothing. */
+export async function storePicture(db: Db, device: DeviceRow, id: string, bytes: Buffer): Promise<void> {
+  const { eventId, exhibitorId } = standOf(device)
+  if (!v.is(Id, id)) throw badInput("The picture's id must be a UUID.")
+  const type = checkedType(bytes)
+  await inEvent(db, eventId, async ({ trx, next }) => {
+    const stored = await trx.selectFrom('pictures').selectAll().where('id', '=', id).executeTakeFirst()
+    if (stored && (stored.exhibitorId !== exhibitorId || !stored.bytes.equals(bytes)))
+      throw badInput('id already belongs to another picture.')
+    const entry = await selectEntries(trx, exhibitorId).where('pictureId', '=', id).executeTakeFirst()
+    if (!stored && !entry?.deleted)
+      await trx.insertInto('pictures').values({ id, eventId, seq: next(), exhibitorId, type, bytes }).execute()
+  })
+}
+
+export function findPicture(db: Db, exhibitorId: string, id: string): Promise<PictureRow | undefined> {
+  return db.selectFrom('pictures').selectAll().where('id', '=', id).where('exhibitorId', '=', exhibitorId).executeTakeFirst()
+}
+
+export const mediaTypeOf = ({ type }: PictureRow) => `image/${type === 'jpg' ? 'jpeg' : type}`
+
+function checkedType(bytes: Buffer): string {
+  if (bytes.length > LIMITS.pictureBytes) throw tooLarge(`A picture may have ${LIMITS.pictureBytes / 2 ** 20} MB.`)
+  const { type = '', width = 0, height = 0 } = headerOf(bytes)
+  if (!TYPES.has(type) || !width || !height) throw badInput('This is no JPEG, PNG or WebP picture.', 'bad_file')
+  if (width * height > MAX_MEGAPIXELS * 1e6)
+    throw tooLarge(`A picture may have ${MAX_MEGAPIXELS} million pixels, and this one has ${width} × ${height}.`)
+  return type
+}
+
+function headerOf(bytes: Buffer): { type?: string; width?: number; height?: number } {
+  try {
+    return imageMeta(bytes)
+  } catch {
+    return {}
+  }
+}

@@ -1,0 +1,51 @@
+import { personOfGuest, personOfMark, type LeadEntry } from '#shared/leads/model'
+import { FORM_AUTHOR } from '#shared/leads/words'
+import { loadSharing } from '#server/features/consent/sharing'
+import type { Db, EventRow, LeadEntryRow } from '#server/platform/db/schema'
+
+export function selectEntries(db: Db, exhibitorId: string) {
+  return db.selectFrom('leadEntries').selectAll().where('exhibitorId', '=', exhibitorId)
+}
+
+/** The entries as their stand may see them. Sharing is checked here, on reading, so a guest's change of mind takes effect at once. */
+export async function visibleEntries(db: Db, event: EventRow, exhibitorId: string, all: LeadEntryRow[]): Promise<LeadEntry[]> {
+  // An entry that is held back must look the same whether or not its code is a guest's.
+  const rows = all.filter(({ deleted }) => !deleted).map(row => (row.heldBack ? { ...row, guestId: null } : row))
+  const guestIds = [...new Set(rows.flatMap(({ guestId }) => guestId ?? []))]
+  const deviceIds = [...new Set(rows.flatMap(({ deviceId }) => deviceId ?? []))]
+  const guests = byId(
+    guestIds.length === 0 ? [] : await db.selectFrom('guests').selectAll().where('id', 'in', guestIds).execute(),
+  )
+  const devices = byId(
+    deviceIds.length === 0 ? [] : await db.selectFrom('devices').select(['id', 'name']).where('id', 'in', deviceIds).execute(),
+  )
+  const sharing = await loadSharing(db, event, exhibitorId, [...guestIds, ...deviceIds])
+
+  return rows.map(
+    ({ id, guestId, deviceId, rootId, mark, source, writtenAt, text, contact, facts, pictureId, heldBack }): LeadEntry => {
+      const guest = guests.get(guestId ?? '')
+      const details = guest && sharing.detailsOf(guest)
+      const isTakenBack = writtenAt <= (sharing.takenBackAt(guest, deviceId) ?? -Infinity)
+      // A form's words are the guest's. A note's are the stand's own, and stay.
+      const words = isTakenBack && source === 'form' ? { text: '', facts: {} } : { text, facts: JSON.parse(facts) }
+      return {
+        id,
+        person: guest ? personOfGuest(guest.seq) : (rootId ?? personOfMark(mark ?? id)),
+        mark,
+        source,
+        author: source === 'form' ? FORM_AUTHOR : (devices.get(deviceId ?? '')?.name ?? ''),
+        writtenAt,
+        ...words,
+        contact: contact && !isTakenBack ? JSON.parse(contact) : null,
+        pictureId,
+        shared: details ? { ...details, by: guest.sharesBy } : null,
+        isWithheld: guest ? !details : isTakenBack || heldBack === 1,
+        ...(heldBack === 1 && { isHeldBack: true }),
+      }
+    },
+  )
+}
+
+function byId<Row extends { id: string }>(rows: Row[]): Map<string, Row> {
+  return new Map(rows.map(row => [row.id, row]))
+}

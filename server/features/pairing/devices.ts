@@ -1,0 +1,84 @@
+import DataLoader from 'dataloader'
+import type { StaffDevice } from '#shared/api/dashboard'
+import type { Device } from '#shared/api/pairing'
+import { keepsDoor, type Role } from '#shared/roles'
+import type { Db, DeviceRow } from '#server/platform/db/schema'
+import { announceChange } from '#server/platform/scheduling/changes'
+import { selectLabelled } from './labels'
+import { hashSecret } from '#server/platform/secrets'
+
+// Phones sync every few seconds, and each write waits for the disk.
+const seenPrecisionMs = (role: Role) => (keepsDoor(role) ? 10_000 : 30_000)
+// Two syncs in a row may be late before a phone counts as silent.
+const LATE_SYNCS_MS = 10_000
+
+let byTokenHash: DataLoader<string, DeviceRow | undefined> | undefined
+
+/** Requests that arrive together share one query. Nothing is kept, so a revocation holds at once on every instance. */
+export function deviceWithToken(db: Db, token: string): Promise<DeviceRow | undefined> {
+  byTokenHash ??= new DataLoader(
+    async hashes => {
+      const rows = await db.selectFrom('devices').selectAll().where('tokenHash', 'in', hashes).execute()
+      const found = new Map(rows.map(row => [row.tokenHash, row]))
+      return hashes.map(hash => found.get(hash))
+    },
+    { cache: false, maxBatchSize: 500, batchScheduleFn: setImmediate },
+  )
+  return byTokenHash.load(hashSecret(token))
+}
+
+export function findDevice(db: Db, id: string): Promise<DeviceRow | undefined> {
+  return db.selectFrom('devices').selectAll().where('id', '=', id).executeTakeFirst()
+}
+
+export async function hasOrganiser(db: Db): Promise<boolean> {
+  const organiser = await db
+    .selectFrom('devices')
+    .select('id')
+    .where('role', '=', 'organiser')
+    .where('revokedAt', 'is', null)
+    .limit(1)
+    .executeTakeFirst()
+  return organiser !== undefined
+}
+
+export async function listDevices(db: Db, eventId: string): Promise<Device[]> {
+  return (await selectLabelled(db, 'devices', eventId).execute()).map(presentDevice)
+}
+
+/** The devices that may hold scans or notes. A revoked one is left out unless it did when last heard. */
+export async function listStaffDevices(db: Db, eventId: string): Promise<StaffDevice[]> {
+  const rows = await selectLabelled(db, 'devices', eventId)
+    .where('granted.role', 'in', ['door', 'organiser', 'exhibitor'])
+    .where(has => has('granted.revokedAt', 'is', null).or('granted.unsent', '>', 0))
+    .execute()
+  const now = Date.now()
+  return rows.map(row => ({ ...presentDevice(row), silent: now - row.lastSeenAt > seenPrecisionMs(row.role) + LATE_SYNCS_MS }))
+}
+
+function presentDevice(row: DeviceRow & Pick<Device, 'eventName' | 'place'>): Device {
+  const { id, name, role, eventName, place, inviteId, revokedAt, lastSeenAt, unsent } = row
+  return {
+    id,
+    name,
+    role,
+    eventName,
+    place,
+    inviteId,
+    revoked: revokedAt !== null,
+    lastSeenAt: new Date(lastSeenAt).toISOString(),
+    unsent,
+  }
+}
+
+export async function noteContact(db: Db, device: DeviceRow, unsent = device.unsent): Promise<void> {
+  const now = Date.now()
+  const isNews = unsent !== device.unsent || device.lastSeenAt === device.createdAt
+  if (!isNews && now - device.lastSeenAt < seenPrecisionMs(device.role)) return
+  await db
+    .updateTable('devices')
+    .set({ lastSeenAt: now, unsent: Math.min(unsent, 2 ** 31 - 1) })
+    .where('id', '=', device.id)
+    .execute()
+  if (device.role !== 'guest') announceChange(device.eventId)
+}

@@ -1,0 +1,121 @@
+import { randomUUID } from 'node:crypto'
+import type { Grant, GrantLabel, IssuedInvite, NewInvite, OpenInvite } from '#shared/api/pairing'
+import { formatInviteCode, inviteUrl, newInviteSecret } from '#shared/codes/invite'
+import type { Role } from '#shared/roles'
+import { flag, type Db } from '#server/platform/db/schema'
+import { announceChange } from '#server/platform/scheduling/changes'
+import { badInput, notFound } from '#server/platform/refusal'
+import { selectLabelled } from './labels'
+import { hashSecret } from '#server/platform/secrets'
+
+const STAFF_INVITE_MS = 7 * 24 * 60 * 60 * 1000
+
+/** The maker of the organiser invite that a start prints. */
+export const SERVER_START = 'start'
+
+const BINDINGS = [
+  { key: 'exhibitorId', table: 'exhibitors', role: 'exhibitor' },
+  { key: 'guestId', table: 'guests', role: 'guest' },
+  { key: 'gateId', table: 'gates', role: 'door' },
+] as const satisfies { key: keyof Grant; table: string; role: Role }[]
+
+/** `madeBy` is a device's id or `SERVER_START`. */
+export async function issueInvite(
+  db: Db,
+  origin: string,
+  eventId: string | null,
+  wish: NewInvite,
+  madeBy?: string,
+): Promise<IssuedInvite> {
+  const grant = await checkedGrant(db, eventId, wish)
+  const id = randomUUID()
+  const secret = newInviteSecret()
+  const now = Date.now()
+  const expiresAt = wish.role === 'guest' ? null : now + STAFF_INVITE_MS
+  // A poster's invite is public and in print, so it outlasts the device that made it.
+  const isPoster = wish.role === 'guest' && !wish.guestId
+  if (madeBy === SERVER_START) await revokeInvitesOf(db, SERVER_START)
+  await db
+    .insertInto('invites')
+    .values({
+      ...grant,
+      id,
+      codeHash: hashSecret(secret.code),
+      keyHash: hashSecret(secret.key),
+      reusable: flag(wish.role === 'guest' || wish.team),
+      madeBy: isPoster ? null : (madeBy ?? null),
+      createdAt: now,
+      expiresAt,
+      spentAt: null,
+      revokedAt: null,
+    })
+    .execute()
+  return { id, code: formatInviteCode(secret.code), url: inviteUrl(origin, secret), expiresAt: isoOrNull(expiresAt) }
+}
+
+async function checkedGrant(db: Db, eventId: string | null, wish: NewInvite): Promise<Grant> {
+  // Organisers run the whole installation.
+  const grant: Grant = {
+    role: wish.role,
+    eventId: wish.role === 'organiser' ? null : eventId,
+    exhibitorId: null,
+    guestId: null,
+    gateId: null,
+  }
+  for (const { key, table, role } of BINDINGS) {
+    const id = wish[key]
+    if (!id) continue
+    if (wish.role !== role) throw badInput(`${key} goes with the role ${role}, not ${wish.role}.`)
+    const found = await db.selectFrom(table).select('id').where('id', '=', id).where('eventId', '=', eventId).executeTakeFirst()
+    if (!found) throw badInput(`${key} names nothing in this event.`)
+    grant[key] = id
+  }
+  return grant
+}
+
+export async function listOpenInvites(db: Db, eventId: string): Promise<OpenInvite[]> {
+  const rows = await selectLabelled(db, 'invites', eventId)
+    .where('granted.revokedAt', 'is', null)
+    .where('granted.spentAt', 'is', null)
+    .where(({ or, eb }) => or([eb('granted.expiresAt', 'is', null), eb('granted.expiresAt', '>', Date.now())]))
+    .execute()
+  return rows.map(({ id, role, eventName, place, reusable, madeBy, expiresAt }) => ({
+    id,
+    role,
+    eventName,
+    place,
+    reusable: reusable === 1,
+    madeBy,
+    expiresAt: isoOrNull(expiresAt),
+  }))
+}
+
+export function labelInvite(db: Db, id: string): Promise<GrantLabel> {
+  return selectLabelled(db, 'invites')
+    .where('granted.id', '=', id)
+    .executeTakeFirstOrThrow()
+    .then(({ role, eventName, place }) => ({ role, eventName, place }))
+}
+
+export async function revoke(db: Db, table: 'invites' | 'devices', id: string): Promise<void> {
+  await db.transaction().execute(async trx => {
+    const { numUpdatedRows } = await trx.updateTable(table).set({ revokedAt: Date.now() }).where('id', '=', id).executeTakeFirst()
+    if (numUpdatedRows === 0n) throw notFound(table === 'invites' ? 'invite' : 'device')
+    if (table === 'devices') await revokeInvitesOf(trx, id)
+  })
+  announceChange(null)
+}
+
+export async function revokeInvitesOf(db: Db, madeBy: string): Promise<void> {
+  await db
+    .updateTable('invites')
+    .set({ revokedAt: Date.now() })
+    .where('madeBy', '=', madeBy)
+    .where('revokedAt', 'is', null)
+    .where('spentAt', 'is', null)
+    .execute()
+}
+
+function isoOrNull(at: number | null): string | null {
+  return at === null ? null : new Date(at).toISOString()
+}

@@ -1,0 +1,26 @@
+import type { SelectQueryBuilder } from 'kysely'
+import type { Db, Schema } from '#server/platform/db/schema'
+
+type Labelled<Table extends keyof Schema> = SelectQueryBuilder<
+  { granted: Schema[Table] },
+  'granted',
+  Schema[Table] & { eventName: string | null; place: string | null }
+>
+
+/** Invites or devices, newest first, with their grants in words. An event's include the organisers'. */
+export function selectLabelled<Table extends 'invites' | 'devices'>(db: Db, table: Table, eventId?: string): Labelled<Table> {
+  // Both tables have the columns used here, which Kysely cannot see through a type parameter.
+  const query = db
+    .selectFrom(`${table as 'invites'} as granted`)
+    .leftJoin('events', 'events.id', 'granted.eventId')
+    .leftJoin('exhibitors', 'exhibitors.id', 'granted.exhibitorId')
+    .leftJoin('gates', 'gates.id', 'granted.gateId')
+    .selectAll('granted')
+    .select(({ fn }) => ['events.name as eventName', fn.coalesce('exhibitors.name', 'gates.name').as('place')])
+    .$if(eventId !== undefined, all =>
+      all.where(({ or, eb }) => or([eb('granted.eventId', '=', eventId ?? null), eb('granted.eventId', 'is', null)])),
+    )
+    .orderBy('granted.createdAt', 'desc')
+    .orderBy('granted.id')
+  return query as unknown as Labelled<Table>
+}

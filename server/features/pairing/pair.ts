@@ -1,0 +1,115 @@
+import { randomUUID } from 'node:crypto'
+import type { GrantLabel, NewDevice, PairedDevice } from '#shared/api/pairing'
+import { parseInviteSecret } from '#shared/codes/invite'
+import { limitPerMinute } from '#server/platform/cluster/limiter'
+import type { Db, DeviceRow, InviteRow } from '#server/platform/db/schema'
+import { badInput } from '#server/platform/refusal'
+import { findDevice } from './devices'
+import { labelInvite, revokeInvitesOf, SERVER_START } from './invites'
+import { deriveToken, hashSecret } from '#server/platform/secrets'
+
+const wrongGuesses = limitPerMinute(
+  'guesses',
+  20,
+  "Too many wrong invite codes came from this network. Wait a minute, or use the invite's link or QR code.",
+)
+
+type Claim = Omit<NewDevice, 'name'>
+
+export async function previewInvite(db: Db, address: string, claim: Claim): Promise<GrantLabel> {
+  const { invite } = await recogniseInvite(db, address, claim.invite)
+  if (!(await pairedBefore(db, invite, claim.nonce))) await checkUsable(db, invite)
+  return labelInvite(db, invite.id)
+}
+
+export async function pairDevice(db: Db, address: string, request: NewDevice): Promise<PairedDevice> {
+  const {
+    invite: { id: inviteId },
+    code,
+  } = await recogniseInvite(db, address, request.invite)
+  const nonce = request.nonce || randomUUID()
+
+  const device = await db.transaction().execute(async trx => {
+    // Writing first locks the invite, so that of two phones only one spends it.
+    const invite = await trx
+      .updateTable('invites')
+      .set(({ ref }) => ({ spentAt: ref('spentAt') }))
+      .where('id', '=', inviteId)
+      .returningAll()
+      .executeTakeFirstOrThrow()
+    const earlier = await pairedBefore(trx, invite, nonce)
+    if (earlier) return earlier
+    await checkUsable(trx, invite)
+
+    const now = Date.now()
+    const tokenSalt = randomUUID()
+    const { role, eventId, exhibitorId, guestId, gateId } = invite
+    if (!invite.reusable) await trx.updateTable('invites').set({ spentAt: now }).where('id', '=', inviteId).execute()
+    if (role === 'organiser') await revokeInvitesOf(trx, SERVER_START)
+    return trx
+      .insertInto('devices')
+      .values({
+        id: randomUUID(),
+        name: request.name,
+        role,
+        eventId,
+        exhibitorId,
+        guestId,
+        gateId,
+        inviteId,
+        nonceHash: hashSecret(nonce),
+        tokenSalt,
+        tokenHash: hashSecret(deriveToken(tokenSalt, code, nonce)),
+        createdAt: now,
+        lastSeenAt: now,
+        unsent: 0,
+        revokedAt: null,
+      })
+      .returningAll()
+      .executeTakeFirstOrThrow()
+  })
+
+  const { id, name, role, eventId, exhibitorId, guestId, gateId } = device
+  return { id, token: deriveToken(device.tokenSalt, code, nonce), name, role, eventId, exhibitorId, guestId, gateId }
+}
+
+async function recogniseInvite(db: Db, address: string, text: string): Promise<{ invite: InviteRow; code: string }> {
+  const secret = parseInviteSecret(text)
+  const invite =
+    secret && (await db.selectFrom('invites').selectAll().where('codeHash', '=', hashSecret(secret.code)).executeTakeFirst())
+  if (invite && secret.key && hashSecret(secret.key) === invite.keyHash) return { invite, code: secret.code }
+
+  const isRight = invite && !secret.key
+  await (isRight ? wrongGuesses.check(db, address) : wrongGuesses.count(db, address))
+  if (!isRight)
+    throw badInput('This invite is not known here. Check the code, or ask the organiser for a new one.', 'unknown_invite')
+  return { invite, code: secret.code }
+}
+
+/** The device that this same phone made with the invite, when the reply was lost. */
+async function pairedBefore(db: Db, invite: InviteRow, nonce: string | undefined): Promise<DeviceRow | undefined> {
+  if (!nonce) return undefined
+  const device = await db
+    .selectFrom('devices')
+    .selectAll()
+    .where('inviteId', '=', invite.id)
+    .where('nonceHash', '=', hashSecret(nonce))
+    .executeTakeFirst()
+  if (device?.revokedAt)
+    throw badInput('The device that paired with this invite was revoked. Ask the organiser for a new invite.', 'spent_invite')
+  return device
+}
+
+async function checkUsable(db: Db, { revokedAt, spentAt, expiresAt, madeBy }: InviteRow): Promise<void> {
+  if (revokedAt && madeBy === SERVER_START)
+    throw badInput(
+      'This invite ended when Foyer was started again or an organiser paired. Use the newest one, or run "foyer invite".',
+      'revoked_invite',
+    )
+  // The maker is asked too, since its request for this invite may have been under way while it was revoked.
+  if (revokedAt || (madeBy && !spentAt && (await findDevice(db, madeBy))?.revokedAt))
+    throw badInput('The organiser revoked this invite. Ask for a new one.', 'revoked_invite')
+  if (spentAt) throw badInput('This invite has already been used. Ask the organiser for a new one.', 'spent_invite')
+  if (expiresAt && expiresAt < Date.now())
+    throw badInput('This invite has expired. Ask the organiser for a new one.', 'expired_invite')
+}

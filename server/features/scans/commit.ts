@@ -1,0 +1,81 @@
+import type { Scan } from '#shared/api/scans'
+import { LIMITS } from '#shared/limits'
+import { inEvent } from '#server/platform/db/in-event'
+import { refusalOfOutage } from '#server/platform/db/outage'
+import type { Db, DeviceRow } from '#server/platform/db/schema'
+import { notingCorrections } from './corrections'
+import { letOthersConnect } from '#server/platform/scheduling/yield-to-scans'
+import { noteRush } from '#server/platform/scheduling/rush'
+import { openDoors } from './door'
+import { openLog, type Answer } from './log'
+import { answerStand } from './stand'
+
+interface Batch extends PromiseWithResolvers<Answer[]> {
+  device: DeviceRow
+  scans: Scan[]
+}
+
+const waitingByEvent = new Map<string, Batch[]>()
+
+/** Batches that arrive together share a transaction, and so its queries and its wait for the disk. None is answered before it. */
+export function commitScans(db: Db, eventId: string, device: DeviceRow, scans: Scan[]): Promise<Answer[]> {
+  const batch = { device, scans, ...Promise.withResolvers<Answer[]>() }
+  const waiting = waitingByEvent.get(eventId)
+  if (waiting) waiting.push(batch)
+  else void commitWhileWaiting(db, eventId, [batch])
+  return batch.promise
+}
+
+async function commitWhileWaiting(db: Db, eventId: string, waiting: Batch[]): Promise<void> {
+  waitingByEvent.set(eventId, waiting)
+  while (waiting.length > 0) {
+    await letOthersConnect()
+    noteRush()
+    await commitGroup(db, eventId, takeGroup(waiting))
+  }
+  waitingByEvent.delete(eventId)
+}
+
+/** The oldest batch, and then the smallest: a door with a guest at it does not queue behind a hall's backlog. */
+function takeGroup(waiting: Batch[]): Batch[] {
+  let room: number = LIMITS.batchItems
+  const taken = new Set(waiting.slice(0, 1))
+  for (const batch of waiting.slice(1).sort((a, b) => a.scans.length - b.scans.length)) {
+    if ((room -= batch.scans.length) <= 0) break
+    taken.add(batch)
+  }
+  const all = waiting.splice(0)
+  for (const batch of all) if (!taken.has(batch)) waiting.push(batch)
+  return all.filter(batch => taken.has(batch))
+}
+
+async function commitGroup(db: Db, eventId: string, group: Batch[]): Promise<void> {
+  try {
+    for (const [batch, answers] of await answerGroup(db, eventId, group)) batch.resolve(answers)
+  } catch (error) {
+    // One batch's fault must not fail those that happened to come with it.
+    if (group.length > 1 && !refusalOfOutage(error)) for (const batch of group) await commitGroup(db, eventId, [batch])
+    else for (const batch of group) batch.reject(error)
+  }
+}
+
+function answerGroup(db: Db, eventId: string, group: Batch[]): Promise<Map<Batch, Answer[]>> {
+  return inEvent(db, eventId, async write => {
+    const log = notingCorrections(
+      await openLog(
+        write,
+        group.flatMap(({ scans }) => scans),
+      ),
+    )
+    const doors = await openDoors(log)
+    const answers = new Map<Batch, Answer[]>()
+    for (const batch of group) {
+      const { device, scans } = batch
+      const isStand = device.role === 'exhibitor'
+      answers.set(batch, isStand ? await answerStand(log, device, scans) : scans.map(scan => doors.answer(device, scan)))
+    }
+    await doors.settle()
+    await log.save()
+    return answers
+  })
+}

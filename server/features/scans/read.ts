@@ -1,0 +1,90 @@
+import { inScanOrder, spentBy } from '#shared/admission/decide'
+import type { DeskScan } from '#shared/api/dashboard'
+import type { List } from '#shared/api/replies'
+import type { LoggedScan } from '#shared/api/scans'
+import { toList, type Page } from '#server/platform/db/page'
+import type { Db, ScanRow } from '#server/platform/db/schema'
+import { findEvent } from '#server/features/events/events'
+import { listGates } from '#server/features/events/gates'
+import { countedAt, forDisplay, passagesIn, selectPassages } from './passages'
+
+function selectPage(db: Db, eventId: string, page: Page, newestFirst: boolean) {
+  return db
+    .selectFrom('scans')
+    .leftJoin('guests', 'guests.id', 'scans.guestId')
+    .leftJoin('gates', 'gates.id', 'scans.gateId')
+    .leftJoin('exhibitors', 'exhibitors.id', 'scans.exhibitorId')
+    .innerJoin('devices', 'devices.id', 'scans.deviceId')
+    .selectAll('scans')
+    .select(['guests.name as guestName', 'devices.name as deviceName'])
+    .select(({ fn }) => fn.coalesce('gates.name', 'exhibitors.name').as('place'))
+    .where('scans.eventId', '=', eventId)
+    .$if(page.after !== undefined, query => query.where('scans.seq', newestFirst ? '<' : '>', page.after ?? 0))
+    .orderBy('scans.seq', newestFirst ? 'desc' : 'asc')
+    .limit(page.limit + 1)
+}
+
+type Scans = ReturnType<typeof selectPage>
+
+export async function listScans(db: Db, eventId: string, page: Page, newestFirst: boolean): Promise<List<LoggedScan>> {
+  return toList(await selectPage(db, eventId, page, newestFirst).execute(), page, presentScan)
+}
+
+/** Newest first, and only those that `narrow` leaves. */
+export async function listDeskScans(
+  db: Db,
+  eventId: string,
+  page: Page,
+  narrow = (scans: Scans) => scans,
+): Promise<List<DeskScan>> {
+  const rows = await narrow(selectPage(db, eventId, page, true)).execute()
+  const firsts = await firstAdmissions(db, eventId, rows)
+  return toList(rows, page, row => ({
+    ...presentScan(row),
+    place: row.place,
+    reviewed: row.reviewedAt !== null,
+    first: firsts.get(row.id) ?? null,
+  }))
+}
+
+/** For each conflict over a spent ticket, the admission that had spent it. */
+async function firstAdmissions(db: Db, eventId: string, rows: ScanRow[]): Promise<Map<string, DeskScan['first']>> {
+  const repeats = rows.filter(({ conflict, outcome }) => conflict && (outcome === 'admitted' || outcome === 'already_in'))
+  const event = repeats.length > 0 && (await findEvent(db, eventId))
+  if (!event) return new Map()
+  const gates = new Map((await listGates(db, eventId)).map(gate => [gate.id, gate]))
+  const guestIds = repeats.flatMap(({ guestId }) => guestId ?? [])
+  const byGuest = Map.groupBy(await selectPassages(db, guestIds), ({ guestId }) => guestId)
+  return new Map(
+    repeats.map(row => {
+      const { id, guestId, gateId } = row
+      const passages = byGuest.get(guestId) ?? []
+      const history = inScanOrder(passagesIn(passages))
+      const place = history.findIndex(passage => passage.id === id)
+      const rule = gates.get(gateId ?? '')?.entry ?? 'once'
+      const first = forDisplay(spentBy(rule, history.slice(0, place), countedAt(row), event.timezone), passages)
+      return [id, first ? { scannedAt: new Date(first.at).toISOString(), place: gates.get(first.gateId)?.name ?? '' } : null]
+    }),
+  )
+}
+
+function presentScan(row: ScanRow & Pick<LoggedScan, 'guestName' | 'deviceName'>): LoggedScan {
+  const { id, code, outcome, shown, override, undoes, deviceId, gateId, guestId, guestName, deviceName } = row
+  return {
+    id,
+    code,
+    outcome,
+    shown,
+    conflict: row.conflict === 1,
+    override,
+    undoes,
+    undone: row.undone === 1,
+    deviceId,
+    gateId,
+    guestId,
+    guestName,
+    deviceName,
+    scannedAt: new Date(row.scannedAt).toISOString(),
+    receivedAt: new Date(row.receivedAt).toISOString(),
+  }
+}

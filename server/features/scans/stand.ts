@@ -1,0 +1,42 @@
+import type { Scan } from '#shared/api/scans'
+import { loadSharing } from '#server/features/consent/sharing'
+import type { DeviceRow } from '#server/platform/db/schema'
+import { holderOf } from '#server/features/guests/badges'
+import { disclose } from '#server/features/leads/disclosures'
+import { addLeadEntries, NO_STAND, subjectOfCode, type NewLeadEntry } from '#server/features/leads/entries'
+import { findStand } from '#server/features/stands/stands'
+import type { Answer, Log } from './log'
+
+/** An exhibitor's scan is logged like a door's, and starts or joins a lead. */
+export async function answerStand(log: Log, device: DeviceRow, scans: Scan[]): Promise<Answer[]> {
+  const { trx, event } = log.write
+  const stand = device.exhibitorId && (await findStand(trx, device.exhibitorId))
+  if (!stand) return scans.map(() => ({ reason: NO_STAND }))
+  const exhibitorId = stand.id
+  const guestIds = scans.flatMap(({ code }) => log.badgeFor(code)?.guestId ?? [])
+  const sharing = await loadSharing(trx, event, exhibitorId, guestIds)
+  const codes = scans.filter(scan => !log.repeatOf(device, scan)).map(({ code }) => code)
+  const heldBack = await disclose(log.write, stand, codes, log.badgeFor)
+
+  const entries: NewLeadEntry[] = []
+  const answers = scans.map(scan => {
+    const repeat = log.repeatOf(device, scan)
+    if (repeat) return repeat
+    const badge = log.badgeFor(scan.code)
+    const guest = holderOf(badge)
+    const isHeldBack = heldBack.has(scan.code)
+    const outcome = isHeldBack
+      ? 'not_shared'
+      : !guest
+        ? 'unknown_code'
+        : sharing.detailsOf(guest)
+          ? 'lead_captured'
+          : 'not_shared'
+    const row = log.append(device, scan, { outcome, exhibitorId, guestId: guest?.id ?? null })
+    const subject = subjectOfCode(stand.salt, scan.code, badge, isHeldBack)
+    entries.push({ ...subject, id: row.id, exhibitorId, deviceId: row.deviceId, source: 'badge', writtenAt: row.scannedAt })
+    return { row }
+  })
+  await addLeadEntries(log.write, entries)
+  return answers
+}

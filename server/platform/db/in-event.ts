@@ -1,0 +1,33 @@
+import { announceChange } from '../scheduling/changes'
+import { notFound } from '../refusal'
+import type { Db, EventRow, Trx } from './schema'
+
+export interface EventWrite {
+  trx: Trx
+  event: EventRow
+  /** The event's next number. */
+  next: () => number
+}
+
+/**
+ * Runs `work` as the event's only writer. Its numbers therefore rise in commit order, which
+ * sync cursors rely on, and of two doors with one ticket the second sees the first.
+ */
+export async function inEvent<T>(db: Db, eventId: string, work: (write: EventWrite) => Promise<T>): Promise<T> {
+  const committed = await db.transaction().execute(async trx => {
+    // Writing first takes SQLite's write lock, or PostgreSQL's lock on this row.
+    const event = await trx
+      .updateTable('events')
+      .set(({ ref }) => ({ counter: ref('counter') }))
+      .where('id', '=', eventId)
+      .returningAll()
+      .executeTakeFirst()
+    if (!event) throw notFound('event')
+    let { counter } = event
+    const result = await work({ trx, event, next: () => ++counter })
+    if (counter !== event.counter) await trx.updateTable('events').set({ counter }).where('id', '=', eventId).execute()
+    return result
+  })
+  announceChange(eventId)
+  return committed
+}

@@ -1,0 +1,244 @@
+import type { Kysely, Transaction } from 'kysely'
+import type { Direction, EntryRule, GuestStatus, Outcome } from '#shared/admission/model'
+import type { Grant } from '#shared/api/pairing'
+import type { LogOutcome } from '#shared/api/scans'
+import type { EntrySource } from '#shared/leads/model'
+import type { Chooser } from '#shared/leads/sharing'
+import type { IntegrationTables } from './integration-rows'
+
+// Types that SQLite and PostgreSQL read alike: times are UTC milliseconds, flags are integers, lists are JSON text.
+export type Flag = 0 | 1
+type Json = string
+
+export interface EventRow {
+  id: string
+  name: string
+  timezone: string
+  demo: Flag
+  ticketPrefixes: Json
+  formats: Json
+  sharedFields: Json
+  sharesByDefault: Flag
+  /** Stands get nothing by a guessable code whose guest also has a safe one. */
+  closesGuessableCodes: Flag
+  /** The last number handed out by `inEvent`. */
+  counter: number
+  createdAt: number
+}
+
+export interface GateRow {
+  id: string
+  eventId: string
+  seq: number
+  name: string
+  entry: EntryRule
+  ticketTypes: Json
+  hours: Json
+  /** A removed gate is kept: the log names it, and an offline door may still send its scans. */
+  removedAt: number | null
+}
+
+export interface GuestRow {
+  id: string
+  eventId: string
+  seq: number
+  /** The event's counter at the last change that a door must hear of. */
+  version: number
+  /** The same for stands, which hear nothing of check-ins. */
+  detailsVersion: number
+  name: string
+  email: string
+  company: string
+  ticketType: string
+  status: GuestStatus
+  shares: Flag
+  sharesBy: Chooser
+  sharesAt: number
+  /** Shown at the door with the verdict, such as "VIP" or "Check ID". */
+  attention: string
+  /** The guest list's other columns, by heading. */
+  extra: Json
+  search: string
+  /** These two follow from the scan log, and are kept here to be counted quickly. */
+  checkedInAt: number | null
+  inside: Flag
+  erasedAt: number | null
+}
+
+export interface CodeRow {
+  eventId: string
+  code: string
+  folded: string
+  guestId: string
+  seq: number
+  revokedAt: number | null
+}
+
+/** What an erased guest is recognised by, as a one-way digest. */
+export interface ErasureRow {
+  eventId: string
+  digest: string
+  guestId: string
+}
+
+export interface ExhibitorRow {
+  id: string
+  eventId: string
+  seq: number
+  name: string
+  profile: Json
+  /** For this stand's seals and marks. */
+  salt: string
+  /** How far the organiser has raised its limit on guessable codes, and for which day. */
+  extraGuests: number
+  extraDay: string | null
+}
+
+/** A stand has learnt this guest by a guessable code. */
+export interface DisclosureRow {
+  eventId: string
+  exhibitorId: string
+  guestId: string
+  /** The venue's date on which it counts against the stand's limit, or '' if on none. */
+  day: string
+  /** The organiser allowed it, so it holds for a closed code too. */
+  allowed: Flag
+}
+
+export interface BroadcastRow {
+  id: string
+  eventId: string
+  seq: number
+  name: string
+  hall: string
+  language: string
+  /** Holds the key of an encrypted broadcast. */
+  uri: string
+}
+
+export interface InviteRow extends Grant {
+  id: string
+  codeHash: string
+  keyHash: string
+  reusable: Flag
+  /** A device's id, or `SERVER_START`. Null for the admin token, `foyer invite`, and invites from before migration 005. */
+  madeBy: string | null
+  createdAt: number
+  expiresAt: number | null
+  spentAt: number | null
+  revokedAt: number | null
+}
+
+export interface DeviceRow extends Grant {
+  id: string
+  name: string
+  inviteId: string
+  nonceHash: string
+  tokenSalt: string
+  tokenHash: string
+  createdAt: number
+  lastSeenAt: number
+  unsent: number
+  revokedAt: number | null
+}
+
+export interface ScanRow {
+  id: string
+  eventId: string
+  seq: number
+  deviceId: string
+  code: string
+  guestId: string | null
+  /** A door's scan has a gate and a direction; an exhibitor's has a stand. */
+  gateId: string | null
+  direction: Direction | null
+  exhibitorId: string | null
+  /** `claimedAt`, capped at `receivedAt`. */
+  scannedAt: number
+  claimedAt: number
+  receivedAt: number
+  /** The server's first answer. It never changes. */
+  outcome: LogOutcome
+  shown: Outcome | null
+  /** Why the door admitted a guest whom the rules refuse. */
+  override: string | null
+  /** In an undo: the scan that it takes back, which may not have arrived yet. */
+  undoes: string | null
+  undone: Flag
+  /** Which way the effective verdict let someone pass, unless it was undone. */
+  passed: Direction | null
+  conflict: Flag
+  /** When an organiser marked the conflict as seen. */
+  reviewedAt: number | null
+}
+
+/** Something that a stand learnt about a person. A lead is all the entries about one person. */
+export interface LeadEntryRow {
+  id: string
+  eventId: string
+  seq: number
+  /** The event's counter at the last change that the stand's phones must hear of. */
+  version: number
+  exhibitorId: string
+  /** The exhibitor's device, or for a form the guest's. */
+  deviceId: string | null
+  source: EntrySource
+  /** The person is the guest; else the code, until it resolves; else whoever the entry `rootId` named. */
+  guestId: string | null
+  code: string | null
+  rootId: string | null
+  mark: string | null
+  contact: Json | null
+  text: string
+  facts: Json
+  pictureId: string | null
+  writtenAt: number
+  /** A deleted entry stays, blank, so that phones hear of it and sending it again stores nothing. */
+  deleted: Flag
+  /** The stand may not yet learn whose code it is. */
+  heldBack: Flag
+}
+
+export interface PictureRow {
+  id: string
+  eventId: string
+  seq: number
+  exhibitorId: string
+  type: string
+  bytes: Buffer
+}
+
+/** A guest's last word about one stand. The subject is the guest, or the device of one who joined by a poster. */
+export interface WithdrawalRow {
+  eventId: string
+  seq: number
+  subjectId: string
+  exhibitorId: string
+  withdrawn: Flag
+  at: number
+}
+
+export interface Schema extends IntegrationTables {
+  settings: { key: string; value: string }
+  events: EventRow
+  gates: GateRow
+  guests: GuestRow
+  codes: CodeRow
+  erasures: ErasureRow
+  exhibitors: ExhibitorRow
+  broadcasts: BroadcastRow
+  invites: InviteRow
+  devices: DeviceRow
+  scans: ScanRow
+  leadEntries: LeadEntryRow
+  disclosures: DisclosureRow
+  pictures: PictureRow
+  withdrawals: WithdrawalRow
+}
+
+export type Db = Kysely<Schema>
+export type Trx = Transaction<Schema>
+
+export function flag(value: boolean | undefined): Flag {
+  return value ? 1 : 0
+}
