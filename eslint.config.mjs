@@ -4,22 +4,22 @@ const VUE = ['vue', 'vue-*', 'pinia', 'nuxt', '@vueuse/*', '#app', '#imports', '
 
 /** What each folder may import. Imports run downwards, and nothing imports a page. */
 const ROOMS = {
-  pages: ['components', 'composables', 'stores', 'scanner', 'receiver', 'offline', 'shared'],
-  layouts: ['components', 'composables', 'stores', 'scanner', 'receiver', 'offline', 'shared'],
-  components: ['composables', 'stores', 'scanner', 'receiver', 'offline', 'shared'],
-  composables: ['stores', 'scanner', 'receiver', 'offline', 'shared'],
+  pages: ['components', 'composables', 'stores', 'scanner', 'bluetooth', 'offline', 'shared'],
+  layouts: ['components', 'composables', 'stores', 'scanner', 'bluetooth', 'offline', 'shared'],
+  components: ['composables', 'stores', 'scanner', 'bluetooth', 'offline', 'shared'],
+  composables: ['stores', 'scanner', 'bluetooth', 'offline', 'shared'],
   middleware: ['stores', 'shared'],
   plugins: ['stores', 'shared'],
-  stores: ['scanner', 'receiver', 'offline', 'shared'],
+  stores: ['scanner', 'bluetooth', 'offline', 'shared'],
   scanner: ['shared'],
-  receiver: ['shared'],
+  bluetooth: ['shared'],
   offline: ['shared'],
   'service-worker': ['offline', 'shared'],
   server: ['shared'],
   cli: ['server', 'shared'],
   shared: [],
 }
-const WITHOUT_VUE = ['scanner', 'receiver', 'offline', 'service-worker', 'server', 'cli', 'shared']
+const WITHOUT_VUE = ['scanner', 'bluetooth', 'offline', 'service-worker', 'server', 'cli', 'shared']
 
 const walls = Object.entries(ROOMS).map(([room, below]) => {
   const closed = Object.keys(ROOMS).filter(other => other !== room && !below.includes(other))

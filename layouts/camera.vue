@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { keepsDoor } from '#shared/roles'
-import { useHandScanners } from '~/composables/useHandScanners'
-import { useScanSignals } from '~/composables/useScanSignals'
+import { useHandScanners } from '~/components/hardware/useHandScanners'
+import { useScanSignals } from '~/components/scanner/useScanSignals'
 import { usePhoneStore } from '~/stores/phone'
 import { useScanStore } from '~/stores/scan'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTimeoutFn } from '@vueuse/core'
-import { useHandScanners } from '~/composables/useHandScanners'
-import { useScanSignals } from '~/composables/useScanSignals'
+import { useHandScanners } from '~/components/hardware/useHandScanners'
+import { useScanSignals } from '~/components/scanner/useScanSignals'
 import { useDoorStore } from '~/stores/door'
 import { useKioskStore } from '~/stores/kiosk'
 import { usePhoneStore } from '~/stores/phone'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { formatInviteCode, parseInviteSecret } from '#shared/codes/invite'
 import { LIMITS } from '#shared/limits'
-import { usePairing } from '~/composables/usePairing'
+import { usePairing } from '~/components/pairing/usePairing'
 import { useTask } from '~/composables/useTask'
 import { useInstallStore } from '~/stores/install'
 

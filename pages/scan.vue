@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { usePhotoScan } from '~/composables/usePhotoScan'
+import { usePhotoScan } from '~/components/scanner/usePhotoScan'
 import { usePhoneStore } from '~/stores/phone'
 import { useScanStore } from '~/stores/scan'
 

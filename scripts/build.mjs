@@ -18,7 +18,7 @@ const SOURCES = [
   'pages',
   'plugins',
   'public',
-  'receiver',
+  'bluetooth',
   'scanner',
   'server',
   'service-worker',

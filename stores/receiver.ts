@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
-import { createAssistant, type Report } from '~/receiver/assistant'
-import { canReachReceivers } from '~/receiver/link'
-import type { Wish } from '~/receiver/tuning'
+import { createAssistant, type Report } from '~/bluetooth/assistant'
+import { canReachReceivers } from '~/bluetooth/link'
+import type { Wish } from '~/bluetooth/tuning'
 
 export interface Choice extends Wish {
   name: string

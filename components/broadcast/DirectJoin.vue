@@ -3,7 +3,7 @@ import { utf8 } from '#shared/broadcast/bytes'
 import { fitsAsCode } from '#shared/broadcast/fields'
 import { languageInWords } from '#shared/broadcast/language'
 import { CODE_BYTES, type ParsedBroadcast } from '#shared/broadcast/model'
-import { isSameSource, type Source } from '~/receiver/source'
+import { isSameSource, type Source } from '~/bluetooth/source'
 import { useReceiverStore } from '~/stores/receiver'
 import { FAILURES } from './statuses'
 

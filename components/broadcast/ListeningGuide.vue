@@ -2,7 +2,7 @@
 import type { Placing } from '#shared/broadcast/link'
 import { inStandardForm } from '#shared/broadcast/write'
 import { parseBroadcast } from '#shared/codes/broadcast'
-import { sourceOf } from '~/receiver/source'
+import { sourceOf } from '~/bluetooth/source'
 import { useReceiverStore } from '~/stores/receiver'
 
 /** Give it a `key`: it is made anew for each broadcast. */

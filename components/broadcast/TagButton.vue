@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useTag } from '~/composables/useTag'
+import { useTag } from './useTag'
 
 /** Writes `sign` to an NFC tag, or without one reads a tag. It is not there where the browser has no NFC. */
 const { sign = undefined } = defineProps<{ sign?: { uri: string; url: string } }>()

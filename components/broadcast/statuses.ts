@@ -1,5 +1,5 @@
-import type { Step } from '~/receiver/assistant'
-import type { Reason } from '~/receiver/failure'
+import type { Step } from '~/bluetooth/assistant'
+import type { Reason } from '~/bluetooth/failure'
 
 export const STEPS: Record<Exclude<Step, 'idle'>, string> = {
   choosing: 'Choose your earbuds or hearing aid in the list',

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { QrcodeStream } from 'vue-qrcode-reader'
-import { useCamera } from '~/composables/useCamera'
-import { useCardGuide } from '~/composables/useCardGuide'
+import { useCamera } from '~/components/scanner/useCamera'
+import { useCardGuide } from './useCardGuide'
 import type { CardFinder } from '~/scanner/card/finder'
 import type { Advice } from '~/scanner/card/guide'
 import type { Shot } from '~/scanner/card/worker'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Dashboard } from '#shared/api/dashboard'
-import { counted, describeDay, figure } from '../organiser/words'
+import { counted, describeDay, figure } from '~/components/desk/words'
 import { barsOf, sum } from './arrivals'
 
 const { dashboard } = defineProps<{ dashboard: Dashboard }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { StaffDevice } from '#shared/api/dashboard'
-import { dotted, figure, moment } from '../organiser/words'
+import { dotted, figure, moment } from '~/components/desk/words'
 import { describeGrant } from '../pairing/grants'
 
 const { devices } = defineProps<{ devices: StaffDevice[]; isLive: boolean; timezone: string }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { StaffDevice } from '#shared/api/dashboard'
-import { counted, dotted } from '../organiser/words'
+import { counted, dotted } from '~/components/desk/words'
 import { adviseOnCollecting, isDoorPhone } from './collecting'
 
 const { devices, isLive } = defineProps<{ devices: StaffDevice[]; isLive: boolean; timezone: string }>()

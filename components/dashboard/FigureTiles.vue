@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Dashboard } from '#shared/api/dashboard'
-import { useDesk } from '~/composables/useDesk'
-import { figure } from '../organiser/words'
+import { useDesk } from '~/components/desk/useDesk'
+import { figure } from '~/components/desk/words'
 
 const { dashboard } = defineProps<{ dashboard: Dashboard }>()
 const { page } = useDesk()

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { Dashboard } from '#shared/api/dashboard'
 import type { EventWithGates } from '#shared/api/events'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { describeRules } from '../gates/rules'
-import { counted } from '../organiser/words'
+import { counted } from '~/components/desk/words'
 
 const { dashboard, event } = defineProps<{ dashboard: Dashboard; event: EventWithGates }>()
 const { page } = useDesk()

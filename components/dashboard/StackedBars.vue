@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { figure } from '../organiser/words'
+import { figure } from '~/components/desk/words'
 import { scaleTop, sum, type Bar } from './arrivals'
 
 const { bars, gates } = defineProps<{ bars: Bar[]; gates: { name: string; fill: string }[]; label: string }>()

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import type { Dashboard, StandAtLimit } from '#shared/api/dashboard'
 import { LIMITS } from '#shared/limits'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
 import { useNoticeStore } from '~/stores/notice'
 import { usePhoneStore } from '~/stores/phone'
-import { counted } from '../organiser/words'
+import { counted } from '~/components/desk/words'
 
 defineProps<{ dashboard: Dashboard }>()
 
@@ -16,7 +16,11 @@ const { params } = useDesk()
 
 const allowing = useTask(async ({ id, name }: StandAtLimit, guests: number) => {
   if (!confirm(`Let ${name} learn the details of ${counted(guests, 'more guest')}? This cannot be taken back.`)) return
-  await phone.api('POST /events/:event/exhibitors/:exhibitor/allowances', { params: { ...params, exhibitor: id }, body: { guests }, timeoutMs: 120_000 })
+  await phone.api('POST /events/:event/exhibitors/:exhibitor/allowances', {
+    params: { ...params, exhibitor: id },
+    body: { guests },
+    timeoutMs: 120_000,
+  })
   notice.show(`Allowed for ${name}`)
 })
 </script>

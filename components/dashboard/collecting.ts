@@ -1,5 +1,5 @@
 import type { StaffDevice } from '#shared/api/dashboard'
-import { counted } from '../organiser/words'
+import { counted } from '~/components/desk/words'
 
 export interface Advice {
   answer: 'safe' | 'wait' | 'unknown'

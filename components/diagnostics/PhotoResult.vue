@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FORMAT_NAMES } from '#shared/codes/formats'
-import type { PhotoTrial } from '~/composables/usePhotoTrials'
+import type { PhotoTrial } from './usePhotoTrials'
 
 defineProps<{ trial: PhotoTrial }>()
 </script>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useTask } from '~/composables/useTask'
 

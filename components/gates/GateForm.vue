@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ENTRY_RULES, Gate } from '#shared/admission/model'
 import { LIMITS } from '#shared/limits'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
 import { ENTRY_LOOKS } from './rules'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { LIMITS } from '#shared/limits'
-import { useDashboard } from '~/composables/useDashboard'
-import { counted } from '../organiser/words'
+import { useDashboard } from '~/components/dashboard/useDashboard'
+import { counted } from '~/components/desk/words'
 
 const chosen = defineModel<string[]>({ required: true })
 const live = useDashboard()

@@ -1,5 +1,5 @@
 import type { EntryRule, Gate, Opening } from '#shared/admission/model'
-import { describeDay, dotted } from '../organiser/words'
+import { describeDay, dotted } from '~/components/desk/words'
 
 export const ENTRY_LOOKS: Record<EntryRule, { name: string; does: string }> = {
   once: { name: 'Once', does: 'A ticket that came in at any gate is spent.' },

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Guest } from '#shared/api/guests'
-import { moment } from '../organiser/words'
+import { moment } from '~/components/desk/words'
 
 const { guest } = defineProps<{ guest: Guest; timezone: string; replace: () => Promise<void> }>()
 const others = computed(() => guest.codes.filter(({ code }) => code !== guest.badgeCode).toReversed())

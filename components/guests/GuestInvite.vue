@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { IssuedInvite } from '#shared/api/pairing'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Guest } from '#shared/api/guests'
-import { moment } from '../organiser/words'
+import { moment } from '~/components/desk/words'
 import { OUTCOME_LOOKS } from '../scan/outcomes'
 import { STATUS_NAMES } from './looks'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { MissingGuest } from '#shared/api/import'
 import { LIMITS } from '#shared/limits'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { usePhoneStore } from '~/stores/phone'
 
 const { missing } = defineProps<{ missing: MissingGuest[] }>()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { dotted, figure, moment } from '~/components/organiser/words'
+import { dotted, figure, moment } from '~/components/desk/words'
 import { useRemote } from '~/composables/useRemote'
 import { usePhoneStore } from '~/stores/phone'
 

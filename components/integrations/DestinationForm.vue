@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { DEFAULT_TOPIC, Destination, type DestinationKind } from '#shared/api/integrations'
 import { LIMITS } from '#shared/limits'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
 

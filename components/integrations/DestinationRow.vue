@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Delivery, type Destination } from '#shared/api/integrations'
-import { counted, dotted, moment } from '~/components/organiser/words'
-import { useDesk } from '~/composables/useDesk'
+import { counted, dotted, moment } from '~/components/desk/words'
+import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
 import { useNoticeStore } from '~/stores/notice'
 import { usePhoneStore } from '~/stores/phone'

@@ -2,7 +2,7 @@
 import type { Gate } from '#shared/admission/model'
 import { PairedDevice, type NewInvite } from '#shared/api/pairing'
 import { LIMITS } from '#shared/limits'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
 

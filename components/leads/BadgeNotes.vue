@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
 import type { Facts } from '#shared/leads/model'
-import { useBadge } from '~/composables/useBadge'
-import { useDraft } from '~/composables/useDraft'
-import { useLeads } from '~/composables/useLeads'
-import { useLeadWriter } from '~/composables/useLeadWriter'
-import { useOwnStand } from '~/composables/useOwnStand'
+import { useBadge } from './useBadge'
+import { useDraft } from './useDraft'
+import { useLeads } from './useLeads'
+import { useLeadWriter } from './useLeadWriter'
+import { useOwnStand } from '~/components/stand/useOwnStand'
 import { markOf } from '~/offline/seals'
 
 const { code } = defineProps<{ code: string }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useObjectUrl } from '@vueuse/core'
-import { useOwnStand } from '~/composables/useOwnStand'
+import { useOwnStand } from '~/components/stand/useOwnStand'
 import { useRemote } from '~/composables/useRemote'
 import { pictureOf } from '~/offline/outbox'
 import { usePhoneStore } from '~/stores/phone'

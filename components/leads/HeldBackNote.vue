@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Lead } from '#shared/leads/model'
-import { counted } from '../organiser/words'
+import { counted } from '~/components/desk/words'
 
 const { leads = [] } = defineProps<{ leads?: Lead[] }>()
 const count = computed(() => leads.filter(({ isHeldBack }) => isHeldBack).length)

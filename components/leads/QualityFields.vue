@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NO_QUALITIES, withFacts, type Qualities } from '#shared/leads/fold'
 import { BEST_RATING, type Facts } from '#shared/leads/model'
-import { useOwnStand } from '~/composables/useOwnStand'
+import { useOwnStand } from '~/components/stand/useOwnStand'
 
 /** The model holds only what is changed here. The rest shows as `lead` has it, also when a colleague changes it meanwhile. */
 const { lead = NO_QUALITIES } = defineProps<{ lead?: Qualities }>()

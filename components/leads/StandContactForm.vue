@@ -2,7 +2,7 @@
 import type { PublicStand } from '#shared/api/stands'
 import type { Answer } from '#shared/leads/model'
 import { LIMITS } from '#shared/limits'
-import { useDraft } from '~/composables/useDraft'
+import { useDraft } from './useDraft'
 import { useTask } from '~/composables/useTask'
 import { useUnsent } from '~/composables/useUnsent'
 import { usePhoneStore } from '~/stores/phone'

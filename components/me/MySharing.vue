@@ -2,7 +2,7 @@
 import { labelOfField } from '#shared/leads/sharing'
 import { describeConsent } from '#shared/leads/words'
 import { describeMoment } from '#shared/time'
-import { useMySharing } from '~/composables/useMySharing'
+import { useMySharing } from './useMySharing'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
 

@@ -2,7 +2,7 @@
 import { standPath } from '#shared/api/stands'
 import { LIMITS } from '#shared/limits'
 import { describeMoment } from '#shared/time'
-import { useVisits } from '~/composables/useVisits'
+import { useVisits } from './useVisits'
 import { usePhoneStore } from '~/stores/phone'
 
 const phone = usePhoneStore()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { PrintPlan } from '#shared/api/print'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'

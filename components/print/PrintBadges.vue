@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { BADGE_LAYOUTS, BADGE_ORDERS, BADGES_IN_PART, type BadgeOrder } from '#shared/api/print'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useRemote } from '~/composables/useRemote'
 import { useTask } from '~/composables/useTask'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useObjectUrl } from '@vueuse/core'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useRemote } from '~/composables/useRemote'
 

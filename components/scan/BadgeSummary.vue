@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useBadge } from '~/composables/useBadge'
+import { useBadge } from '~/components/leads/useBadge'
 
 const { code } = defineProps<{ code: string }>()
 const badge = useBadge(code)

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Code } from '#shared/codes/classify'
-import { useScanAction } from '~/composables/useScanAction'
+import { useScanAction } from './useScanAction'
 import type { TapAction } from '~/stores/scan'
 
 const { code, action } = defineProps<{ code: Code; action: TapAction }>()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Camera } from '~/composables/useCamera'
+import type { Camera } from './useCamera'
 
 const camera = defineModel<Camera>({ required: true })
 const nextZoom = computed(() => camera.value.zooms.find(step => step > camera.value.zoom) ?? 1)

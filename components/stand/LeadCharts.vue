@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { describeMoment } from '#shared/time'
-import { useLeads } from '~/composables/useLeads'
+import { useLeads } from '~/components/leads/useLeads'
 import { usePhoneStore } from '~/stores/phone'
 
 const phone = usePhoneStore()

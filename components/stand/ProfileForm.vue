@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ABOUT_LENGTH, StandProfile } from '#shared/api/stands'
 import { LIMITS } from '#shared/limits'
-import { useOwnStand } from '~/composables/useOwnStand'
+import { useOwnStand } from './useOwnStand'
 import { useTask } from '~/composables/useTask'
 import { useNoticeStore } from '~/stores/notice'
 import { usePhoneStore } from '~/stores/phone'

@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import { RequestFailure } from '#shared/api/client'
 import { Id } from '#shared/api/fields'
 import { useRemote } from '~/composables/useRemote'
-import { useVisits } from '~/composables/useVisits'
+import { useVisits } from '~/components/me/useVisits'
 import { usePhoneStore } from '~/stores/phone'
 
 const phone = usePhoneStore()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { broadcastCodeIn } from '#shared/broadcast/link'
 import { DEFAULT_FORMATS } from '#shared/codes/formats'
-import { usePhotoScan } from '~/composables/usePhotoScan'
+import { usePhotoScan } from '~/components/scanner/usePhotoScan'
 
 const emit = defineEmits<{ code: [uri: string] }>()
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useCardDraft } from '~/composables/useCardDraft'
+import { useCardDraft } from '~/components/card/useCardDraft'
 import { useTask } from '~/composables/useTask'
 
 useHead({ title: 'Business card' })

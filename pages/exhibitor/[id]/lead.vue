@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useLeads } from '~/composables/useLeads'
-import { useOwnStand } from '~/composables/useOwnStand'
+import { useLeads } from '~/components/leads/useLeads'
+import { useOwnStand } from '~/components/stand/useOwnStand'
 
 definePageMeta({ key: route => route.fullPath })
 useHead({ title: 'Lead' })

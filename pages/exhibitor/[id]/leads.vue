@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { filtersFor, ORDERS, searchLeads } from '~/components/leads/sifting'
-import { useLeads } from '~/composables/useLeads'
-import { useOwnStand } from '~/composables/useOwnStand'
+import { useLeads } from '~/components/leads/useLeads'
+import { useOwnStand } from '~/components/stand/useOwnStand'
 
 useHead({ title: 'Leads' })
 

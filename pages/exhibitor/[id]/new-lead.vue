@@ -2,10 +2,10 @@
 import { useObjectUrl } from '@vueuse/core'
 import type { Facts } from '#shared/leads/model'
 import { LIMITS } from '#shared/limits'
-import { useCardDraft } from '~/composables/useCardDraft'
-import { useDraft } from '~/composables/useDraft'
-import { useLeadWriter } from '~/composables/useLeadWriter'
-import { useOwnStand } from '~/composables/useOwnStand'
+import { useCardDraft } from '~/components/card/useCardDraft'
+import { useDraft } from '~/components/leads/useDraft'
+import { useLeadWriter } from '~/components/leads/useLeadWriter'
+import { useOwnStand } from '~/components/stand/useOwnStand'
 
 definePageMeta({ layout: 'camera', key: route => route.fullPath })
 useHead({ title: 'New lead' })

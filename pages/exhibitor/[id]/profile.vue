@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useOwnStand } from '~/composables/useOwnStand'
+import { useOwnStand } from '~/components/stand/useOwnStand'
 
 useHead({ title: 'Profile' })
 const { page, profile } = useOwnStand()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { IssuedInvite } from '#shared/api/pairing'
 import { standPath } from '#shared/api/stands'
-import { useOwnStand } from '~/composables/useOwnStand'
+import { useOwnStand } from '~/components/stand/useOwnStand'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { counted } from '~/components/organiser/words'
-import { provideDashboard } from '~/composables/useDashboard'
-import { useDesk } from '~/composables/useDesk'
+import { counted } from '~/components/desk/words'
+import { provideDashboard } from '~/components/dashboard/useDashboard'
+import { useDesk } from '~/components/desk/useDesk'
 import { useRemote } from '~/composables/useRemote'
 import { usePhoneStore } from '~/stores/phone'
 

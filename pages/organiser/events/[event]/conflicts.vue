@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { watchThrottled } from '@vueuse/core'
 import type { EventWithGates } from '#shared/api/events'
-import { figure } from '~/components/organiser/words'
-import { useDashboard } from '~/composables/useDashboard'
-import { useDesk } from '~/composables/useDesk'
+import { figure } from '~/components/desk/words'
+import { useDashboard } from '~/components/dashboard/useDashboard'
+import { useDesk } from '~/components/desk/useDesk'
 import { usePages } from '~/composables/useList'
 
 defineProps<{ event: EventWithGates }>()

@@ -2,9 +2,9 @@
 import type { EventWithGates } from '#shared/api/events'
 import type { Device } from '#shared/api/pairing'
 import { describeMoment } from '#shared/time'
-import { counted } from '~/components/organiser/words'
+import { counted } from '~/components/desk/words'
 import { describeGrant } from '~/components/pairing/grants'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { useList } from '~/composables/useList'
 import { usePhoneStore } from '~/stores/phone'
 

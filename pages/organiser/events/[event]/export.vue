@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { EventWithGates } from '#shared/api/events'
 import { LIMITS } from '#shared/limits'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { useRemote } from '~/composables/useRemote'
 import { usePhoneStore } from '~/stores/phone'
 

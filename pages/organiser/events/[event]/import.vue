@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { EventWithGates } from '#shared/api/events'
-import { useDesk } from '~/composables/useDesk'
-import { useImport } from '~/composables/useImport'
+import { useDesk } from '~/components/desk/useDesk'
+import { useImport } from '~/components/import/useImport'
 
 defineProps<{ event: EventWithGates }>()
 const emit = defineEmits<{ changed: [] }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { EventWithGates } from '#shared/api/events'
-import { useDashboard } from '~/composables/useDashboard'
-import { useDesk } from '~/composables/useDesk'
+import { useDashboard } from '~/components/dashboard/useDashboard'
+import { useDesk } from '~/components/desk/useDesk'
 
 defineProps<{ event: EventWithGates }>()
 

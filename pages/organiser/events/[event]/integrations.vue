@@ -2,7 +2,7 @@
 import { pathOf } from '#shared/api/client'
 import type { EventWithGates } from '#shared/api/events'
 import type { DestinationKind } from '#shared/api/integrations'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { useList } from '~/composables/useList'
 import { usePhoneStore } from '~/stores/phone'
 

@@ -2,7 +2,7 @@
 import { EventWithGates } from '#shared/api/events'
 import { FORMAT_NAMES, FORMATS } from '#shared/codes/formats'
 import { LIMITS } from '#shared/limits'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
 import { useNoticeStore } from '~/stores/notice'
 import { usePhoneStore } from '~/stores/phone'

@@ -2,7 +2,7 @@
 import { Stand, type EventWithGates } from '#shared/api/events'
 import { LIMITS } from '#shared/limits'
 import { useSignPaper } from '~/components/print/choices'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { useList } from '~/composables/useList'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'

@@ -4,9 +4,9 @@ import type { EventWithGates } from '#shared/api/events'
 import { PRESENCES } from '#shared/api/guests'
 import { LIMITS } from '#shared/limits'
 import { optionsOf, PRESENCE_NAMES, STATUS_NAMES } from '~/components/guests/looks'
-import { counted, dotted, figure } from '~/components/organiser/words'
-import { useDashboard } from '~/composables/useDashboard'
-import { useDesk } from '~/composables/useDesk'
+import { counted, dotted, figure } from '~/components/desk/words'
+import { useDashboard } from '~/components/dashboard/useDashboard'
+import { useDesk } from '~/components/desk/useDesk'
 import { usePages } from '~/composables/useList'
 
 defineProps<{ event: EventWithGates }>()

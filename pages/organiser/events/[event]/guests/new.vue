@@ -2,7 +2,7 @@
 import type { EventWithGates } from '#shared/api/events'
 import { Guest, type GuestChanges } from '#shared/api/guests'
 import { LIMITS } from '#shared/limits'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from '~/components/desk/useDesk'
 import { newId } from '~/offline/database'
 import { useNoticeStore } from '~/stores/notice'
 import { usePhoneStore } from '~/stores/phone'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { DeskScan } from '#shared/api/dashboard'
 import type { EventWithGates } from '#shared/api/events'
-import { OUTCOME_LOOKS } from '../scan/outcomes'
+import { OUTCOME_LOOKS } from '~/components/scan/outcomes'
 import { dotted, moment } from './words'
 
 /** `isNameless`: on the guest's own page. */

@@ -2,7 +2,7 @@ import type { Format } from '#shared/codes/formats'
 import type { Read, Sighting } from '~/scanner/read'
 import { useDecoder } from './useDecoder'
 import { usePictureSources } from './usePictureSources'
-import { useTask } from './useTask'
+import { useTask } from '~/composables/useTask'
 
 /** A chosen, dropped or pasted picture as a read. Where it holds several codes, they wait in `choices`. */
 export function usePhotoScan(formats: () => Format[], onStart: () => void, onRead: (read: Read) => void) {

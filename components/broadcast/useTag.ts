@@ -1,6 +1,6 @@
 /// <reference types="w3c-web-nfc" />
 import { broadcastOnTag, tagBytes, tagRecords } from '#shared/broadcast/tag'
-import { useTask } from './useTask'
+import { useTask } from '~/composables/useTask'
 
 type Sign = Parameters<typeof tagRecords>[0]
 

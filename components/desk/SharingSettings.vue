@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { EXTRA_FIELD, labelOfField, OWN_FIELDS } from '#shared/leads/sharing'
-import { useDesk } from '~/composables/useDesk'
+import { useDesk } from './useDesk'
 import { useRemote } from '~/composables/useRemote'
 import { usePhoneStore } from '~/stores/phone'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { IssuedInvite } from '#shared/api/pairing'
-import { isLocalUrl } from '~/components/organiser/local'
+import { isLocalUrl } from './local'
 
 const { invite } = defineProps<{ invite: IssuedInvite }>()
 const isLocal = computed(() => isLocalUrl(invite.url))

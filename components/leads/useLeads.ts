@@ -1,6 +1,6 @@
 import { loadLeads } from '~/offline/leads'
 import { usePhoneStore } from '~/stores/phone'
-import { useRemote } from './useRemote'
+import { useRemote } from '~/composables/useRemote'
 
 /** The stand's leads, from this phone's storage and kept up to date. */
 export function useLeads() {

@@ -6,8 +6,8 @@ import { localKey } from '~/offline/local-storage'
 import { pull } from '~/offline/sync'
 import { usePhoneStore } from '~/stores/phone'
 import { useScanStore } from '~/stores/scan'
-import { usePairing } from './usePairing'
-import { useRemote } from './useRemote'
+import { usePairing } from '~/components/pairing/usePairing'
+import { useRemote } from '~/composables/useRemote'
 
 /** The demo fair's invites, and trying its samples in any role on one device. */
 export function useDemo({ eventId, stands }: DemoKit) {

@@ -1,7 +1,7 @@
 import type { Choice } from '#shared/api/consent'
 import { usePhoneStore } from '~/stores/phone'
 import { useSyncStore } from '~/stores/sync'
-import { useUnsent } from './useUnsent'
+import { useUnsent } from '~/composables/useUnsent'
 
 /** A guest's word on sharing, as the server last gave it and as chosen on this phone since. */
 export function useMySharing() {

@@ -1,10 +1,10 @@
 import { useClipboard } from '@vueuse/core'
 import { parseContact, toVCard } from '#shared/codes/contact'
 import { useScanStore, type TapAction } from '~/stores/scan'
-import { useFileSaver } from './useFileSaver'
-import { useLeadWriter } from './useLeadWriter'
-import { usePairing } from './usePairing'
-import { useTask } from './useTask'
+import { useFileSaver } from '~/composables/useFileSaver'
+import { useLeadWriter } from '~/components/leads/useLeadWriter'
+import { usePairing } from '~/components/pairing/usePairing'
+import { useTask } from '~/composables/useTask'
 
 /** What the tap on a scan's result does. `done` is set by actions that stay on the screen. */
 export function useScanAction(action: TapAction) {

@@ -5,7 +5,7 @@ import { ROLES, type Role } from '#shared/roles'
 import { useList } from '~/composables/useList'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
-import { ROLE_LOOKS } from '../pairing/grants'
+import { ROLE_LOOKS } from '~/components/pairing/grants'
 
 const { event } = defineProps<{ event: EventWithGates }>()
 const emit = defineEmits<{ issued: [] }>()

@@ -1,8 +1,8 @@
 import { FORMATS } from '#shared/codes/formats'
 import { messageOf } from '#shared/errors'
 import type { Sighting } from '~/scanner/read'
-import { useDecoder } from './useDecoder'
-import { usePictureSources } from './usePictureSources'
+import { useDecoder } from '~/components/scanner/useDecoder'
+import { usePictureSources } from '~/components/scanner/usePictureSources'
 
 export interface PhotoTrial {
   file: string

@@ -2,9 +2,9 @@
 import type { DemoKit } from '#shared/api/demo'
 import type { Guest } from '#shared/api/guests'
 import { parseBroadcast } from '#shared/codes/broadcast'
-import { useDemo } from '~/composables/useDemo'
+import { useDemo } from './useDemo'
 import { useTask } from '~/composables/useTask'
-import { ROLE_LOOKS } from '../pairing/grants'
+import { ROLE_LOOKS } from '~/components/pairing/grants'
 
 const { kit } = defineProps<{ kit: DemoKit }>()
 const { invites, tryAs, remove } = useDemo(kit)

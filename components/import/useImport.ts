@@ -5,8 +5,8 @@ import { messageOf } from '#shared/errors'
 import { LIMITS } from '#shared/limits'
 import { newId } from '~/offline/database'
 import { usePhoneStore } from '~/stores/phone'
-import { useDesk } from './useDesk'
-import { useTask } from './useTask'
+import { useDesk } from '~/components/desk/useDesk'
+import { useTask } from '~/composables/useTask'
 
 type Upload = Pick<CallOptions<'POST /events/:event/guests/import'>, 'params' | 'query' | 'body' | 'timeoutMs'>
 

@@ -1,6 +1,6 @@
 import { openSeal } from '~/offline/seals'
 import { usePhoneStore } from '~/stores/phone'
-import { useRemote } from './useRemote'
+import { useRemote } from '~/composables/useRemote'
 
 const REFRESH_MS = 4000
 
