@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { defineCommand, type ArgsDef } from 'citty'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { openToRead } from '#server/features/backup/draft'
 import { isDamage, kindOfFile } from '#server/features/backup/format'
 import { CONTENTS, fullnessOf, takeBackup } from '#server/features/backup/take'

@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import Sqlite from 'better-sqlite3'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { doubtAbout } from '#server/features/backup/move'
 import { upgrade } from '#server/features/backup/upgrade'
 import { databaseUrl, openDatabase, sqliteFileIn } from '#server/platform/db/open'

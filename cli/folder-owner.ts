@@ -1,6 +1,6 @@
 import { existsSync, lchownSync, lstatSync, readdirSync, statSync, type Stats } from 'node:fs'
 import { join } from 'node:path'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { sqliteFileIn } from '#server/platform/db/open'
 
 /** What Foyer makes in a data folder. Other things there are not its business. */

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import * as http from 'node:http'
 import * as https from 'node:https'
 import type { AddressInfo } from 'node:net'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { WEBSOCKETS_ONLY } from './upgrade'
 
 export function createServer(certFile: string | undefined, keyFile: string | undefined): http.Server {

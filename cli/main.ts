@@ -1,6 +1,6 @@
 import '#shared/i18n/english'
 import { defineCommand, runCommand, runMain } from 'citty'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { version } from '../package.json'
 import { backup } from './backup'
 import { invite } from './invite'

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { defineCommand } from 'citty'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { moveToPostgres } from '#server/features/backup/move'
 import { databaseUrl, openDatabase, sqliteFileIn } from '#server/platform/db/open'
 import { checkHasSqlite, placeOfData } from './data-folder'

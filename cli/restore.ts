@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { defineCommand } from 'citty'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { movedNoteIn } from '#server/features/backup/move'
 import { BadBackup, checkBackupFile, restoreBackup, type Restored } from '#server/features/backup/restore'
 import { shellLine } from '#server/platform/command-line'

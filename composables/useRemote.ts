@@ -1,5 +1,5 @@
 import { useTimeoutPoll } from '@vueuse/core'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 
 /** Data from the server, loaded at once and again every `everyMs`. A failure keeps the last data. */
 export function useRemote<T>(load: () => Promise<T>, everyMs?: number) {

@@ -1,4 +1,4 @@
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 
 /** Something that a button starts: one run at a time, with its failure in words. */
 export function useTask<Args extends unknown[]>(work: (...args: Args) => Promise<unknown>) {

@@ -1,7 +1,7 @@
 import { useLocalStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import type { Direction } from '#shared/admission/model'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import type { Verdict } from '#shared/sync/check-in'
 import * as doors from '~/offline/door'
 import { localKey } from '~/offline/local-storage'

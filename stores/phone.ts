@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import type { CallArgs, FileOperation, JsonOperation, OperationName } from '#shared/api/client'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { isForgotten, noteRefusal } from '#shared/sync/identities'
 import { loadPhone, type Phone } from '~/offline/database'
 import { sweepLocalStorage } from '~/offline/local-storage'

@@ -1,6 +1,6 @@
 import { useEventListener, useIntervalFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { newItem, type Payload } from '#shared/sync/items'
 import { coalesce } from '#shared/sync/send'
 import { serverNow } from '#shared/sync/store'

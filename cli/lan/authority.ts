@@ -2,7 +2,7 @@ import { createPrivateKey, randomBytes, X509Certificate, type KeyObject } from '
 import { chmodSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { isIP } from 'node:net'
 import { dirname, resolve } from 'node:path'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { makeAuthority, makeServerCertificate } from './certificates'
 
 const DAY_MS = 24 * 60 * 60 * 1000

@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs'
 import { defineCommand } from 'citty'
 import { OUTBOX_FILE_FORMAT } from '#shared/api/outbox-file'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { normaliseRead } from '#shared/reads/normalise'
 import { keepOwnerOf } from '../folder-owner'
 import { withDevice } from '#shared/sync/identities'

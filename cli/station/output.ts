@@ -1,5 +1,5 @@
 import { appendFileSync } from 'node:fs'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import type { Flags } from './flags'
 
 export type Output = ReturnType<typeof openOutput>

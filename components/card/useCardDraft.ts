@@ -1,4 +1,4 @@
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { cardDraftOf, dropCardDraft, keepCardDraft } from '~/offline/card-drafts'
 import { usePhoneStore } from '~/stores/phone'
 

@@ -1,4 +1,4 @@
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import type { CardFinder } from '~/scanner/card/finder'
 import type { Guidance } from '~/scanner/card/guide'
 import type { Shot } from '~/scanner/card/worker'

@@ -1,7 +1,7 @@
 import { promiseTimeout, until, useDocumentVisibility } from '@vueuse/core'
 import type { InjectionKey } from 'vue'
 import { Dashboard } from '#shared/api/dashboard'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { usePhoneStore } from '~/stores/phone'
 
 const RETRY_MS = 500

@@ -1,5 +1,5 @@
 import { FORMATS } from '#shared/codes/formats'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import type { Sighting } from '~/scanner/read'
 import { useDecoder } from '~/components/scanner/useDecoder'
 import { usePictureSources } from '~/components/scanner/usePictureSources'

@@ -1,7 +1,7 @@
 import { useIntervalFn } from '@vueuse/core'
 import type { CallOptions } from '#shared/api/client'
 import { ImportPreview, ImportProgress, ImportReport, type ImportOptions } from '#shared/api/import'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { LIMITS } from '#shared/limits'
 import { newId } from '~/offline/database'
 import { usePhoneStore } from '~/stores/phone'

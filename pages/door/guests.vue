@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { normaliseRead } from '#shared/reads/normalise'
 import { searchTerms } from '#shared/search'
 import type { Read } from '~/scanner/read'

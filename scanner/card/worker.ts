@@ -1,4 +1,4 @@
-import { messageOf } from '../../shared/errors'
+import { messageOf } from '../../shared/problem'
 import { openPhoto } from '../decoder/photos'
 import type { Size } from '../view'
 import { inset, type Corners } from './corners'

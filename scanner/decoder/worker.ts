@@ -1,4 +1,4 @@
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import type { Sighting } from '../read'
 import { CHEAP_PASS, hardPasses, loadSecondReader, proveReader, readPhoto } from '../reading/passes'
 import { useCompiledZxing } from '../reading/zxing'

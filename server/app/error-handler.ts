@@ -6,14 +6,14 @@ import { notFound, Refusal } from '#server/platform/refusal'
 /** The one place where an error becomes an answer. */
 export default async function answerError(error: H3Error, http: H3Event): Promise<void> {
   const refusal = asRefusal(error)
-  const { status, code, message, retryAfterSeconds } = refusal
+  const { status, code, params, message, retryAfterSeconds } = refusal
   logRefusal(http, refusal, error.cause ?? error)
   // Too late for an answer. Half a reply must not look whole.
   if (http.node.res.headersSent) return void (http.node.res.writableEnded || http.node.res.destroy())
   setResponseStatus(http, status)
   if (retryAfterSeconds) setResponseHeader(http, 'retry-after', retryAfterSeconds)
   if (status === 401) setResponseHeader(http, 'www-authenticate', 'Bearer')
-  await send(http, JSON.stringify({ error: { code, message } }), 'application/json')
+  await send(http, JSON.stringify({ error: { code, message, params } }), 'application/json')
 }
 
 function asRefusal(error: H3Error): Refusal {

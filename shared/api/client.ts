@@ -1,5 +1,6 @@
 import * as v from 'valibot'
-import { isMessageKey, t, type Params } from '../i18n'
+import { t, type Params } from '../i18n'
+import { describeProblem } from '../problem'
 import type { Operation } from './operation'
 import { OPERATIONS } from './operations'
 import { Failure, type List } from './replies'
@@ -67,12 +68,6 @@ export class RequestFailure extends Error {
   }
 }
 
-/** A refusal or a rejection in the language shown. One that this version does not know keeps the server's English. */
-export function describeError({ code, params }: { code?: string; params?: Params }, english: string): string {
-  const key = ['errors', code, params?.cause].filter(Boolean).join('.')
-  return params && isMessageKey(key) ? t(key, params) : english
-}
-
 /** The path and query of a call, from the server's root. */
 export function pathOf(name: OperationName, { params = {}, query = {} }: Pick<Call, 'params' | 'query'> = {}): string {
   const values = new Map(Object.entries(params))
@@ -118,7 +113,7 @@ export function createClient(origin: string, isOnline = () => true) {
     lastCallAnswered = !isTemporary
     const { error } = failure
     const kind = isTemporary ? 'busy' : reply.status === 401 ? 'unauthorised' : 'refused'
-    throw new RequestFailure(kind, describeError(error, error.message), error.code, error.params)
+    throw new RequestFailure(kind, describeProblem(error, error.message), error.code, error.params)
   }
 
   function markUnhealthy(): void {

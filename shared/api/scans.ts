@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { DIRECTIONS, OUTCOMES, Passage, RosterGuest } from '../admission/model'
+import { LEAD_OUTCOMES } from '../leads/model'
 import { LIMITS } from '../limits'
 import { DOOR_ROLES, ROLES } from '../roles'
 import { BookingCode, Id, Instant, Name, oneOf } from './fields'
@@ -7,8 +8,6 @@ import { organiser, paged, type Operations } from './operation'
 import { OutboxFile } from './outbox-file'
 import { listOf, Receipt, Receipts } from './replies'
 import { SyncReply } from './sync'
-
-export const LEAD_OUTCOMES = ['lead_captured', 'not_shared', 'unknown_code'] as const
 
 /** An undo is an entry of the log too, and `undone` is its outcome. */
 export const LOG_OUTCOMES = [...OUTCOMES, ...LEAD_OUTCOMES, 'undone'] as const

@@ -1,7 +1,11 @@
 // Import this once wherever there is no vue-i18n: in the server, the command and the tests.
 import { compile, createCoreContext, resolveValue, translate } from '@intlify/core-base'
-import en from '../../i18n/locales/en.json'
+import command from '../../i18n/locales/command/en.json'
+import app from '../../i18n/locales/en.json'
 import { pluralRule, setTranslator } from '.'
+
+// The command's texts are a file of their own, so that no phone downloads them.
+const en = { ...app, command }
 
 const context = createCoreContext({
   locale: 'en',

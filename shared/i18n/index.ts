@@ -1,8 +1,9 @@
+import type command from '../../i18n/locales/command/en.json'
 import type en from '../../i18n/locales/en.json'
 
 type Paths<T> = { [K in keyof T & string]: T[K] extends string ? K : `${K}.${Paths<T[K]>}` }[keyof T & string]
 
-export type MessageKey = Paths<typeof en>
+export type MessageKey = Paths<typeof en> | Paths<{ command: typeof command }>
 /** The keys below `Prefix`, without it. */
 export type KeysUnder<Prefix extends string, Key = MessageKey> = Key extends `${Prefix}.${infer Rest}` ? Rest : never
 export type Params = Record<string, string | number | boolean | null>

@@ -1,8 +1,9 @@
 import * as v from 'valibot'
 import { Line, Name } from '../api/fields'
-import { LEAD_OUTCOMES } from '../api/scans'
 import { LIMITS } from '../limits'
 import { CHOOSERS, ContactLines, Details } from './sharing'
+
+export const LEAD_OUTCOMES = ['lead_captured', 'not_shared', 'unknown_code'] as const
 
 /** How a lead began. A `note` only adds to one. */
 export const ENTRY_SOURCES = ['badge', 'form', 'card', 'hand', 'note'] as const

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { closeSync, constants, fstatSync, openSync, realpathSync } from 'node:fs'
 import { Worker } from 'node:worker_threads'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { notice } from '../output'
 import type { Driver } from './driver'
 import { splitLines, type Line } from './lines'

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import type { Flags } from '../flags'
 import type { Output } from '../output'
 import { deviceAt, devicesNamed } from './evdev'

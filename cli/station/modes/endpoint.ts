@@ -1,6 +1,6 @@
 import http from 'node:http'
 import https from 'node:https'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import type { Output } from '../output'
 import type { Mode } from './files'
 

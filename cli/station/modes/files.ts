@@ -6,7 +6,7 @@ import { isNode, isScalar, LineCounter, parseDocument } from 'yaml'
 import { DIRECTIONS } from '#shared/admission/model'
 import { oneOf } from '#shared/api/fields'
 import { parseWebUrl } from '#shared/codes/classify'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { MAX_SECONDS } from '../flags'
 import { notice } from '../output'
 

@@ -5,7 +5,7 @@ import pLimit from 'p-limit'
 import type { RosterGuest } from '#shared/admission/model'
 import type { Grant } from '#shared/api/pairing'
 import { foldCode, matchCode } from '#shared/codes/booking'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import type { Item } from '#shared/sync/items'
 import type { Identity, SyncState, SyncStore, SyncTransaction } from '#shared/sync/store'
 

@@ -1,5 +1,5 @@
 import { createClient, type Client } from '#shared/api/client'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { pull } from '#shared/sync/pull'
 import { coalesce, drain } from '#shared/sync/send'
 import type { Device } from '#shared/sync/store'

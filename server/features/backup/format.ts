@@ -2,7 +2,7 @@
 // Two more tables and a mark in its header make it a backup. Later releases must restore it: add, and never change.
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import type Sqlite from 'better-sqlite3'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 
 const SQLITE_MAGIC = 'SQLite format 3\0'
 const APPLICATION_ID = Buffer.from('Foyr').readInt32BE()

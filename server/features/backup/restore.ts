@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { createReadStream, createWriteStream, statSync } from 'node:fs'
 import { pipeline } from 'node:stream/promises'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { ageOf, migrate } from '#server/platform/db/migrate'
 import type { Db } from '#server/platform/db/schema'
 import { writeSetting } from '#server/platform/db/settings'

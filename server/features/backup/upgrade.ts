@@ -1,7 +1,7 @@
 import { readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { sql } from 'kysely'
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { foyerCommand, shellLine } from '#server/platform/command-line'
 import { ageOf, migrate } from '#server/platform/db/migrate'
 import { settingUp, sqliteFileIn } from '#server/platform/db/open'

@@ -1,4 +1,4 @@
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { LIMITS } from '#shared/limits'
 import { useInstallation } from '#server/platform/installation'
 import { deliveriesMade } from '#server/platform/instruments'

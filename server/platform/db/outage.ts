@@ -1,4 +1,4 @@
-import { messageOf } from '#shared/errors'
+import { messageOf } from '#shared/problem'
 import { Refusal } from '../refusal'
 
 const RETRY_SECONDS = 2
