@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest'
-import { giveWay, letOthersConnect, noteConnection } from '../../server/platform/scheduling/yield-to-scans'
+import { yieldToScans, letOthersConnect, noteConnection } from '../../server/platform/scheduling/yield-to-scans'
 import { noteRush } from '../../server/platform/scheduling/rush'
 
 afterEach(() => vi.restoreAllMocks())
@@ -23,7 +23,7 @@ async function stepsOf(jobs, stepMs) {
   await counting(async state => {
     const job = async name => {
       for (let step = 0; step < 2; step++) {
-        await giveWay()
+        await yieldToScans()
         steps.push({ name, turn: state.turn })
         state.now += stepMs
       }
@@ -43,7 +43,7 @@ it('lets short steps share a turn', async () => {
 
 it.each([
   ['a commit', letOthersConnect],
-  ['a long job', () => giveWay().then(giveWay)],
+  ['a long job', () => yieldToScans().then(yieldToScans)],
 ])('holds %s back while phones connect, but not for ever', async (_, wait) => {
   const connect = state => {
     noteConnection()
@@ -59,7 +59,7 @@ it('leaves every other turn to the doors while scans come in', async () => {
   const turns = []
   await counting(async state => {
     noteRush()
-    while (turns.length < 3) turns.push(await giveWay().then(() => state.turn))
+    while (turns.length < 3) turns.push(await yieldToScans().then(() => state.turn))
   })
   expect(turns.map(turn => turn - turns[0])).toEqual([0, 2, 4])
 })

@@ -5,8 +5,8 @@ import { findEvent } from '#server/features/events/events'
 import { listGates } from '#server/features/events/gates'
 import { listStandsAtLimit } from '#server/features/leads/disclosures'
 import { nextChange } from '#server/platform/scheduling/changes'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
-import { keptByEvent } from '#server/platform/scheduling/cache'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
+import { cacheByEvent } from '#server/platform/scheduling/cache'
 import { onStop } from '#server/platform/scheduling/lifecycle'
 import { paced } from '#server/platform/scheduling/paced'
 import { listStaffDevices } from '#server/features/pairing/devices'
@@ -26,11 +26,11 @@ onStop(() => {
   for (const hold of holds) hold.abort()
 })
 
-const loaderOf = keptByEvent((db: Db, eventId) => paced(() => loadDashboard(db, eventId), GAP_MS))
+const loaderOf = cacheByEvent((db: Db, eventId) => paced(() => loadDashboard(db, eventId), GAP_MS))
 
 async function loadDashboard(db: Db, eventId: string): Promise<Dashboard> {
   const totals = await loadTotals(db, eventId)
-  await giveWay()
+  await yieldToScans()
   const event = await findEvent(db, eventId)
   const state = {
     ...totals,

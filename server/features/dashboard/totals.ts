@@ -1,8 +1,8 @@
 import type { Attendance } from '#shared/api/dashboard'
 import type { Db } from '#server/platform/db/schema'
 import { findEvent } from '#server/features/events/events'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
-import { keptByEvent } from '#server/platform/scheduling/cache'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
+import { cacheByEvent } from '#server/platform/scheduling/cache'
 import { paced } from '#server/platform/scheduling/paced'
 import { notFound } from '#server/platform/refusal'
 import { COUNTED_AT } from '#server/features/scans/passages'
@@ -13,7 +13,7 @@ import { Tally, type Totals } from './tally'
 const GUESTS_PER_SLICE = 500
 
 // Counting a large event anew would hold up its doors. So, like a door's roster, the tally follows the guests' versions.
-const followerOf = keptByEvent((db: Db, eventId) => {
+const followerOf = cacheByEvent((db: Db, eventId) => {
   let tally: Tally | undefined
   let reached = 0
   return paced(async () => {
@@ -29,7 +29,7 @@ const followerOf = keptByEvent((db: Db, eventId) => {
         reached = Math.max(reached, version)
       }
       if (changed.size < GUESTS_PER_SLICE) return tally.totals()
-      await giveWay()
+      await yieldToScans()
     }
   }, 0)
 })

@@ -1,13 +1,13 @@
 import { inEvent, type EventWrite } from '#server/platform/db/in-event'
 import type { Db } from '#server/platform/db/schema'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 
 // Doors get their turn between these.
 const GUESTS_PER_TRANSACTION = 250
 
 /** Gives the event's default to the guests for whom nobody has chosen. */
 export async function applySharingDefault(db: Db, eventId: string): Promise<void> {
-  for (let after: number | undefined = 0; after !== undefined; await giveWay()) {
+  for (let after: number | undefined = 0; after !== undefined; await yieldToScans()) {
     const from: number = after
     after = await inEvent(db, eventId, write => applyAfter(write, from))
   }

@@ -1,11 +1,11 @@
 import { CodeFamilies } from '#shared/codes/guessable'
 import type { Db, EventRow } from '#server/platform/db/schema'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
-import { keptByEvent } from '#server/platform/scheduling/cache'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
+import { cacheByEvent } from '#server/platform/scheduling/cache'
 
 const GUESTS_PER_SLICE = 1000
 
-const cached = keptByEvent((_: Db) => ({ families: new CodeFamilies(), version: 0 }))
+const cached = cacheByEvent((_: Db) => ({ families: new CodeFamilies(), version: 0 }))
 
 /** What the event's codes have in common, as of now. A new code raises its guest's `detailsVersion`, so only those are read. */
 export async function familiesOf(db: Db, event: EventRow): Promise<CodeFamilies> {
@@ -27,6 +27,6 @@ export async function familiesOf(db: Db, event: EventRow): Promise<CodeFamilies>
     after = last.detailsVersion
     // Numbers past the event's counter may belong to a transaction that is rolled back, and then be used again.
     cache.version = Math.max(cache.version, Math.min(after, event.counter))
-    if (!db.isTransaction && guests.length === GUESTS_PER_SLICE) await giveWay()
+    if (!db.isTransaction && guests.length === GUESTS_PER_SLICE) await yieldToScans()
   }
 }

@@ -4,7 +4,7 @@ import { foldCode } from '#shared/codes/booking'
 import { searchTerms } from '#shared/search'
 import type { Page } from '#server/platform/db/page'
 import type { Db, GuestRow, Schema } from '#server/platform/db/schema'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 
 // A rare word means reading every guest. Doors get their turn between stretches of this many.
 const STRETCH = 10_000
@@ -27,7 +27,7 @@ export async function findGuests(db: Db, eventId: string, { limit, after = 0 }: 
   const last = await ofEvent.select('seq').orderBy('seq', 'desc').limit(1).executeTakeFirst()
   const rows: GuestRow[] = []
   for (let from = after; from < (last?.seq ?? 0) && rows.length <= limit; from += STRETCH) {
-    if (from > after) await giveWay()
+    if (from > after) await yieldToScans()
     const stretch = wanted.where('seq', '>', from).where('seq', '<=', from + STRETCH)
     rows.push(
       ...(await stretch

@@ -1,5 +1,5 @@
 import type { Db, GuestRow } from '#server/platform/db/schema'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { stepOf } from '#server/platform/scheduling/rush'
 
 const PAGE = 1000
@@ -12,7 +12,7 @@ export type KnownGuest = Pick<
 
 /** In the order that they were added, a page at a time. */
 export async function* guestsAfter(db: Db, eventId: string, seq: number): AsyncGenerator<KnownGuest[]> {
-  for (let after = seq; ; await giveWay()) {
+  for (let after = seq; ; await yieldToScans()) {
     const step = stepOf(PAGE)
     const page = await db
       .selectFrom('guests')

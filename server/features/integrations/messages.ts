@@ -3,7 +3,7 @@ import type { FeedDevice, ScanMessage } from '#shared/api/integrations'
 import type { Db } from '#server/platform/db/schema'
 import { findEvent } from '#server/features/events/events'
 import { nextChange } from '#server/platform/scheduling/changes'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 
 const BATCH = 100
 // Lets the door have its answer first, and gathers a busy hall's scans into one read.
@@ -116,7 +116,7 @@ export async function awaitEntries(
 
 export async function countBacklog(db: Db, { eventId, cursor }: { eventId: string; cursor: number }): Promise<number> {
   // Callers count for many consumers in a row, and doors get their turn in between.
-  await giveWay()
+  await yieldToScans()
   let backlog = 0
   for (const table of ['scans', 'corrections'] as const) {
     const { count } = await db

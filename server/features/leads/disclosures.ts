@@ -8,13 +8,13 @@ import { inEvent, type EventWrite } from '#server/platform/db/in-event'
 import type { Db, EventRow, ExhibitorRow } from '#server/platform/db/schema'
 import { holderOf, type BadgeFinder } from '#server/features/guests/badges'
 import { familiesOf } from '#server/features/guests/families'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
-import { keptByEvent } from '#server/platform/scheduling/cache'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
+import { cacheByEvent } from '#server/platform/scheduling/cache'
 import { listStands, loadStandAndEvent } from '#server/features/stands/stands'
 
 const GUESTS_PER_TRANSACTION = 250
 
-const lookUpQueue = keptByEvent((_: Db) => ({ last: Promise.resolve() as Promise<unknown> }))
+const lookUpQueue = cacheByEvent((_: Db) => ({ last: Promise.resolve() as Promise<unknown> }))
 
 interface Decision {
   /** The codes whose guest the stand may not learn. */
@@ -155,7 +155,7 @@ async function releaseEntries({ trx, event, next }: EventWrite, exhibitorId: str
 export async function allowGuests(db: Db, exhibitorId: string, guests: number): Promise<{ released: number }> {
   const { event } = await loadStandAndEvent(db, exhibitorId)
   let released = 0
-  for (; released < guests; await giveWay()) {
+  for (; released < guests; await yieldToScans()) {
     const left = guests - released
     const count = await inEvent(db, event.id, write => releaseOldest(write, exhibitorId, Math.min(left, GUESTS_PER_TRANSACTION)))
     if (count === 0) break

@@ -4,7 +4,7 @@ import { NOBODY } from '#shared/leads/sharing'
 import { loadSharing } from '#server/features/consent/sharing'
 import type { Db, DeviceRow, EventRow } from '#server/platform/db/schema'
 import { holderOf, loadBadges } from '#server/features/guests/badges'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { markOf } from '#server/features/sealing/seal'
 import { isLookUpHeldBack } from './disclosures'
 import { standOf } from './entries'
@@ -19,7 +19,7 @@ export async function listLeads(db: Db, event: EventRow, exhibitorId: string): P
   const entries: LeadEntry[] = []
   for (let start = 0; start < rows.length; start += ENTRIES_PER_SLICE) {
     entries.push(...(await visibleEntries(db, event, exhibitorId, rows.slice(start, start + ENTRIES_PER_SLICE))))
-    await giveWay()
+    await yieldToScans()
   }
   return foldLeads(entries)
 }

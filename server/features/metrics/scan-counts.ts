@@ -1,11 +1,11 @@
 import type { LogOutcome } from '#shared/api/scans'
 import type { Db, EventRow } from '#server/platform/db/schema'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
-import { keptByEvent } from '#server/platform/scheduling/cache'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
+import { cacheByEvent } from '#server/platform/scheduling/cache'
 
 const STEP = 5000
 
-const tallyOf = keptByEvent((_: Db) => ({ seq: 0, counts: new Map<LogOutcome, number>() }))
+const tallyOf = cacheByEvent((_: Db) => ({ seq: 0, counts: new Map<LogOutcome, number>() }))
 
 /** An outcome never changes, so only what is new since the last call is read. Calls must not overlap. */
 export async function countOutcomes(db: Db, { id, counter }: EventRow): Promise<Map<LogOutcome, number>> {
@@ -21,7 +21,7 @@ export async function countOutcomes(db: Db, { id, counter }: EventRow): Promise<
       .execute()
     for (const { outcome, count } of rows) tally.counts.set(outcome, (tally.counts.get(outcome) ?? 0) + Number(count))
     tally.seq = last
-    await giveWay()
+    await yieldToScans()
   }
   return tally.counts
 }

@@ -1,4 +1,4 @@
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 
 // Shared among all who wait, so that no phone's request times out, on a slow server either.
 const ROUND_MS = 1500
@@ -10,7 +10,7 @@ let waiting = 0
 export function inSealingLine<T>(work: (isTimeUp: () => boolean) => Promise<T>): Promise<T> {
   waiting++
   const result = line
-    .then(giveWay)
+    .then(yieldToScans)
     .then(() => {
       const startedAt = performance.now()
       return work(() => performance.now() - startedAt > ROUND_MS / waiting)

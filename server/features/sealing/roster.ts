@@ -2,7 +2,7 @@ import type { SealedGuest } from '#shared/api/sync'
 import { loadSharing } from '#server/features/consent/sharing'
 import type { Db, EventRow, ExhibitorRow, GuestRow } from '#server/platform/db/schema'
 import { familiesOf } from '#server/features/guests/families'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { inSealingLine } from './queue'
 import { seal } from './seal'
 
@@ -36,7 +36,7 @@ export async function sealedSince(db: Db, event: EventRow, stand: ExhibitorRow, 
       page.sealed.push(...(await sealGuests(db, event, stand, slice)))
       page.guestIds.push(...slice.map(({ id }) => id))
       page.reached = slice.at(-1)?.detailsVersion ?? last
-      await giveWay()
+      await yieldToScans()
     } while (page.reached < last && page.guestIds.length < GUESTS_PER_PAGE && !isTimeUp())
     return { ...page, remaining: Math.max(0, last - page.reached) }
   })

@@ -5,8 +5,8 @@ import { loadMe } from '#server/features/consent/me'
 import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { loadEvent } from '#server/features/events/events'
 import { listStands, ownStandOf, publicStandOf } from '#server/features/stands/stands'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
-import { keptByEvent } from '#server/platform/scheduling/cache'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
+import { cacheByEvent } from '#server/platform/scheduling/cache'
 import { paced } from '#server/platform/scheduling/paced'
 
 // However many phones ask, what they have in common is read no more often than this.
@@ -14,9 +14,9 @@ const GAP_MS = 25
 
 const tagOf = (held: unknown) => hash('sha256', JSON.stringify(held), 'base64url').slice(0, 16)
 
-const loaderOf = keptByEvent((db: Db, eventId) =>
+const loaderOf = cacheByEvent((db: Db, eventId) =>
   paced(async () => {
-    await giveWay()
+    await yieldToScans()
     const stands = await listStands(db, eventId)
     const fair = {
       ...(await loadEvent(db, eventId)),

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache'
 import type { RosterGuest } from '#shared/admission/model'
 import type { Db } from '#server/platform/db/schema'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { passagesIn, selectPassages } from '#server/features/scans/passages'
 import { pack, type Packed } from './packed'
 
@@ -36,7 +36,7 @@ export function partOf(db: Db, epoch: string | undefined, eventId: string, span:
 }
 
 async function loadPart(db: Db, eventId: string, { first, last }: Span): Promise<Part> {
-  await giveWay()
+  await yieldToScans()
   const changed = await db
     .selectFrom('guests')
     .select(['id', 'name', 'company', 'ticketType', 'status', 'attention', 'erasedAt'])

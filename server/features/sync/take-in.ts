@@ -10,7 +10,7 @@ import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { recordContactForm } from '#server/features/leads/forms'
 import { recordNotes } from '#server/features/leads/notes'
 import { storePicture } from '#server/features/leads/pictures'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { findDevice } from '#server/features/pairing/devices'
 import { Refusal, tooLarge } from '#server/platform/refusal'
 import { recordScans } from '#server/features/scans/record'
@@ -23,7 +23,7 @@ export async function takeInOutbox(db: Db, items: unknown[]): Promise<Receipt[]>
   for (const item of items) {
     const parsed = parseItem(SavedItem, item)
     receipts.push(...('reason' in parsed ? [rejection(item, parsed.reason)] : await takeIn(db, parsed.item)))
-    await giveWay()
+    await yieldToScans()
   }
   return receipts
 }

@@ -1,4 +1,4 @@
-import { giveWay } from '../scheduling/yield-to-scans'
+import { yieldToScans } from '../scheduling/yield-to-scans'
 
 const PAGE_ROWS = 250
 
@@ -11,6 +11,6 @@ export async function* walk<Row extends { seq: number }>(
     const rows: Row[] = await read(after, PAGE_ROWS)
     if (rows.length > 0) yield rows
     after = rows[PAGE_ROWS - 1]?.seq
-    await giveWay()
+    await yieldToScans()
   }
 }

@@ -25,7 +25,7 @@ export async function letOthersConnect(): Promise<void> {
 }
 
 /** Between two steps of a long job: the doors get their answers, and the jobs that waited longer get their step. */
-export function giveWay(): Promise<void> {
+export function yieldToScans(): Promise<void> {
   return new Promise(resolve => {
     waiting.push(resolve)
     setImmediate(offerStep)

@@ -3,7 +3,7 @@ import { CsvError, Parser, type Options } from 'csv-parse'
 import { parse } from 'csv-parse/sync'
 import { ENCODING_NAMES, SEPARATORS, type Encoding, type ImportOptions } from '#shared/api/import'
 import { LIMITS } from '#shared/limits'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { tooLarge } from '#server/platform/refusal'
 import { findHeader } from '../header'
 import { badFile, count, HEAD_ROWS, LAST_ROW, tidy, tooManyRows, tooWide, type Table, type TableRow } from '../table'
@@ -77,7 +77,7 @@ async function detectSeparator(text: string): Promise<string> {
       ? 1000 * header.known + even + (width > 1 ? 0.5 : 0)
       : (width > 1 ? even : 0) + (separator === '\t' ? 0.5 : 0)
     if (score > best.score) best = { separator, score }
-    await giveWay()
+    await yieldToScans()
   }
   return best.separator
 }
@@ -118,7 +118,7 @@ async function* split(pieces: Iterable<string>, skipped: number, separator: stri
       )
     yield batch
     batch = []
-    await giveWay()
+    await yieldToScans()
   }
   await feed()
   yield batch

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import iconv from 'iconv-lite'
 import { ENCODINGS, type Encoding } from '#shared/api/import'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { oddness } from './plausibility'
 
 const MARKS: [string, Encoding][] = [
@@ -35,7 +35,7 @@ export async function detectEncoding(bytes: Buffer): Promise<Encoding> {
   for (const encoding of CODE_PAGES) {
     const score = oddness(iconv.decode(joined, encoding), encoding)
     if (score < best.score) best = { encoding, score }
-    await giveWay()
+    await yieldToScans()
   }
   return best.encoding
 }
@@ -63,7 +63,7 @@ async function foreignCells(bytes: Buffer): Promise<Buffer[]> {
         size += cell.length
       }
     }
-    await giveWay()
+    await yieldToScans()
   }
   return [...cells].map(cell => Buffer.from(cell, 'latin1'))
 }

@@ -2,7 +2,7 @@ import { crc32 } from 'node:zlib'
 import { Parser } from 'saxen'
 import yauzl from 'yauzl'
 import { LIMITS } from '#shared/limits'
-import { giveWay } from '#server/platform/scheduling/yield-to-scans'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { Refusal, tooLarge } from '#server/platform/refusal'
 import { badFile } from '../table'
 
@@ -53,7 +53,7 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
         parser.write(decoder.decode(piece, { stream: true }))
         if (sinceTag > 4 * LIMITS.importRowLength) throw tooLarge('The workbook has a cell of more than 1 MB.')
         yield
-        await giveWay()
+        await yieldToScans()
       }
       parser.end()
     } catch (error) {
