@@ -1,19 +1,19 @@
+import { locale } from './i18n'
+
+const FORMATS = {
+  wallClock: { hourCycle: 'h23', year: 'numeric', month: '2-digit', day: '2-digit', hour: '2-digit', minute: '2-digit' },
+  time: { timeStyle: 'short' },
+  date: { day: 'numeric', month: 'short' },
+  day: { weekday: 'short', day: 'numeric', month: 'short' },
+} satisfies Record<string, Intl.DateTimeFormatOptions>
+
+// Making a formatter costs far more than using one, and every scan needs one.
 const formatters = new Map<string, Intl.DateTimeFormat>()
 
-function formatterFor(timezone: string): Intl.DateTimeFormat {
-  let formatter = formatters.get(timezone)
-  if (!formatter) {
-    formatter = new Intl.DateTimeFormat('en-GB', {
-      timeZone: timezone,
-      hourCycle: 'h23',
-      year: 'numeric',
-      month: '2-digit',
-      day: '2-digit',
-      hour: '2-digit',
-      minute: '2-digit',
-    })
-    formatters.set(timezone, formatter)
-  }
+function formatterFor(format: keyof typeof FORMATS, timeZone: string, language = locale()): Intl.DateTimeFormat {
+  const key = `${format} ${timeZone} ${language}`
+  let formatter = formatters.get(key)
+  if (!formatter) formatters.set(key, (formatter = new Intl.DateTimeFormat(language, { ...FORMATS[format], timeZone })))
   return formatter
 }
 
@@ -39,16 +39,24 @@ export function isDateTime(text: string): boolean {
 /** The clock on the venue's wall, as `YYYY-MM-DD` and `HH:MM`. Both compare as text. */
 export function wallClock(at: number, timezone: string): { date: string; time: string } {
   const part = Object.fromEntries(
-    formatterFor(timezone)
+    formatterFor('wallClock', timezone, 'en-GB')
       .formatToParts(at)
       .map(({ type, value }) => [type, value]),
   )
   return { date: `${part.year?.padStart(4, '0')}-${part.month}-${part.day}`, time: `${part.hour}:${part.minute}` }
 }
 
-/** "09:12" for today, with the date in front for any other day. */
-export function describeMoment(at: number, timezone: string, now = Date.now()): string {
-  const { date, time } = wallClock(at, timezone)
-  if (date === wallClock(now, timezone).date) return time
-  return `${new Date(at).toLocaleDateString('en-GB', { timeZone: timezone, day: 'numeric', month: 'short' })} ${time}`
+/** "09:12". */
+export const describeTime = (at: number, timezone: string): string => formatterFor('time', timezone).format(at)
+
+/** "Mon 15 Mar", for a `YYYY-MM-DD` on the venue's calendar. */
+export const describeDay = (date: string): string => formatterFor('day', 'UTC').format(new Date(date))
+
+/** "09:12" for today, and "15 Mar 09:12" for any other day. `when` is milliseconds or ISO 8601. */
+export function describeMoment(when: number | string, timezone: string, now = Date.now()): string {
+  const at = new Date(when).getTime()
+  const time = describeTime(at, timezone)
+  return wallClock(at, timezone).date === wallClock(now, timezone).date
+    ? time
+    : `${formatterFor('date', timezone).format(at)} ${time}`
 }

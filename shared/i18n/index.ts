@@ -22,8 +22,8 @@ export function setTranslator(next: Translator): void {
   translator = next
 }
 
-/** The language shown, for `Intl`. */
-export const locale = (): string => translator.locale()
+/** The language shown, for `Intl`. English is British: "15 Mar", 24 hours and "a, b and c". */
+export const locale = (): string => (translator.locale() === 'en' ? 'en-GB' : translator.locale())
 
 export const isMessageKey = (key: string): key is MessageKey => translator.has(key)
 
@@ -43,6 +43,17 @@ export function formatNumber(value: number): string {
   numberFormats.set(locale(), format)
   return format.format(value)
 }
+
+/** "11%" for 0.11. */
+export const formatPercent = (share: number): string => new Intl.NumberFormat(locale(), { style: 'percent' }).format(share)
+
+/** "a, b and c". A `disjunction` is "a, b or c". */
+export function formatList(items: Iterable<string>, type: 'conjunction' | 'disjunction' = 'conjunction'): string {
+  return new Intl.ListFormat(locale(), { type }).format(items)
+}
+
+/** Short facts on one line, without the empty ones: "Acme · Visitor". */
+export const joinFacts = (...facts: (string | null | undefined | false)[]): string => facts.filter(Boolean).join(' · ')
 
 const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'] as const
 
