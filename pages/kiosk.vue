@@ -48,7 +48,7 @@ watch(
     </CameraScanner>
     <KioskExit class="absolute top-[max(0.75rem,env(safe-area-inset-top))] right-3 z-10" />
     <div aria-live="assertive" class="absolute inset-x-3 bottom-[max(0.75rem,env(safe-area-inset-bottom))] mx-auto max-w-2xl">
-      <KioskAnswer
+      <KioskVerdict
         v-if="scan.result"
         :verdict="scan.result.type === 'verdict' ? scan.result.verdict : undefined"
         :is-fault="scan.result.type === 'fault'"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { filtersFor, ORDERS, searchLeads } from '~/components/leads/sifting'
+import { filtersFor, ORDERS, searchLeads } from '~/components/leads/filters'
 import { useLeads } from '~/components/leads/useLeads'
 import { useOwnStand } from '~/components/stand/useOwnStand'
 

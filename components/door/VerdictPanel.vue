@@ -3,10 +3,10 @@ import { useTimeout } from '@vueuse/core'
 import { admitsType } from '#shared/admission/decide'
 import { directionOf } from '#shared/admission/history'
 import type { Verdict } from '#shared/sync/check-in'
-import { describePassage } from '~/components/door/passages'
+import { describePassage } from './passages'
 import { useDoorStore } from '~/stores/door'
 import { usePhoneStore } from '~/stores/phone'
-import { OUTCOME_LOOKS, PANEL_COLOURS } from './outcomes'
+import { OUTCOME_LOOKS, PANEL_COLOURS } from '~/components/scan/outcomes'
 
 const { verdict } = defineProps<{ verdict: Verdict }>()
 defineEmits<{ again: []; undo: [verdict: Verdict]; override: [] }>()
