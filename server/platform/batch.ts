@@ -1,12 +1,13 @@
 import * as v from 'valibot'
-import { describeIssue } from '#shared/api/fields'
+import { problemOfIssue } from '#shared/api/fields'
 import type { Receipt } from '#shared/api/replies'
 import { LIMITS } from '#shared/limits'
-import { tooLarge } from './refusal'
+import { describeProblem, type Problem } from '#shared/problem'
+import { refusal } from './refusal'
 
 export function checkBatchSize(items: unknown[]): void {
   if (items.length > LIMITS.batchItems)
-    throw tooLarge(`A batch holds at most ${LIMITS.batchItems} items, and this one has ${items.length}.`)
+    throw refusal('too_large.batch', { max: String(LIMITS.batchItems), size: String(items.length) })
 }
 
 /** The id is echoed as it was sent, so that the sender recognises it. */
@@ -14,11 +15,25 @@ export function sentId(item: unknown): string | null {
   return v.is(v.object({ id: v.pipe(v.string(), v.maxLength(LIMITS.nameLength)) }), item) ? item.id : null
 }
 
-export function rejection(item: unknown, reason: string): Receipt {
-  return { id: sentId(item), outcome: 'rejected', reason }
+/** A `Refusal` is a problem too. */
+export function rejection(item: unknown, problem: Problem | string): Receipt {
+  if (typeof problem === 'string') return { id: sentId(item), outcome: 'rejected', reason: problem }
+  const { code, params } = problem
+  return {
+    id: sentId(item),
+    outcome: 'rejected',
+    reason: problem instanceof Error ? problem.message : describeProblem(problem),
+    code,
+    params,
+  }
 }
 
-export function parseItem<T>(schema: v.GenericSchema<unknown, T>, item: unknown): { item: T } | { reason: string } {
+export function parseItem<T>(
+  schema: v.GenericSchema<unknown, T>,
+  item: unknown,
+): { item: T } | { problem: Problem; reason: string } {
   const parsed = v.safeParse(schema, item, { abortEarly: true })
-  return parsed.success ? { item: parsed.output } : { reason: describeIssue(parsed.issues[0], 'The item') }
+  if (parsed.success) return { item: parsed.output }
+  const problem = problemOfIssue(parsed.issues[0], 'item')
+  return { problem, reason: describeProblem(problem) }
 }

@@ -9,7 +9,7 @@ export class Refusal extends Error {
     readonly code: string,
     message: string,
     readonly retryAfterSeconds?: number,
-    readonly params?: Params,
+    readonly params: Params = {},
   ) {
     super(message)
   }

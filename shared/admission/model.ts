@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { rule } from '../api/fields'
 
 export const OUTCOMES = [
   'admitted',
@@ -22,11 +23,11 @@ export type Direction = (typeof DIRECTIONS)[number]
 export const ENTRY_RULES = ['once', 'daily', 'after_exit'] as const
 export type EntryRule = (typeof ENTRY_RULES)[number]
 
-const ClockTime = v.pipe(v.string(), v.regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a time such as 09:30'))
+const ClockTime = v.pipe(v.string(), v.regex(/^([01]\d|2[0-3]):[0-5]\d$/, rule('not_clock_time')))
 
 /** One stretch of opening time: on `date`, or every day. It runs past midnight when `to` is not after `from`. */
 export const Opening = v.object({
-  date: v.optional(v.pipe(v.string(), v.isoDate('must be a date such as 2027-03-15'))),
+  date: v.optional(v.pipe(v.string(), v.isoDate(rule('not_date')))),
   from: ClockTime,
   to: ClockTime,
 })

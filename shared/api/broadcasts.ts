@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { LANGUAGE } from '../broadcast/metadata'
-import { text } from './fields'
+import { rule, text } from './fields'
 import { organiser, paged, type Operations } from './operation'
 import { SIGN_PAPERS, SignPlan } from './print'
 import { listOf } from './replies'
@@ -8,12 +8,12 @@ import { listOf } from './replies'
 /** With these lengths a sign's link always fits a QR code. Every phone of an event holds all of its broadcasts. */
 export const BROADCAST_LIMITS = { uriLength: 512, hallLength: 60, inEvent: 200 } as const
 
-const LANGUAGE_RULE = 'must be three small letters of ISO 639-3, such as eng'
+const LANGUAGE_RULE = rule('not_language')
 
 export const NewBroadcast = v.object({
   /** The transmitter's code. */
   uri: text(BROADCAST_LIMITS.uriLength),
-  hall: v.pipe(text(BROADCAST_LIMITS.hallLength), v.nonEmpty('must not be empty')),
+  hall: v.pipe(text(BROADCAST_LIMITS.hallLength), v.nonEmpty(rule('empty'))),
   language: v.pipe(v.string(LANGUAGE_RULE), v.regex(LANGUAGE, LANGUAGE_RULE)),
 })
 export type NewBroadcast = v.InferOutput<typeof NewBroadcast>

@@ -1,15 +1,10 @@
 import * as v from 'valibot'
 import { ENTRY_SOURCES } from '../leads/model'
 import { ContactLines } from '../leads/sharing'
-import { Id, Instant } from './fields'
+import { Flag, Id, Instant } from './fields'
 
 /** A guest's word on sharing: with one stand, or with none named, with all. */
-export const Choice = v.object({
-  id: Id,
-  writtenAt: Instant,
-  shares: v.boolean('must be true or false'),
-  exhibitorId: v.optional(Id),
-})
+export const Choice = v.object({ id: Id, writtenAt: Instant, shares: Flag, exhibitorId: v.optional(Id) })
 export type Choice = v.InferOutput<typeof Choice>
 
 export const Holder = v.object({

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { LIMITS } from '../limits'
-import { Id } from './fields'
+import { Flag, Id, rule } from './fields'
 import { organiser, paged, type Operations } from './operation'
 import { Device } from './pairing'
 import { listOf } from './replies'
@@ -28,11 +28,11 @@ export type DeskScan = v.InferOutput<typeof DeskScan>
 
 export const Review = v.object({
   scanIds: v.pipe(
-    v.array(Id, 'must be a list'),
-    v.nonEmpty('must name a scan'),
-    v.maxLength(LIMITS.pageItems, `must have at most ${LIMITS.pageItems} entries`),
+    v.array(Id, rule('not_list')),
+    v.nonEmpty(rule('no_scan_named')),
+    v.maxLength(LIMITS.pageItems, rule('too_many_entries', { max: LIMITS.pageItems })),
   ),
-  reviewed: v.optional(v.boolean('must be true or false'), true),
+  reviewed: v.optional(Flag, true),
 })
 
 /** `silent`: not heard from lately, so `unsent` may be out of date. */

@@ -4,45 +4,45 @@ import { FORMATS } from '../codes/formats'
 import { EXTRA_FIELD, OWN_FIELDS } from '../leads/sharing'
 import { LIMITS } from '../limits'
 import { isCalendarDate, isTimezone } from '../time'
-import { Name, oneOf, text } from './fields'
+import { Flag, list, Name, oneOf, rule, text } from './fields'
 import { organiser, paged, type Operations } from './operation'
 import { Created, listOf } from './replies'
 
-const Timezone = v.pipe(Name, v.check(isTimezone, 'must be an IANA time zone, such as Europe/Berlin'))
+const Timezone = v.pipe(Name, v.check(isTimezone, rule('not_timezone')))
 
 export const NewEvent = v.object({ name: Name, timezone: Timezone })
 
-const TicketPrefix = v.pipe(text(LIMITS.codeLength), v.regex(/^https?:\/\/[^/]+\//, 'must start like https://shop.example/'))
+const TicketPrefix = v.pipe(text(LIMITS.codeLength), v.regex(/^https?:\/\/[^/]+\//, rule('not_ticket_prefix')))
 
 const SharedField = v.pipe(
   text(LIMITS.nameLength + EXTRA_FIELD.length),
   v.check(
     field => Object.hasOwn(OWN_FIELDS, field) || field.startsWith(EXTRA_FIELD),
-    `must be one of ${Object.keys(OWN_FIELDS).join(', ')}, or ${EXTRA_FIELD} and a heading`,
+    rule('not_shared_field', { options: Object.keys(OWN_FIELDS).join(', '), prefix: EXTRA_FIELD }),
   ),
 )
 
 export const EventChanges = v.partial(
   v.object({
     ...NewEvent.entries,
-    ticketPrefixes: v.pipe(v.array(TicketPrefix, 'must be a list'), v.maxLength(20, 'must have at most 20 entries')),
-    formats: v.pipe(v.array(oneOf(FORMATS), 'must be a list'), v.nonEmpty('must name a format')),
-    sharedFields: v.pipe(v.array(SharedField, 'must be a list'), v.maxLength(20, 'must have at most 20 entries')),
-    sharesByDefault: v.boolean('must be true or false'),
-    closesGuessableCodes: v.boolean('must be true or false'),
+    ticketPrefixes: list(TicketPrefix, 20),
+    formats: v.pipe(v.array(oneOf(FORMATS), rule('not_list')), v.nonEmpty(rule('no_format_named'))),
+    sharedFields: list(SharedField, 20),
+    sharesByDefault: Flag,
+    closesGuessableCodes: Flag,
   }),
 )
 
 const Hours = v.pipe(
   Opening,
-  v.check(({ date }) => date === undefined || isCalendarDate(date), 'names a date that no calendar has'),
+  v.check(({ date }) => date === undefined || isCalendarDate(date), rule('no_such_date')),
 )
 
 export const GateRules = v.object({
   name: Name,
   entry: v.optional(oneOf(ENTRY_RULES), 'once'),
-  ticketTypes: v.optional(v.array(Name, 'must be a list'), []),
-  hours: v.optional(v.array(Hours, 'must be a list'), []),
+  ticketTypes: v.optional(v.array(Name, rule('not_list')), []),
+  hours: v.optional(v.array(Hours, rule('not_list')), []),
 })
 
 export const NewStand = v.object({ name: Name })

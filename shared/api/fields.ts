@@ -1,25 +1,49 @@
 import * as v from 'valibot'
 import { bookingCodeFault } from '../codes/booking'
+import type { KeysUnder } from '../i18n'
 import { LIMITS } from '../limits'
+import { problem, type Problem } from '../problem'
 import { isDateTime } from '../time'
 
-export const Id = v.pipe(v.string('must be a UUID'), v.uuid('must be a UUID'), v.toLowerCase())
+/**
+ * A schema's message: the key `errors.bad_input.<cause>` and its params, as JSON, since valibot takes only a string.
+ * Limits are passed as text, so that they read as a program would send them: 2000, not 2,000.
+ */
+export function rule(cause: KeysUnder<'errors.bad_input'>, limits: Record<string, string | number> = {}): string {
+  return JSON.stringify({ ...Object.fromEntries(Object.entries(limits).map(([name, value]) => [name, String(value)])), cause })
+}
+
+/** The problem that names the field and the rule that it breaks. `whole` is what was checked. */
+export function problemOfIssue(issue: v.BaseIssue<unknown>, whole: 'body' | 'item' = 'body'): Problem {
+  const field = v.getDotPath(issue)
+  if (issue.type === 'object') {
+    if (!field) return problem(`bad_input.${whole}_not_object`)
+    return problem(issue.input === undefined ? 'bad_input.missing' : 'bad_input.not_object', { field })
+  }
+  // A schema without a rule has valibot's own message.
+  if (!issue.message.startsWith('{')) return problem('bad_input.invalid', { field, detail: issue.message })
+  return { code: 'bad_input', params: { field, ...JSON.parse(issue.message) } }
+}
+
+export const Flag = v.boolean(rule('not_boolean'))
+
+export const Id = v.pipe(v.string(rule('not_uuid')), v.uuid(rule('not_uuid')), v.toLowerCase())
 
 export function text(maxLength: number) {
   return v.pipe(
-    v.string('must be text'),
+    v.string(rule('not_text')),
     v.trim(),
-    v.maxLength(maxLength, `must have at most ${maxLength} characters`),
+    v.maxLength(maxLength, rule('too_long', { max: maxLength })),
     // PostgreSQL cannot store it.
-    v.check(value => !value.includes('\0'), 'must not hold a NUL character'),
+    v.check(value => !value.includes('\0'), rule('nul_character')),
   )
 }
 
 export const Line = text(LIMITS.nameLength)
-export const Name = v.pipe(Line, v.nonEmpty('must not be empty'))
+export const Name = v.pipe(Line, v.nonEmpty(rule('empty')))
 
 export const BookingCode = v.pipe(
-  v.string('must be text'),
+  v.string(rule('not_text')),
   v.trim(),
   v.check(
     code => !bookingCodeFault(code),
@@ -27,21 +51,22 @@ export const BookingCode = v.pipe(
   ),
 )
 
-export const NO_SUCH_TIME = 'must be a date and time that exist'
-const INSTANT_RULE = 'must be an ISO 8601 time with a zone, such as 2027-03-15T09:12:00Z'
+const INSTANT_RULE = rule('not_instant')
 export const Instant = v.pipe(
   v.string(INSTANT_RULE),
   v.regex(/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/, INSTANT_RULE),
-  v.check(isDateTime, NO_SUCH_TIME),
+  v.check(isDateTime, rule('no_such_time')),
 )
 
 export function oneOf<const T extends readonly string[]>(options: T) {
-  return v.picklist(options, `must be one of ${options.join(', ')}`)
+  return v.picklist(options, rule('not_one_of', { options: options.join(', ') }))
 }
 
-/** One sentence that names the field and its fault. */
-export function describeIssue(issue: v.BaseIssue<unknown>, subject = 'The body'): string {
-  const field = v.getDotPath(issue)
-  if (issue.type !== 'object') return `${field ?? subject} ${issue.message}.`
-  return field && issue.input === undefined ? `${field} is missing.` : `${field ?? subject} must be a JSON object.`
+export function list<T extends v.GenericSchema>(item: T, max: number) {
+  return v.pipe(v.array(item, rule('not_list')), v.maxLength(max, rule('too_many_entries', { max })))
+}
+
+export function wholeNumber(min: number, max: number) {
+  const message = rule('not_in_range', { min, max })
+  return v.pipe(v.number(message), v.integer(message), v.minValue(min, message), v.maxValue(max, message))
 }

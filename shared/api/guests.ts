@@ -2,11 +2,11 @@ import * as v from 'valibot'
 import { GUEST_STATUSES } from '../admission/model'
 import { LIMITS } from '../limits'
 import { DeskScan } from './dashboard'
-import { BookingCode, Id, Line, Name, oneOf, text } from './fields'
+import { BookingCode, Flag, Id, Line, Name, oneOf, rule, text } from './fields'
 import { organiser, paged, type Operations } from './operation'
 import { listOf } from './replies'
 
-const EXTRA_RULE = 'must be an object of texts by heading'
+const EXTRA_RULE = rule('not_extra_fields')
 const Extra = v.pipe(
   v.unknown(),
   v.check(value => !Array.isArray(value), EXTRA_RULE),
@@ -21,7 +21,7 @@ export const GuestChanges = v.partial(
     company: Line,
     ticketType: Line,
     status: oneOf(GUEST_STATUSES),
-    shares: v.boolean('must be true or false'),
+    shares: Flag,
     attention: Line,
     extra: Extra,
   }),

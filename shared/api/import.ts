@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { LIMITS } from '../limits'
-import { Id, oneOf } from './fields'
+import { Id, list, oneOf, rule } from './fields'
 import { organiser, type Operations } from './operation'
 
 /** What a column of a guest list can mean. */
@@ -58,7 +58,7 @@ export const ENCODINGS = Object.keys(ENCODING_NAMES) as Encoding[]
 
 export const SEPARATORS = [',', ';', '\t', '|'] as const
 
-const Count = v.pipe(v.string('must be given once'), v.regex(/^\d{1,7}$/, 'must be a whole number'), v.transform(Number))
+const Count = v.pipe(v.string(rule('not_single')), v.regex(/^\d{1,7}$/, rule('not_whole_number')), v.transform(Number))
 const Switch = v.pipe(
   oneOf(['true', 'false']),
   v.transform(value => value === 'true'),
@@ -68,11 +68,11 @@ const Switch = v.pipe(
 export const ImportOptions = v.partial(
   v.object({
     encoding: oneOf(ENCODINGS),
-    separator: v.pipe(v.string('must be given once'), v.regex(/^[^"\r\n]$/, 'must be one character')),
-    sheet: v.string('must be given once'),
+    separator: v.pipe(v.string(rule('not_single')), v.regex(/^[^"\r\n]$/, rule('not_one_character'))),
+    sheet: v.string(rule('not_single')),
     headerRow: Count,
     columns: v.pipe(
-      v.string('must be given once'),
+      v.string(rule('not_single')),
       v.transform(list => list.split(',')),
       v.array(oneOf(FIELDS)),
     ),
@@ -143,9 +143,7 @@ export type ImportPreview = v.InferOutput<typeof ImportPreview>
 export const ImportProgress = v.object({ done: v.number(), total: v.number() })
 export type ImportProgress = v.InferOutput<typeof ImportProgress>
 
-export const GuestIds = v.object({
-  guestIds: v.pipe(v.array(Id, 'must be a list'), v.maxLength(LIMITS.pageItems, `must have at most ${LIMITS.pageItems} entries`)),
-})
+export const GuestIds = v.object({ guestIds: list(Id, LIMITS.pageItems) })
 export const Cancelled = v.object({ cancelled: v.number() })
 
 const query = {

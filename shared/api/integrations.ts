@@ -2,24 +2,24 @@ import * as v from 'valibot'
 import type { Direction, Outcome } from '../admission/model'
 import { LIMITS } from '../limits'
 import { isDateTime } from '../time'
-import { Line, NO_SUCH_TIME, text } from './fields'
+import { Flag, Line, rule, text } from './fields'
 import { organiser, paged, type Operations } from './operation'
 import { listOf } from './replies'
 import type { LogOutcome } from './scans'
 
-const ID_RULE = `must be a number, or text of up to ${LIMITS.nameLength} characters`
-const DATE_RULE = 'must be an ISO 8601 time, such as 2027-03-15T09:12:00'
+const ID_RULE = rule('not_scan_id', { max: LIMITS.nameLength })
+const DATE_RULE = rule('not_date_time')
 
 /** What barcode-server and scanner-cli post. Their other keys are ignored. */
 export const Ingest = v.object({
   /** Any text: a scanner sends whatever is held before it, and barcode-server repeats a refused request for hours. */
-  barcode: v.string('must be text'),
+  barcode: v.string(rule('not_text')),
   id: v.nullish(v.union([v.pipe(v.string(), v.maxLength(LIMITS.nameLength, ID_RULE)), v.number()], ID_RULE)),
   date: v.nullish(
     v.pipe(
       v.string(DATE_RULE),
       v.regex(/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)?$/, DATE_RULE),
-      v.check(isDateTime, NO_SUCH_TIME),
+      v.check(isDateTime, rule('no_such_time')),
     ),
   ),
 })
@@ -62,19 +62,15 @@ const Address = text(2000)
 /** The address decides the kind: http(s) is a webhook, mqtt(s) a broker. The topic and the login are a broker's. */
 export const NewDestination = v.object({
   url: Address,
-  topic: v.optional(v.pipe(Line, v.regex(/^(?!\$)[^#+\p{Cc}]+$/u, 'must be a topic with no + or #, and no $ in front'))),
+  topic: v.optional(v.pipe(Line, v.regex(/^(?!\$)[^#+\p{Cc}]+$/u, rule('not_topic')))),
   username: v.optional(Line),
-  password: v.optional(
-    v.pipe(v.string('must be text'), v.regex(/^\P{Cc}{0,2000}$/u, 'must be one line of at most 2000 characters')),
-  ),
+  password: v.optional(v.pipe(v.string(rule('not_text')), v.regex(/^\P{Cc}{0,2000}$/u, rule('not_one_line', { max: 2000 })))),
   /** Starts with the scans that are already in the log. */
-  fromStart: v.optional(v.boolean('must be true or false')),
+  fromStart: v.optional(Flag),
 })
 export type NewDestination = v.InferOutput<typeof NewDestination>
 
-export const DestinationChanges = v.partial(
-  v.object({ ...v.omit(NewDestination, ['fromStart']).entries, paused: v.boolean('must be true or false') }),
-)
+export const DestinationChanges = v.partial(v.object({ ...v.omit(NewDestination, ['fromStart']).entries, paused: Flag }))
 export type DestinationChanges = v.InferOutput<typeof DestinationChanges>
 
 export const Destination = v.object({

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits'
 import { isCalendarDate } from '../time'
 import { Choice } from './consent'
 import { NewStand, Stand } from './events'
-import { BookingCode, Id, Instant, Line, Name, oneOf, text } from './fields'
+import { BookingCode, Id, Instant, Line, Name, oneOf, rule, text } from './fields'
 import { organiser, paged, standOrOrganiser, XLSX_TYPE, type Operations } from './operation'
 import { IssuedInvite } from './pairing'
 import { listOf, Receipts } from './replies'
@@ -23,7 +23,7 @@ const ContactDetails = v.object({
 const NewFacts = v.pipe(
   Facts,
   v.forward(
-    v.check(({ followUp }) => !followUp || isCalendarDate(followUp), 'names a date that no calendar has'),
+    v.check(({ followUp }) => !followUp || isCalendarDate(followUp), rule('no_such_date')),
     ['followUp'],
   ),
 )
@@ -43,24 +43,24 @@ export const Note = v.pipe(
     facts: v.optional(NewFacts),
     pictureId: v.optional(Id),
     deletes: v.optional(
-      v.pipe(v.array(Id, 'must be a list'), v.maxLength(LIMITS.pageItems, `must have at most ${LIMITS.pageItems} ids`)),
+      v.pipe(v.array(Id, rule('not_list')), v.maxLength(LIMITS.pageItems, rule('too_many_ids', { max: LIMITS.pageItems }))),
     ),
   }),
   v.check(
     ({ code, leadId, contact, deletes }) => [code, leadId ?? contact, deletes].filter(Boolean).length === 1,
-    'needs exactly one of code, leadId, contact and deletes',
+    rule('note_subject'),
   ),
 )
 export type Note = v.InferOutput<typeof Note>
 
-export const NoteBatch = v.object({ notes: v.array(v.unknown(), 'must be a list') })
+export const NoteBatch = v.object({ notes: v.array(v.unknown(), rule('not_list')) })
 
 export const ContactForm = v.object({
   id: Id,
   writtenAt: Instant,
   ...ContactDetails.entries,
   name: Name,
-  email: v.pipe(Line, v.regex(/^[^\s@]+@[^\s@]+$/, 'must be an email address')),
+  email: v.pipe(Line, v.regex(/^[^\s@]+@[^\s@]+$/, rule('not_email'))),
   message: v.optional(NoteText, ''),
   answers: v.optional(shortList(Answer)),
 })

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { ROLES } from '../roles'
-import { Id, Name, oneOf } from './fields'
+import { Id, Name, oneOf, rule } from './fields'
 
 export const OUTBOX_FILE_FORMAT = 'foyer-outbox'
 
@@ -15,7 +15,7 @@ export const SavedDevice = v.object({
 export type SavedDevice = v.InferOutput<typeof SavedDevice>
 
 export const SavedItem = v.object({
-  version: v.literal(1, 'is from a newer Foyer'),
+  version: v.literal(1, rule('newer_version')),
   kind: oneOf(['scan', 'note', 'contact', 'picture', 'choice']),
   deviceId: v.nullable(Id),
   /** Describes that device, if a restore has made the server forget it. */
@@ -24,10 +24,10 @@ export const SavedItem = v.object({
   body: v.unknown(),
 })
 
-export const SavedPicture = v.object({ id: Id, base64: v.string('must be text') })
+export const SavedPicture = v.object({ id: Id, base64: v.string(rule('not_text')) })
 
 /** A phone's unsent items, saved for the organiser to take in. It holds no token. */
 export const OutboxFile = v.object({
-  format: v.literal(OUTBOX_FILE_FORMAT, 'does not mark a Foyer outbox file'),
-  items: v.array(v.unknown(), 'must be a list'),
+  format: v.literal(OUTBOX_FILE_FORMAT, rule('not_outbox_file')),
+  items: v.array(v.unknown(), rule('not_list')),
 })

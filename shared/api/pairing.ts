@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { ROLES } from '../roles'
-import { Id, Line, Name, oneOf } from './fields'
+import { Flag, Id, Line, Name, oneOf } from './fields'
 import { organiser, paged, type Operations } from './operation'
 import { listOf } from './replies'
 
@@ -10,7 +10,7 @@ export const NewInvite = v.object({
   guestId: v.nullish(Id),
   gateId: v.nullish(Id),
   /** Pairs any number of phones until it expires. */
-  team: v.optional(v.boolean('must be true or false')),
+  team: v.optional(Flag),
 })
 export type NewInvite = v.InferOutput<typeof NewInvite>
 

@@ -3,7 +3,7 @@ import { DIRECTIONS, OUTCOMES, Passage, RosterGuest } from '../admission/model'
 import { LEAD_OUTCOMES } from '../leads/model'
 import { LIMITS } from '../limits'
 import { DOOR_ROLES, ROLES } from '../roles'
-import { BookingCode, Id, Instant, Name, oneOf } from './fields'
+import { BookingCode, Flag, Id, Instant, Name, oneOf, rule } from './fields'
 import { organiser, paged, type Operations } from './operation'
 import { OutboxFile } from './outbox-file'
 import { listOf, Receipt, Receipts } from './replies'
@@ -30,9 +30,9 @@ export type Scan = v.InferOutput<typeof Scan>
 
 /** Scans are checked one by one, so that a malformed one holds up no other. */
 export const ScanBatch = v.object({
-  scans: v.array(v.unknown(), 'must be a list'),
+  scans: v.array(v.unknown(), rule('not_list')),
   /** Adds what a door shows beside its verdict. */
-  details: v.optional(v.boolean('must be true or false')),
+  details: v.optional(Flag),
 })
 
 export const ScanResult = v.object({

@@ -1,15 +1,15 @@
 import * as v from 'valibot'
 import { shortList } from '../leads/model'
 import { LIMITS } from '../limits'
-import { Line, Name, text } from './fields'
+import { Flag, Line, Name, rule, text, wholeNumber } from './fields'
 
 export const ABOUT_LENGTH = 500
 
 const Question = v.object({
   text: Name,
-  options: v.pipe(shortList(Name), v.minLength(2, 'must have at least two entries')),
+  options: v.pipe(shortList(Name), v.minLength(2, rule('fewer_than_two'))),
   /** Guests answer it on the contact form too. */
-  onForm: v.optional(v.boolean('must be true or false'), false),
+  onForm: v.optional(Flag, false),
 })
 export type Question = v.InferOutput<typeof Question>
 
@@ -17,8 +17,8 @@ export type Question = v.InferOutput<typeof Question>
 export const StandProfile = v.object({
   name: Name,
   about: v.optional(text(ABOUT_LENGTH), ''),
-  website: v.optional(v.pipe(Line, v.regex(/^(https?:\/\/\S+)?$/i, 'must start with https://')), ''),
-  asksPhone: v.optional(v.boolean('must be true or false'), true),
+  website: v.optional(v.pipe(Line, v.regex(/^(https?:\/\/\S+)?$/i, rule('not_website'))), ''),
+  asksPhone: v.optional(Flag, true),
   tags: v.optional(shortList(Name), []),
   questions: v.optional(shortList(Question), []),
 })
@@ -33,17 +33,8 @@ export const StandSign = v.object({ ...PublicStand.entries, eventName: v.string(
 export const OwnStand = v.object({ ...StandProfile.entries, salt: v.string() })
 export type OwnStand = v.InferOutput<typeof OwnStand>
 
-const GUESTS_RULE = `must be a whole number from 1 to ${LIMITS.importRows}`
-
 /** How many more guests a stand may learn by guessable codes. */
-export const Allowance = v.object({
-  guests: v.pipe(
-    v.number(GUESTS_RULE),
-    v.integer(GUESTS_RULE),
-    v.minValue(1, GUESTS_RULE),
-    v.maxValue(LIMITS.importRows, GUESTS_RULE),
-  ),
-})
+export const Allowance = v.object({ guests: wholeNumber(1, LIMITS.importRows) })
 export const Allowed = v.object({ released: v.number() })
 
 /** The address is printed on signs, so it never changes. */

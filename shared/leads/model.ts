@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { Line, Name } from '../api/fields'
+import { Line, list, Name, rule, wholeNumber } from '../api/fields'
 import { LIMITS } from '../limits'
 import { CHOOSERS, ContactLines, Details } from './sharing'
 
@@ -12,27 +12,17 @@ export type EntrySource = (typeof ENTRY_SOURCES)[number]
 export const BEST_RATING = 5
 
 export function shortList<T extends v.GenericSchema>(item: T) {
-  return v.pipe(
-    v.array(item, 'must be a list'),
-    v.maxLength(LIMITS.standChoices, `must have at most ${LIMITS.standChoices} entries`),
-  )
+  return list(item, LIMITS.standChoices)
 }
 
 export const Answer = v.object({ question: Name, answer: Line })
 export type Answer = v.InferOutput<typeof Answer>
 
-const RATING_RULE = `must be a whole number from 0 to ${BEST_RATING}`
-
 /** Only what its writer changed, so that it undoes nothing of a colleague's. 0 or '' clears a value. */
 export const Facts = v.partial(
   v.object({
-    rating: v.pipe(
-      v.number(RATING_RULE),
-      v.integer(RATING_RULE),
-      v.minValue(0, RATING_RULE),
-      v.maxValue(BEST_RATING, RATING_RULE),
-    ),
-    followUp: v.pipe(v.string('must be text'), v.regex(/^(\d{4}-\d\d-\d\d)?$/, 'must be a date such as 2027-03-15')),
+    rating: wholeNumber(0, BEST_RATING),
+    followUp: v.pipe(v.string(rule('not_text')), v.regex(/^(\d{4}-\d\d-\d\d)?$/, rule('not_date'))),
     addTags: shortList(Name),
     dropTags: shortList(Name),
     answers: shortList(Answer),

@@ -4,9 +4,9 @@ import { join } from 'node:path'
 import * as v from 'valibot'
 import { isNode, isScalar, LineCounter, parseDocument } from 'yaml'
 import { DIRECTIONS } from '#shared/admission/model'
-import { oneOf } from '#shared/api/fields'
+import { oneOf, problemOfIssue } from '#shared/api/fields'
 import { parseWebUrl } from '#shared/codes/classify'
-import { messageOf } from '#shared/problem'
+import { describeProblem, messageOf } from '#shared/problem'
 import { MAX_SECONDS } from '../flags'
 import { notice } from '../output'
 
@@ -130,7 +130,8 @@ function loadMode(file: string): Mode {
   if (!parsed.success) {
     const [issue] = parsed.issues
     const path = issue.path?.map(({ key }) => key) ?? []
-    throw new Error(`${placeOf(...path)}: ${path[0]} ${issue.message}.`)
+    const { code, params } = problemOfIssue(issue)
+    throw new Error(`${placeOf(...path)}: ${describeProblem({ code, params: { ...params, field: String(path[0]) } })}`)
   }
 
   const mode = parsed.output

@@ -1,7 +1,7 @@
 import { getRequestHeader, type H3Event } from 'h3'
 import * as v from 'valibot'
-import { describeIssue } from '#shared/api/fields'
-import { badInput, tooLarge } from '../refusal'
+import { problemOfIssue } from '#shared/api/fields'
+import { badInput, refusalOf, tooLarge } from '../refusal'
 
 /** Refuses by the stated length where there is one, and else as soon as too much has arrived. */
 export function readBytes(http: H3Event, maxBytes: number): Promise<Buffer> {
@@ -30,7 +30,7 @@ export function readBytes(http: H3Event, maxBytes: number): Promise<Buffer> {
 
 export async function readJson<T>(http: H3Event, schema: v.GenericSchema<unknown, T>, maxBytes: number): Promise<T> {
   const parsed = v.safeParse(schema, parseJson(await readBytes(http, maxBytes)), { abortEarly: true })
-  if (!parsed.success) throw badInput(describeIssue(parsed.issues[0]))
+  if (!parsed.success) throw refusalOf(problemOfIssue(parsed.issues[0]))
   return parsed.output
 }
 
