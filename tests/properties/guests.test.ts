@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync'
 import * as fc from 'fast-check'
 import { describe, expect } from 'vitest'
-import { answerOf, statusOf } from '#server/features/import/answers'
+import { answerOf, statusOf } from '#server/features/import/cell-values'
 import { meaningOf } from '#server/features/import/headings'
 import { searchTerms, searchWords } from '#shared/search'
 import { read } from '../import/read'

@@ -11,7 +11,7 @@ import type { ListedGuest } from './read-row'
 import { readTable } from './read-table'
 import { storeChanges } from './store'
 import { addTicketPrefixes, ticketPrefixesOf } from './ticket-prefixes'
-import { inTurns } from './turns'
+import { inTurns } from './slices'
 
 // SQLite has one writer, so doors get their turn between these.
 const ROWS_PER_TRANSACTION = 500

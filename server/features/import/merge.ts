@@ -8,9 +8,9 @@ import type { GuestDetails } from '#server/features/guests/rows'
 import { guestsAfter, loadCodes, type KnownGuest } from './known-guests'
 import type { GuestList } from './read-guest-list'
 import { ROUNDED, type ListedGuest } from './read-row'
-import { addTo, personKey, recognise, type Recognition } from './recognise'
+import { addTo, personKey, recognise, type Recognition } from './match-guests'
 import { count } from './table'
-import { eachInTurns } from './turns'
+import { eachInTurns } from './slices'
 
 /** What one row asks for: a new guest where `guest` is absent, and else changes to that one. */
 export interface Change {

@@ -3,7 +3,7 @@ import { commonStart } from '#shared/codes/guessable'
 import type { EventWrite } from '#server/platform/db/in-event'
 import { presentEvent } from '#server/features/events/events'
 import type { ListedGuest } from './read-row'
-import { eachInTurns } from './turns'
+import { eachInTurns } from './slices'
 
 /**
  * What the codes that are URLs start with, one prefix for each site. Every device is told

@@ -4,10 +4,10 @@ import { loadEvent } from '#server/features/events/events'
 import { countParam, textParam } from '#server/platform/http/query'
 import { badInput, notFound } from '#server/platform/refusal'
 import { choiceParam } from './choice'
-import type { BadgeWish } from './pdf-worker/badge-run'
+import type { BadgeWish } from './pdf-worker/badge-plan'
 import { placesOn, STOCK } from './pdf-worker/stock'
 import type { Print } from './replies'
-import { withJob, type Ask } from './thread'
+import { withJob, type Ask } from './jobs'
 
 const GUESTS_AT_ONCE = 1000
 

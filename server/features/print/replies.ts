@@ -5,7 +5,7 @@ import { countParam } from '#server/platform/http/query'
 import { asDownload } from '#server/platform/http/replies'
 import { logFault } from '#server/platform/log'
 import { badInput } from '#server/platform/refusal'
-import type { Ask } from './thread'
+import type { Ask } from './jobs'
 
 /** Pages that lie on the press, ready to be drawn. */
 export interface Print<Plan extends PrintPlan = PrintPlan> {

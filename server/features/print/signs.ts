@@ -7,7 +7,7 @@ import { notFound } from '#server/platform/refusal'
 import { choiceParam } from './choice'
 import type { Sign } from './pdf-worker/sign'
 import type { Print } from './replies'
-import { withJob } from './thread'
+import { withJob } from './jobs'
 
 type Use<T> = (print: Print) => Promise<T>
 

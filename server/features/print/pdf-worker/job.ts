@@ -1,5 +1,5 @@
 import type { BadgePlan, PrintPlan, SignPaper } from '#shared/api/print'
-import { planBadges, type BadgeWish, type Guest } from './badge-run'
+import { planBadges, type BadgeWish, type Guest } from './badge-plan'
 import type { Page, PrintedEvent } from './page'
 import { writePdf } from './pdf'
 import { summarise, unprintableIn } from './problems'

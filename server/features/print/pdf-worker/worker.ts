@@ -1,5 +1,5 @@
 import { parentPort, type MessagePort } from 'node:worker_threads'
-import type { Answer } from '../thread'
+import type { Answer } from '../jobs'
 import { Job } from './job'
 
 // Each job has a port of its own, and is forgotten when that closes.

@@ -3,7 +3,7 @@ import { commonStart } from '#shared/codes/guessable'
 import { searchTerms } from '#shared/search'
 import type { KnownGuest } from './known-guests'
 import type { ListedGuest } from './read-row'
-import { eachInTurns } from './turns'
+import { eachInTurns } from './slices'
 
 type Person = ListedGuest['details']
 type KeyOf = (person: Person) => string
