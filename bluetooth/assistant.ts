@@ -1,5 +1,5 @@
 import { ReceiverFailure, type Reason } from './failure'
-import { chooseReceiver, openLink, type Link } from './link'
+import { chooseReceiver, openLink, type Link } from './connection'
 import { isSameSource } from './source'
 import { awaitSound, drop, obstacleIn, playsWish, receptionOf, request, type Wish } from './tuning'
 

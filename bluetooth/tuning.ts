@@ -1,6 +1,6 @@
 // The steps that make a receiver play a source, or drop it.
 import { ReceiverFailure, type Reason } from './failure'
-import type { Link } from './link'
+import type { Link } from './connection'
 import { addSource, changeSubgroup, removeSource, setCode, stopSource } from './operations'
 import { isSameSource, type Source } from './source'
 import { hasFailed, isAtRest, isPlaying, type Reception } from './state'

@@ -6,7 +6,7 @@ import { useDecoder } from '~/components/scanner/useDecoder'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { usePhotoTrials } from '~/components/diagnostics/usePhotoTrials'
 import { useTask } from '~/composables/useTask'
-import { asPng, browserAbilities, ScanRecord } from '~/scanner/diagnosis'
+import { asPng, browserAbilities, ScanRecord } from '~/components/diagnostics/report'
 import { useScanStore } from '~/stores/scan'
 
 useHead({ title: 'Diagnostics' })

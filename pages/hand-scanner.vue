@@ -6,7 +6,7 @@ useHead({ title: 'Hand scanner' })
   <PageBody title="Hand scanner" back="/phone">
     <p>A scanner that types like a keyboard needs no set-up: plug it in or pair it, and scan.</p>
     <ScannerTrial />
-    <ScannerLinks />
+    <ScannerDevices />
     <ScannerSettings />
   </PageBody>
 </template>

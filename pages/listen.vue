@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Placing } from '#shared/broadcast/link'
 import { LANGUAGE } from '#shared/broadcast/metadata'
-import { isBroadcastCode } from '#shared/codes/broadcast'
+import { isBroadcastCode } from '#shared/broadcast/parse'
 import { usePhoneStore } from '~/stores/phone'
 
 useHead({ title: 'Listen' })

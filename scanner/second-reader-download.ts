@@ -1,4 +1,4 @@
-import type { WorkerMessage } from '#shared/worker-messages'
+import type { WorkerMessage } from '~/offline/service-worker-messages'
 
 /** Has the service worker store the second decoder for offline. With no worker, whoever imports it fetches it. */
 export function fetchSecondReader(): Promise<void> {

@@ -2,7 +2,7 @@ import { useLocalStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { localKey } from '~/offline/local-storage'
 import { watchHid } from '~/scanner/hardware/hid'
-import type { Link, Listener } from '~/scanner/hardware/link'
+import type { Link, Listener } from '~/scanner/hardware/devices'
 import { watchSerial } from '~/scanner/hardware/serial'
 import { defaultSettings } from '~/scanner/hardware/settings'
 

@@ -1,7 +1,7 @@
 import { useEventListener, useTimeoutPoll, whenever } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { Workbox } from 'workbox-window'
-import type { WorkerMessage } from '#shared/worker-messages'
+import type { WorkerMessage } from '~/offline/service-worker-messages'
 import { fetchSecondReader } from '~/scanner/second-reader-download'
 import { usePhoneStore } from './phone'
 

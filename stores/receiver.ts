@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { createAssistant, type Report } from '~/bluetooth/assistant'
-import { canReachReceivers } from '~/bluetooth/link'
+import { canReachReceivers } from '~/bluetooth/connection'
 import type { Wish } from '~/bluetooth/tuning'
 
 export interface Choice extends Wish {

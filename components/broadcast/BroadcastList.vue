@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { describeLanguage } from '#shared/broadcast/language'
+import { describeLanguage } from '#shared/broadcast-text'
 import { listenPath } from '#shared/broadcast/link'
 import { usePhoneStore } from '~/stores/phone'
 import { useReceiverStore } from '~/stores/receiver'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { utf8 } from '#shared/broadcast/bytes'
 import { fitsAsCode } from '#shared/broadcast/fields'
-import { languageInWords } from '#shared/broadcast/language'
+import { languageInWords } from '#shared/broadcast-text'
 import { CODE_BYTES, type ParsedBroadcast } from '#shared/broadcast/model'
 import { isSameSource, type Source } from '~/bluetooth/source'
 import { useReceiverStore } from '~/stores/receiver'

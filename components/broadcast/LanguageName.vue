@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { describeLanguage } from '#shared/broadcast/language'
+import { describeLanguage } from '#shared/broadcast-text'
 
 const { code } = defineProps<{ code: string }>()
 const language = computed(() => describeLanguage(code))

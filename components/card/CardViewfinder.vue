@@ -5,8 +5,8 @@ import { useCardGuide } from './useCardGuide'
 import type { CardFinder } from '~/scanner/card/finder'
 import type { Advice } from '~/scanner/card/guide'
 import type { Shot } from '~/scanner/card/worker'
-import { replaceStreamDetector, STREAM_FORMATS } from '~/scanner/stream-detector'
-import type { Abilities } from '~/scanner/track-controls'
+import { replaceStreamDetector, STREAM_FORMATS } from '~/scanner/camera/stream-detector'
+import type { Abilities } from '~/scanner/camera/track-controls'
 
 const { finder, isPaused } = defineProps<{
   finder: CardFinder

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { DemoKit } from '#shared/api/demo'
 import type { Guest } from '#shared/api/guests'
-import { parseBroadcast } from '#shared/codes/broadcast'
+import { parseBroadcast } from '#shared/broadcast/parse'
 import { useDemo } from './useDemo'
 import { useTask } from '~/composables/useTask'
 import { ROLE_LOOKS } from '~/components/pairing/grants'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { broadcastCodeIn } from '#shared/broadcast/link'
-import { parseBroadcast } from '#shared/codes/broadcast'
+import { parseBroadcast } from '#shared/broadcast/parse'
 import type { Code } from '#shared/codes/classify'
 import { usePhoneStore } from '~/stores/phone'
 

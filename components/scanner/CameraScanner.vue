@@ -4,11 +4,11 @@ import { QrcodeStream } from 'vue-qrcode-reader'
 import type { Format } from '#shared/codes/formats'
 import { useCamera } from './useCamera'
 import { useFrameScanner } from './useFrameScanner'
-import type { Look } from '~/scanner/frame-loop'
+import type { Look } from '~/scanner/camera/frame-loop'
 import type { Read } from '~/scanner/read'
 import type { Grey } from '~/scanner/reading/grey'
-import { replaceStreamDetector, STREAM_FORMATS } from '~/scanner/stream-detector'
-import type { Abilities } from '~/scanner/track-controls'
+import { replaceStreamDetector, STREAM_FORMATS } from '~/scanner/camera/stream-detector'
+import type { Abilities } from '~/scanner/camera/track-controls'
 
 const {
   formats,

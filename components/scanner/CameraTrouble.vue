@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { CameraFailure } from '~/scanner/camera-failure'
+import type { CameraFailure } from '~/scanner/camera/failure'
 
 defineProps<{ failure: CameraFailure }>()
 defineEmits<{ retry: [] }>()

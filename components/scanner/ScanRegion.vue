@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Mark } from '~/scanner/aim'
+import type { Mark } from '~/scanner/camera/aim'
 import { regionSide, type Size } from '~/scanner/view'
 
 const { view, marks } = defineProps<{ view: Size; marks: Mark[]; isReady: boolean }>()

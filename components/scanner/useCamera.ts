@@ -1,7 +1,7 @@
 import { useDocumentVisibility, useEventListener, useIntervalFn, useLocalStorage } from '@vueuse/core'
 import { localKey } from '~/offline/local-storage'
-import { cameraFailureOf, type CameraFailure } from '~/scanner/camera-failure'
-import { adjustTrack, betterRearLens, trackOf, zoomSteps, type Abilities } from '~/scanner/track-controls'
+import { cameraFailureOf, type CameraFailure } from '~/scanner/camera/failure'
+import { adjustTrack, betterRearLens, trackOf, zoomSteps, type Abilities } from '~/scanner/camera/track-controls'
 import { useInstallStore } from '~/stores/install'
 import { useSpareTrackStore } from '~/stores/spare-track'
 

@@ -1,6 +1,6 @@
 import type { Format } from '#shared/codes/formats'
-import { Aim, type Mark } from '~/scanner/aim'
-import { runFrameLoop, type Look } from '~/scanner/frame-loop'
+import { Aim, type Mark } from '~/scanner/camera/aim'
+import { runFrameLoop, type Look } from '~/scanner/camera/frame-loop'
 import type { Sighting } from '~/scanner/read'
 import type { Grey } from '~/scanner/reading/grey'
 import { mirrored, type Size } from '~/scanner/view'

@@ -1,6 +1,6 @@
 import { messageOf } from '#shared/problem'
 import type { Sighting } from '../read'
-import { CHEAP_PASS, hardPasses, loadSecondReader, proveReader, readPhoto } from '../reading/passes'
+import { CHEAP_PASS, hardPasses, loadSecondReader, proveReader, readPhoto } from './passes'
 import { useCompiledZxing } from '../reading/zxing'
 import { isBlank } from './blank'
 import { greyOfFrame } from './frames'

@@ -1,5 +1,5 @@
 import { reportJoiner } from './hid-reports'
-import { IN_USE, RETRY_MS, type Link, type Listener } from './link'
+import { IN_USE, RETRY_MS, type Link, type Listener } from './devices'
 
 const BARCODE_PAGE = 0x8c
 const HONEYWELL = [0x0c2e, 0x23d0, 0x0536]

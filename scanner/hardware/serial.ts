@@ -1,5 +1,5 @@
 /// <reference types="w3c-web-serial" />
-import { IN_USE, RETRY_MS, type Listener } from './link'
+import { IN_USE, RETRY_MS, type Listener } from './devices'
 import { GARBLED, lineCutter } from './serial-lines'
 
 /** After these the port has a fresh stream. They mean a wrong speed more often than not. */

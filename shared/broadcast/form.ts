@@ -1,4 +1,4 @@
-import { parseBroadcast } from '../codes/broadcast'
+import { parseBroadcast } from './parse'
 import { toHex, utf8 } from './bytes'
 import { stated, typedCode } from './facts'
 import { fieldsIn, type Field } from './fields'

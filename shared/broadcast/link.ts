@@ -1,4 +1,4 @@
-import { isBroadcastCode } from '../codes/broadcast'
+import { isBroadcastCode } from './parse'
 
 /** What the organiser adds to a transmitter's code. */
 export interface Placing {

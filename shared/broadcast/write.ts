@@ -1,4 +1,4 @@
-import { parseBroadcast } from '../codes/broadcast'
+import { parseBroadcast } from './parse'
 import { toBase64, toHex, utf8 } from './bytes'
 import { writeMetadata, type Metadata } from './metadata'
 import { ANY_STREAM, type Broadcast, type Subgroup } from './model'

@@ -1,5 +1,5 @@
 import { bookingCodeFault, foldCode } from './booking'
-import { isBroadcastCode } from './broadcast'
+import { isBroadcastCode } from '../broadcast/parse'
 import { isContactCode, parseContact, type Contact } from './contact'
 import { parseInviteSecret } from './invite'
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { Aim } from '~/scanner/aim'
+import { Aim } from '~/scanner/camera/aim'
 
 const VIEW = { width: 1000, height: 1000 }
 

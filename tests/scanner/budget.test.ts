@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Budget } from '~/scanner/budget'
+import { Budget } from '~/scanner/camera/budget'
 import { isBlank } from '~/scanner/decoder/blank'
 import { Motion } from '~/scanner/decoder/motion'
 import { blurred, inverted } from '~/scanner/reading/filters'

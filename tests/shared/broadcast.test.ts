@@ -2,11 +2,11 @@ import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { ratingInWords, typedCode } from '#shared/broadcast/facts'
 import { codeFromForm, formOf } from '#shared/broadcast/form'
-import { describeLanguage } from '#shared/broadcast/language'
+import { describeLanguage } from '#shared/broadcast-text'
 import { broadcastCodeIn, listenPath } from '#shared/broadcast/link'
 import { broadcastOnTag, tagRecords } from '#shared/broadcast/tag'
 import { inStandardForm, writeBroadcast } from '#shared/broadcast/write'
-import { parseBroadcast } from '#shared/codes/broadcast'
+import { parseBroadcast } from '#shared/broadcast/parse'
 import { SEED } from '../properties/holds'
 
 const bytes = (...parts) => Uint8Array.from(Buffer.concat(parts.map(part => Buffer.from(part))))

@@ -2,7 +2,7 @@
 import { BROADCAST_LIMITS, LinkedBroadcast } from '#shared/api/broadcasts'
 import { stated, typedCode } from '#shared/broadcast/facts'
 import { codeFromForm, formOf } from '#shared/broadcast/form'
-import { parseBroadcast } from '#shared/codes/broadcast'
+import { parseBroadcast } from '#shared/broadcast/parse'
 import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'

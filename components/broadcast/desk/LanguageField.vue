@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { languageInWords } from '#shared/broadcast/language'
+import { languageInWords } from '#shared/broadcast-text'
 
 const OTHER = 'other'
 const COMMON =

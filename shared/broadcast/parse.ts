@@ -1,6 +1,6 @@
-import { fieldsIn } from '../broadcast/fields'
-import { readItems, type Items } from '../broadcast/items'
-import { MAX_SUBGROUPS, type Broadcast, type Fault, type ParsedBroadcast } from '../broadcast/model'
+import { fieldsIn } from './fields'
+import { readItems, type Items } from './items'
+import { MAX_SUBGROUPS, type Broadcast, type Fault, type ParsedBroadcast } from './model'
 
 const HEX = fieldsIn(16)
 const DECIMAL = fieldsIn(10)

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { watchHid, WRONG_MODE } from '~/scanner/hardware/hid'
 import { ENDLESS } from '~/scanner/hardware/lines'
-import { IN_USE, RETRY_MS } from '~/scanner/hardware/link'
+import { IN_USE, RETRY_MS } from '~/scanner/hardware/devices'
 import { watchSerial } from '~/scanner/hardware/serial'
 import { GARBLED } from '~/scanner/hardware/serial-lines'
 

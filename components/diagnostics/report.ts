@@ -1,6 +1,6 @@
-import { hasDirectFrames, type Look } from './frame-loop'
-import type { Grey } from './reading/grey'
-import { HAS_NATIVE_DETECTOR } from './stream-detector'
+import { hasDirectFrames, type Look } from '~/scanner/camera/frame-loop'
+import type { Grey } from '~/scanner/reading/grey'
+import { HAS_NATIVE_DETECTOR } from '~/scanner/camera/stream-detector'
 
 const RECENT_LOOKS = 150
 const KEPT_FRAMES = 6

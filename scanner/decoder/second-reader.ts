@@ -1,11 +1,11 @@
 import type { Sighting } from '../read'
-import { blurred, sharpened, withGamma } from './filters'
-import type { Grey } from './grey'
-import { distinct, type Reader } from './reader'
-import { viewOf } from './resampling'
-import { tracingReader } from './tracing/tracing-reader'
-import { claimsOfWechat, type Claim } from './wechat'
-import { readWithZxing } from './zxing'
+import { blurred, sharpened, withGamma } from '../reading/filters'
+import type { Grey } from '../reading/grey'
+import { distinct, type Reader } from '../reading/reader'
+import { viewOf } from '../reading/resampling'
+import { tracingReader } from '../reading/tracing/tracing-reader'
+import { claimsOfWechat, type Claim } from '../reading/wechat'
+import { readWithZxing } from '../reading/zxing'
 
 const CLOSE_UP_SIDES = [300, 200, 450]
 const FILTERS: ((picture: Grey) => Grey)[] = [

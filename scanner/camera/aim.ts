@@ -1,6 +1,6 @@
-import type { Sighting } from './read'
+import type { Sighting } from '../read'
 import { Repeats } from './repeats'
-import { boxAround, distanceTo, middleOf, placeInView, regionSide, type Box, type Size } from './view'
+import { boxAround, distanceTo, middleOf, placeInView, regionSide, type Box, type Size } from '../view'
 
 // A code that one frame fails to read has not left, and must not hand the aim to its neighbour.
 const LINGER_MS = 600

@@ -1,17 +1,17 @@
 import type { Format } from '#shared/codes/formats'
 import type { Sighting } from '../read'
-import { blurred, inverted, sharpened, withGamma } from './filters'
-import { firstReader } from './first-reader'
-import type { Grey } from './grey'
-import { PROOF_TEXT, proofPicture } from './proof'
-import { distinct, type Reader } from './reader'
-import { halved, scaled, turned } from './resampling'
+import { blurred, inverted, sharpened, withGamma } from '../reading/filters'
+import { firstReader } from '../reading/first-reader'
+import type { Grey } from '../reading/grey'
+import { PROOF_TEXT, proofPicture } from '../reading/proof'
+import { distinct, type Reader } from '../reading/reader'
+import { halved, scaled, turned } from '../reading/resampling'
 import { secondReader } from './second-reader'
-import { isLinear } from './symbologies'
-import { tracingReader } from './tracing/tracing-reader'
-import { GLOBAL_THRESHOLD } from './zxing'
+import { isLinear } from '../reading/symbologies'
+import { tracingReader } from '../reading/tracing/tracing-reader'
+import { GLOBAL_THRESHOLD } from '../reading/zxing'
 
-export { loadWechat as loadSecondReader } from './wechat'
+export { loadWechat as loadSecondReader } from '../reading/wechat'
 
 export interface Pass {
   name: string

@@ -1,4 +1,4 @@
-import { LANGUAGE } from './metadata'
+import { LANGUAGE } from './broadcast/metadata'
 
 export interface Language {
   /** For the `lang` attribute. */
