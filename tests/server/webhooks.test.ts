@@ -259,7 +259,7 @@ describe('the guard', () => {
     ])
       expect(allowed(address), address).toEqual([false, true])
     for (const host of ['2130706433', '0x7f.1', '[::ffff:127.0.0.1]'])
-      expect(urlFault(new URL(`http://${host}`), false)).toContain('private')
+      expect(urlFault(new URL(`http://${host}`), false)).toMatchObject({ code: 'refused_target', params: { cause: 'private' } })
   })
 
   it('never allows link-local or reserved ones', () => {

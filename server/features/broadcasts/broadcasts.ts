@@ -1,23 +1,21 @@
 import { randomUUID } from 'node:crypto'
 import { BROADCAST_LIMITS, type LinkedBroadcast, type ListedBroadcast, type NewBroadcast } from '#shared/api/broadcasts'
 import { listenPath } from '#shared/broadcast/link'
-import { inStandardForm } from '#shared/broadcast/write'
 import { isBroadcastCode, parseBroadcast } from '#shared/broadcast/parse'
+import { inStandardForm } from '#shared/broadcast/write'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db } from '#server/platform/db/schema'
-import { badInput, notFound } from '#server/platform/refusal'
-
-export const noSuchBroadcast = () => notFound('broadcast in this event')
+import { refusal } from '#server/platform/refusal'
 
 /** A code with a fault is refused, not mended: without its wrong key, an encrypted broadcast would pass for an open one. */
 function checked({ uri: given, hall, language }: NewBroadcast): Omit<ListedBroadcast, 'id'> {
-  const refuse = (why: string) => badInput(`uri is no valid broadcast code. ${why}`, 'bad_broadcast')
-  if (!isBroadcastCode(given)) throw refuse('It must start with BLUETOOTH: or BT:.')
+  if (!isBroadcastCode(given)) throw refusal('bad_broadcast.scheme')
   const { name, faults } = parseBroadcast(given)
-  if (!name || faults.length > 0) throw refuse(faults.map(({ message }) => message).join(' '))
+  if (!name || faults.length > 0)
+    throw refusal('bad_broadcast.faults', { faults: faults.map(({ message }) => message).join(' ') })
   const uri = inStandardForm(given)
   if (uri.length > BROADCAST_LIMITS.uriLength)
-    throw refuse(`Its standard form has over ${BROADCAST_LIMITS.uriLength} characters.`)
+    throw refusal('bad_broadcast.too_long', { max: String(BROADCAST_LIMITS.uriLength) })
   return { name, hall, language, uri }
 }
 
@@ -37,9 +35,8 @@ export function withLink(origin: string, broadcast: ListedBroadcast): LinkedBroa
 export function addBroadcast(db: Db, eventId: string, wish: NewBroadcast): Promise<ListedBroadcast> {
   const broadcast = { id: randomUUID(), ...checked(wish) }
   return inEvent(db, eventId, async ({ trx, next }) => {
-    if ((await listBroadcasts(trx, eventId)).length >= BROADCAST_LIMITS.inEvent) {
-      throw badInput(`An event holds at most ${BROADCAST_LIMITS.inEvent} broadcasts. Remove one first.`, 'too_many_broadcasts')
-    }
+    if ((await listBroadcasts(trx, eventId)).length >= BROADCAST_LIMITS.inEvent)
+      throw refusal('too_many_broadcasts', { max: BROADCAST_LIMITS.inEvent })
     await trx
       .insertInto('broadcasts')
       .values({ ...broadcast, eventId, seq: next() })
@@ -56,7 +53,7 @@ export async function replaceBroadcast(db: Db, eventId: string, id: string, wish
     .where('id', '=', id)
     .where('eventId', '=', eventId)
     .executeTakeFirst()
-  if (numUpdatedRows === 0n) throw noSuchBroadcast()
+  if (numUpdatedRows === 0n) throw refusal('not_found.broadcast')
   return { id, ...row }
 }
 
@@ -66,5 +63,5 @@ export async function removeBroadcast(db: Db, eventId: string, id: string): Prom
     .where('id', '=', id)
     .where('eventId', '=', eventId)
     .executeTakeFirst()
-  if (numDeletedRows === 0n) throw noSuchBroadcast()
+  if (numDeletedRows === 0n) throw refusal('not_found.broadcast')
 }

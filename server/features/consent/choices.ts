@@ -1,19 +1,19 @@
 import type { Choice } from '#shared/api/consent'
+import { findStand } from '#server/features/stands/stands'
 import { inEvent, type EventWrite } from '#server/platform/db/in-event'
 import { flag, type Db, type DeviceRow } from '#server/platform/db/schema'
-import { findStand } from '#server/features/stands/stands'
-import { badInput, forbidden } from '#server/platform/refusal'
+import { forbidden, refusal } from '#server/platform/refusal'
 
 /** The guest's latest word holds, whatever the order of arrival. */
 export async function recordChoice(db: Db, device: DeviceRow, { shares, exhibitorId, writtenAt }: Choice): Promise<void> {
   const { eventId, guestId } = device
-  if (!eventId || device.role !== 'guest') throw forbidden("Only a guest's own phone can choose this.")
+  if (!eventId || device.role !== 'guest') throw refusal('forbidden.not_guest')
   const at = Math.min(Date.parse(writtenAt), Date.now())
   if (exhibitorId) {
-    if ((await findStand(db, exhibitorId))?.eventId !== eventId) throw badInput('exhibitorId names no stand of this event.')
+    if ((await findStand(db, exhibitorId))?.eventId !== eventId) throw refusal('bad_input.unknown_stand')
     return inEvent(db, eventId, write => chooseForStand(write, device, exhibitorId, shares, at))
   }
-  if (!guestId) throw badInput('This phone joined without a personal invite, so it has no badge whose sharing it could set.')
+  if (!guestId) throw refusal('bad_input.no_badge')
   await inEvent(db, eventId, ({ trx, next }) =>
     trx
       .updateTable('guests')

@@ -1,11 +1,11 @@
 import { sql } from 'kysely'
 import type { DeskScan } from '#shared/api/dashboard'
 import type { List } from '#shared/api/replies'
+import { listDeskScans } from '#server/features/scans/read'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Page } from '#server/platform/db/page'
 import type { Db } from '#server/platform/db/schema'
-import { badInput } from '#server/platform/refusal'
-import { listDeskScans } from '#server/features/scans/read'
+import { refusal } from '#server/platform/refusal'
 
 // Written into the statement, or the planner could not tell that the index of conflicts applies.
 const FLAGGED = sql.lit(1 as const)
@@ -32,7 +32,7 @@ export function reviewConflicts(db: Db, eventId: string, scanIds: string[], areR
     const found = await trx.selectFrom('scans').select(['id', 'eventId']).where('id', 'in', scanIds).execute()
     const ours = found.filter(scan => scan.eventId === eventId)
     const stranger = scanIds.find(id => !ours.some(scan => scan.id === id))
-    if (stranger) throw badInput(`scanIds holds ${stranger}, which is no scan of this event.`)
+    if (stranger) throw refusal('bad_input.unknown_scan', { id: stranger })
     await trx
       .updateTable('scans')
       .set({ reviewedAt: areReviewed ? Date.now() : null })

@@ -1,11 +1,11 @@
 import type { Attendance } from '#shared/api/dashboard'
-import type { Db } from '#server/platform/db/schema'
 import { findEvent } from '#server/features/events/events'
-import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
+import { COUNTED_AT } from '#server/features/scans/passages'
+import type { Db } from '#server/platform/db/schema'
+import { refusal } from '#server/platform/refusal'
 import { cacheByEvent } from '#server/platform/scheduling/cache'
 import { paced } from '#server/platform/scheduling/paced'
-import { notFound } from '#server/platform/refusal'
-import { COUNTED_AT } from '#server/features/scans/passages'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { countConflicts } from './conflicts'
 import { Tally, type Totals } from './tally'
 
@@ -18,7 +18,7 @@ const followerOf = cacheByEvent((db: Db, eventId) => {
   let reached = 0
   return paced(async () => {
     const event = await findEvent(db, eventId)
-    if (!event) throw notFound('event')
+    if (!event) throw refusal('not_found.event')
     if (tally?.timezone !== event.timezone) [tally, reached] = [new Tally(event.timezone), 0]
     for (;;) {
       const changed = Map.groupBy(await changedAfter(db, eventId, reached), ({ seq }) => seq)

@@ -1,3 +1,4 @@
+import { t } from '#shared/i18n'
 import { foldCode } from '#shared/codes/booking'
 import type { Contact } from '#shared/codes/contact'
 import { inEvent } from '#server/platform/db/in-event'
@@ -34,7 +35,11 @@ export async function eraseGuest(db: Db, eventId: string, id: string): Promise<v
     await blankEntries(write, await trx.selectFrom('leadEntries').selectAll().where('guestId', '=', id).execute())
     await trx.updateTable('leadEntries').set({ code: null, mark: null }).where('guestId', '=', id).execute()
     await trx.deleteFrom('withdrawals').where('subjectId', '=', id).execute()
-    await trx.updateTable('devices').set({ name: 'Erased guest', revokedAt: now }).where('guestId', '=', id).execute()
+    await trx
+      .updateTable('devices')
+      .set({ name: t('defaults.erasedDeviceName'), revokedAt: now })
+      .where('guestId', '=', id)
+      .execute()
     await trx.updateTable('invites').set({ revokedAt: now }).where('guestId', '=', id).execute()
   })
   await dropOldPages(db)

@@ -2,11 +2,12 @@ import { randomUUID } from 'node:crypto'
 import type * as v from 'valibot'
 import type { Event, EventChanges, EventWithGates } from '#shared/api/events'
 import { DEFAULT_FORMATS } from '#shared/codes/formats'
+import { t } from '#shared/i18n'
 import { DEFAULT_SHARED_FIELDS } from '#shared/leads/sharing'
-import { applySharingDefault } from './default-sharing'
 import { inEvent } from '#server/platform/db/in-event'
 import { flag, type Db, type EventRow } from '#server/platform/db/schema'
-import { notFound } from '#server/platform/refusal'
+import { refusal } from '#server/platform/refusal'
+import { applySharingDefault } from './default-sharing'
 import { gateRow, listGatesInUse } from './gates'
 
 export async function createEvent(
@@ -31,7 +32,7 @@ export async function createEvent(
         createdAt: Date.now(),
       })
       .execute()
-    const gate = gateRow({ name: 'Main entrance', entry: 'once', ticketTypes: [], hours: [] })
+    const gate = gateRow({ name: t('defaults.gateName'), entry: 'once', ticketTypes: [], hours: [] })
     await trx
       .insertInto('gates')
       .values({ ...gate, id: randomUUID(), eventId: id, seq: 1 })
@@ -46,7 +47,7 @@ export function findEvent(db: Db, id: string): Promise<EventRow | undefined> {
 
 export async function loadEvent(db: Db, id: string): Promise<EventWithGates> {
   const row = await findEvent(db, id)
-  if (!row) throw notFound('event')
+  if (!row) throw refusal('not_found.event')
   return { ...presentEvent(row), gates: await listGatesInUse(db, id) }
 }
 

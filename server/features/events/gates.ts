@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import type { Gate } from '#shared/admission/model'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db, GateRow } from '#server/platform/db/schema'
-import { badInput, notFound } from '#server/platform/refusal'
+import { refusal } from '#server/platform/refusal'
 
 type Rules = Omit<Gate, 'id'>
 
@@ -50,8 +50,7 @@ export function replaceGate(db: Db, eventId: string, id: string, rules: Rules): 
 /** Its doors and invites fall back to the default gate. */
 export function removeGate(db: Db, eventId: string, id: string): Promise<void> {
   return inEvent(db, eventId, async ({ trx }) => {
-    if ((await gatesBeside(trx, eventId, id)).length === 0)
-      throw badInput('This is the only gate, and doors need one. Add another first, or change this one.', 'last_gate')
+    if ((await gatesBeside(trx, eventId, id)).length === 0) throw refusal('last_gate')
     await trx.updateTable('gates').set({ removedAt: Date.now() }).where('id', '=', id).execute()
     for (const table of ['devices', 'invites'] as const)
       await trx.updateTable(table).set({ gateId: null }).where('gateId', '=', id).execute()
@@ -61,6 +60,6 @@ export function removeGate(db: Db, eventId: string, id: string): Promise<void> {
 /** The other gates in use. Refuses an id that is not in use itself. */
 async function gatesBeside(db: Db, eventId: string, id: string): Promise<Gate[]> {
   const gates = await listGatesInUse(db, eventId)
-  if (!gates.some(gate => gate.id === id)) throw notFound('gate in this event')
+  if (!gates.some(gate => gate.id === id)) throw refusal('not_found.gate')
   return gates.filter(gate => gate.id !== id)
 }

@@ -1,8 +1,8 @@
 import type { H3Event } from 'h3'
-import type { Db, EventRow } from '#server/platform/db/schema'
 import { findEvent } from '#server/features/events/events'
+import type { Db, EventRow } from '#server/platform/db/schema'
 import { sendTable } from '#server/platform/http/replies'
-import { notFound } from '#server/platform/refusal'
+import { refusal } from '#server/platform/refusal'
 import type { SpreadsheetFormat, Table } from '#server/platform/spreadsheets'
 
 export async function sendExport(
@@ -11,6 +11,6 @@ export async function sendExport(
   format: SpreadsheetFormat,
 ): Promise<void> {
   const event = await findEvent(db, params.event)
-  if (!event) throw notFound('event')
+  if (!event) throw refusal('not_found.event')
   await sendTable(http, event.name, await tableOf(db, event), format)
 }

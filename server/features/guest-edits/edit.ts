@@ -1,19 +1,19 @@
 import type { GuestChanges, NewGuest } from '#shared/api/guests'
 import { newBookingCode } from '#shared/codes/booking'
+import { loadBadges } from '#server/features/guests/badges'
+import { changedGuestColumns, newCodeRow, newGuestRow, type GuestDetails } from '#server/features/guests/rows'
+import { resolveWaitingLeads } from '#server/features/leads/entries'
 import { inEvent, type EventWrite } from '#server/platform/db/in-event'
 import { flag, type Db, type GuestRow } from '#server/platform/db/schema'
-import { resolveWaitingLeads } from '#server/features/leads/entries'
-import { badInput } from '#server/platform/refusal'
-import { loadBadges } from '#server/features/guests/badges'
+import { refusal } from '#server/platform/refusal'
 import { loadGuestRow } from './guests'
-import { changedGuestColumns, newCodeRow, newGuestRow, type GuestDetails } from '#server/features/guests/rows'
 
 /** Returns the guest's id. */
 export function addGuest(db: Db, eventId: string, { id, code, ...details }: NewGuest): Promise<string> {
   return inEvent(db, eventId, async write => {
     const earlier = id && (await write.trx.selectFrom('guests').selectAll().where('id', '=', id).executeTakeFirst())
     if (earlier) {
-      if (earlier.eventId !== eventId || earlier.erasedAt) throw badInput('id already belongs to another guest.')
+      if (earlier.eventId !== eventId || earlier.erasedAt) throw refusal('bad_input.guest_id_taken')
       return earlier.id
     }
     const guest = { ...newGuestRow(write.event, write.next(), columnsOf(details), 'organiser'), ...(id && { id }) }
@@ -60,9 +60,9 @@ async function giveCode(write: EventWrite, guest: GuestRow, given: string | unde
   const taken = given && (await loadBadges(trx, event.id, [given]))(given)
   // Typing an erased guest's code is deliberate, unlike importing an old file, and is the way back from a mistake.
   if (taken && !taken.guest.erasedAt) {
-    const holder = taken.guest.name || 'another guest'
-    const fault = taken.revoked ? `was revoked for ${holder}, and stays so` : `already belongs to ${holder}`
-    throw badInput(`This code ${fault}. Use another, or leave it empty to get a new one.`, 'code_taken')
+    const state = taken.revoked ? 'revoked' : 'held'
+    const { name } = taken.guest
+    throw name ? refusal(`code_taken.${state}`, { name }) : refusal(`code_taken.${state}_unnamed`)
   }
   await trx
     .insertInto('codes')

@@ -1,11 +1,11 @@
 import type { DeskScan } from '#shared/api/dashboard'
 import type { Guest, GuestFilter } from '#shared/api/guests'
 import type { List } from '#shared/api/replies'
+import { findGuests } from '#server/features/guests/search'
+import { listDeskScans } from '#server/features/scans/read'
 import { toList, type Page } from '#server/platform/db/page'
 import type { Db, GuestRow } from '#server/platform/db/schema'
-import { notFound } from '#server/platform/refusal'
-import { listDeskScans } from '#server/features/scans/read'
-import { findGuests } from '#server/features/guests/search'
+import { refusal } from '#server/platform/refusal'
 
 export async function listGuests(db: Db, eventId: string, page: Page, filter: GuestFilter = {}): Promise<List<Guest>> {
   const rows = await findGuests(db, eventId, page, filter)
@@ -15,7 +15,7 @@ export async function listGuests(db: Db, eventId: string, page: Page, filter: Gu
 /** Refuses an erased guest like an unknown one. */
 export async function loadGuestRow(db: Db, eventId: string, id: string): Promise<GuestRow> {
   const row = await db.selectFrom('guests').selectAll().where('id', '=', id).executeTakeFirst()
-  if (row?.eventId !== eventId || row.erasedAt) throw notFound('guest in this event')
+  if (row?.eventId !== eventId || row.erasedAt) throw refusal('not_found.guest')
   return row
 }
 

@@ -1,3 +1,4 @@
+import { t, type MessageKey } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
 import { LIMITS } from '#shared/limits'
 import { useInstallation } from '#server/platform/installation'
@@ -7,17 +8,16 @@ import { mqttLink } from './mqtt'
 import type { DestinationRow } from '#server/platform/db/integration-rows'
 import { webhookLink } from './webhook'
 
-const SILENCE = `No answer within ${PATIENCE_MS / 1000} seconds.`
-const FAULTS: Record<string, string> = {
-  ABORT_ERR: SILENCE,
-  ETIMEDOUT: SILENCE,
-  ECONNREFUSED: 'The connection was refused. Check the port, and that the receiver is running.',
-  ECONNRESET: 'The receiver hung up without an answer.',
-  ENOTFOUND: 'The host name is not known.',
-  EAI_AGAIN: 'The host name could not be looked up. Is this server online?',
-  ENETUNREACH: 'There is no route to that network. Is this server online?',
-  EHOSTUNREACH: 'There is no route to that host.',
-  EPROTO: 'The receiver does not speak TLS on that port.',
+const NETWORK_ERRORS: Record<string, MessageKey> = {
+  ABORT_ERR: 'integrations.result.timeout',
+  ETIMEDOUT: 'integrations.result.timeout',
+  ECONNREFUSED: 'integrations.result.refused',
+  ECONNRESET: 'integrations.result.hungUp',
+  ENOTFOUND: 'integrations.result.unknownHost',
+  EAI_AGAIN: 'integrations.result.lookupFailed',
+  ENETUNREACH: 'integrations.result.noNetwork',
+  EHOSTUNREACH: 'integrations.result.noHost',
+  EPROTO: 'integrations.result.noTls',
 }
 
 export interface Attempt extends Answer {
@@ -34,12 +34,12 @@ export async function openLink(destination: DestinationRow): Promise<Link> {
 /** Sends once. Whatever goes wrong becomes an answer in words. */
 export async function attempt({ kind }: DestinationRow, link: Link, letter: Letter, scanId: string | null): Promise<Attempt> {
   const [at, start] = [Date.now(), performance.now()]
-  const answer = await link
-    .send(letter)
-    .catch((error: NodeJS.ErrnoException) => ({
-      delivered: false,
-      detail: FAULTS[error.code ?? ''] ?? (messageOf(error) || String(error.code)).slice(0, LIMITS.nameLength),
-    }))
+  const answer = await link.send(letter).catch(error => ({ delivered: false, detail: describeError(error) }))
   deliveriesMade.inc({ kind, result: answer.delivered ? 'delivered' : 'failed' })
   return { ...answer, at, type: letter.type, scanId, ms: Math.round(performance.now() - start) }
+}
+
+function describeError(error: NodeJS.ErrnoException): string {
+  const key = NETWORK_ERRORS[error.code ?? '']
+  return key ? t(key, { seconds: PATIENCE_MS / 1000 }) : (messageOf(error) || String(error.code)).slice(0, LIMITS.nameLength)
 }

@@ -7,16 +7,17 @@ import {
   type DestinationKind,
   type NewDestination,
 } from '#shared/api/integrations'
+import { t } from '#shared/i18n'
 import { inEvent } from '#server/platform/db/in-event'
+import type { DestinationRow } from '#server/platform/db/integration-rows'
 import { flag, type Db } from '#server/platform/db/schema'
 import { useInstallation } from '#server/platform/installation'
-import { badInput, notFound } from '#server/platform/refusal'
+import { refusal, refusalOf } from '#server/platform/refusal'
 import { attempt, openLink } from './attempt'
-import { betweenDeliveries, startCourier } from './delivery-worker'
 import { presentDelivery, saveAttempts } from './deliveries'
+import { betweenDeliveries, startCourier } from './delivery-worker'
 import { urlFault } from './guard'
 import { countBacklog, readEntries } from './messages'
-import type { DestinationRow } from '#server/platform/db/integration-rows'
 import { newSigningSecret } from './webhook'
 
 const MOST_DESTINATIONS = 20
@@ -25,18 +26,17 @@ const KINDS: Record<string, DestinationKind> = { 'http:': 'webhook', 'https:': '
 function kindOf(address: string): DestinationKind {
   const url = URL.parse(address)
   const kind = url?.hostname && KINDS[url.protocol]
-  if (!url || !kind) throw badInput('url must be an address that starts with https://, http://, mqtts:// or mqtt://.')
-  if (kind === 'mqtt' && (url.username || url.password || url.pathname.length > 1))
-    throw badInput("Give the broker's host and port alone as its URL. The topic, user name and password have their own fields.")
+  if (!url || !kind) throw refusal('bad_input.destination_url')
+  if (kind === 'mqtt' && (url.username || url.password || url.pathname.length > 1)) throw refusal('bad_input.broker_url')
   const fault = urlFault(url, useInstallation().allowsPrivateTargets)
-  if (fault) throw badInput(fault, 'refused_target')
+  if (fault) throw refusalOf(fault)
   return kind
 }
 
 /** The columns that a wish sets. Left out, a field stays as it is. */
 function columnsOf(kind: DestinationKind, { url, topic, username, password }: DestinationChanges) {
   if (kind === 'mqtt') return { url, topic, username, secret: password }
-  if (topic || username || password) throw badInput('topic, username and password are for an MQTT broker, and this is a webhook.')
+  if (topic || username || password) throw refusal('bad_input.broker_fields')
   return { url }
 }
 
@@ -45,7 +45,7 @@ export async function addDestination(db: Db, eventId: string, wish: NewDestinati
   const { topic = DEFAULT_TOPIC, username = '', secret = kind === 'webhook' ? newSigningSecret() : '' } = columnsOf(kind, wish)
   const row = await inEvent(db, eventId, async ({ trx, next }) => {
     if ((await selectDestinations(trx, eventId).execute()).length >= MOST_DESTINATIONS)
-      throw badInput(`An event has at most ${MOST_DESTINATIONS} webhooks and brokers. Remove one first.`)
+      throw refusal('bad_input.too_many_destinations', { max: MOST_DESTINATIONS })
     const seq = next()
     const cursor = wish.fromStart ? 0 : seq
     return trx
@@ -64,7 +64,7 @@ function selectDestinations(db: Db, eventId: string) {
 
 export async function loadDestination(db: Db, ids: { event: string; destination: string }): Promise<DestinationRow> {
   const row = await selectDestinations(db, ids.event).where('id', '=', ids.destination).executeTakeFirst()
-  if (!row) throw notFound('webhook or broker in this event')
+  if (!row) throw refusal('not_found.destination')
   return row
 }
 
@@ -76,8 +76,7 @@ export async function listDestinations(db: Db, eventId: string): Promise<Destina
 
 /** The cursor stays, so what waits goes to a corrected address. */
 export async function changeDestination(db: Db, row: DestinationRow, changes: DestinationChanges): Promise<void> {
-  if (changes.url !== undefined && kindOf(changes.url) !== row.kind)
-    throw badInput('url cannot turn a webhook into a broker, or a broker into a webhook. Add another.')
+  if (changes.url !== undefined && kindOf(changes.url) !== row.kind) throw refusal('bad_input.destination_kind')
   const paused = changes.paused === undefined ? undefined : flag(changes.paused)
   const columns = { ...columnsOf(row.kind, changes), paused, retryAt: null }
   await betweenDeliveries(db, row.id, () => db.updateTable('destinations').set(columns).where('id', '=', row.id).execute())
@@ -92,9 +91,9 @@ export function skipMessage(db: Db, { id, eventId }: DestinationRow): Promise<vo
   return betweenDeliveries(db, id, async () => {
     const { cursor, failure } = await loadDestination(db, { event: eventId, destination: id })
     const [first] = failure ? await readEntries(db, eventId, cursor) : []
-    if (!first) throw badInput('No message is failing, so none was skipped.')
+    if (!first) throw refusal('bad_input.nothing_to_skip')
     const { type, id: scanId, seq } = first.message
-    const skipped = { at: Date.now(), type, scanId, delivered: false, detail: 'Skipped by an organiser', ms: 0 }
+    const skipped = { at: Date.now(), type, scanId, delivered: false, detail: t('integrations.result.skipped'), ms: 0 }
     await saveAttempts(db, id, [skipped], { cursor: seq, failure: null, retryAt: null })
   })
 }

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto'
 import type { FeedClient, FeedDevice } from '#shared/api/integrations'
+import { listStaffDevices } from '#server/features/pairing/devices'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db } from '#server/platform/db/schema'
-import { listStaffDevices } from '#server/features/pairing/devices'
-import { badInput, notFound } from '#server/platform/refusal'
-import { asFeedDevice, countBacklog } from './messages'
+import { refusal } from '#server/platform/refusal'
 import { createShifts } from './leases'
+import { asFeedDevice, countBacklog } from './messages'
 
 const MOST_CLIENTS = 100
 
@@ -30,8 +30,7 @@ export function placeClient(db: Db, { eventId, clientId, dropsQueue, after }: Fe
     const known = clients.find(client => client.clientId === clientId)
     const cursor = Math.min(after ?? (known && !dropsQueue ? known.cursor : Infinity), event.counter)
     if (!clientId) return cursor
-    if (!known && clients.length >= MOST_CLIENTS)
-      throw badInput(`This event knows ${MOST_CLIENTS} feed clients. Keep one Client-ID, or forget some under Integrations.`)
+    if (!known && clients.length >= MOST_CLIENTS) throw refusal('bad_input.too_many_feed_clients', { max: MOST_CLIENTS })
     const place = { cursor, connectedAt: Date.now() }
     await trx
       .insertInto('feedClients')
@@ -63,7 +62,7 @@ export async function listFeedClients(db: Db, eventId: string): Promise<FeedClie
 
 export async function forgetFeedClient(db: Db, eventId: string, id: string): Promise<void> {
   const row = await selectClients(db, eventId).where('id', '=', id).executeTakeFirst()
-  if (!row) throw notFound('feed client in this event')
+  if (!row) throw refusal('not_found.feed_client')
   await listeners.replace(keyOf(eventId, row.clientId), 'forgotten', () =>
     db.deleteFrom('feedClients').where('id', '=', id).execute(),
   )

@@ -5,7 +5,7 @@ import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { countParam, textParam } from '#server/platform/http/query'
 import { asksForWebSocket } from '#server/platform/http/upgrade'
 import { logFault } from '#server/platform/log'
-import { badInput } from '#server/platform/refusal'
+import { refusal } from '#server/platform/refusal'
 import { feed } from './feed'
 import { keyOf, listeners, placeClient, type FeedWish } from './feed-clients'
 
@@ -14,11 +14,7 @@ const handshakes = new WebSocketServer({ noServer: true, clientTracking: false, 
 
 /** Resolves once the connection is a WebSocket, which then lives on. Until then, a refusal is an ordinary answer. */
 export function openFeed(db: Db, http: H3Event, eventId: string, device: DeviceRow | undefined): Promise<void> {
-  if (!asksForWebSocket(http.node.req))
-    throw badInput(
-      'This route is a WebSocket. Connect with ws:// or wss://, and let any proxy pass the upgrade.',
-      'not_websocket',
-    )
+  if (!asksForWebSocket(http.node.req)) throw refusal('not_websocket')
   const wish = readWish(http, eventId)
   return new Promise((resolve, reject) => {
     const listening = listeners.replace(keyOf(eventId, wish.clientId ?? randomUUID()), 'replaced', async signal => {
@@ -36,8 +32,7 @@ export function openFeed(db: Db, http: H3Event, eventId: string, device: DeviceR
 function readWish(http: H3Event, eventId: string): FeedWish {
   const query = getQuery(http)
   const clientId = (getRequestHeader(http, 'client-id') ?? textParam(query, 'Client-ID'))?.trim().toLowerCase()
-  if (clientId !== undefined && !/^[\w.:-]{1,100}$/.test(clientId))
-    throw badInput('Client-ID must be a UUID, or a name of up to 100 letters, digits, dots and hyphens.')
+  if (clientId !== undefined && !/^[\w.:-]{1,100}$/.test(clientId)) throw refusal('bad_input.client_id')
   return {
     eventId,
     clientId,

@@ -1,19 +1,19 @@
 import { lookup } from 'node:dns'
 import { isIP, type LookupFunction } from 'node:net'
 import ipaddr from 'ipaddr.js'
+import { problem, type Problem } from '#shared/problem'
+import { refusalOf } from '#server/platform/refusal'
 
 const PRIVATE_RANGES = ['private', 'loopback', 'uniqueLocal', 'carrierGradeNat']
 const GLOBAL_UNICAST = ipaddr.parseCIDR('2000::/3')
 const NAT64 = ipaddr.parseCIDR('64:ff9b::/96')
 
 /** Why the server may not connect to this address, if so. Link-local ones, where clouds keep their keys, are never allowed. */
-export function addressFault(address: string, allowsPrivate: boolean): string | undefined {
+export function addressFault(address: string, allowsPrivate: boolean): Problem | undefined {
   const range = rangeOf(address)
   if (range === 'unicast') return undefined
-  if (!PRIVATE_RANGES.includes(range)) return `${address} is a link-local or reserved address, and Foyer sends to none.`
-  return allowsPrivate
-    ? undefined
-    : `${address} is a private address. Start the server with --allow-private-targets to send there.`
+  if (!PRIVATE_RANGES.includes(range)) return problem('refused_target.reserved', { address })
+  return allowsPrivate ? undefined : problem('refused_target.private', { address })
 }
 
 function rangeOf(address: string): string {
@@ -27,22 +27,22 @@ function rangeOf(address: string): string {
 const hostOf = ({ hostname }: URL) => hostname.replace(/^\[|\]$/g, '')
 
 /** The same for a URL that spells its address out. A name is judged each time that it is looked up. */
-export function urlFault(url: URL, allowsPrivate: boolean): string | undefined {
+export function urlFault(url: URL, allowsPrivate: boolean): Problem | undefined {
   return isIP(hostOf(url)) ? addressFault(hostOf(url), allowsPrivate) : undefined
 }
 
 /** Options for a socket that reaches only allowed addresses. The look-up that is judged is the one that it connects by. */
 export function guardedTarget(url: URL, allowsPrivate: boolean): { host: string; lookup: LookupFunction } {
   const fault = urlFault(url, allowsPrivate)
-  if (fault) throw new Error(fault)
+  if (fault) throw refusalOf(fault)
   return {
     host: hostOf(url),
     lookup: (name, options, answer) =>
       lookup(name, options, (error, found, family) => {
         if (error) return answer(error, found, family)
         const addresses = typeof found === 'string' ? [found] : found.map(({ address }) => address)
-        const [refusal] = addresses.flatMap(address => addressFault(address, allowsPrivate) ?? [])
-        answer(refusal ? new Error(refusal) : null, found, family)
+        const [refused] = addresses.flatMap(address => addressFault(address, allowsPrivate) ?? [])
+        answer(refused ? refusalOf(refused) : null, found, family)
       }),
   }
 }

@@ -2,15 +2,16 @@ import { hash, randomUUID } from 'node:crypto'
 import * as v from 'valibot'
 import { Id } from '#shared/api/fields'
 import type { Ingest, Ingested } from '#shared/api/integrations'
+import type { ScanResult } from '#shared/api/scans'
 import { bookingCodeFault } from '#shared/codes/booking'
 import { possibleReads } from '#shared/reads/normalise'
 import { showControls } from '#shared/text'
-import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { findEvent } from '#server/features/events/events'
 import { loadBadges } from '#server/features/guests/badges'
 import { noteContact } from '#server/features/pairing/devices'
-import { badInput, notFound } from '#server/platform/refusal'
 import { recordScans } from '#server/features/scans/record'
+import type { Db, DeviceRow } from '#server/platform/db/schema'
+import { refusal } from '#server/platform/refusal'
 import { instantOf } from './local-time'
 
 const EXCERPT_LENGTH = 100
@@ -18,13 +19,14 @@ const EXCERPT_LENGTH = 100
 /** Another tool's scan, which takes the way of a phone's. */
 export async function ingest(db: Db, device: DeviceRow, { barcode, id: sentId, date }: Ingest): Promise<Ingested> {
   const event = await findEvent(db, device.eventId ?? '')
-  if (!event) throw notFound('event')
+  if (!event) throw refusal('not_found.event')
   const id = sentId === '' ? randomUUID() : (sentId ?? randomUUID())
   const at = new Date(date ? instantOf(date, event.timezone) : Date.now())
   const scanId = scanIdOf(device, id)
   const code = await codeOf(db, event.id, scanId, barcode)
-  const [result] = await recordScans(db, device, [{ id: scanId, code, scannedAt: at.toJSON() }])
-  if (!result || result.outcome === 'rejected') throw badInput(result?.reason ?? 'The scan was not stored.')
+  const [result] = (await recordScans(db, device, [{ id: scanId, code, scannedAt: at.toJSON() }])) as [ScanResult]
+  if (result.outcome === 'rejected')
+    throw refusal('bad_input.scan_rejected', { reason: result.reason ?? '', rejection: result.code ?? null })
   // These tools never sync, so a scan is their only sign of life.
   await noteContact(db, device)
   return { id, outcome: result.outcome }

@@ -1,3 +1,6 @@
+import { t } from '#shared/i18n'
+import { t } from '#shared/i18n'
+import { t } from '#shared/i18n'
 import { randomBytes } from 'node:crypto'
 import * as net from 'node:net'
 import * as tls from 'node:tls'
@@ -16,11 +19,6 @@ const SUBTOPICS: Record<Letter['type'], string> = {
 
 /** The protocol's own numbers for MQTT 3.1.1 and MQTT 5. */
 type Version = 4 | 5
-
-const ACKNOWLEDGED: Record<Version, string> = {
-  4: 'Acknowledged by the broker in MQTT 3.1.1, which cannot report a dropped message',
-  5: 'Acknowledged by the broker',
-}
 
 // MQTT 5's reason codes. Its refusals start at 128, so a lower one comes from an older broker.
 const FIRST_REFUSAL = 128
@@ -65,18 +63,20 @@ export async function mqttLink(destination: DestinationRow, allowsPrivate: boole
     }
     socket.once(socket instanceof tls.TLSSocket ? 'secureConnect' : 'connect', () => (connection.stage = 'greeting'))
     client.on('connect', () => (connection.stage = 'accepted')).on('error', fail)
-    client.on('disconnect', ({ reasonCode = 0 }) => fail(new Error(`The broker closed the connection: ${wordsFor(reasonCode)}.`)))
+    client.on('disconnect', ({ reasonCode = 0 }) =>
+      fail(new Error(t('integrations.result.brokerClosedFor', { reason: wordsFor(reasonCode) }))),
+    )
     socket.on('error', fail).on('close', () => client.end(true))
     return connection
   }
 
   function wordsFor(reasonCode: number): string {
-    return (mqtt.ReasonCodes as Record<number, string>)[reasonCode] || `reason ${reasonCode}`
+    return (mqtt.ReasonCodes as Record<number, string>)[reasonCode] || t('integrations.result.reasonCode', { reasonCode })
   }
 
-  function refusal(reasonCode: number, topic: string): Answer {
-    const advice = reasonCode === NOT_AUTHORISED ? ` Its access list must let this user write to ${topic}.` : ''
-    return { delivered: false, detail: `The broker refused the message: ${wordsFor(reasonCode)}.${advice}` }
+  function refusedResult(reasonCode: number, topic: string): Answer {
+    const key = reasonCode === NOT_AUTHORISED ? 'integrations.result.brokerForbade' : 'integrations.result.brokerRefused'
+    return { delivered: false, detail: t(key, { reason: wordsFor(reasonCode), topic }) }
   }
 
   function publish(connection: Connection, { type, data }: Letter): Promise<Answer> {
@@ -86,7 +86,7 @@ export async function mqttLink(destination: DestinationRow, allowsPrivate: boole
       const timer = setTimeout(() => socket.destroy(Object.assign(new Error('Silence'), { code: 'ETIMEDOUT' })), PATIENCE_MS)
       const lost = () => {
         clearTimeout(timer)
-        reject(connection.fault ?? new Error('The broker closed the connection.'))
+        reject(connection.fault ?? new Error(t('integrations.result.brokerClosed')))
       }
       socket.once('close', lost)
       client.publish(topic, JSON.stringify(data), { qos: 1 }, (error?: Fault) => {
@@ -94,7 +94,14 @@ export async function mqttLink(destination: DestinationRow, allowsPrivate: boole
         if (error && !reasonCode) return void socket.destroy()
         clearTimeout(timer)
         socket.off('close', lost)
-        resolve(reasonCode ? refusal(reasonCode, topic) : { delivered: true, detail: ACKNOWLEDGED[version] })
+        resolve(
+          reasonCode
+            ? refusedResult(reasonCode, topic)
+            : {
+                delivered: true,
+                detail: t(version === 5 ? 'integrations.result.acknowledged' : 'integrations.result.acknowledgedMqtt3'),
+              },
+        )
       })
     })
   }

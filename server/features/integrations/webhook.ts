@@ -1,3 +1,5 @@
+import { t } from '#shared/i18n'
+import { t } from '#shared/i18n'
 import { randomBytes } from 'node:crypto'
 import * as http from 'node:http'
 import * as https from 'node:https'
@@ -54,9 +56,8 @@ export function webhookLink(destination: DestinationRow, allowsPrivate: boolean)
 function answerOf({ statusCode: status = 0, headers }: http.IncomingMessage): Answer {
   const detail = `HTTP ${status}`
   if (status >= 200 && status < 300) return { delivered: true, detail }
-  if (status >= 300 && status < 400)
-    return { delivered: false, detail: `${detail}. Redirects are not followed: give the final address.` }
-  if (status === 410) return { delivered: false, detail: `${detail}. The receiver wants no more.`, isGone: true }
+  if (status >= 300 && status < 400) return { delivered: false, detail: t('integrations.result.redirect', { status }) }
+  if (status === 410) return { delivered: false, detail: t('integrations.result.gone', { status }), isGone: true }
   const wish = headers['retry-after'] ?? ''
   return {
     delivered: false,

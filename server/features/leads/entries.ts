@@ -1,11 +1,11 @@
 import { LIMITS } from '#shared/limits'
+import { holderOf, loadBadges, type StoredBadge } from '#server/features/guests/badges'
+import { markOf } from '#server/features/sealing/seal'
+import { loadStandAndEvent } from '#server/features/stands/stands'
 import type { EventWrite } from '#server/platform/db/in-event'
 import { flag, type DeviceRow, type LeadEntryRow } from '#server/platform/db/schema'
-import { holderOf, loadBadges, type StoredBadge } from '#server/features/guests/badges'
-import { forbidden } from '#server/platform/refusal'
-import { markOf } from '#server/features/sealing/seal'
+import { forbidden, refusal } from '#server/platform/refusal'
 import { disclose } from './disclosures'
-import { loadStandAndEvent } from '#server/features/stands/stands'
 
 export const NO_STAND = 'This device belongs to no stand. Ask the organiser for an invite to your stand.'
 
@@ -15,7 +15,7 @@ const NO_SUBJECT = { guestId: null, code: null, mark: null, rootId: null, pictur
 export type NewLeadEntry = Pick<LeadEntryRow, 'id' | 'exhibitorId' | 'deviceId' | 'source' | 'writtenAt'> & Partial<LeadEntryRow>
 
 export function standOf({ eventId, exhibitorId }: DeviceRow): { eventId: string; exhibitorId: string } {
-  if (!eventId || !exhibitorId) throw forbidden(NO_STAND)
+  if (!eventId || !exhibitorId) throw refusal('forbidden.no_stand')
   return { eventId, exhibitorId }
 }
 

@@ -4,7 +4,7 @@ import { Id } from '#shared/api/fields'
 import { LIMITS } from '#shared/limits'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db, DeviceRow, PictureRow } from '#server/platform/db/schema'
-import { badInput, tooLarge } from '#server/platform/refusal'
+import { refusal } from '#server/platform/refusal'
 import { standOf } from './entries'
 import { selectEntries } from './visible'
 
@@ -14,12 +14,11 @@ const MAX_MEGAPIXELS = 25
 /** A picture arrives apart from the note that names it, before or after. Sending it again stores nothing. */
 export async function storePicture(db: Db, device: DeviceRow, id: string, bytes: Buffer): Promise<void> {
   const { eventId, exhibitorId } = standOf(device)
-  if (!v.is(Id, id)) throw badInput("The picture's id must be a UUID.")
+  if (!v.is(Id, id)) throw refusal('bad_input.picture_id')
   const type = checkedType(bytes)
   await inEvent(db, eventId, async ({ trx, next }) => {
     const stored = await trx.selectFrom('pictures').selectAll().where('id', '=', id).executeTakeFirst()
-    if (stored && (stored.exhibitorId !== exhibitorId || !stored.bytes.equals(bytes)))
-      throw badInput('id already belongs to another picture.')
+    if (stored && (stored.exhibitorId !== exhibitorId || !stored.bytes.equals(bytes))) throw refusal('bad_input.picture_id_taken')
     const entry = await selectEntries(trx, exhibitorId).where('pictureId', '=', id).executeTakeFirst()
     if (!stored && !entry?.deleted)
       await trx.insertInto('pictures').values({ id, eventId, seq: next(), exhibitorId, type, bytes }).execute()
@@ -33,11 +32,11 @@ export function findPicture(db: Db, exhibitorId: string, id: string): Promise<Pi
 export const mediaTypeOf = ({ type }: PictureRow) => `image/${type === 'jpg' ? 'jpeg' : type}`
 
 function checkedType(bytes: Buffer): string {
-  if (bytes.length > LIMITS.pictureBytes) throw tooLarge(`A picture may have ${LIMITS.pictureBytes / 2 ** 20} MB.`)
+  if (bytes.length > LIMITS.pictureBytes) throw refusal('too_large.picture_bytes', { megabytes: LIMITS.pictureBytes / 2 ** 20 })
   const { type = '', width = 0, height = 0 } = headerOf(bytes)
-  if (!TYPES.has(type) || !width || !height) throw badInput('This is no JPEG, PNG or WebP picture.', 'bad_file')
+  if (!TYPES.has(type) || !width || !height) throw refusal('bad_file.not_picture')
   if (width * height > MAX_MEGAPIXELS * 1e6)
-    throw tooLarge(`A picture may have ${MAX_MEGAPIXELS} million pixels, and this one has ${width} × ${height}.`)
+    throw refusal('too_large.picture_pixels', { megapixels: MAX_MEGAPIXELS, width: String(width), height: String(height) })
   return type
 }
 

@@ -3,10 +3,10 @@ import type { Grant, GrantLabel, IssuedInvite, NewInvite, OpenInvite } from '#sh
 import { formatInviteCode, inviteUrl, newInviteSecret } from '#shared/codes/invite'
 import type { Role } from '#shared/roles'
 import { flag, type Db } from '#server/platform/db/schema'
+import { refusal } from '#server/platform/refusal'
 import { announceChange } from '#server/platform/scheduling/changes'
-import { badInput, notFound } from '#server/platform/refusal'
-import { selectLabelled } from './labels'
 import { hashSecret } from '#server/platform/secrets'
+import { selectLabelled } from './labels'
 
 const STAFF_INVITE_MS = 7 * 24 * 60 * 60 * 1000
 
@@ -65,9 +65,9 @@ async function checkedGrant(db: Db, eventId: string | null, wish: NewInvite): Pr
   for (const { key, table, role } of BINDINGS) {
     const id = wish[key]
     if (!id) continue
-    if (wish.role !== role) throw badInput(`${key} goes with the role ${role}, not ${wish.role}.`)
+    if (wish.role !== role) throw refusal('bad_input.invite_role', { field: key, role, given: wish.role })
     const found = await db.selectFrom(table).select('id').where('id', '=', id).where('eventId', '=', eventId).executeTakeFirst()
-    if (!found) throw badInput(`${key} names nothing in this event.`)
+    if (!found) throw refusal('bad_input.invite_target', { field: key })
     grant[key] = id
   }
   return grant
@@ -100,7 +100,7 @@ export function labelInvite(db: Db, id: string): Promise<GrantLabel> {
 export async function revoke(db: Db, table: 'invites' | 'devices', id: string): Promise<void> {
   await db.transaction().execute(async trx => {
     const { numUpdatedRows } = await trx.updateTable(table).set({ revokedAt: Date.now() }).where('id', '=', id).executeTakeFirst()
-    if (numUpdatedRows === 0n) throw notFound(table === 'invites' ? 'invite' : 'device')
+    if (numUpdatedRows === 0n) throw refusal(table === 'invites' ? 'not_found.invite' : 'not_found.device')
     if (table === 'devices') await revokeInvitesOf(trx, id)
   })
   announceChange(null)

@@ -3,10 +3,10 @@ import type { GrantLabel, NewDevice, PairedDevice } from '#shared/api/pairing'
 import { parseInviteSecret } from '#shared/codes/invite'
 import { limitPerMinute } from '#server/platform/cluster/limiter'
 import type { Db, DeviceRow, InviteRow } from '#server/platform/db/schema'
-import { badInput } from '#server/platform/refusal'
+import { refusal } from '#server/platform/refusal'
+import { deriveToken, hashSecret } from '#server/platform/secrets'
 import { findDevice } from './devices'
 import { labelInvite, revokeInvitesOf, SERVER_START } from './invites'
-import { deriveToken, hashSecret } from '#server/platform/secrets'
 
 const wrongGuesses = limitPerMinute(
   'guesses',
@@ -81,8 +81,7 @@ async function recogniseInvite(db: Db, address: string, text: string): Promise<{
 
   const isRight = invite && !secret.key
   await (isRight ? wrongGuesses.check(db, address) : wrongGuesses.count(db, address))
-  if (!isRight)
-    throw badInput('This invite is not known here. Check the code, or ask the organiser for a new one.', 'unknown_invite')
+  if (!isRight) throw refusal('unknown_invite')
   return { invite, code: secret.code }
 }
 
@@ -95,21 +94,14 @@ async function pairedBefore(db: Db, invite: InviteRow, nonce: string | undefined
     .where('inviteId', '=', invite.id)
     .where('nonceHash', '=', hashSecret(nonce))
     .executeTakeFirst()
-  if (device?.revokedAt)
-    throw badInput('The device that paired with this invite was revoked. Ask the organiser for a new invite.', 'spent_invite')
+  if (device?.revokedAt) throw refusal('spent_invite.device_revoked')
   return device
 }
 
 async function checkUsable(db: Db, { revokedAt, spentAt, expiresAt, madeBy }: InviteRow): Promise<void> {
-  if (revokedAt && madeBy === SERVER_START)
-    throw badInput(
-      'This invite ended when Foyer was started again or an organiser paired. Use the newest one, or run "foyer invite".',
-      'revoked_invite',
-    )
+  if (revokedAt && madeBy === SERVER_START) throw refusal('revoked_invite.restarted')
   // The maker is asked too, since its request for this invite may have been under way while it was revoked.
-  if (revokedAt || (madeBy && !spentAt && (await findDevice(db, madeBy))?.revokedAt))
-    throw badInput('The organiser revoked this invite. Ask for a new one.', 'revoked_invite')
-  if (spentAt) throw badInput('This invite has already been used. Ask the organiser for a new one.', 'spent_invite')
-  if (expiresAt && expiresAt < Date.now())
-    throw badInput('This invite has expired. Ask the organiser for a new one.', 'expired_invite')
+  if (revokedAt || (madeBy && !spentAt && (await findDevice(db, madeBy))?.revokedAt)) throw refusal('revoked_invite.by_organiser')
+  if (spentAt) throw refusal('spent_invite.used')
+  if (expiresAt && expiresAt < Date.now()) throw refusal('expired_invite')
 }

@@ -4,7 +4,7 @@ import type { Stand } from '#shared/api/events'
 import { standPath, StandProfile, type OwnStand, type PublicStand } from '#shared/api/stands'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db, EventRow, ExhibitorRow } from '#server/platform/db/schema'
-import { notFound } from '#server/platform/refusal'
+import { refusal } from '#server/platform/refusal'
 
 export function addStand(db: Db, eventId: string, name: string): Promise<ExhibitorRow> {
   return inEvent(db, eventId, async ({ trx, next }) => {
@@ -34,7 +34,7 @@ export function findStand(db: Db, id: string): Promise<ExhibitorRow | undefined>
 
 export async function loadStandAndEvent(db: Db, id: string): Promise<{ stand: ExhibitorRow; event: EventRow }> {
   const stand = await findStand(db, id)
-  if (!stand) throw notFound('stand')
+  if (!stand) throw refusal('not_found.stand')
   return { stand, event: await db.selectFrom('events').selectAll().where('id', '=', stand.eventId).executeTakeFirstOrThrow() }
 }
 

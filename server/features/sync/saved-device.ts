@@ -1,20 +1,19 @@
 import { randomUUID } from 'node:crypto'
 import type { SavedDevice } from '#shared/api/outbox-file'
-import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { findEvent } from '#server/features/events/events'
-import { findStand } from '#server/features/stands/stands'
 import { findDevice } from '#server/features/pairing/devices'
-import { badInput } from '#server/platform/refusal'
+import { findStand } from '#server/features/stands/stands'
+import type { Db, DeviceRow } from '#server/platform/db/schema'
+import { refusal } from '#server/platform/refusal'
 
 /** Enters a device that was paired after the backup that this database came from. It is revoked, and no token fits it. */
 export async function enterSavedDevice(db: Db, id: string, saved: SavedDevice): Promise<DeviceRow | undefined> {
   const { name, role, exhibitorId, guestId, gateId } = saved
   const eventId = role === 'organiser' ? null : saved.eventId
-  if (role !== 'organiser' && !(eventId && (await findEvent(db, eventId))))
-    throw badInput('Its event is not in this installation.')
-  if (exhibitorId && (await findStand(db, exhibitorId))?.eventId !== eventId) throw badInput('Its stand is not in this event.')
+  if (role !== 'organiser' && !(eventId && (await findEvent(db, eventId)))) throw refusal('unknown_event')
+  if (exhibitorId && (await findStand(db, exhibitorId))?.eventId !== eventId) throw refusal('unknown_stand')
   const guests = db.selectFrom('guests').select('id').where('eventId', '=', eventId).where('erasedAt', 'is', null)
-  if (guestId && !(await guests.where('id', '=', guestId).executeTakeFirst())) throw badInput('Its guest is not in this event.')
+  if (guestId && !(await guests.where('id', '=', guestId).executeTakeFirst())) throw refusal('unknown_guest')
 
   const now = Date.now()
   const unpaired = { inviteId: '', nonceHash: '', tokenSalt: '', tokenHash: randomUUID() }

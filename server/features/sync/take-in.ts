@@ -4,21 +4,21 @@ import { ContactForm } from '#shared/api/leads'
 import { SavedItem, SavedPicture } from '#shared/api/outbox-file'
 import type { Receipt } from '#shared/api/replies'
 import { LIMITS } from '#shared/limits'
-import { parseItem, rejection } from '#server/platform/batch'
 import { recordChoice } from '#server/features/consent/choices'
-import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { recordContactForm } from '#server/features/leads/forms'
 import { recordNotes } from '#server/features/leads/notes'
 import { storePicture } from '#server/features/leads/pictures'
-import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { findDevice } from '#server/features/pairing/devices'
-import { Refusal, tooLarge } from '#server/platform/refusal'
 import { recordScans } from '#server/features/scans/record'
+import { parseItem, rejection } from '#server/platform/batch'
+import type { Db, DeviceRow } from '#server/platform/db/schema'
+import { refusal, Refusal } from '#server/platform/refusal'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { enterSavedDevice } from './saved-device'
 
 /** Stores a saved outbox, each item under the device that made it, even a revoked one. Taking it in twice adds nothing. */
 export async function takeInOutbox(db: Db, items: unknown[]): Promise<Receipt[]> {
-  if (items.length > LIMITS.importRows) throw tooLarge(`An outbox file holds at most ${LIMITS.importRows} items.`)
+  if (items.length > LIMITS.importRows) throw refusal('too_large.outbox_file', { max: String(LIMITS.importRows) })
   const receipts: Receipt[] = []
   for (const item of items) {
     const parsed = parseItem(SavedItem, item)
