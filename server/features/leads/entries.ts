@@ -7,8 +7,6 @@ import { flag, type DeviceRow, type LeadEntryRow } from '#server/platform/db/sch
 import { forbidden, refusal } from '#server/platform/refusal'
 import { disclose } from './disclosures'
 
-export const NO_STAND = 'This device belongs to no stand. Ask the organiser for an invite to your stand.'
-
 const BLANK = { contact: null, text: '', facts: '{}' }
 const NO_SUBJECT = { guestId: null, code: null, mark: null, rootId: null, pictureId: null, deleted: 0, heldBack: 0 } as const
 

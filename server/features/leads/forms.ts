@@ -1,13 +1,12 @@
 import type { ContactForm } from '#shared/api/leads'
+import { loadStandAndEvent } from '#server/features/stands/stands'
 import { limitPerMinute } from '#server/platform/cluster/limiter'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db, DeviceRow } from '#server/platform/db/schema'
-import { badInput } from '#server/platform/refusal'
-import { storeWords } from './notes'
-import { loadStandAndEvent } from '#server/features/stands/stands'
+import { refusal } from '#server/platform/refusal'
+import { storeEntry } from './notes'
 
-const aMinute = (name: string, points: number) =>
-  limitPerMinute(name, points, 'Too many forms were sent from this network just now. Try again in a minute.')
+const aMinute = (name: string, points: number) => limitPerMinute(name, points, 'too_fast.forms')
 // A hall shares one address, so those limits allow for a talk's audience answering one slide.
 const LIMITERS = {
   repeats: aMinute('repeats', 10),
@@ -40,8 +39,8 @@ export async function recordContactForm(
   const { event } = await loadStandAndEvent(db, standId)
   const { id, writtenAt, message, answers, ...contact } = form
   const sender = device?.role === 'guest' && device.eventId === event.id ? device : undefined
-  const reason = await inEvent(db, event.id, write =>
-    storeWords(write, {
+  const isStored = await inEvent(db, event.id, write =>
+    storeEntry(write, {
       id,
       exhibitorId: standId,
       deviceId: sender?.id ?? null,
@@ -55,5 +54,5 @@ export async function recordContactForm(
       writtenAt: Math.max(Date.parse(writtenAt), event.createdAt),
     }),
   )
-  if (reason) throw badInput(reason)
+  if (!isStored) throw refusal('bad_input.form_id_taken')
 }

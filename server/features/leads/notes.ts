@@ -1,12 +1,13 @@
 import { Note } from '#shared/api/leads'
 import type { Receipt } from '#shared/api/replies'
+import { problem, type Problem } from '#shared/problem'
+import { loadBadges } from '#server/features/guests/badges'
+import { loadStandAndEvent } from '#server/features/stands/stands'
 import { checkBatchSize, parseItem, rejection, sentId } from '#server/platform/batch'
 import { inEvent, type EventWrite } from '#server/platform/db/in-event'
 import { flag, type Db, type DeviceRow, type ExhibitorRow, type LeadEntryRow } from '#server/platform/db/schema'
-import { loadBadges } from '#server/features/guests/badges'
 import { disclose } from './disclosures'
 import { addLeadEntries, blankEntries, standOf, subjectOfCode, type NewLeadEntry } from './entries'
-import { loadStandAndEvent } from '#server/features/stands/stands'
 import { selectEntries } from './visible'
 
 export async function recordNotes(db: Db, device: DeviceRow, sent: unknown[]): Promise<Receipt[]> {
@@ -17,15 +18,15 @@ export async function recordNotes(db: Db, device: DeviceRow, sent: unknown[]): P
     const receipts: Receipt[] = []
     for (const item of sent) {
       const parsed = parseItem(Note, item)
-      const reason = 'reason' in parsed ? parsed.reason : await storeNote(write, stand, device.id, parsed.item)
-      receipts.push(reason ? rejection(item, reason) : { id: sentId(item), outcome: 'stored' })
+      const rejected = 'problem' in parsed ? parsed.problem : await storeNote(write, stand, device.id, parsed.item)
+      receipts.push(rejected ? rejection(item, rejected) : { id: sentId(item), outcome: 'stored' })
     }
     return receipts
   })
 }
 
-/** Returns the reason, if the note cannot be stored. */
-async function storeNote(write: EventWrite, stand: ExhibitorRow, deviceId: string, note: Note): Promise<string | undefined> {
+/** Returns the problem, if the note cannot be stored. */
+async function storeNote(write: EventWrite, stand: ExhibitorRow, deviceId: string, note: Note): Promise<Problem | undefined> {
   const { id, text, contact, facts = {}, pictureId = null, deletes } = note
   const origin = { exhibitorId: stand.id, deviceId, writtenAt: Date.parse(note.writtenAt) }
   if (deletes) {
@@ -39,20 +40,20 @@ async function storeNote(write: EventWrite, stand: ExhibitorRow, deviceId: strin
     return undefined
   }
   const subject = await subjectOf(write, stand, note)
-  if (!subject) return 'leadId names no lead of this stand.'
-  const words = { text, contact: contact ? JSON.stringify(contact) : null, facts: JSON.stringify(facts) }
-  return storeWords(write, { ...origin, ...subject, ...words, id, pictureId })
+  // Released phones match this problem's English sentence, so it must not change.
+  if (!subject) return problem('unknown_lead')
+  const content = { text, contact: contact ? JSON.stringify(contact) : null, facts: JSON.stringify(facts) }
+  const isStored = await storeEntry(write, { ...origin, ...subject, ...content, id, pictureId })
+  return isStored ? undefined : problem('id_taken.entry')
 }
 
-/** A phone drops what is acknowledged, so new words under a used id are refused, with this reason. */
-export async function storeWords(write: EventWrite, entry: NewLeadEntry): Promise<string | undefined> {
+/** False if the id belongs to an entry with another text. Acknowledging it would make the phone drop a text that is not stored. */
+export async function storeEntry(write: EventWrite, entry: NewLeadEntry): Promise<boolean> {
   // Half an emoji, left by cutting text short, would not read back as it was written.
   const text = entry.text?.toWellFormed() ?? ''
   const stored = await write.trx.selectFrom('leadEntries').selectAll().where('id', '=', entry.id).executeTakeFirst()
   if (!stored) await addLeadEntries(write, [{ ...entry, text }])
-  else if (stored.exhibitorId !== entry.exhibitorId || (stored.text !== text && !stored.deleted))
-    return 'id already belongs to another note, form or scan.'
-  return undefined
+  return !stored || (stored.exhibitorId === entry.exhibitorId && (stored.text === text || stored.deleted === 1))
 }
 
 async function subjectOf(

@@ -8,11 +8,7 @@ import { deriveToken, hashSecret } from '#server/platform/secrets'
 import { findDevice } from './devices'
 import { labelInvite, revokeInvitesOf, SERVER_START } from './invites'
 
-const wrongGuesses = limitPerMinute(
-  'guesses',
-  20,
-  "Too many wrong invite codes came from this network. Wait a minute, or use the invite's link or QR code.",
-)
+const wrongGuesses = limitPerMinute('guesses', 20, 'too_fast.invite_guesses')
 
 type Claim = Omit<NewDevice, 'name'>
 

@@ -2,8 +2,9 @@ import { decide, inScanOrder, spentBy } from '#shared/admission/decide'
 import { directionOf, findConflicts, whereabouts } from '#shared/admission/history'
 import { isOutcome, type Gate, type Outcome } from '#shared/admission/model'
 import type { Scan } from '#shared/api/scans'
-import { flag, type DeviceRow, type ScanRow } from '#server/platform/db/schema'
+import { problem } from '#shared/problem'
 import { listGates } from '#server/features/events/gates'
+import { flag, type DeviceRow, type ScanRow } from '#server/platform/db/schema'
 import type { Answer, Log } from './log'
 import { asPassage, forDisplay, passagesIn } from './passages'
 import { saveWhereabouts } from './whereabouts'
@@ -21,11 +22,11 @@ export async function openDoors(log: Log): Promise<Doors> {
 
   function answer(device: DeviceRow, scan: Scan): Answer {
     const shown = scan.shown ?? null
-    if (shown !== null && !isOutcome(shown)) return { reason: "shown must be a door's verdict." }
-    if (scan.override && shown !== 'admitted') return { reason: 'override needs shown to be admitted.' }
+    if (shown !== null && !isOutcome(shown)) return { problem: problem('bad_verdict') }
+    if (scan.override && shown !== 'admitted') return { problem: problem('bad_override') }
     const repeat = log.repeatOf(device, scan)
     const judged = repeat ?? judge(log, gates, device, scan, shown)
-    if ('reason' in judged) return judged
+    if ('problem' in judged) return judged
 
     const { row } = judged
     if (!repeat && row.passed) noteMove(row)
@@ -61,7 +62,7 @@ export async function openDoors(log: Log): Promise<Doors> {
 function judge(log: Log, gates: Gate[], device: DeviceRow, scan: Scan, shown: Outcome | null): Answer {
   const gateId = scan.gateId ?? device.gateId
   const gate = gateId ? gates.find(({ id }) => id === gateId) : gates[0]
-  if (!gate) return { reason: 'gateId names no gate of this event.' }
+  if (!gate) return { problem: problem('unknown_gate') }
 
   const found = log.badgeFor(scan.code)
   const entry = { gateId: gate.id, guestId: found?.guestId ?? null }

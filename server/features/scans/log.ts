@@ -1,11 +1,12 @@
 import { directionOf } from '#shared/admission/history'
 import type { Scan, ScanResult } from '#shared/api/scans'
+import { problem, type Problem } from '#shared/problem'
+import { loadBadges, type StoredBadge } from '#server/features/guests/badges'
 import type { EventWrite } from '#server/platform/db/in-event'
 import { flag, type DeviceRow, type ScanRow } from '#server/platform/db/schema'
-import { loadBadges, type StoredBadge } from '#server/features/guests/badges'
 import { selectPassages } from './passages'
 
-export type Answer = { row: ScanRow; details?: Pick<ScanResult, 'guest' | 'first'> } | { reason: string }
+export type Answer = { row: ScanRow; details?: Pick<ScanResult, 'guest' | 'first'> } | { problem: Problem }
 
 type Judgement = Pick<ScanRow, 'outcome'> &
   Partial<Pick<ScanRow, 'guestId' | 'gateId' | 'direction' | 'exhibitorId' | 'shown' | 'override' | 'undoes'>>
@@ -71,7 +72,7 @@ export async function openLog(write: EventWrite, scans: Scan[]): Promise<Log> {
       // Erasing a guest blanks the codes in their entries.
       const isSame =
         row.eventId === event.id && row.exhibitorId === device.exhibitorId && (row.code === scan.code || row.code === '')
-      return isSame ? { row } : { reason: 'id already belongs to another scan.' }
+      return isSame ? { row } : { problem: problem('id_taken.scan') }
     },
 
     append(device, scan, judgement) {

@@ -1,4 +1,5 @@
 import { Scan, type ScanResult } from '#shared/api/scans'
+import { problem, type Problem } from '#shared/problem'
 import { checkBatchSize, parseItem, rejection, sentId } from '#server/platform/batch'
 import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { Refusal } from '#server/platform/refusal'
@@ -12,7 +13,7 @@ export async function recordScans(db: Db, device: DeviceRow, sent: unknown[], de
   const accepted: { index: number; eventId: string; scan: Scan }[] = []
   sent.forEach((item, index) => {
     const read = readScan(device, item)
-    if ('reason' in read) answers.set(index, read)
+    if ('problem' in read) answers.set(index, read)
     else accepted.push({ index, ...read })
   })
 
@@ -28,18 +29,17 @@ export async function recordScans(db: Db, device: DeviceRow, sent: unknown[], de
 
   return sent.map((item, index) => {
     const answer = answers.get(index) as Answer
-    if ('reason' in answer) return { ...rejection(item, answer.reason), conflict: false }
+    if ('problem' in answer) return { ...rejection(item, answer.problem), conflict: false }
     return { id: sentId(item), outcome: answer.row.outcome, conflict: answer.row.conflict === 1, ...(details && answer.details) }
   })
 }
 
-function readScan(device: DeviceRow, item: unknown): { eventId: string; scan: Scan } | { reason: string } {
+function readScan(device: DeviceRow, item: unknown): { eventId: string; scan: Scan } | { problem: Problem } {
   const parsed = parseItem(Scan, item)
-  if ('reason' in parsed) return parsed
+  if ('problem' in parsed) return parsed
   const eventId = parsed.item.eventId ?? device.eventId
-  if (!eventId) return { reason: "eventId is missing, and an organiser's scan needs it." }
-  if (device.role !== 'organiser' && eventId !== device.eventId)
-    return { reason: "eventId names another event than this device's." }
+  if (!eventId) return { problem: problem('missing_event') }
+  if (device.role !== 'organiser' && eventId !== device.eventId) return { problem: problem('wrong_event') }
   return { eventId, scan: parsed.item }
 }
 
@@ -47,7 +47,7 @@ async function answerInEvent(db: Db, device: DeviceRow, eventId: string, scans: 
   try {
     return await commitScans(db, eventId, device, scans)
   } catch (error) {
-    if (error instanceof Refusal) return scans.map(() => ({ reason: error.message }))
+    if (error instanceof Refusal) return scans.map(() => ({ problem: error }))
     throw error
   }
 }

@@ -1,17 +1,18 @@
 import type { Scan } from '#shared/api/scans'
+import { problem } from '#shared/problem'
 import { loadSharing } from '#server/features/consent/sharing'
-import type { DeviceRow } from '#server/platform/db/schema'
 import { holderOf } from '#server/features/guests/badges'
 import { disclose } from '#server/features/leads/disclosures'
-import { addLeadEntries, NO_STAND, subjectOfCode, type NewLeadEntry } from '#server/features/leads/entries'
+import { addLeadEntries, subjectOfCode, type NewLeadEntry } from '#server/features/leads/entries'
 import { findStand } from '#server/features/stands/stands'
+import type { DeviceRow } from '#server/platform/db/schema'
 import type { Answer, Log } from './log'
 
 /** An exhibitor's scan is logged like a door's, and starts or joins a lead. */
 export async function answerStand(log: Log, device: DeviceRow, scans: Scan[]): Promise<Answer[]> {
   const { trx, event } = log.write
   const stand = device.exhibitorId && (await findStand(trx, device.exhibitorId))
-  if (!stand) return scans.map(() => ({ reason: NO_STAND }))
+  if (!stand) return scans.map(() => ({ problem: problem('forbidden.no_stand') }))
   const exhibitorId = stand.id
   const guestIds = scans.flatMap(({ code }) => log.badgeFor(code)?.guestId ?? [])
   const sharing = await loadSharing(trx, event, exhibitorId, guestIds)

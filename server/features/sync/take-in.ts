@@ -4,6 +4,7 @@ import { ContactForm } from '#shared/api/leads'
 import { SavedItem, SavedPicture } from '#shared/api/outbox-file'
 import type { Receipt } from '#shared/api/replies'
 import { LIMITS } from '#shared/limits'
+import { problem } from '#shared/problem'
 import { recordChoice } from '#server/features/consent/choices'
 import { recordContactForm } from '#server/features/leads/forms'
 import { recordNotes } from '#server/features/leads/notes'
@@ -22,7 +23,7 @@ export async function takeInOutbox(db: Db, items: unknown[]): Promise<Receipt[]>
   const receipts: Receipt[] = []
   for (const item of items) {
     const parsed = parseItem(SavedItem, item)
-    receipts.push(...('reason' in parsed ? [rejection(item, parsed.reason)] : await takeIn(db, parsed.item)))
+    receipts.push(...('problem' in parsed ? [rejection(item, parsed.problem)] : await takeIn(db, parsed.item)))
     await yieldToScans()
   }
   return receipts
@@ -33,14 +34,13 @@ async function takeIn(db: Db, item: v.InferOutput<typeof SavedItem>): Promise<Re
   try {
     const device = await makerOf(db, item)
     if (kind === 'contact') return await storeOne(ContactForm, body, form => recordContactForm(db, exhibitorId, device, form))
-    if (!device || (device.role === 'guest' && kind !== 'choice'))
-      return [rejection(body, 'No door or stand of this installation made it.')]
+    if (!device || (device.role === 'guest' && kind !== 'choice')) return [rejection(body, problem('unknown_device'))]
     if (kind === 'choice') return await storeOne(Choice, body, choice => recordChoice(db, device, choice))
     if (kind === 'picture')
       return await storeOne(SavedPicture, body, ({ id, base64 }) => storePicture(db, device, id, Buffer.from(base64, 'base64')))
     return await (kind === 'scan' ? recordScans : recordNotes)(db, device, [body])
   } catch (error) {
-    if (error instanceof Refusal) return [rejection(body, error.message)]
+    if (error instanceof Refusal) return [rejection(body, error)]
     throw error
   }
 }
@@ -56,7 +56,7 @@ async function storeOne<T extends { id: string }>(
   store: (item: T) => Promise<void>,
 ): Promise<Receipt[]> {
   const parsed = parseItem(schema, body)
-  if ('reason' in parsed) return [rejection(body, parsed.reason)]
+  if ('problem' in parsed) return [rejection(body, parsed.problem)]
   await store(parsed.item)
   return [{ id: parsed.item.id, outcome: 'stored' }]
 }

@@ -1,9 +1,10 @@
 import { CompiledQuery } from 'kysely'
 import { RateLimiterMemory, RateLimiterPostgres, type RateLimiterAbstract } from 'rate-limiter-flexible'
+import type { ProblemKey } from '#shared/problem'
 import { isPostgres } from '../db/postgres'
 import type { Db } from '../db/schema'
 import { hashSecret } from '../secrets'
-import { tooFast } from '../refusal'
+import { refusal } from '../refusal'
 
 export interface Limiter {
   /** Counts one more, and refuses if that is too many. */
@@ -13,13 +14,13 @@ export interface Limiter {
 }
 
 /** Allows `points` a minute under each key, over all instances. SQLite's one instance counts in memory, which spares its disk. */
-export function limitPerMinute(name: string, points: number, message: string): Limiter {
+export function limitPerMinute(name: string, points: number, refusalKey: ProblemKey): Limiter {
   let counter: RateLimiterAbstract | undefined
   const using = (method: 'penalty' | 'get') => async (db: Db, key: string) => {
     counter ??= counterIn(db, { keyPrefix: name, points, duration: 60 })
     // A key may hold an address or an email.
     const used = await counter[method](hashSecret(key))
-    if (used && used.consumedPoints > points) throw tooFast(message, used.msBeforeNext)
+    if (used && used.consumedPoints > points) throw refusal(refusalKey, {}, used.msBeforeNext)
   }
   return { count: using('penalty'), check: using('get') }
 }
