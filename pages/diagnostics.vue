@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { useIntervalFn } from '@vueuse/core'
 import { strToU8, zipSync, type Zippable } from 'fflate'
-import { FORMAT_NAMES } from '#shared/codes/formats'
 import { useDecoder } from '~/components/scanner/useDecoder'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { usePhotoTrials } from '~/components/diagnostics/usePhotoTrials'
@@ -28,7 +27,7 @@ useIntervalFn(() => {
   figures.value = {
     Lens: camera.failure ?? camera.track?.label ?? '–',
     Picture: camera.video ? `${camera.video.videoWidth} × ${camera.video.videoHeight}` : '–',
-    'Kinds of code': scan.formats.map(format => FORMAT_NAMES[format]).join(', '),
+    'Kinds of code': scan.formats.map(format => t(`scanner.symbology.${format}`)).join(', '),
     'Second decoder': decoder.hasSecondReader,
     ...record.figures(),
   }

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { bytesToHex } from '#shared/broadcast/bytes'
-import { typedCode } from '#shared/broadcast/facts'
-import type { ParsedBroadcast } from '#shared/broadcast/model'
+import { typedCode, type ParsedBroadcast } from '#shared/broadcast/model'
 
 const { broadcast } = defineProps<{ broadcast: ParsedBroadcast }>()
 const code = computed(() => typedCode(broadcast))

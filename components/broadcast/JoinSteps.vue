@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { typedCode } from '#shared/broadcast/facts'
-import type { ParsedBroadcast } from '#shared/broadcast/model'
+import { typedCode, type ParsedBroadcast } from '#shared/broadcast/model'
 import { useInstallStore } from '~/stores/install'
 
 const { broadcast } = defineProps<{ broadcast: ParsedBroadcast }>()

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { FORMAT_NAMES } from '#shared/codes/formats'
 import type { PhotoTrial } from './usePhotoTrials'
 
 defineProps<{ trial: PhotoTrial }>()
@@ -12,7 +11,7 @@ defineProps<{ trial: PhotoTrial }>()
       <span v-if="trial.ms" class="shrink-0 text-muted">{{ Math.round(trial.ms) }} ms</span>
     </p>
     <div v-for="{ text, format } in trial.sightings" :key="text">
-      <UBadge :label="FORMAT_NAMES[format]" />
+      <UBadge :label="t(`scanner.symbology.${format}`)" />
       <p data-testid="photo-code" :data-format="format" class="font-mono whitespace-pre-wrap" v-text="text" />
     </div>
     <p v-if="trial.sightings.length === 0" class="text-error">{{ trial.fault ?? 'No code was found.' }}</p>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { LIMITS } from '#shared/limits'
-import { SYMBOLOGY_NAMES, type Symbology } from '#shared/reads/aim'
+import { SYMBOLOGIES, type Symbology } from '#shared/codes/formats'
 import { compilePattern } from '~/scanner/hardware/allowed'
 import { defaultSettings, GAP_MS } from '~/scanner/hardware/settings'
 import { useHardwareStore } from '~/stores/hardware'
@@ -47,8 +47,8 @@ function toggle(symbology: Symbology): void {
   </PageSection>
   <PageSection title="Allowed codes" text="With nothing chosen, a hand scanner may send any code.">
     <div class="flex flex-wrap gap-2">
-      <ChoiceChip v-for="(name, id) in SYMBOLOGY_NAMES" :key="id" :is-on="settings.symbologies.includes(id)" @click="toggle(id)">
-        {{ name }}
+      <ChoiceChip v-for="id in SYMBOLOGIES" :key="id" :is-on="settings.symbologies.includes(id)" @click="toggle(id)">
+        {{ t(`scanner.symbology.${id}`) }}
       </ChoiceChip>
     </div>
     <UFormField label="Your own pattern" help="A regular expression for the whole code." :error="patternFault">

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { SYMBOLOGY_NAMES } from '#shared/reads/aim'
 import { isAllowed, symbologiesOf } from '~/scanner/hardware/allowed'
 import type { Burst } from '~/scanner/hardware/bursts'
 import { listenToKeyboard } from '~/scanner/hardware/keyboard'
@@ -40,7 +39,7 @@ const facts = computed(() => {
   const kinds = symbologiesOf(reading.value).filter(kind => reading.value?.symbology || kind !== 'other')
   return {
     Code: reading.value.text,
-    [reading.value.symbology ? 'Symbology' : 'Fits']: kinds.map(kind => SYMBOLOGY_NAMES[kind]).join(', '),
+    [reading.value.symbology ? 'Symbology' : 'Fits']: kinds.map(kind => t(`scanner.symbology.${kind}`)).join(', '),
     Allowed: isAllowed(reading.value, hardware.settings),
     ...(burst && { 'Gap between keys': `${Math.round(burst.gapMs)} ms`, 'Ends with': burst.ending }),
   }

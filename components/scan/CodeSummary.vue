@@ -43,7 +43,9 @@ const broadcast = computed(() => (code.kind === 'link' || code.kind === 'broadca
     <ContactLines :contact="code.contact" />
   </SummaryText>
   <SummaryText v-else icon="i-lucide-text" label="Text">
-    <p v-if="code.kind === 'text' && code.fault" class="font-medium text-highlighted">This is no badge: it {{ code.fault }}.</p>
+    <p v-if="code.kind === 'text' && code.fault" class="font-medium text-highlighted">
+      {{ t(`bookingCode.noBadge.${code.fault.cause}`, code.fault.params) }}
+    </p>
     <p tabindex="0" class="max-h-32 overflow-y-auto font-mono text-sm whitespace-pre-wrap">{{ code.text }}</p>
   </SummaryText>
 </template>

@@ -43,7 +43,7 @@ export class Decoder {
     return this.#thorough.run('hard', { picture, formats, turn }, [picture.data.buffer])
   }
 
-  async readPhoto(file: Blob, formats: Format[]): Promise<Found> {
+  async readPhoto(file: Blob, formats: readonly Format[]): Promise<Found> {
     const read = async () => {
       const answer = await this.#thorough.run('photo', { file, formats })
       if ('refusal' in answer) throw new Error(answer.refusal)

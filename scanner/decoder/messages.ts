@@ -23,7 +23,7 @@ export interface Jobs {
   cheap: (order: FrameOrder & { frame: Frame }) => Found & { hasChanged: boolean; wasSkipped: boolean; picture?: Grey }
   /** `round` is the number of passes that take turns. None is run on a blank picture. */
   hard: (order: { picture: Grey; formats: Format[]; turn: number }) => Found & { round: number; wasBlank?: boolean }
-  photo: (order: { file: Blob; formats: Format[] }) => Found | { refusal: string }
+  photo: (order: { file: Blob; formats: readonly Format[] }) => Found | { refusal: string }
   loadSecond: (order: object) => void
 }
 

@@ -1,4 +1,4 @@
-import { SYMBOLOGY_NAMES, type Symbology } from '#shared/reads/aim'
+import { SYMBOLOGIES, type Symbology } from '#shared/codes/formats'
 import type { NormalRead } from '#shared/reads/normalise'
 import type { Settings } from './settings'
 
@@ -25,7 +25,7 @@ export function symbologiesOf({ text, symbology }: NormalRead): Symbology[] {
   const fits = (one: Symbology) => SHAPES[one]?.test(text) ?? true
   // AIM has one letter for EAN and UPC.
   if (symbology) return symbology === 'ean' && fits('upc') ? ['ean', 'upc'] : [symbology]
-  return (Object.keys(SYMBOLOGY_NAMES) as Symbology[]).filter(fits)
+  return SYMBOLOGIES.filter(fits)
 }
 
 /** A pattern must match the whole code. One that is no regular expression gives nothing. */

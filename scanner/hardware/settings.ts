@@ -1,4 +1,4 @@
-import type { Symbology } from '#shared/reads/aim'
+import type { Symbology } from '#shared/codes/formats'
 
 /** Which keyboard a scanner takes itself for: a US one, or the one that this device is set to. */
 export type Layout = 'us' | 'device'

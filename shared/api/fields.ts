@@ -47,7 +47,10 @@ export const BookingCode = v.pipe(
   v.trim(),
   v.check(
     code => !bookingCodeFault(code),
-    issue => bookingCodeFault(issue.input) ?? '',
+    ({ input }) => {
+      const fault = bookingCodeFault(input)
+      return fault ? rule(`code_${fault.cause}`, fault.params) : ''
+    },
   ),
 )
 

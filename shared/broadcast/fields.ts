@@ -1,20 +1,24 @@
 import { fromBase64, readableText } from './bytes'
+import type { FieldName, Rule } from './faults'
 import { readMetadata } from './metadata'
 import { ANY_STREAM, CODE_BYTES, MAX_SUBGROUPS } from './model'
 
-/** How one item's value is read. `read` gives undefined where it breaks `rule`, and may complain of a part. */
+/** How one item's value is read. `read` gives undefined where it breaks `rule`, and may report a faulty part. */
 export interface Field<T> {
-  label: string
-  rule: string
-  read: (value: string, complain: (rule: string) => void) => T | undefined
+  name: FieldName
+  rule: Rule
+  read: (value: string, report: (rule: Rule) => void) => T | undefined
 }
 
-function numberField(label: string, min: number, max: number, radix: 10 | 16): Field<number> {
+const CODE_SIZE: Rule = { code: 'wrong_size', params: { min: String(CODE_BYTES.min), max: String(CODE_BYTES.max) } }
+
+function numberField(name: FieldName, min: number, max: number, radix: 10 | 16): Field<number> {
   const digits = radix === 16 ? /^[\da-f]+$/i : /^\d+$/
-  const range = [min, max].map(limit => limit.toString(radix).toUpperCase())
+  const write = (limit: number) => limit.toString(radix).toUpperCase()
+  const code = radix === 16 ? 'not_hexadecimal' : 'not_decimal'
   return {
-    label,
-    rule: `must be ${max === 1 ? range.join(' or ') : `a ${radix === 16 ? 'hexadecimal ' : ''}number from ${range.join(' to ')}`}`,
+    name,
+    rule: max === 1 ? { code: 'not_flag' } : { code, params: { min: write(min), max: write(max) } },
     read(value) {
       const number = digits.test(value) ? parseInt(value, radix) : NaN
       return number >= min && number <= max ? number : undefined
@@ -22,61 +26,55 @@ function numberField(label: string, min: number, max: number, radix: 10 | 16): F
   }
 }
 
-function base64Field<T>(
-  label: string,
-  rule: string,
-  read: (bytes: Uint8Array, complain: (rule: string) => void) => T | undefined,
-) {
+function base64Field<T>(name: FieldName, rule: Rule, read: (bytes: Uint8Array, report: (rule: Rule) => void) => T | undefined) {
   return {
-    label,
+    name,
     rule,
-    read(value, complain) {
+    read(value, report) {
       const bytes = fromBase64(value)
-      return bytes && read(bytes, complain)
+      return bytes && read(bytes, report)
     },
   } satisfies Field<T>
 }
 
-function flagField(label: string): Field<boolean> {
-  return { label, rule: 'must be 0 or 1', read: value => (/^[01]$/.test(value) ? value === '1' : undefined) }
+function flagField(name: FieldName): Field<boolean> {
+  return { name, rule: { code: 'not_flag' }, read: value => (/^[01]$/.test(value) ? value === '1' : undefined) }
 }
 
 /** The standard form writes its numbers in hexadecimal, and Android 14's in decimal. */
 export function fieldsIn(radix: 10 | 16) {
-  const mask = (label: string): Field<number> => {
-    const field = numberField(label, 0, ANY_STREAM, radix)
+  const mask = (name: FieldName): Field<number> => {
+    const field = numberField(name, 0, ANY_STREAM, radix)
     // All 32 bits, as a signed integer prints them.
-    return { ...field, read: (value, complain) => (radix === 10 && value === '-1' ? ANY_STREAM : field.read(value, complain)) }
+    return { ...field, read: (value, report) => (radix === 10 && value === '-1' ? ANY_STREAM : field.read(value, report)) }
   }
   return {
     service: {
-      label: 'service',
-      rule: 'must be 184F, which is broadcast audio',
+      name: 'service',
+      rule: { code: 'wrong_service' },
       read: (value: string) => /^184F$/i.exec(value)?.[0],
-    },
-    name: base64Field('name', 'must be readable text in base64', readableText),
-    addressType: numberField('address type', 0, 1, radix),
+    } satisfies Field<string>,
+    name: base64Field('name', { code: 'not_text' }, readableText),
+    addressType: numberField('addressType', 0, 1, radix),
     address: {
-      label: 'address',
-      rule: 'must be 12 hexadecimal digits',
+      name: 'address',
+      rule: { code: 'not_address' },
       read: (value: string) =>
         /^[\da-f]{2}([:-]?[\da-f]{2}){5}$/i.test(value) ? value.toUpperCase().match(/\w\w/g)?.join(':') : undefined,
-    },
-    broadcastId: numberField('broadcast id', 0, 0xff_ffff, radix),
-    setId: numberField('advertising set id', 0, 0xf, radix),
-    interval: numberField('advertising interval', 0, 0xffff, radix),
-    code: base64Field('broadcast code', `must have ${CODE_BYTES.min} to ${CODE_BYTES.max} bytes`, bytes =>
-      fitsAsCode(bytes) ? bytes : undefined,
-    ),
-    standardQuality: flagField('standard quality'),
-    highQuality: flagField('high quality'),
-    publicMetadata: base64Field('public metadata', 'must be base64', readMetadata),
-    vendorData: base64Field('vendor data', 'must be base64', bytes => bytes),
-    subgroupCount: numberField('number of subgroups', 1, MAX_SUBGROUPS, radix),
-    streams: mask('stream mask'),
-    offeredStreams: mask('mask of offered streams'),
-    streamCount: numberField('number of streams', 0, 31, radix),
-    metadata: base64Field("subgroup's metadata", 'must be base64', readMetadata),
+    } satisfies Field<string>,
+    broadcastId: numberField('broadcastId', 0, 0xff_ffff, radix),
+    setId: numberField('setId', 0, 0xf, radix),
+    interval: numberField('interval', 0, 0xffff, radix),
+    code: base64Field('code', CODE_SIZE, bytes => (fitsAsCode(bytes) ? bytes : undefined)),
+    standardQuality: flagField('standardQuality'),
+    highQuality: flagField('highQuality'),
+    publicMetadata: base64Field('publicMetadata', { code: 'not_base64' }, readMetadata),
+    vendorData: base64Field('vendorData', { code: 'not_base64' }, bytes => bytes),
+    subgroupCount: numberField('subgroupCount', 1, MAX_SUBGROUPS, radix),
+    streams: mask('streams'),
+    offeredStreams: mask('offeredStreams'),
+    streamCount: numberField('streamCount', 0, 31, radix),
+    metadata: base64Field('metadata', { code: 'not_base64' }, readMetadata),
   }
 }
 

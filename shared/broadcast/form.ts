@@ -1,9 +1,9 @@
 import { parseBroadcast } from './parse'
 import { toHex, utf8 } from './bytes'
-import { stated, typedCode } from './facts'
+import { BroadcastError } from './faults'
 import { fieldsIn, type Field } from './fields'
 import type { Metadata } from './metadata'
-import type { Broadcast } from './model'
+import { stated, typedCode, type Broadcast } from './model'
 import { writeBroadcast } from './write'
 
 const FIELDS = fieldsIn(16)
@@ -26,10 +26,10 @@ export function formOf(broadcast: Broadcast) {
 }
 export type BroadcastForm = ReturnType<typeof formOf>
 
-function typed<T>(value: string, { label, rule, read }: Field<T>): T | undefined {
+function parseField<T>(value: string, { name, rule, read }: Field<T>): T | undefined {
   const text = value.trim().replace(/^0x/i, '')
   const content = read(text, () => undefined)
-  if (text && content === undefined) throw new RangeError(`The ${label} ${rule}.`)
+  if (text && content === undefined) throw new BroadcastError({ field: name, ...rule })
   return content
 }
 
@@ -39,7 +39,7 @@ export function codeFromForm(form: BroadcastForm, scanned: string): string {
   const before = formOf(base)
   const changed = (field: keyof BroadcastForm) => form[field] !== before[field]
   if (base.faults.length === 0 && JSON.stringify(form) === JSON.stringify(before)) return scanned
-  if (base.encrypted && !base.code && !form.code) throw new RangeError('This broadcast is encrypted. Type its broadcast code.')
+  if (base.encrypted && !base.code && !form.code) throw new BroadcastError({ field: 'code', code: 'code_needed' })
 
   const described: Metadata = {
     ...(changed('programme') && { programme: form.programme.trim() || undefined }),
@@ -49,9 +49,9 @@ export function codeFromForm(form: BroadcastForm, scanned: string): string {
     const merged = { ...metadata, ...described }
     return Object.values(merged).some(value => value !== undefined) ? merged : undefined
   }
-  const addressType = typed(form.addressType, FIELDS.addressType)
-  const address = typed(form.address, FIELDS.address)
-  if (address && addressType === undefined) throw new RangeError('Choose the type of the address, or leave the address out.')
+  const addressType = parseField(form.addressType, FIELDS.addressType)
+  const address = parseField(form.address, FIELDS.address)
+  if (address && addressType === undefined) throw new BroadcastError({ field: 'addressType', code: 'address_type_needed' })
   return writeBroadcast({
     ...base,
     name: form.name.trim(),
@@ -60,8 +60,8 @@ export function codeFromForm(form: BroadcastForm, scanned: string): string {
     highQuality: form.highQuality || undefined,
     addressType,
     address,
-    broadcastId: typed(form.broadcastId, FIELDS.broadcastId),
-    setId: typed(form.setId, FIELDS.setId),
+    broadcastId: parseField(form.broadcastId, FIELDS.broadcastId),
+    setId: parseField(form.setId, FIELDS.setId),
     publicMetadata: describe(base.publicMetadata),
     subgroups: base.subgroups.map(subgroup => ({ ...subgroup, metadata: subgroup.metadata && describe(subgroup.metadata) })),
   })

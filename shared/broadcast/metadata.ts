@@ -1,4 +1,5 @@
 import { fromLittleEndian, littleEndian, readableText, utf8 } from './bytes'
+import { BroadcastError, type Rule } from './faults'
 
 export interface Metadata {
   preferredContexts?: number
@@ -18,7 +19,6 @@ export interface Metadata {
 
 interface Entry<T> {
   type: number
-  label: string
   read(bytes: Uint8Array): T | undefined
   write(value: T): ArrayLike<number>
 }
@@ -34,29 +34,24 @@ const number = (size: number) => ({
 })
 
 const ENTRIES: { [Field in keyof Known]: Entry<Known[Field]> } = {
-  preferredContexts: { type: 0x01, label: 'preferred contexts', ...number(2) },
-  contexts: { type: 0x02, label: 'contexts', ...number(2) },
-  programme: { type: 0x03, label: 'programme', ...text },
-  language: {
-    type: 0x04,
-    label: 'language',
-    read: bytes => readableText(bytes)?.toLowerCase().match(LANGUAGE)?.[0],
-    write: utf8,
-  },
-  parentalRating: { type: 0x06, label: 'parental rating', ...number(1) },
-  programmeUrl: { type: 0x07, label: 'programme address', ...text },
-  assistedListening: { type: 0x0a, label: 'assisted listening', ...number(1) },
-  name: { type: 0x0b, label: 'name', ...text },
+  preferredContexts: { type: 0x01, ...number(2) },
+  contexts: { type: 0x02, ...number(2) },
+  programme: { type: 0x03, ...text },
+  language: { type: 0x04, read: bytes => readableText(bytes)?.toLowerCase().match(LANGUAGE)?.[0], write: utf8 },
+  parentalRating: { type: 0x06, ...number(1) },
+  programmeUrl: { type: 0x07, ...text },
+  assistedListening: { type: 0x0a, ...number(1) },
+  name: { type: 0x0b, ...text },
 }
 const FIELDS = Object.entries<Entry<unknown>>(ENTRIES) as [keyof Known, Entry<unknown>][]
 
-/** Reads entries of a length, a type and a value. One that is wrong costs no other. */
-export function readMetadata(bytes: Uint8Array, complain: (rule: string) => void): Metadata {
+/** Reads entries of a length, a type and a value. A faulty entry does not affect the others. */
+export function readMetadata(bytes: Uint8Array, report: (rule: Rule) => void): Metadata {
   const metadata: Metadata = {}
   for (let rest = bytes; rest.length > 0; rest = rest.subarray(1 + (rest[0] ?? 0))) {
     const [length = 0, type = 0] = rest
     if (length >= rest.length) {
-      complain('ends in the middle of an entry')
+      report({ code: 'cut_off' })
       break
     }
     if (length === 0) continue
@@ -66,26 +61,27 @@ export function readMetadata(bytes: Uint8Array, complain: (rule: string) => void
       ;(metadata.others ??= []).push({ type, value })
       continue
     }
-    const [field, { label, read }] = known
+    const [field, { read }] = known
     const content = read(value)
     if (content !== undefined) Object.assign(metadata, { [field]: content })
-    else if (value.length > 0) complain(`has an unreadable entry for ${label}`)
+    else if (value.length > 0) report({ code: 'unreadable_entry', params: { entry: field } })
   }
   return metadata
 }
 
 export function writeMetadata(metadata: Metadata): Uint8Array {
   const entries = [
-    ...FIELDS.filter(([field]) => metadata[field] !== undefined).map(([field, { type, label, write }]) => ({
+    ...FIELDS.filter(([field]) => metadata[field] !== undefined).map(([field, { type, write }]) => ({
       type,
-      label,
+      field,
       value: write(metadata[field]),
     })),
-    ...(metadata.others ?? []).map(other => ({ ...other, label: `entry of type ${other.type}` })),
+    ...(metadata.others ?? []).map(other => ({ ...other, field: 'otherEntry' as const })),
   ]
   return Uint8Array.from(
-    entries.flatMap(({ type, label, value }) => {
-      if (value.length > MAX_VALUE_BYTES) throw new RangeError(`The ${label} must have at most ${MAX_VALUE_BYTES} bytes.`)
+    entries.flatMap(({ type, field, value }) => {
+      if (value.length > MAX_VALUE_BYTES)
+        throw new BroadcastError({ field, code: 'too_long', params: { max: String(MAX_VALUE_BYTES), type: String(type) } })
       return [value.length + 1, type, ...Array.from(value)]
     }),
   )

@@ -1,3 +1,5 @@
+import { readableText } from './bytes'
+import type { Fault } from './faults'
 import type { Metadata } from './metadata'
 
 export const ANY_STREAM = 0xffff_ffff
@@ -34,16 +36,19 @@ export interface Broadcast {
   vendorData: Uint8Array[]
 }
 
-/** `message` names the field and its rule. It never repeats the value, which may be a secret. */
-export interface Fault {
-  key: string
-  message: string
-}
-
 /** All that could be read. A field that is wrong is left out, and has a fault. */
 export interface ParsedBroadcast extends Broadcast {
   form: 'standard' | 'android-14'
   /** Also where the code itself is wrong. */
   encrypted: boolean
   faults: Fault[]
+}
+
+/** What a listener types to join. Undefined where the code is binary, or there is none. */
+export const typedCode = ({ code }: Broadcast) => code && readableText(code)
+
+/** The distinct values of one kind of metadata, public or in a subgroup. */
+export function stated<Field extends keyof Metadata>(broadcast: Broadcast, field: Field) {
+  const all = [broadcast.publicMetadata, ...broadcast.subgroups.map(({ metadata }) => metadata)]
+  return [...new Set(all.map(metadata => metadata?.[field]))].filter(value => value !== undefined)
 }

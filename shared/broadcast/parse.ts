@@ -1,6 +1,7 @@
+import type { Fault } from './faults'
 import { fieldsIn } from './fields'
 import { readItems, type Items } from './items'
-import { MAX_SUBGROUPS, type Broadcast, type Fault, type ParsedBroadcast } from './model'
+import { MAX_SUBGROUPS, type Broadcast, type ParsedBroadcast } from './model'
 
 const HEX = fieldsIn(16)
 const DECIMAL = fieldsIn(10)
@@ -19,9 +20,9 @@ export function parseBroadcast(text: string): ParsedBroadcast {
 }
 
 function readStandard(items: Items): Broadcast {
-  items.needed('UUID', HEX.service)
+  items.required('UUID', HEX.service)
   return {
-    name: items.needed('BN', HEX.name),
+    name: items.required('BN', HEX.name),
     ...readAddress(items, 'AT', 'AD'),
     broadcastId: items.one('BI', HEX.broadcastId),
     setId: items.one('AS', HEX.setId),
@@ -37,7 +38,7 @@ function readStandard(items: Items): Broadcast {
 }
 
 function readAddress(items: Items, typeKey: string, key: string): Pick<Broadcast, 'addressType' | 'address'> {
-  const readType = items.values(key).length > 0 ? items.needed : items.one
+  const readType = items.values(key).length > 0 ? items.required : items.one
   return { addressType: readType(typeKey, HEX.addressType), address: items.one(key, HEX.address) }
 }
 
@@ -48,7 +49,7 @@ function readSubgroups(items: Items): Pick<Broadcast, 'subgroupCount' | 'subgrou
   const metadata = items.each('SM', HEX.metadata)
   const described = Math.max(streams.length, counts.length, metadata.length)
   const isTooLow = described > (stated ?? MAX_SUBGROUPS)
-  if (isTooLow) items.complain('NS', HEX.subgroupCount, stated ? 'is lower than the subgroups given' : HEX.subgroupCount.rule)
+  if (isTooLow) items.report('NS', HEX.subgroupCount, stated ? { code: 'too_few_subgroups' } : HEX.subgroupCount.rule)
   return {
     subgroupCount: isTooLow ? undefined : stated,
     subgroups: Array.from({ length: Math.min(described, MAX_SUBGROUPS) }, (_, at) => ({
@@ -61,9 +62,9 @@ function readSubgroups(items: Items): Pick<Broadcast, 'subgroupCount' | 'subgrou
 
 function readAndroid14(items: Items, faults: Fault[]): Broadcast {
   const groups = items.values('SG')
-  if (groups.length > MAX_SUBGROUPS) items.complain('SG', DECIMAL.subgroupCount, DECIMAL.subgroupCount.rule)
+  if (groups.length > MAX_SUBGROUPS) items.report('SG', DECIMAL.subgroupCount, DECIMAL.subgroupCount.rule)
   return {
-    name: items.needed('BN', DECIMAL.name),
+    name: items.required('BN', DECIMAL.name),
     ...readAddress(items, 'T', 'D'),
     broadcastId: items.one('B', DECIMAL.broadcastId),
     setId: items.one('AS', DECIMAL.setId),

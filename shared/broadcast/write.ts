@@ -1,5 +1,6 @@
 import { parseBroadcast } from './parse'
 import { toBase64, toHex, utf8 } from './bytes'
+import { BroadcastError } from './faults'
 import { writeMetadata, type Metadata } from './metadata'
 import { ANY_STREAM, type Broadcast, type Subgroup } from './model'
 
@@ -11,7 +12,7 @@ function item<T>(key: string, value: T | undefined, write: (value: T) => string 
 
 const metadataText = (metadata: Metadata) => toBase64(writeMetadata(metadata))
 
-/** Writes the standard form. What would not read back is refused, in the parser's words. */
+/** Writes the standard form. It throws the parser's first fault if the text would not read back. */
 export function writeBroadcast(broadcast: Broadcast): string {
   const text = [
     PREFIX,
@@ -32,7 +33,7 @@ export function writeBroadcast(broadcast: Broadcast): string {
     ';',
   ].join('')
   const [fault] = parseBroadcast(text).faults
-  if (fault) throw new RangeError(fault.message)
+  if (fault) throw new BroadcastError(fault)
   return text
 }
 

@@ -20,12 +20,17 @@ export function newBookingCode(): string {
   return randomLetters(17)
 }
 
-/** Why this text can be nobody's booking code, if so. */
-export function bookingCodeFault(code: string): string | undefined {
-  if (code === '') return 'is empty'
-  if (code.length > LIMITS.codeLength) return `has ${code.length} characters, and a booking code has at most ${LIMITS.codeLength}`
-  if (/\p{Cc}|\p{Cs}/u.test(code)) return 'holds line breaks or control characters'
-  return undefined
+export interface BookingCodeFault {
+  cause: 'empty' | 'too_long' | 'control_characters'
+  params?: { length: string; max: string }
+}
+
+/** Why this text cannot be a booking code, if it cannot. */
+export function bookingCodeFault(code: string): BookingCodeFault | undefined {
+  if (code === '') return { cause: 'empty' }
+  if (code.length > LIMITS.codeLength)
+    return { cause: 'too_long', params: { length: String(code.length), max: String(LIMITS.codeLength) } }
+  return /\p{Cc}|\p{Cs}/u.test(code) ? { cause: 'control_characters' } : undefined
 }
 
 export function foldCode(code: string): string {

@@ -1,4 +1,4 @@
-import { bookingCodeFault, foldCode } from './booking'
+import { bookingCodeFault, foldCode, type BookingCodeFault } from './booking'
 import { isBroadcastCode } from '../broadcast/parse'
 import { isContactCode, parseContact, type Contact } from './contact'
 import { parseInviteSecret } from './invite'
@@ -11,7 +11,7 @@ export type Code = { text: string } & (
   | { kind: 'broadcast' }
   | { kind: 'contact'; contact: Contact }
   /** `fault` says why a text with no scheme is still no badge. */
-  | { kind: 'text'; fault?: string; gs1?: true }
+  | { kind: 'text'; fault?: BookingCodeFault; gs1?: true }
 )
 
 export interface Surroundings {

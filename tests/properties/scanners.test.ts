@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { afterEach, describe, expect, vi } from 'vitest'
-import { readAimIdentifier } from '#shared/reads/aim'
+import { readAimIdentifier } from '#shared/codes/formats'
 import { gs1Fields } from '#shared/reads/gs1'
 import { possibleReads } from '#shared/reads/normalise'
 import { ReceiverFailure } from '~/bluetooth/failure'

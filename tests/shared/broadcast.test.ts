@@ -1,8 +1,8 @@
 import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { ratingInWords, typedCode } from '#shared/broadcast/facts'
+import { typedCode } from '#shared/broadcast/model'
 import { codeFromForm, formOf } from '#shared/broadcast/form'
-import { describeLanguage } from '#shared/broadcast-text'
+import { describeBroadcastFault, describeLanguage, ratingInWords } from '#shared/broadcast-text'
 import { broadcastCodeIn, listenPath } from '#shared/broadcast/link'
 import { broadcastOnTag, tagRecords } from '#shared/broadcast/tag'
 import { inStandardForm, writeBroadcast } from '#shared/broadcast/write'
@@ -19,6 +19,14 @@ const TWO_LANGUAGES = [
   { streams: 4, streamCount: 1, metadata: { language: 'pol' } },
 ]
 const blank = { subgroups: [], vendorData: [] }
+
+function refusalOf(write) {
+  try {
+    write()
+  } catch (error) {
+    return describeBroadcastFault(error.fault)
+  }
+}
 
 describe('a broadcast code gives', () => {
   it.each([
@@ -95,7 +103,7 @@ describe('a wrong field', () => {
     ['VS:%', 'The vendor data (VS) must be base64.'],
   ])('such as %s is named, and costs neither name nor code', (items, message) => {
     const broadcast = parseBroadcast(uri(`${items};BC:${base64('tulip7')}`))
-    expect([broadcast.name, typedCode(broadcast), broadcast.faults.map(fault => fault.message)]).toEqual([
+    expect([broadcast.name, typedCode(broadcast), broadcast.faults.map(describeBroadcastFault)]).toEqual([
       'Bühne 2',
       'tulip7',
       [message],
@@ -146,7 +154,7 @@ describe('writing', () => {
     [{ code: bytes('abc') }, 'must have 4 to 16 bytes'],
     [{ publicMetadata: { programme: 'é'.repeat(128) } }, 'The programme must have at most 254 bytes'],
   ])('refuses %o', (fields, message) => {
-    expect(() => writeBroadcast({ ...blank, name: 'Hall', ...fields })).toThrow(message)
+    expect(refusalOf(() => writeBroadcast({ ...blank, name: 'Hall', ...fields }))).toContain(message)
   })
 })
 
@@ -169,7 +177,9 @@ describe("the organiser's form", () => {
     [uri('AT:2;AD:C0FFEE010203'), {}, 'Choose the type of the address'],
     ['', { name: 'Hall', setId: '15' }, 'set id must be a hexadecimal number from 0 to F'],
     ['', { name: 'Hall', code: 'abc' }, 'must have 4 to 16 bytes'],
-  ])('does not save "%s" with %o', (scanned, changes, message) => expect(() => edit(scanned, changes)).toThrow(message))
+  ])('does not save "%s" with %o', (scanned, changes, message) =>
+    expect(refusalOf(() => edit(scanned, changes))).toContain(message),
+  )
 })
 
 describe('for any input', () => {

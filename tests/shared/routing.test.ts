@@ -86,11 +86,11 @@ describe('classify', () => {
   })
 
   it.each([
-    ['a code of 4 KB', 'A'.repeat(4096), /4096 characters/],
-    ['several lines', 'one\ntwo', /line breaks/],
-    ['nothing', ' ', /empty/],
+    ['a code of 4 KB', 'A'.repeat(4096), { cause: 'too_long', params: { length: '4096' } }],
+    ['several lines', 'one\ntwo', { cause: 'control_characters' }],
+    ['nothing', ' ', { cause: 'empty' }],
   ])('says why %s is no badge', (_, text, fault) => {
-    expect(classify(text, HERE)).toMatchObject({ kind: 'text', fault: expect.stringMatching(fault) })
+    expect(classify(text, HERE)).toMatchObject({ kind: 'text', fault })
   })
 })
 

@@ -4,6 +4,7 @@ import type { Gate } from '#shared/admission/model'
 import type { Scan } from '#shared/api/scans'
 import { bookingCodeFault } from '#shared/codes/booking'
 import { classify } from '#shared/codes/classify'
+import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
 import { possibleReads } from '#shared/reads/normalise'
 import { keepsDoor } from '#shared/roles'
@@ -59,7 +60,7 @@ export async function openPost(flags: Flags, modes: Mode[], output: Output) {
     const { text, gs1 } = reads.find(read => store.findBadge(read.text.trim())) ?? reads[0]
     const code = text.trim()
     const fault = bookingCodeFault(code)
-    if (fault) throw new Error(`This is no badge: it ${fault}.`)
+    if (fault) throw new Error(t(`bookingCode.noBadge.${fault.cause}`, fault.params))
     const badge = store.findBadge(code)
     // Before the first sync, nothing tells a ticket's address from another.
     if (

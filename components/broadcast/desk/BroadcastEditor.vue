@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { BROADCAST_LIMITS, LinkedBroadcast } from '#shared/api/broadcasts'
-import { stated, typedCode } from '#shared/broadcast/facts'
+import { describeBroadcastFault } from '#shared/broadcast-text'
+import { BroadcastError } from '#shared/broadcast/faults'
+import { stated, typedCode } from '#shared/broadcast/model'
 import { codeFromForm, formOf } from '#shared/broadcast/form'
 import { parseBroadcast } from '#shared/broadcast/parse'
 import { useDesk } from '~/components/desk/useDesk'
@@ -36,8 +38,16 @@ function fillFrom(uri: string): void {
   placing.language = languages.length > 1 ? 'mul' : (languages[0] ?? placing.language)
 }
 
+function writeCode(): string {
+  try {
+    return codeFromForm(form.value, scanned.value)
+  } catch (cause) {
+    throw cause instanceof BroadcastError ? new Error(describeBroadcastFault(cause.fault), { cause }) : cause
+  }
+}
+
 const saving = useTask(async () => {
-  const body = { ...placing, uri: codeFromForm(form.value, scanned.value) }
+  const body = { ...placing, uri: writeCode() }
   if (broadcast)
     await phone.api('PUT /events/:event/broadcasts/:broadcast', { params: { ...params, broadcast: broadcast.id }, body })
   else await phone.api('POST /events/:event/broadcasts', { params, body })

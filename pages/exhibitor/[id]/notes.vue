@@ -11,7 +11,12 @@ const fault = bookingCodeFault(code)
 
 <template>
   <PageBody title="Notes" back="/scan">
-    <EmptyState v-if="fault" icon="i-lucide-id-card" title="Scan a badge first" :text="`The code in this link ${fault}.`" />
+    <EmptyState
+      v-if="fault"
+      icon="i-lucide-id-card"
+      title="Scan a badge first"
+      :text="t(`bookingCode.inLink.${fault.cause}`, fault.params)"
+    />
     <BadgeNotes v-else :code />
   </PageBody>
 </template>

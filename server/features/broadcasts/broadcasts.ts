@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { BROADCAST_LIMITS, type LinkedBroadcast, type ListedBroadcast, type NewBroadcast } from '#shared/api/broadcasts'
+import { describeBroadcastFault } from '#shared/broadcast-text'
 import { listenPath } from '#shared/broadcast/link'
 import { isBroadcastCode, parseBroadcast } from '#shared/broadcast/parse'
 import { inStandardForm } from '#shared/broadcast/write'
@@ -11,8 +12,7 @@ import { refusal } from '#server/platform/refusal'
 function checked({ uri: given, hall, language }: NewBroadcast): Omit<ListedBroadcast, 'id'> {
   if (!isBroadcastCode(given)) throw refusal('bad_broadcast.scheme')
   const { name, faults } = parseBroadcast(given)
-  if (!name || faults.length > 0)
-    throw refusal('bad_broadcast.faults', { faults: faults.map(({ message }) => message).join(' ') })
+  if (!name || faults.length > 0) throw refusal('bad_broadcast.faults', { faults: faults.map(describeBroadcastFault).join(' ') })
   const uri = inStandardForm(given)
   if (uri.length > BROADCAST_LIMITS.uriLength)
     throw refusal('bad_broadcast.too_long', { max: String(BROADCAST_LIMITS.uriLength) })

@@ -1,6 +1,6 @@
 import type { LinkedBroadcast } from '#shared/api/broadcasts'
 import { describeLanguage, languageInWords } from '#shared/broadcast-text'
-import { typedCode } from '#shared/broadcast/facts'
+import { typedCode } from '#shared/broadcast/model'
 import { parseBroadcast } from '#shared/broadcast/parse'
 import { t } from '#shared/i18n'
 import type { Sign } from '#server/features/print/pdf-worker/sign'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { EventWithGates } from '#shared/api/events'
-import { FORMAT_NAMES, FORMATS } from '#shared/codes/formats'
+import { FORMATS } from '#shared/codes/formats'
 import { LIMITS } from '#shared/limits'
 import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
@@ -62,7 +62,7 @@ const saving = useTask(async () => {
         Tick only what your tickets use: each further kind slows the camera. Invites and signs are QR codes.
       </p>
       <div class="grid grid-cols-2 sm:grid-cols-3">
-        <CheckField v-for="format in FORMATS" :key="format" v-model="isOn[format]" :label="FORMAT_NAMES[format]" />
+        <CheckField v-for="format in FORMATS" :key="format" v-model="isOn[format]" :label="t(`scanner.symbology.${format}`)" />
       </div>
     </fieldset>
     <UFormField
