@@ -84,8 +84,8 @@ export function rowReader({ columns, separator, headerRow }: Layout): (row: Tabl
     if (filled.length === 1 && columns.length > 1 && (/^(#|\/\/)\s|^```|^[^\p{L}\p{N}]+$/u.test(first) || /\s/.test(code)))
       skip('It is a remark, not a guest.')
     if (!code && !name && !email) skip('It has no name, email address or code.')
-    const fault = code ? bookingCodeFault(code) : undefined
-    if (fault) skip(t(`bookingCode.inRow.${fault.cause}`, fault.params))
+    const codeFault = code ? bookingCodeFault(code) : undefined
+    if (codeFault) skip(t(`bookingCode.inRow.${codeFault.cause}`, codeFault.params))
     if (/^\d([.,]\d+E\+?|E\+)\d+$/i.test(code))
       skip(`${ROUNDED} to ${code}, and the digits are lost. Export the list again, and import it without saving it in between.`)
     if (name && name.length > LIMITS.nameLength) skip(`Its name has more than ${LIMITS.nameLength} characters.`)
