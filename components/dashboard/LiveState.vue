@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { describeMoment } from '#shared/time'
-import type { useDashboard } from './useDashboard'
+import type { useDashboard } from '~/components/desk/useDashboard'
 
 const { live } = defineProps<{ live: ReturnType<typeof useDashboard>; timezone: string }>()
 const state = computed(() => (live.isLive ? 'live' : live.error ? 'stale' : 'connecting'))

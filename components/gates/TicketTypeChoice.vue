@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { LIMITS } from '#shared/limits'
-import { useDashboard } from '~/components/dashboard/useDashboard'
+import { useDashboard } from '~/components/desk/useDashboard'
 import { counted } from '~/components/desk/words'
 
 const chosen = defineModel<string[]>({ required: true })

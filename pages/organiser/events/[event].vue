@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { counted } from '~/components/desk/words'
-import { provideDashboard } from '~/components/dashboard/useDashboard'
+import { provideDashboard } from '~/components/desk/useDashboard'
 import { useDesk } from '~/components/desk/useDesk'
 import { useRemote } from '~/composables/useRemote'
 import { usePhoneStore } from '~/stores/phone'

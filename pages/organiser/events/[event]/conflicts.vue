@@ -2,7 +2,7 @@
 import { watchThrottled } from '@vueuse/core'
 import type { EventWithGates } from '#shared/api/events'
 import { figure } from '~/components/desk/words'
-import { useDashboard } from '~/components/dashboard/useDashboard'
+import { useDashboard } from '~/components/desk/useDashboard'
 import { useDesk } from '~/components/desk/useDesk'
 import { usePages } from '~/composables/useList'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { EventWithGates } from '#shared/api/events'
-import { useDashboard } from '~/components/dashboard/useDashboard'
+import { useDashboard } from '~/components/desk/useDashboard'
 import { useDesk } from '~/components/desk/useDesk'
 
 defineProps<{ event: EventWithGates }>()

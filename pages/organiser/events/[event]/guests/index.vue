@@ -5,7 +5,7 @@ import { PRESENCES } from '#shared/api/guests'
 import { LIMITS } from '#shared/limits'
 import { optionsOf, PRESENCE_NAMES, STATUS_NAMES } from '~/components/guests/looks'
 import { counted, dotted, figure } from '~/components/desk/words'
-import { useDashboard } from '~/components/dashboard/useDashboard'
+import { useDashboard } from '~/components/desk/useDashboard'
 import { useDesk } from '~/components/desk/useDesk'
 import { usePages } from '~/composables/useList'
 
