@@ -26,26 +26,27 @@ export function useList<N extends ListOperation>(name: N, options: CallOptions<N
 
 /** A long list, a page at a time. A change of `options` goes back to the first page. */
 export function usePages<N extends ListOperation>(name: N, options: () => CallOptions<N>) {
-  const cursors = shallowRef<string[]>([])
+  // The cursors that lead to the page asked for, one for each page after the first.
+  const requested = shallowRef<string[]>([])
   const page = useRemote(async () => {
-    const trail = cursors.value
-    return { trail, ...(await fetchPage(name, options(), PAGE_ITEMS, trail.at(-1) ?? '')) }
+    const cursors = requested.value
+    return { cursors, ...(await fetchPage(name, options(), PAGE_ITEMS, cursors.at(-1) ?? '')) }
   })
-  const open = (trail: string[]) => ((cursors.value = trail), page.reload())
+  const open = (cursors: string[]) => ((requested.value = cursors), page.reload())
   watch(
     () => JSON.stringify(options()),
     () => open([]),
   )
 
   // Turning starts from the page on screen, so a double click or a failed request skips none.
-  const trail = computed(() => page.data?.trail ?? [])
+  const shown = computed(() => page.data?.cursors ?? [])
   return reactive({
     data: computed(() => page.data?.items),
     error: computed(() => page.error),
-    number: computed(() => trail.value.length + 1),
+    number: computed(() => shown.value.length + 1),
     hasNext: computed(() => !!page.data?.next),
     reload: page.reload,
-    previous: () => open(trail.value.slice(0, -1)),
-    next: () => open([...trail.value, page.data?.next ?? '']),
+    previous: () => open(shown.value.slice(0, -1)),
+    next: () => open([...shown.value, page.data?.next ?? '']),
   })
 }

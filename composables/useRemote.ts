@@ -3,17 +3,18 @@ import { messageOf } from '#shared/problem'
 
 /** Data from the server, loaded at once and again every `everyMs`. A failure keeps the last data. */
 export function useRemote<T>(load: () => Promise<T>, everyMs?: number) {
-  let latest = 0
+  // A slow reply must not overwrite a newer one.
+  let latestRequest = 0
   const remote = shallowReactive({
     data: undefined as T | undefined,
     error: undefined as string | undefined,
     async reload(): Promise<void> {
-      const turn = ++latest
+      const request = ++latestRequest
       const outcome = await load().then(
         data => ({ data, error: undefined }),
         (error: unknown) => ({ error: messageOf(error) }),
       )
-      if (turn === latest) Object.assign(remote, outcome)
+      if (request === latestRequest) Object.assign(remote, outcome)
     },
   })
   void remote.reload()

@@ -5,7 +5,7 @@ import { usePairing } from '~/components/pairing/usePairing'
 import { useTask } from '~/composables/useTask'
 import { useInstallStore } from '~/stores/install'
 
-useHead({ title: 'Pair' })
+useHead({ title: () => t('pairing.page.title') })
 
 const route = useRoute()
 const install = useInstallStore()
@@ -19,29 +19,30 @@ const linkedCode = computed(() => parseInviteSecret(linked.value)?.code)
 const secret = computed(() => (linkedCode.value ? linked.value : typed.value.replace(/^.*#/, '')))
 
 const pairing = useTask(async () => {
-  if (!parseInviteSecret(secret.value)) throw new Error('An invite code has 12 letters and digits, such as 7KQM-2XRD-9TWB.')
+  if (!parseInviteSecret(secret.value)) throw new Error(t('pairing.page.badCode'))
   await pair(secret.value, name.value)
 })
 </script>
 
 <template>
-  <PageBody title="Welcome to Foyer">
+  <PageBody :title="t('pairing.page.welcome')">
     <form class="flex grow flex-col gap-4" @submit.prevent="pairing.run()">
-      <InstallHelp v-if="install.isIos && !install.isInstalled" title="Install first, then pair">
-        The app on an iPhone's home screen has its own storage, so pair inside it.
-        <template v-if="linkedCode">
-          Type this code there:
-          <b class="font-mono whitespace-nowrap">{{ formatInviteCode(linkedCode) }}</b>
-        </template>
+      <InstallHelp v-if="install.isIos && !install.isInstalled" :title="t('pairing.page.installFirst')">
+        {{ t('pairing.page.installWhy') }}
+        <i18n-t v-if="linkedCode" keypath="pairing.page.typeThere" scope="global">
+          <template #code>
+            <b class="font-mono whitespace-nowrap">{{ formatInviteCode(linkedCode) }}</b>
+          </template>
+        </i18n-t>
       </InstallHelp>
       <template v-if="!linkedCode">
-        <FailureNote v-if="linked" message="This invite link is incomplete. Ask for it again, or type its code." />
-        <p>An invite from the organiser gives this device its role. There is no password.</p>
-        <UButton to="/scan" label="Scan an invite" icon="i-lucide-scan-line" variant="subtle" block />
-        <UFormField label="Or type its code">
+        <FailureNote v-if="linked" :message="t('pairing.page.incompleteLink')" />
+        <p>{{ t('pairing.page.intro') }}</p>
+        <UButton to="/scan" :label="t('pairing.page.scan')" icon="i-lucide-scan-line" variant="subtle" block />
+        <UFormField :label="t('pairing.page.typeCode')">
           <UInput
             v-model="typed"
-            placeholder="XXXX-XXXX-XXXX"
+            :placeholder="t('pairing.page.codePattern')"
             autocomplete="off"
             autocapitalize="characters"
             spellcheck="false"
@@ -53,10 +54,10 @@ const pairing = useTask(async () => {
       <!-- Held at the bottom, so that nothing moves under the thumb when the summary arrives. -->
       <div class="sticky bottom-0 -mb-4 mt-auto flex flex-col gap-4 bg-default pt-2 pb-4 lg:-mb-8 lg:pb-8">
         <FailureNote :message="pairing.error" />
-        <UFormField label="Your name" hint="Optional" help="Shown beside your scans and notes.">
+        <UFormField :label="t('pairing.page.name')" :hint="t('pairing.page.optional')" :help="t('pairing.page.nameHelp')">
           <UInput v-model="name" :placeholder="defaultName" :maxlength="LIMITS.nameLength" autocomplete="name" />
         </UFormField>
-        <UButton data-testid="pair-confirm" type="submit" label="Pair this device" :loading="pairing.busy" block />
+        <UButton data-testid="pair-confirm" type="submit" :label="t('pairing.page.confirm')" :loading="pairing.busy" block />
       </div>
     </form>
   </PageBody>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { keepsDoor } from '#shared/roles'
-import { ROLE_LOOKS } from '~/components/pairing/grants'
 import { useDoorStore } from '~/stores/door'
 import { useInstallStore } from '~/stores/install'
 import { usePhoneStore } from '~/stores/phone'
@@ -20,7 +19,7 @@ const choosesGate = computed(
     <SummaryText
       icon="i-lucide-smartphone"
       :label="phone.fair?.name ?? 'Role'"
-      :title="phone.identity ? ROLE_LOOKS[phone.identity.role].name : 'Not paired'"
+      :title="phone.identity ? t(`pairing.role.${phone.identity.role}`) : 'Not paired'"
       class="card"
     >
       <p>{{ phone.identity?.name }}</p>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Dashboard } from '#shared/api/dashboard'
-import { counted, describeDay, figure } from '~/components/desk/words'
+import { formatNumber } from '#shared/i18n'
+import { describeDay } from '#shared/time'
 import { barsOf, sum } from './arrivals'
 
 const { dashboard } = defineProps<{ dashboard: Dashboard }>()
@@ -42,36 +43,36 @@ const bars = computed(() =>
 )
 const summary = computed(() => {
   const [peak] = bars.value.toSorted((a, b) => b.total - a.total)
-  const total = counted(sum(gates.value.map(gate => gate.total)), 'guest')
-  return peak && `${total} on ${describeDay(day.value)}, most from ${peak.from} to ${peak.to}.`
+  const count = sum(gates.value.map(gate => gate.total))
+  return peak && t('dashboard.arrivals.summary', { count, day: describeDay(day.value), from: peak.from, to: peak.to })
 })
 </script>
 
 <template>
-  <PageSection data-testid="arrivals" title="Arrivals by gate" :text="summary ?? 'The chart starts with the first guest.'">
+  <PageSection data-testid="arrivals" :title="t('dashboard.arrivals.title')" :text="summary ?? t('dashboard.arrivals.empty')">
     <div v-if="summary" class="card space-y-3">
       <NativeSelect
         v-if="days.length > 1"
         v-model="day"
-        label="Day"
+        :label="t('dashboard.arrivals.day')"
         :options="days.map(id => ({ id, name: describeDay(id) }))"
         class="max-w-48"
       />
-      <StackedBars :bars :gates :label="`Arrivals by gate. ${summary}`" />
+      <StackedBars :bars :gates :label="t('dashboard.arrivals.chart', { summary })" />
       <ul class="flex flex-wrap gap-x-4 gap-y-1 text-sm">
         <li v-for="gate in gates" :key="gate.id" class="flex items-center gap-1.5">
           <svg aria-hidden="true" class="size-3 shrink-0"><rect width="12" height="12" rx="2" :class="gate.fill" /></svg>
           {{ gate.name }}
-          <b class="text-highlighted tabular-nums">{{ figure(gate.total) }}</b>
+          <b class="text-highlighted tabular-nums">{{ formatNumber(gate.total) }}</b>
         </li>
       </ul>
       <details>
-        <summary class="cursor-pointer py-3 text-sm">As a table</summary>
-        <div tabindex="0" role="region" aria-label="Arrivals as a table" class="overflow-x-auto">
+        <summary class="cursor-pointer py-3 text-sm">{{ t('dashboard.arrivals.showTable') }}</summary>
+        <div tabindex="0" role="region" :aria-label="t('dashboard.arrivals.table')" class="overflow-x-auto">
           <table class="w-full text-right text-sm whitespace-nowrap tabular-nums">
             <thead>
               <tr class="*:px-2">
-                <th scope="col" class="text-left">Time</th>
+                <th scope="col" class="text-left">{{ t('dashboard.arrivals.time') }}</th>
                 <th v-for="gate in gates" :key="gate.id" scope="col">{{ gate.name }}</th>
               </tr>
             </thead>
@@ -82,7 +83,7 @@ const summary = computed(() => {
                 class="border-t border-default *:px-2 *:py-1"
               >
                 <th scope="row" class="text-left font-normal">{{ bar.from }}–{{ bar.to }}</th>
-                <td v-for="(count, index) in bar.counts" :key="index">{{ figure(count) }}</td>
+                <td v-for="(count, index) in bar.counts" :key="index">{{ formatNumber(count) }}</td>
               </tr>
             </tbody>
           </table>

@@ -22,7 +22,7 @@ const marking = useTask(async (scans: DeskScan[], reviewed: boolean) => {
   <FailureNote :message="marking.error" />
   <UButton
     v-if="offersAll && open.length > 1"
-    :label="`Mark these ${open.length} as reviewed`"
+    :label="t('dashboard.conflicts.markAll', { count: open.length })"
     variant="subtle"
     @click="marking.run(open, true)"
   />
@@ -30,7 +30,7 @@ const marking = useTask(async (scans: DeskScan[], reviewed: boolean) => {
     <li v-for="scan in conflicts" :key="scan.id" data-testid="conflict">
       <ScanRow :scan :event>
         <UButton
-          :label="scan.reviewed ? 'Reopen' : 'Mark as reviewed'"
+          :label="scan.reviewed ? t('dashboard.conflicts.reopen') : t('dashboard.conflicts.mark')"
           color="neutral"
           variant="subtle"
           size="md"

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import type { StaffDevice } from '#shared/api/dashboard'
-import { dotted, figure, moment } from '~/components/desk/words'
-import { describeGrant } from '../pairing/grants'
+import { joinFacts } from '#shared/i18n'
+import { describeMoment } from '#shared/time'
+import { describeGrant } from '~/components/pairing/usePairing'
 
 const { devices } = defineProps<{ devices: StaffDevice[]; isLive: boolean; timezone: string }>()
-const concern = ({ unsent, silent }: StaffDevice) => (unsent > 0 ? 2 : Number(silent))
-const sorted = computed(() => devices.toSorted((a, b) => concern(b) - concern(a)))
+const urgency = ({ unsent, silent }: StaffDevice) => (unsent > 0 ? 2 : Number(silent))
+const sorted = computed(() => devices.toSorted((a, b) => urgency(b) - urgency(a)))
 </script>
 
 <template>
@@ -18,12 +19,29 @@ const sorted = computed(() => devices.toSorted((a, b) => concern(b) - concern(a)
     >
       <div class="min-w-40 flex-1">
         <p class="font-semibold text-highlighted">{{ device.name }}</p>
-        <p class="text-sm text-muted">{{ dotted(describeGrant(device), `last heard ${moment(device.lastSeenAt, timezone)}`) }}</p>
-        <p v-if="device.revoked" class="text-sm">Revoked, so it cannot send. Take in its outbox file under Devices.</p>
+        <p class="text-sm text-muted">
+          {{
+            joinFacts(
+              describeGrant(device),
+              t('dashboard.phones.lastHeard', { time: describeMoment(device.lastSeenAt, timezone) }),
+            )
+          }}
+        </p>
+        <p v-if="device.revoked" class="text-sm">{{ t('dashboard.phones.revoked') }}</p>
       </div>
-      <UBadge v-if="device.unsent > 0" color="warning" icon="i-lucide-hourglass" :label="`${figure(device.unsent)} unsent`" />
-      <UBadge v-if="device.silent" icon="i-lucide-wifi-off" label="Out of touch" />
-      <UBadge v-else-if="device.unsent === 0 && isLive" color="success" icon="i-lucide-check" label="All sent" />
+      <UBadge
+        v-if="device.unsent > 0"
+        color="warning"
+        icon="i-lucide-hourglass"
+        :label="t('desk.devices.unsent', { count: device.unsent })"
+      />
+      <UBadge v-if="device.silent" icon="i-lucide-wifi-off" :label="t('dashboard.phones.silent')" />
+      <UBadge
+        v-else-if="device.unsent === 0 && isLive"
+        color="success"
+        icon="i-lucide-check"
+        :label="t('dashboard.phones.allSent')"
+      />
     </li>
   </ul>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { StaffDevice } from '#shared/api/dashboard'
-import { counted, dotted } from '~/components/desk/words'
+import { joinFacts } from '#shared/i18n'
 import { adviseOnCollecting, isDoorPhone } from './collecting'
 
 const { devices, isLive } = defineProps<{ devices: StaffDevice[]; isLive: boolean; timezone: string }>()
@@ -13,13 +13,13 @@ const LOOKS = {
 
 const doors = computed(() => devices.filter(isDoorPhone))
 const others = computed(() => devices.filter(device => !isDoorPhone(device)))
-const holding = computed(() => others.value.filter(({ unsent }) => unsent > 0).length)
+const withUnsent = computed(() => others.value.filter(({ unsent }) => unsent > 0).length)
 const advice = computed(() => adviseOnCollecting(doors.value, isLive))
 const showsOthers = ref(false)
 </script>
 
 <template>
-  <PageSection title="Door phones">
+  <PageSection :title="t('dashboard.phones.title')">
     <template v-if="doors.length > 0">
       <UAlert
         data-testid="collect"
@@ -30,10 +30,15 @@ const showsOthers = ref(false)
       />
       <DeviceContacts :devices="doors" :is-live :timezone />
     </template>
-    <p v-else class="text-muted">None is paired. Invite one under Devices.</p>
+    <p v-else class="text-muted">{{ t('dashboard.phones.empty') }}</p>
     <details v-if="others.length > 0" @toggle="showsOthers = ($event.target as HTMLDetailsElement).open">
-      <summary :class="{ 'font-semibold text-warning': holding > 0 }" class="cursor-pointer py-2.5">
-        {{ dotted(counted(others.length, 'other device'), holding > 0 && `${holding} with unsent items`) }}
+      <summary :class="{ 'font-semibold text-warning': withUnsent > 0 }" class="cursor-pointer py-2.5">
+        {{
+          joinFacts(
+            t('dashboard.phones.others', { count: others.length }),
+            withUnsent > 0 && t('dashboard.phones.othersUnsent', { count: withUnsent }),
+          )
+        }}
       </summary>
       <DeviceContacts v-if="showsOthers" :devices="others" :is-live :timezone />
     </details>

@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import type { Dashboard } from '#shared/api/dashboard'
+import { formatNumber } from '#shared/i18n'
 import { useDesk } from '~/components/desk/useDesk'
-import { figure } from '~/components/desk/words'
 
 const { dashboard } = defineProps<{ dashboard: Dashboard }>()
 const { page } = useDesk()
 const tiles = computed(() => [
-  { key: 'checkedIn', label: 'Checked in', count: dashboard.checkedIn, to: '/guests?presence=checked_in' },
-  { key: 'inside', label: 'Inside now', count: dashboard.inside, to: '/guests?presence=inside' },
-  { key: 'guests', label: 'On the list', count: dashboard.guests, to: '/guests?presence=' },
+  { key: 'checkedIn', label: t('dashboard.figure.checkedIn'), count: dashboard.checkedIn, to: '/guests?presence=checked_in' },
+  { key: 'inside', label: t('dashboard.figure.inside'), count: dashboard.inside, to: '/guests?presence=inside' },
+  { key: 'guests', label: t('dashboard.figure.guests'), count: dashboard.guests, to: '/guests?presence=' },
   {
     key: 'conflicts',
-    label: 'Conflicts to review',
+    label: t('dashboard.figure.conflicts'),
     count: dashboard.toReview,
     to: '/conflicts',
     isUrgent: dashboard.toReview > 0,
@@ -28,7 +28,7 @@ const tiles = computed(() => [
         :class="isUrgent ? 'text-error' : 'text-highlighted'"
         class="text-2xl font-bold tabular-nums lg:text-3xl"
       >
-        {{ figure(count) }}
+        {{ formatNumber(count) }}
       </p>
     </NuxtLink>
   </div>

@@ -2,8 +2,7 @@
 import type { Dashboard } from '#shared/api/dashboard'
 import type { EventWithGates } from '#shared/api/events'
 import { useDesk } from '~/components/desk/useDesk'
-import { describeRules } from '../gates/rules'
-import { counted } from '~/components/desk/words'
+import { describeRules } from '~/components/gates/rules'
 
 const { dashboard, event } = defineProps<{ dashboard: Dashboard; event: EventWithGates }>()
 const { page } = useDesk()
@@ -14,34 +13,31 @@ const steps = computed(() => {
   const [gate, ...more] = event.gates
   return [
     {
-      title: 'Bring in your guests',
-      text:
-        dashboard.guests > 0
-          ? `${counted(dashboard.guests, 'guest')} on the list.`
-          : "A spreadsheet, or your ticket shop's export.",
-      action: 'Import a list',
+      title: t('dashboard.setup.guests'),
+      text: dashboard.guests > 0 ? t('dashboard.setup.guestsDone', { count: dashboard.guests }) : t('dashboard.setup.guestsHelp'),
+      action: t('guests.import'),
       to: '/import',
       isDone: dashboard.guests > 0,
     },
     {
-      title: 'Set the rules, if you need any',
-      text: gate && more.length === 0 ? `${gate.name}: ${describeRules(gate)}` : `${counted(event.gates.length, 'gate')}.`,
-      action: 'Set up gates',
+      title: t('dashboard.setup.gates'),
+      text:
+        gate && more.length === 0
+          ? t('dashboard.setup.gateRules', { gate: gate.name, rules: describeRules(gate) })
+          : t('dashboard.setup.gateCount', { count: event.gates.length }),
+      action: t('dashboard.setup.gatesAction'),
       to: '/gates',
     },
     {
-      title: 'Print badges, if you want them',
-      text: 'Tickets from a shop scan as they are.',
-      action: 'Choose a layout',
+      title: t('dashboard.setup.print'),
+      text: t('dashboard.setup.printHelp'),
+      action: t('dashboard.setup.printAction'),
       to: '/print',
     },
     {
-      title: 'Pair a phone for each door',
-      text:
-        doors.value > 0
-          ? `${counted(doors.value, 'phone')} paired. Scan a badge to try it.`
-          : 'It scans an invite, and then works offline too.',
-      action: 'Invite a door',
+      title: t('dashboard.setup.doors'),
+      text: doors.value > 0 ? t('dashboard.setup.doorsDone', { count: doors.value }) : t('dashboard.setup.doorsHelp'),
+      action: t('dashboard.setup.doorsAction'),
       to: '/devices',
       isDone: doors.value > 0,
     },
@@ -52,12 +48,7 @@ const next = computed(() => steps.value.find(({ isDone }) => isDone === false))
 </script>
 
 <template>
-  <PageSection
-    v-if="!hasStarted"
-    data-testid="setup"
-    title="Get ready"
-    text="This list goes away when the first guest is checked in."
-  >
+  <PageSection v-if="!hasStarted" data-testid="setup" :title="t('dashboard.setup.title')" :text="t('dashboard.setup.help')">
     <ol class="rows">
       <li v-for="(step, index) in steps" :key="step.to" class="flex flex-wrap items-center gap-3">
         <span
@@ -69,7 +60,7 @@ const next = computed(() => steps.value.find(({ isDone }) => isDone === false))
         </span>
         <div class="min-w-48 flex-1">
           <p class="font-semibold text-highlighted">
-            <span v-if="step.isDone" class="sr-only">Done:</span>
+            <span v-if="step.isDone" class="sr-only">{{ t('dashboard.setup.done') }}</span>
             {{ step.title }}
           </p>
           <p class="text-sm text-muted">{{ step.text }}</p>

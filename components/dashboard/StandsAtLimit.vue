@@ -5,31 +5,30 @@ import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
 import { useNoticeStore } from '~/stores/notice'
 import { usePhoneStore } from '~/stores/phone'
-import { counted } from '~/components/desk/words'
 
 defineProps<{ dashboard: Dashboard }>()
 
-const MORE = LIMITS.guessableGuestsPerDay
+const DAILY_LIMIT = LIMITS.guessableGuestsPerDay
 const phone = usePhoneStore()
 const notice = useNoticeStore()
 const { params } = useDesk()
 
 const allowing = useTask(async ({ id, name }: StandAtLimit, guests: number) => {
-  if (!confirm(`Let ${name} learn the details of ${counted(guests, 'more guest')}? This cannot be taken back.`)) return
+  if (!confirm(t('dashboard.heldBack.question', { name, count: guests }))) return
   await phone.api('POST /events/:event/exhibitors/:exhibitor/allowances', {
     params: { ...params, exhibitor: id },
     body: { guests },
     timeoutMs: 120_000,
   })
-  notice.show(`Allowed for ${name}`)
+  notice.show(t('dashboard.heldBack.allowed', { name }))
 })
 </script>
 
 <template>
   <PageSection
     v-if="dashboard.standsAtLimit.length > 0"
-    title="Details held back from stands"
-    :text="`Some of your codes are easy to guess, so a stand learns at most ${MORE} guests a day by them, and none by a code that you closed. Its further leads are kept without details. Allow them if the stand can have met that many people: it may also be trying codes.`"
+    :title="t('dashboard.heldBack.title')"
+    :text="t('dashboard.heldBack.help', { count: DAILY_LIMIT })"
   >
     <FailureNote :message="allowing.error" />
     <ul class="rows">
@@ -42,25 +41,28 @@ const allowing = useTask(async ({ id, name }: StandAtLimit, guests: number) => {
         <div class="min-w-48 flex-1">
           <p class="font-semibold text-highlighted">{{ stand.name }}</p>
           <p class="text-sm text-muted">
-            {{ stand.heldBack.toLocaleString('en') }} held back and {{ stand.today.toLocaleString('en') }} learnt today, of
-            {{ counted(dashboard.guests, 'guest') }}
+            {{ t('dashboard.heldBack.figures', { heldBack: stand.heldBack, today: stand.today, count: dashboard.guests }) }}
           </p>
         </div>
         <UButton
           v-if="stand.heldBack > 0"
-          :label="`Allow ${counted(stand.heldBack, 'lead')}`"
+          :label="t('dashboard.heldBack.allow', { count: stand.heldBack })"
           variant="subtle"
           size="md"
           :disabled="allowing.busy"
           @click="allowing.run(stand, stand.heldBack)"
         />
         <UButton
-          :label="stand.heldBack > 0 ? `Allow these and ${MORE} more today` : `Allow ${MORE} more today`"
+          :label="
+            stand.heldBack > 0
+              ? t('dashboard.heldBack.allowAndMore', { count: DAILY_LIMIT })
+              : t('dashboard.heldBack.allowMore', { count: DAILY_LIMIT })
+          "
           color="neutral"
           variant="subtle"
           size="md"
           :disabled="allowing.busy"
-          @click="allowing.run(stand, stand.heldBack + MORE)"
+          @click="allowing.run(stand, stand.heldBack + DAILY_LIMIT)"
         />
       </li>
     </ul>

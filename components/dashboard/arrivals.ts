@@ -29,7 +29,7 @@ export function barsOf(arrivals: Arrivals[], gateIds: string[]): Bar[] {
   })
 }
 
-/** The top of a scale whose half is a round, whole number too. */
+/** The top of the y axis: a round number whose half, which is labelled too, is a whole number. */
 export function scaleTop(highest: number): number {
   const unit = 10 ** Math.max(0, Math.floor(Math.log10(highest / 2)))
   return 2 * unit * Math.max(1, Math.ceil(highest / 2 / unit))

@@ -1,5 +1,5 @@
 import type { StaffDevice } from '#shared/api/dashboard'
-import { counted } from '~/components/desk/words'
+import { t } from '#shared/i18n'
 
 export interface Advice {
   answer: 'safe' | 'wait' | 'unknown'
@@ -12,23 +12,22 @@ export function isDoorPhone({ role, unsent, revoked }: StaffDevice): boolean {
   return !revoked && (role === 'door' || (role === 'organiser' && unsent > 0))
 }
 
-/** Only a phone that was heard just now can vouch for an empty outbox. */
+/** Whether the door phones can be collected. A silent phone may have scanned since it last reported an empty outbox. */
 export function adviseOnCollecting(phones: StaffDevice[], isLive: boolean): Advice {
-  if (!isLive) return { answer: 'unknown', title: 'Cannot tell yet', text: 'This page has no news from the server.' }
-  const holding = phones.filter(({ unsent }) => unsent > 0)
-  const silent = phones.filter(phone => phone.silent)
-  const remedy = 'Keep Foyer open there, in reach of the network, until it says “All sent”.'
-  if (holding.length > 0) {
-    const unsent = counted(
-      holding.reduce((sum, phone) => sum + phone.unsent, 0),
-      'scan',
-    )
-    const text = `${silent.length > 0 ? 'At least ' : ''}${unsent} unsent on ${counted(holding.length, 'phone')}. ${remedy}`
-    return { answer: 'wait', title: 'Do not collect the phones yet', text }
+  if (!isLive) return { answer: 'unknown', title: t('dashboard.collect.unknown'), text: t('dashboard.collect.notLive') }
+  const withUnsent = phones.filter(({ unsent }) => unsent > 0)
+  const silent = phones.filter(phone => phone.silent).length
+  if (withUnsent.length > 0) {
+    const count = withUnsent.reduce((sum, phone) => sum + phone.unsent, 0)
+    // A message has one plural, so the phones are counted in a message of their own.
+    const params = { count, phones: t('dashboard.collect.phones', { count: withUnsent.length }) }
+    return {
+      answer: 'wait',
+      title: t('dashboard.collect.wait'),
+      text: silent > 0 ? t('dashboard.collect.unsentAtLeast', params) : t('dashboard.collect.unsent', params),
+    }
   }
-  if (silent.length > 0) {
-    const text = `${counted(silent.length, 'phone has', 'phones have')} not been heard from lately, and may have scanned since. ${remedy}`
-    return { answer: 'unknown', title: 'Cannot tell yet', text }
-  }
-  return { answer: 'safe', title: 'Safe to collect the phones', text: 'Every door phone has just reported that all is sent.' }
+  if (silent > 0)
+    return { answer: 'unknown', title: t('dashboard.collect.unknown'), text: t('dashboard.collect.silent', { count: silent }) }
+  return { answer: 'safe', title: t('dashboard.collect.safe'), text: t('dashboard.collect.allSent') }
 }

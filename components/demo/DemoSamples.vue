@@ -4,53 +4,45 @@ import type { Guest } from '#shared/api/guests'
 import { parseBroadcast } from '#shared/broadcast/parse'
 import { useDemo } from './useDemo'
 import { useTask } from '~/composables/useTask'
-import { ROLE_LOOKS } from '~/components/pairing/grants'
 
 const { kit } = defineProps<{ kit: DemoKit }>()
 const { invites, tryAs, remove } = useDemo(kit)
 const trying = useTask(tryAs)
 
 const aboutGuest = ({ status, shares, company }: Guest) =>
-  status !== 'valid' ? 'Has a cancelled ticket' : shares ? company : 'Shares no details'
+  status !== 'valid' ? t('demo.cancelled') : shares ? company : t('demo.notSharing')
 </script>
 
 <template>
   <div class="space-y-8">
     <FailureNote :message="trying.error ?? invites.error" />
-    <PageSection
-      title="Badges"
-      text="Tap one to scan it. Or photograph it with your phone, and show the photo to this device's camera."
-    >
+    <PageSection :title="t('demo.badges')" :text="t('demo.badgesHelp')">
       <div class="grid gap-3 sm:grid-cols-2 xl:grid-cols-3">
         <DemoSample v-for="guest in kit.guests" :key="guest.id" :code="guest.code" :title="guest.name" :text="aboutGuest(guest)">
-          <UButton label="Check in" size="md" @click="trying.run('organiser', guest.code)" />
-          <UButton label="Scan as exhibitor" size="md" variant="subtle" @click="trying.run('exhibitor', guest.code)" />
+          <UButton :label="t('desk.checkIn')" size="md" @click="trying.run('organiser', guest.code)" />
+          <UButton :label="t('demo.scanAsExhibitor')" size="md" variant="subtle" @click="trying.run('exhibitor', guest.code)" />
         </DemoSample>
       </div>
     </PageSection>
-    <PageSection title="Signs" text="What guests scan: a stand's contact form, and a hall's audio broadcast.">
+    <PageSection :title="t('demo.signs')" :text="t('demo.signsHelp')">
       <div class="grid gap-3 sm:grid-cols-2 xl:grid-cols-3">
-        <DemoSample v-for="stand in kit.stands" :key="stand.id" :code="stand.url" :title="stand.name" text="Stand">
-          <UButton label="Scan as guest" size="md" variant="subtle" @click="trying.run('guest', stand.url)" />
+        <DemoSample v-for="stand in kit.stands" :key="stand.id" :code="stand.url" :title="stand.name" :text="t('demo.stand')">
+          <UButton :label="t('demo.scanAsGuest')" size="md" variant="subtle" @click="trying.run('guest', stand.url)" />
         </DemoSample>
-        <DemoSample :code="kit.broadcast" :title="parseBroadcast(kit.broadcast).name ?? ''" text="Broadcast">
-          <UButton label="Scan as guest" size="md" variant="subtle" @click="trying.run('guest', kit.broadcast)" />
+        <DemoSample :code="kit.broadcast" :title="parseBroadcast(kit.broadcast).name ?? ''" :text="t('demo.broadcast')">
+          <UButton :label="t('demo.scanAsGuest')" size="md" variant="subtle" @click="trying.run('guest', kit.broadcast)" />
         </DemoSample>
       </div>
     </PageSection>
-    <PageSection title="Invites" text="Open one on another device, or try its role on this one and come back.">
+    <PageSection :title="t('demo.invites')" :text="t('demo.invitesHelp')">
       <div class="grid gap-3 sm:grid-cols-2 xl:grid-cols-4">
         <div v-for="{ role, invite } in invites.data" :key="role" class="card flex flex-col gap-3 text-center">
-          <h3 class="font-semibold text-highlighted">{{ ROLE_LOOKS[role].name }}</h3>
+          <h3 class="font-semibold text-highlighted">{{ t(`pairing.role.${role}`) }}</h3>
           <InviteCard :invite />
-          <UButton :label="`Try as ${role}`" size="md" variant="subtle" @click="trying.run(role)" />
+          <UButton :label="t(`demo.tryAs.${role}`)" size="md" variant="subtle" @click="trying.run(role)" />
         </div>
       </div>
     </PageSection>
-    <ConfirmButton
-      label="Remove the demo fair"
-      question="Remove the demo fair with its guests, scans, leads and devices?"
-      :action="remove"
-    />
+    <ConfirmButton :label="t('demo.remove')" :question="t('demo.removeQuestion')" :action="remove" />
   </div>
 </template>

@@ -1,6 +1,7 @@
 import { useSessionStorage } from '@vueuse/core'
 import type { DemoKit } from '#shared/api/demo'
-import { IssuedInvite } from '#shared/api/pairing'
+import type { IssuedInvite } from '#shared/api/pairing'
+import { t } from '#shared/i18n'
 import { ROLES, type Role } from '#shared/roles'
 import { localKey } from '~/offline/local-storage'
 import { pull } from '~/offline/sync'
@@ -14,12 +15,12 @@ export function useDemo({ eventId, stands }: DemoKit) {
   const phone = usePhoneStore()
   const scan = useScanStore()
   const { pair } = usePairing()
-  // The server keeps only their hashes, and each visit to the page should not leave four more behind.
-  const kept = useSessionStorage<Partial<Record<Role, IssuedInvite>>>(localKey(`demo.${eventId}`), {})
+  // The server stores only hashes of invites, so without this cache each visit would make four new ones.
+  const cache = useSessionStorage<Partial<Record<Role, IssuedInvite>>>(localKey(`demo.${eventId}`), {})
 
   async function inviteFor(role: Role): Promise<IssuedInvite> {
     const body = { role, team: role !== 'organiser', exhibitorId: role === 'exhibitor' ? stands[0]?.id : null }
-    return (kept.value[role] ??= await phone.api('POST /events/:event/invites', { params: { event: eventId }, body }))
+    return (cache.value[role] ??= await phone.api('POST /events/:event/invites', { params: { event: eventId }, body }))
   }
 
   const invites = useRemote(() => Promise.all(ROLES.map(async role => ({ role, invite: await inviteFor(role) }))))
@@ -27,7 +28,7 @@ export function useDemo({ eventId, stands }: DemoKit) {
   /** Opens the scanner in that role, as if it had just read `text`. */
   async function tryAs(role: Role, text?: string): Promise<void> {
     if (role === 'organiser') await phone.chooseEvent(eventId)
-    else await pair(new URL((await inviteFor(role)).url).hash.slice(1), `Demo ${role}`, { park: true })
+    else await pair(new URL((await inviteFor(role)).url).hash.slice(1), t(`demo.deviceName.${role}`), { park: true })
     await pull()
     await phone.refresh()
     await navigateTo('/scan')

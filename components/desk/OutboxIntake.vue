@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Receipt } from '#shared/api/replies'
+import { describeProblem } from '#shared/problem'
 import { useTask } from '~/composables/useTask'
 import { inParts } from '~/offline/outbox-file'
 import { usePhoneStore } from '~/stores/phone'
@@ -7,8 +8,9 @@ import { usePhoneStore } from '~/stores/phone'
 const phone = usePhoneStore()
 const receipts = shallowRef<Receipt[]>()
 const rejected = computed(() => receipts.value?.filter(({ outcome }) => outcome === 'rejected') ?? [])
+const reasons = computed(() => new Set(rejected.value.map(receipt => describeProblem(receipt, receipt.reason))))
 
-const takingIn = useTask(async (file: File) => {
+const uploading = useTask(async (file: File) => {
   receipts.value = undefined
   const results: Receipt[][] = []
   for (const body of await inParts(file))
@@ -18,16 +20,20 @@ const takingIn = useTask(async (file: File) => {
 </script>
 
 <template>
-  <PageSection
-    title="Take in an outbox"
-    text="A phone that cannot send saves its scans and notes as a file, under “This device”."
-  >
-    <FileButton label="Choose an outbox file" accept=".json,application/json" :loading="takingIn.busy" @pick="takingIn.run" />
-    <FailureNote :message="takingIn.error" />
+  <PageSection :title="t('desk.outbox.title')" :text="t('desk.outbox.help')">
+    <FileButton
+      :label="t('desk.outbox.choose')"
+      accept=".json,application/json"
+      :loading="uploading.busy"
+      @pick="uploading.run"
+    />
+    <FailureNote :message="uploading.error" />
     <div v-if="receipts" role="status">
-      <p class="font-semibold text-highlighted">{{ receipts.length - rejected.length }} of {{ receipts.length }} stored.</p>
-      <p v-for="reason in new Set(rejected.map(receipt => receipt.reason))" :key="reason" class="text-sm">
-        Not stored: {{ reason }}
+      <p class="font-semibold text-highlighted">
+        {{ t('desk.outbox.stored', { stored: receipts.length - rejected.length, total: receipts.length }) }}
+      </p>
+      <p v-for="reason in reasons" :key="reason" class="text-sm">
+        {{ t('desk.outbox.notStored', { reason }) }}
       </p>
     </div>
   </PageSection>

@@ -1,24 +1,28 @@
 <script setup lang="ts">
 import type { DeskScan } from '#shared/api/dashboard'
 import type { EventWithGates } from '#shared/api/events'
+import { joinFacts } from '#shared/i18n'
+import { describeMoment } from '#shared/time'
 import { OUTCOME_LOOKS } from '~/components/scan/outcomes'
-import { dotted, moment } from './words'
 
-/** `isNameless`: on the guest's own page. */
-const { scan, event } = defineProps<{ scan: DeskScan; event: EventWithGates; isNameless?: boolean }>()
+const { scan, event } = defineProps<{ scan: DeskScan; event: EventWithGates; hidesName?: boolean }>()
 const look = computed(() => OUTCOME_LOOKS[scan.undoes ? 'undone' : (scan.shown ?? scan.outcome)])
 // Erasing a guest blanks the codes in their scans.
 const isErased = computed(() => scan.code === '')
-const why = computed(() => {
+const conflict = computed(() => {
   const { word } = OUTCOME_LOOKS[scan.outcome === 'admitted' ? 'already_in' : scan.outcome]
-  return scan.first ? `${word} since ${moment(scan.first.scannedAt, event.timezone)}, ${scan.first.place}` : word
+  const { first } = scan
+  const reason = first
+    ? t('desk.scan.since', { outcome: word, time: describeMoment(first.scannedAt, event.timezone), place: first.place })
+    : word
+  return scan.reviewed ? t('desk.scan.conflictReviewed', { reason }) : t('desk.scan.conflict', { reason })
 })
 </script>
 
 <template>
   <div class="flex flex-wrap items-center gap-x-3 gap-y-1">
     <div class="min-w-40 flex-1">
-      <p v-if="!isNameless" class="line-clamp-1 font-semibold text-highlighted">
+      <p v-if="!hidesName" class="line-clamp-1 font-semibold text-highlighted">
         <NuxtLink
           v-if="scan.guestId && !isErased"
           :to="`/organiser/events/${event.id}/guests/${scan.guestId}`"
@@ -26,16 +30,18 @@ const why = computed(() => {
         >
           {{ scan.guestName || scan.code }}
         </NuxtLink>
-        <template v-else>{{ isErased ? 'Erased guest' : scan.code }}</template>
+        <template v-else>{{ isErased ? t('desk.scan.erasedGuest') : scan.code }}</template>
       </p>
-      <p class="text-sm text-muted">{{ dotted(moment(scan.scannedAt, event.timezone), scan.place, scan.deviceName) }}</p>
+      <p class="text-sm text-muted">
+        {{ joinFacts(describeMoment(scan.scannedAt, event.timezone), scan.place, scan.deviceName) }}
+      </p>
       <p v-if="scan.conflict" :class="scan.reviewed ? 'text-muted' : 'text-error'" class="text-sm font-medium">
-        Conflict: {{ why }}{{ scan.reviewed ? ' (reviewed)' : '' }}
+        {{ conflict }}
       </p>
-      <p v-if="scan.override" class="text-sm">Admitted anyway: “{{ scan.override }}”</p>
+      <p v-if="scan.override" class="text-sm">{{ t('desk.scan.override', { reason: scan.override }) }}</p>
     </div>
     <slot>
-      <UBadge v-if="scan.undone" icon="i-lucide-undo-2" :label="`${look.word}, then undone`" />
+      <UBadge v-if="scan.undone" icon="i-lucide-undo-2" :label="t('desk.scan.undone', { outcome: look.word })" />
       <UBadge v-else :color="look.tone" :icon="look.icon" :label="look.word" />
     </slot>
   </div>

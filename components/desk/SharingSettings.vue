@@ -22,8 +22,8 @@ function toggle(field: string, isOn: boolean | undefined): void {
 
 <template>
   <fieldset>
-    <legend class="font-medium">What a scanned badge tells a stand</legend>
-    <p class="text-sm text-muted">A change reaches exports at once, and phones at their next sync.</p>
+    <legend class="font-medium">{{ t('desk.settings.sharing') }}</legend>
+    <p class="text-sm text-muted">{{ t('desk.settings.sharingHelp') }}</p>
     <div class="grid grid-cols-2 sm:grid-cols-3">
       <CheckField
         v-for="field in offered"
@@ -34,6 +34,6 @@ function toggle(field: string, isOn: boolean | undefined): void {
       />
     </div>
     <FailureNote :message="extras.error" />
-    <CheckField v-model="byDefault" label="Guests share these unless they or the guest list say no" class="mt-2" />
+    <CheckField v-model="byDefault" :label="t('desk.settings.sharesByDefault')" class="mt-2" />
   </fieldset>
 </template>

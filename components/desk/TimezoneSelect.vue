@@ -7,5 +7,5 @@ const zones = [...new Set([timezone.value, 'UTC', ...Intl.supportedValuesOf('tim
 </script>
 
 <template>
-  <NativeSelect v-model="timezone" label="Time zone of the venue" :options="zones" />
+  <NativeSelect v-model="timezone" :label="t('desk.settings.timezone')" :options="zones" />
 </template>

@@ -11,14 +11,14 @@ interface LiveDashboard {
   data?: Dashboard
   /** Whether `data` is known to be current. */
   isLive: boolean
-  /** When it last was. */
-  heardAt?: number
+  /** When the server last replied. */
+  updatedAt?: number
   error?: string
 }
 
 const KEY: InjectionKey<Readonly<LiveDashboard>> = Symbol('dashboard')
 
-/** Follows one event for all of its pages. The server holds each request until there is news. */
+/** Long-polls the dashboard of one event, once for all of its pages. */
 export function provideDashboard(params: { event: string }): Readonly<LiveDashboard> {
   const phone = usePhoneStore()
   const visibility = useDocumentVisibility()
@@ -27,7 +27,7 @@ export function provideDashboard(params: { event: string }): Readonly<LiveDashbo
   onScopeDispose(() => (isOpen = false))
   provide(KEY, live)
 
-  async function follow(): Promise<void> {
+  async function poll(): Promise<void> {
     while (isOpen) {
       if (visibility.value === 'hidden' || !phone.identity) {
         live.isLive = false
@@ -35,20 +35,20 @@ export function provideDashboard(params: { event: string }): Readonly<LiveDashbo
         continue
       }
       try {
-        // Without a tag the answer comes at once, which ends a warning sooner.
+        // Without a tag the server replies at once, so the "not live" warning clears sooner.
         const data = await phone.api('GET /events/:event/dashboard', {
           params,
           query: { after: live.isLive ? live.data?.tag : '' },
         })
         if (data.tag !== live.data?.tag) live.data = data
-        Object.assign(live, { isLive: true, heardAt: Date.now(), error: undefined })
+        Object.assign(live, { isLive: true, updatedAt: Date.now(), error: undefined })
       } catch (error) {
         Object.assign(live, { isLive: false, error: messageOf(error) })
         await promiseTimeout(RETRY_MS)
       }
     }
   }
-  void follow()
+  void poll()
   return live
 }
 

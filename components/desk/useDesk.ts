@@ -3,3 +3,8 @@ export function useDesk() {
   const eventId = String(useRoute().params.event)
   return { eventId, params: { event: eventId }, page: `/organiser/events/${encodeURIComponent(eventId)}` }
 }
+
+/** Whether a link opens on this computer only, and so is no use on a sign or on another phone. */
+export function isLocalUrl(url: string | undefined): boolean {
+  return /^https?:\/\/(localhost\b|127\.|\[::1\])/.test(url ?? '')
+}

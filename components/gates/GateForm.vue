@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { ENTRY_RULES, Gate } from '#shared/admission/model'
+import { ENTRY_RULES, type Gate } from '#shared/admission/model'
 import { LIMITS } from '#shared/limits'
 import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
-import { ENTRY_LOOKS } from './rules'
 
 /** Without a `gate`, it adds one. */
 const { gate = undefined } = defineProps<{ gate?: Gate; timezone: string }>()
@@ -21,8 +20,8 @@ const draft = reactive({
 const admitsAll = ref(draft.ticketTypes.length === 0)
 
 const saving = useTask(async () => {
-  // An empty list would mean the opposite of what the form shows.
-  if (!admitsAll.value && draft.ticketTypes.length === 0) throw new Error('Tick at least one ticket type, or “All ticket types”.')
+  // To the server, an empty list admits every type.
+  if (!admitsAll.value && draft.ticketTypes.length === 0) throw new Error(t('gates.needsType'))
   const body = {
     ...draft,
     ticketTypes: admitsAll.value ? [] : draft.ticketTypes,
@@ -36,23 +35,25 @@ const saving = useTask(async () => {
 
 <template>
   <form class="space-y-5" @submit.prevent="saving.run()">
-    <UFormField label="Gate name"><UInput v-model="draft.name" required autofocus :maxlength="LIMITS.nameLength" /></UFormField>
+    <UFormField :label="t('gates.name')">
+      <UInput v-model="draft.name" required autofocus :maxlength="LIMITS.nameLength" />
+    </UFormField>
     <fieldset>
-      <legend class="font-medium">Who may pass</legend>
-      <CheckField v-model="admitsAll" label="All ticket types" />
+      <legend class="font-medium">{{ t('gates.who') }}</legend>
+      <CheckField v-model="admitsAll" :label="t('gates.allTypes')" />
       <TicketTypeChoice v-if="!admitsAll" v-model="draft.ticketTypes" />
     </fieldset>
     <fieldset>
-      <legend class="font-medium">How often</legend>
+      <legend class="font-medium">{{ t('gates.howOften') }}</legend>
       <label v-for="rule in ENTRY_RULES" :key="rule" class="flex min-h-11 cursor-pointer items-center gap-3 py-1">
         <input v-model="draft.entry" type="radio" name="entry" :value="rule" class="size-6 shrink-0 accent-primary" />
         <span>
-          {{ ENTRY_LOOKS[rule].name }}
-          <span class="block text-sm text-muted">{{ ENTRY_LOOKS[rule].does }}</span>
+          {{ t(`gates.entry.${rule}`) }}
+          <span class="block text-sm text-muted">{{ t(`gates.entryHelp.${rule}`) }}</span>
         </span>
       </label>
     </fieldset>
     <OpeningHours v-model="draft.hours" :timezone />
-    <FormActions label="Save gate" :saving @cancel="emit('cancel')" />
+    <FormActions :label="t('gates.save')" :saving @cancel="emit('cancel')" />
   </form>
 </template>

@@ -14,34 +14,35 @@ function add(): void {
 
 <template>
   <fieldset class="min-w-0 space-y-3">
-    <legend class="mb-0 font-medium">Opening hours</legend>
+    <legend class="mb-0 font-medium">{{ t('gates.hours.title') }}</legend>
     <p class="text-sm text-muted">
-      {{
-        hours.length === 0
-          ? 'Always open.'
-          : `By the clock in ${timezone.replaceAll('_', ' ')}. Leave the day empty for every day.`
-      }}
+      {{ hours.length === 0 ? t('gates.hours.none') : t('gates.hours.help', { timezone: timezone.replaceAll('_', ' ') }) }}
     </p>
     <div
       v-for="(opening, index) in hours"
       :key="index"
       role="group"
-      :aria-label="`Opening ${index + 1}`"
+      :aria-label="t('gates.hours.opening', { number: index + 1 })"
       class="flex flex-wrap items-end gap-2"
     >
-      <UFormField label="Day" class="grow"><UInput v-model="opening.date" type="date" max="9999-12-31" /></UFormField>
-      <UFormField label="Opens" class="grow"><UInput v-model="opening.from" type="time" required /></UFormField>
-      <UFormField :label="opening.to && endsNextDay(opening) ? 'Closes next day' : 'Closes'" class="grow">
+      <UFormField :label="t('gates.hours.day')" class="grow">
+        <UInput v-model="opening.date" type="date" max="9999-12-31" />
+      </UFormField>
+      <UFormField :label="t('gates.hours.opens')" class="grow"><UInput v-model="opening.from" type="time" required /></UFormField>
+      <UFormField
+        :label="opening.to && endsNextDay(opening) ? t('gates.hours.closesNextDay') : t('gates.hours.closes')"
+        class="grow"
+      >
         <UInput v-model="opening.to" type="time" required />
       </UFormField>
       <UButton
         icon="i-lucide-x"
-        aria-label="Remove these hours"
+        :aria-label="t('gates.hours.remove')"
         color="neutral"
         variant="ghost"
         @click="void (hours = hours.toSpliced(index, 1))"
       />
     </div>
-    <UButton label="Add hours" icon="i-lucide-plus" color="neutral" variant="subtle" size="md" @click="add" />
+    <UButton :label="t('gates.hours.add')" icon="i-lucide-plus" color="neutral" variant="subtle" size="md" @click="add" />
   </fieldset>
 </template>

@@ -1,30 +1,29 @@
 <script setup lang="ts">
 import { LIMITS } from '#shared/limits'
 import { useDashboard } from '~/components/desk/useDashboard'
-import { counted } from '~/components/desk/words'
 
 const chosen = defineModel<string[]>({ required: true })
 const live = useDashboard()
 const named = ref([...chosen.value])
 const typed = ref('')
-const isAlike = (a: string) => (b: string) => a.toLowerCase() === b.toLowerCase()
+const sameAs = (a: string) => (b: string) => a.toLowerCase() === b.toLowerCase()
 
-/** Those in use, and then those that only this gate names. */
+/** The ticket types that guests have, then those that only this gate names. */
 const types = computed(() => {
   const inUse = live.data?.ticketTypes ?? []
-  const unused = named.value.filter(name => !inUse.some(type => isAlike(name)(type.name)))
+  const unused = named.value.filter(name => !inUse.some(type => sameAs(name)(type.name)))
   return [...inUse, ...unused.map(name => ({ name, guests: 0 }))]
 })
 
 function choose(name: string, isChosen: boolean | undefined): void {
-  chosen.value = [...chosen.value.filter(other => !isAlike(name)(other)), ...(isChosen ? [name] : [])]
+  chosen.value = [...chosen.value.filter(other => !sameAs(name)(other)), ...(isChosen ? [name] : [])]
 }
 
 function addTyped(): void {
   const name = typed.value.trim()
   typed.value = ''
   if (!name) return
-  if (!named.value.some(isAlike(name))) named.value.push(name)
+  if (!named.value.some(sameAs(name))) named.value.push(name)
   choose(name, true)
 }
 </script>
@@ -35,16 +34,16 @@ function addTyped(): void {
       <CheckField
         v-for="{ name, guests } in types"
         :key="name"
-        :model-value="chosen.some(isAlike(name))"
-        :label="`${name} (${counted(guests, 'guest')})`"
+        :model-value="chosen.some(sameAs(name))"
+        :label="t('gates.typeWithGuests', { name, count: guests })"
         @update:model-value="choose(name, $event)"
       />
     </div>
     <div class="flex items-end gap-2">
-      <UFormField label="Another ticket type" class="grow">
+      <UFormField :label="t('gates.anotherType')" class="grow">
         <UInput v-model="typed" :maxlength="LIMITS.nameLength" @keydown.enter.prevent="addTyped" />
       </UFormField>
-      <UButton label="Add type" color="neutral" variant="subtle" class="shrink-0" @click="addTyped" />
+      <UButton :label="t('gates.addType')" color="neutral" variant="subtle" class="shrink-0" @click="addTyped" />
     </div>
   </div>
 </template>

@@ -6,18 +6,18 @@ const fields = defineModel<{ heading: string; text: string }[]>({ required: true
 
 <template>
   <fieldset class="min-w-0 space-y-2">
-    <legend class="font-medium">Extra fields</legend>
+    <legend class="font-medium">{{ t('guests.extra.title') }}</legend>
     <div v-for="(field, index) in fields" :key="index" class="grid grid-cols-[2fr_3fr_auto] items-start gap-2">
       <UInput
         v-model="field.heading"
-        :aria-label="`Name of field ${index + 1}`"
-        placeholder="Field"
+        :aria-label="t('guests.extra.headingOf', { number: index + 1 })"
+        :placeholder="t('guests.extra.heading')"
         required
         :maxlength="LIMITS.nameLength"
       />
       <UTextarea
         v-model="field.text"
-        :aria-label="field.heading || `Field ${index + 1}`"
+        :aria-label="field.heading || t('guests.extra.field', { number: index + 1 })"
         :rows="1"
         autoresize
         :maxlength="LIMITS.noteLength"
@@ -25,14 +25,14 @@ const fields = defineModel<{ heading: string; text: string }[]>({ required: true
       />
       <UButton
         icon="i-lucide-x"
-        :aria-label="`Remove field ${index + 1}`"
+        :aria-label="t('guests.extra.remove', { number: index + 1 })"
         color="neutral"
         variant="ghost"
         @click="void (fields = fields.toSpliced(index, 1))"
       />
     </div>
     <UButton
-      label="Add a field"
+      :label="t('guests.extra.add')"
       icon="i-lucide-plus"
       color="neutral"
       variant="subtle"

@@ -27,8 +27,8 @@ const draft = ref(detailsOf(guest))
 
 const saving = useTask(async () => {
   const fields = draft.value.extra.map(({ heading, text }) => [heading.trim(), text] as const)
-  const twice = fields.find(([heading], index) => fields.findIndex(([other]) => other === heading) !== index)
-  if (twice) throw new Error(`Two extra fields are called “${twice[0]}”. Rename one.`)
+  const duplicate = fields.find(([heading], index) => fields.findIndex(([other]) => other === heading) !== index)
+  if (duplicate) throw new Error(t('guests.extra.duplicate', { heading: duplicate[0] }))
   const keys = Object.keys(saved) as (keyof typeof saved)[]
   const changed = keys.filter(key => JSON.stringify(draft.value[key]) !== JSON.stringify(saved[key]))
   const details = { ...draft.value, extra: Object.fromEntries(fields) }
@@ -41,23 +41,23 @@ const saving = useTask(async () => {
 <template>
   <form class="space-y-4" autocomplete="off" @submit.prevent="saving.run()">
     <div class="grid gap-4 sm:grid-cols-2">
-      <UFormField label="Name">
+      <UFormField :label="t('guests.form.name')">
         <UInput v-model="draft.name" :required="guest?.name !== ''" :autofocus="!guest" :maxlength="LIMITS.nameLength" />
       </UFormField>
-      <UFormField label="Company"><UInput v-model="draft.company" :maxlength="LIMITS.nameLength" /></UFormField>
-      <UFormField label="Email">
+      <UFormField :label="t('guests.form.company')"><UInput v-model="draft.company" :maxlength="LIMITS.nameLength" /></UFormField>
+      <UFormField :label="t('guests.form.email')">
         <UInput v-model="draft.email" inputmode="email" autocapitalize="off" :maxlength="LIMITS.nameLength" />
       </UFormField>
-      <UFormField label="Ticket type">
+      <UFormField :label="t('guests.form.ticketType')">
         <UInput v-model="draft.ticketType" :list="typesId" :maxlength="LIMITS.nameLength" />
       </UFormField>
     </div>
     <datalist :id="typesId"><option v-for="{ name } in live.data?.ticketTypes" :key="name" :value="name" /></datalist>
-    <UFormField label="Note for the door" help="Shown with every scan of this badge, such as “VIP” or “Check ID”.">
+    <UFormField :label="t('guests.form.attention')" :help="t('guests.form.attentionHelp')">
       <UInput v-model="draft.attention" :maxlength="LIMITS.nameLength" />
     </UFormField>
     <slot />
-    <CheckField v-model="draft.shares" label="Stands that scan the badge get their details" />
+    <CheckField v-model="draft.shares" :label="t('guests.form.shares')" />
     <ExtraFields v-model="draft.extra" />
     <FailureNote :message="saving.error" />
     <UButton type="submit" :label="action" :loading="saving.busy" />

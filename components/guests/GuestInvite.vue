@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { IssuedInvite } from '#shared/api/pairing'
+import type { IssuedInvite } from '#shared/api/pairing'
 import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
@@ -15,15 +15,11 @@ const issuing = useTask(async () => {
 </script>
 
 <template>
-  <PageSection
-    title="Personal invite"
-    text="Pairs the guest's own phone. It then shows their badge and sets what they share, so send it to nobody else."
-    class="card"
-  >
+  <PageSection :title="t('guests.invite.title')" :text="t('guests.invite.help')" class="card">
     <InviteCard v-if="invite" :invite />
     <UButton
       v-else
-      label="Make an invite"
+      :label="t('desk.invite.make')"
       color="neutral"
       variant="subtle"
       size="md"

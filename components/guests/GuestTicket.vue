@@ -1,31 +1,25 @@
 <script setup lang="ts">
-import type { GuestStatus } from '#shared/admission/model'
+import { GUEST_STATUSES, type GuestStatus } from '#shared/admission/model'
 import type { Guest, GuestChanges } from '#shared/api/guests'
 import { useTask } from '~/composables/useTask'
 
-const { guest, change } = defineProps<{ guest: Guest; change: (changes: GuestChanges, words: string) => Promise<void> }>()
+const { guest, change } = defineProps<{ guest: Guest; change: (changes: GuestChanges, message: string) => Promise<void> }>()
 
-const STATUSES = {
-  valid: { means: 'Valid: doors admit this guest.', action: 'Reinstate', done: 'Ticket reinstated' },
-  on_hold: { means: 'On hold: doors refuse this guest for now.', action: 'Put on hold', done: 'Ticket put on hold' },
-  cancelled: { means: 'Cancelled: doors refuse this guest.', action: 'Cancel ticket', done: 'Ticket cancelled' },
-}
-const setting = useTask((status: GuestStatus) => change({ status }, STATUSES[status].done))
+const setting = useTask((status: GuestStatus) => change({ status }, t(`guests.ticket.changedTo.${status}`)))
 </script>
 
 <template>
-  <PageSection title="Ticket" :text="STATUSES[guest.status].means" class="card">
+  <PageSection :title="t('guests.ticket.title')" :text="t(`guests.ticket.help.${guest.status}`)" class="card">
     <div class="flex flex-wrap gap-2">
-      <template v-for="({ action }, status) in STATUSES" :key="status">
-        <UButton
-          v-if="status !== guest.status"
-          :label="action"
-          color="neutral"
-          variant="subtle"
-          size="md"
-          @click="setting.run(status)"
-        />
-      </template>
+      <UButton
+        v-for="status in GUEST_STATUSES.filter(other => other !== guest.status)"
+        :key="status"
+        :label="t(`guests.ticket.changeTo.${status}`)"
+        color="neutral"
+        variant="subtle"
+        size="md"
+        @click="setting.run(status)"
+      />
     </div>
     <FailureNote :message="setting.error" />
   </PageSection>

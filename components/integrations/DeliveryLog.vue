@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { dotted, figure, moment } from '~/components/desk/words'
+import type { Delivery } from '#shared/api/integrations'
+import { joinFacts } from '#shared/i18n'
+import { describeMoment } from '#shared/time'
 import { useRemote } from '~/composables/useRemote'
 import { usePhoneStore } from '~/stores/phone'
 
@@ -7,11 +9,10 @@ const { params } = defineProps<{ params: { event: string; destination: string };
 
 const SHOWN = 20
 const REFRESH_MS = 2000
-const SUBJECTS: Record<string, string> = {
-  'scan.recorded': 'Scan',
-  'scan.corrected': 'Correction',
-  'scan.undone': 'Undo',
-  test: 'Test',
+const SUBJECTS: Record<string, 'scan' | 'correction' | 'undo'> = {
+  'scan.recorded': 'scan',
+  'scan.corrected': 'correction',
+  'scan.undone': 'undo',
 }
 
 const phone = usePhoneStore()
@@ -20,17 +21,22 @@ const log = useRemote(
     (await phone.api('GET /events/:event/destinations/:destination/deliveries', { params, query: { limit: SHOWN } })).items,
   REFRESH_MS,
 )
+
+function describe({ type, delivered }: Delivery): string {
+  const subject = SUBJECTS[type] ?? 'test'
+  return delivered ? t(`integrations.log.delivered.${subject}`) : t(`integrations.log.notDelivered.${subject}`)
+}
 </script>
 
 <template>
-  <RemoteList :remote="log" icon="i-lucide-send" empty="Nothing sent yet" next="Send a test, or scan a badge.">
+  <RemoteList :remote="log" icon="i-lucide-send" :empty="t('integrations.log.empty')" :next="t('integrations.log.emptyHelp')">
     <template #default="{ item }">
       <p data-testid="delivery" class="flex flex-wrap gap-x-3 text-sm">
         <b :class="item.delivered ? 'text-highlighted' : 'text-error'">
-          {{ SUBJECTS[item.type] }} {{ item.delivered ? 'delivered' : 'not delivered' }}
+          {{ describe(item) }}
         </b>
         <span class="wrap-anywhere text-muted">
-          {{ dotted(moment(item.at, timezone), item.detail, `${figure(item.ms)} ms`) }}
+          {{ joinFacts(describeMoment(item.at, timezone), item.detail, t('integrations.log.duration', { ms: item.ms })) }}
         </span>
       </p>
     </template>

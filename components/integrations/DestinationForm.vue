@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { DEFAULT_TOPIC, Destination, type DestinationKind } from '#shared/api/integrations'
+import { DEFAULT_TOPIC, type Destination, type DestinationKind } from '#shared/api/integrations'
 import { LIMITS } from '#shared/limits'
 import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
@@ -30,7 +30,7 @@ const saving = useTask(async () => {
 
 <template>
   <form class="space-y-4" @submit.prevent="saving.run()">
-    <UFormField :label="kind === 'mqtt' ? 'Broker address' : 'Webhook address'">
+    <UFormField :label="kind === 'mqtt' ? t('integrations.form.brokerUrl') : t('integrations.form.webhookUrl')">
       <UInput
         v-model="url"
         type="url"
@@ -40,15 +40,22 @@ const saving = useTask(async () => {
       />
     </UFormField>
     <div v-if="kind === 'mqtt'" class="grid gap-4 sm:grid-cols-3">
-      <UFormField label="Topic"><UInput v-model="broker.topic" required :maxlength="LIMITS.nameLength" /></UFormField>
-      <UFormField label="User name">
+      <UFormField :label="t('integrations.form.topic')">
+        <UInput v-model="broker.topic" required :maxlength="LIMITS.nameLength" />
+      </UFormField>
+      <UFormField :label="t('integrations.form.username')">
         <UInput v-model="broker.username" autocomplete="off" :maxlength="LIMITS.nameLength" />
       </UFormField>
-      <UFormField label="Password">
-        <UInput v-model="broker.password" type="password" autocomplete="new-password" :placeholder="destination && 'Unchanged'" />
+      <UFormField :label="t('integrations.form.password')">
+        <UInput
+          v-model="broker.password"
+          type="password"
+          autocomplete="new-password"
+          :placeholder="destination && t('integrations.form.unchanged')"
+        />
       </UFormField>
     </div>
-    <CheckField v-if="!destination" v-model="fromStart" label="Also send the scans made so far" />
-    <FormActions label="Save" :saving @cancel="emit('cancel')" />
+    <CheckField v-if="!destination" v-model="fromStart" :label="t('integrations.form.fromStart')" />
+    <FormActions :label="t('common.save')" :saving @cancel="emit('cancel')" />
   </form>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { Delivery, type Destination } from '#shared/api/integrations'
-import { counted, dotted, moment } from '~/components/desk/words'
+import type { Destination } from '#shared/api/integrations'
+import { joinFacts } from '#shared/i18n'
+import { describeMoment } from '#shared/time'
 import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
 import { useNoticeStore } from '~/stores/notice'
@@ -21,12 +22,18 @@ const showsLog = ref(false)
 
 const state = computed(() => {
   const { kind, topic, paused, backlog } = destination
-  const waiting = backlog > 0 ? `${counted(backlog, 'message')} waiting` : 'Nothing waiting'
-  return dotted(kind === 'mqtt' ? `MQTT, topic ${topic}` : 'Webhook', paused && 'Paused', waiting)
+  const waiting = backlog > 0 ? t('integrations.backlog', { count: backlog }) : t('integrations.destination.noBacklog')
+  return joinFacts(
+    kind === 'mqtt' ? t('integrations.destination.mqtt', { topic }) : t('integrations.destination.webhook'),
+    paused && t('integrations.destination.paused'),
+    waiting,
+  )
 })
-const trouble = computed(() => {
-  const { failure, retryAt } = destination
-  return failure ? dotted(failure, retryAt && `Next try at ${moment(retryAt, timezone)}`) : undefined
+const failure = computed(() => {
+  const { failure: reason, retryAt } = destination
+  return (
+    reason && joinFacts(reason, retryAt && t('integrations.destination.nextTry', { time: describeMoment(retryAt, timezone) }))
+  )
 })
 
 async function change(request: Promise<unknown>): Promise<void> {
@@ -44,8 +51,8 @@ const testing = useTask(async () => {
     params,
     timeoutMs: TEST_TIMEOUT_MS,
   })
-  if (!delivered) throw new Error(`The test did not arrive: ${detail}`)
-  notice.show('The test arrived')
+  if (!delivered) throw new Error(t('integrations.destination.testFailed', { detail }))
+  notice.show(t('integrations.destination.testArrived'))
   emit('changed')
 })
 
@@ -62,24 +69,52 @@ function saved(): void {
       <p class="font-semibold wrap-anywhere text-highlighted">{{ destination.url }}</p>
       <p class="text-sm wrap-anywhere text-muted">{{ state }}</p>
     </div>
-    <div v-if="trouble" class="space-y-2">
-      <UAlert color="warning" icon="i-lucide-triangle-alert" title="Not delivered. Nothing is lost." :description="trouble" />
+    <div v-if="failure" class="space-y-2">
+      <UAlert
+        color="warning"
+        icon="i-lucide-triangle-alert"
+        :title="t('integrations.destination.failing')"
+        :description="failure"
+      />
       <div class="flex flex-wrap gap-2">
-        <UButton v-if="!destination.paused" v-bind="QUIET" label="Try now" @click="pausing.run(false)" />
+        <UButton
+          v-if="!destination.paused"
+          v-bind="QUIET"
+          :label="t('integrations.destination.retry')"
+          @click="pausing.run(false)"
+        />
         <ConfirmButton
-          label="Skip this message"
-          question="Skip the message that is failing? It is never sent here. The scan stays in Foyer's log."
+          :label="t('integrations.destination.skip')"
+          :question="t('integrations.destination.skipQuestion')"
           :action="skip"
         />
       </div>
     </div>
     <div class="flex flex-wrap items-start gap-2">
-      <UButton label="Send a test" size="md" :loading="testing.busy" @click="testing.run()" />
-      <CopyButton v-if="destination.secret" :text="destination.secret" label="Copy signing secret" size="md" />
-      <UButton v-bind="QUIET" label="Delivery log" :aria-expanded="showsLog" @click="void (showsLog = !showsLog)" />
-      <UButton v-bind="QUIET" label="Edit" @click="void (isEditing = true)" />
-      <UButton v-bind="QUIET" :label="destination.paused ? 'Resume' : 'Pause'" @click="pausing.run(!destination.paused)" />
-      <ConfirmButton label="Remove" :question="`Remove ${destination.url}? What waits for it is not sent.`" :action="remove" />
+      <UButton :label="t('integrations.destination.test')" size="md" :loading="testing.busy" @click="testing.run()" />
+      <CopyButton
+        v-if="destination.secret"
+        :text="destination.secret"
+        :label="t('integrations.destination.copySecret')"
+        size="md"
+      />
+      <UButton
+        v-bind="QUIET"
+        :label="t('integrations.destination.log')"
+        :aria-expanded="showsLog"
+        @click="void (showsLog = !showsLog)"
+      />
+      <UButton v-bind="QUIET" :label="t('common.edit')" @click="void (isEditing = true)" />
+      <UButton
+        v-bind="QUIET"
+        :label="destination.paused ? t('integrations.destination.resume') : t('integrations.destination.pause')"
+        @click="pausing.run(!destination.paused)"
+      />
+      <ConfirmButton
+        :label="t('common.remove')"
+        :question="t('integrations.destination.removeQuestion', { url: destination.url })"
+        :action="remove"
+      />
     </div>
     <FailureNote :message="testing.error ?? pausing.error" />
     <DeliveryLog v-if="showsLog" :params :timezone />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { FeedClient } from '#shared/api/integrations'
-import { counted, dotted, moment } from '~/components/desk/words'
+import type { FeedClient } from '#shared/api/integrations'
+import { joinFacts } from '#shared/i18n'
+import { describeMoment } from '#shared/time'
 import { useDesk } from '~/components/desk/useDesk'
 import { useList } from '~/composables/useList'
 import { usePhoneStore } from '~/stores/phone'
@@ -13,8 +14,11 @@ const { params } = useDesk()
 const clients = useList('GET /events/:event/feed/clients', { params }, REFRESH_MS)
 
 function describe({ connected, connectedAt, backlog }: FeedClient): string {
-  const since = `${connected ? 'Connected since' : 'Away, last connected'} ${moment(connectedAt, timezone)}`
-  return dotted(since, backlog > 0 && `${counted(backlog, 'message')} waiting`)
+  const time = describeMoment(connectedAt, timezone)
+  return joinFacts(
+    connected ? t('integrations.feed.connected', { time }) : t('integrations.feed.away', { time }),
+    backlog > 0 && t('integrations.backlog', { count: backlog }),
+  )
 }
 
 async function forget(id: string): Promise<void> {
@@ -32,11 +36,11 @@ async function forget(id: string): Promise<void> {
         <p class="text-sm text-muted">{{ describe(client) }}</p>
       </div>
       <ConfirmButton
-        label="Forget"
-        :question="`Forget ${client.clientId}? It will not hear what it missed.`"
+        :label="t('integrations.feed.forget')"
+        :question="t('integrations.feed.forgetQuestion', { client: client.clientId })"
         :action="() => forget(client.id)"
       />
     </li>
   </ul>
-  <p v-else-if="clients.data" class="text-sm text-muted">No client yet. One that connects with a Client-ID is listed here.</p>
+  <p v-else-if="clients.data" class="text-sm text-muted">{{ t('integrations.feed.empty') }}</p>
 </template>

@@ -2,7 +2,7 @@
 import { useRemote } from '~/composables/useRemote'
 import { previewInvite } from '~/offline/sync'
 import { usePhoneStore } from '~/stores/phone'
-import { describeGrant, ROLE_LOOKS } from './grants'
+import { describeGrant } from './usePairing'
 
 const { secret } = defineProps<{ secret: string }>()
 const phone = usePhoneStore()
@@ -12,12 +12,12 @@ const invite = useRemote(() => previewInvite(secret))
 <template>
   <SummaryText
     icon="i-lucide-mail-open"
-    :label="invite.data?.eventName ? `Invite to ${invite.data.eventName}` : 'Invite'"
+    :label="invite.data?.eventName ? t('pairing.inviteTo', { event: invite.data.eventName }) : t('pairing.invite')"
     :title="invite.data && describeGrant(invite.data)"
   >
-    <p>{{ invite.data ? ROLE_LOOKS[invite.data.role].does : (invite.error ?? 'Checking…') }}</p>
+    <p>{{ invite.data ? t(`pairing.roleHelp.${invite.data.role}`) : (invite.error ?? t('pairing.checking')) }}</p>
     <p v-if="phone.identity && invite.data" class="text-sm text-muted">
-      This device then leaves its role as {{ phone.identity.role }}. Nothing unsent is lost.
+      {{ t(`pairing.leavesRole.${phone.identity.role}`) }}
     </p>
   </SummaryText>
 </template>

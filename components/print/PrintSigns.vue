@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { SIGN_PAPERS } from '#shared/api/print'
-import { isLocalUrl } from '~/components/desk/local'
-import { useDesk } from '~/components/desk/useDesk'
+import { isLocalUrl, useDesk } from '~/components/desk/useDesk'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useRemote } from '~/composables/useRemote'
 import { useTask } from '~/composables/useTask'

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { useClipboard } from '@vueuse/core'
 
-const { label = 'Copy' } = defineProps<{ text: string; label?: string }>()
+defineProps<{ text: string; label?: string }>()
 const { copy, copied } = useClipboard({ legacy: true })
 </script>
 
 <template>
   <UButton
-    :label="copied ? 'Copied' : label"
+    :label="copied ? t('ui.copied') : (label ?? t('ui.copy'))"
     :icon="copied ? 'i-lucide-check' : 'i-lucide-copy'"
     color="neutral"
     variant="subtle"

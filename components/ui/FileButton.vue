@@ -8,7 +8,7 @@ const input = useTemplateRef('input')
 function picked(): void {
   const file = input.value?.files?.[0]
   if (file) emit('pick', file)
-  // Or choosing the same file again would do nothing.
+  // Without this reset, choosing the same file again fires no change event.
   if (input.value) input.value.value = ''
 }
 </script>

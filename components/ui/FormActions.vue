@@ -7,6 +7,6 @@ defineEmits<{ cancel: [] }>()
   <FailureNote :message="saving.error" />
   <div class="flex gap-2">
     <UButton type="submit" :label :loading="saving.busy" />
-    <UButton label="Cancel" color="neutral" variant="subtle" @click="$emit('cancel')" />
+    <UButton :label="t('common.cancel')" color="neutral" variant="subtle" @click="$emit('cancel')" />
   </div>
 </template>

@@ -9,7 +9,7 @@ defineProps<{ title: string; back?: string; isWide?: boolean }>()
         v-if="back"
         :to="back"
         icon="i-lucide-arrow-left"
-        aria-label="Back"
+        :aria-label="t('common.back')"
         color="neutral"
         variant="ghost"
         class="-ml-2"

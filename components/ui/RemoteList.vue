@@ -8,5 +8,5 @@ defineProps<{ remote: { data: T[] | undefined; error: string | undefined }; icon
     <li v-for="item in remote.data" :key="item.id"><slot :item /></li>
   </ul>
   <EmptyState v-else-if="remote.data" :icon :title="empty" :text="next" />
-  <p v-else-if="!remote.error" role="status" class="text-muted">Loading…</p>
+  <p v-else-if="!remote.error" role="status" class="text-muted">{{ t('ui.loading') }}</p>
 </template>

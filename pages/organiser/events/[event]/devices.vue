@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { EventWithGates } from '#shared/api/events'
 import type { Device } from '#shared/api/pairing'
+import { joinFacts } from '#shared/i18n'
 import { describeMoment } from '#shared/time'
-import { counted } from '~/components/desk/words'
-import { describeGrant } from '~/components/pairing/grants'
+import { describeGrant } from '~/components/pairing/usePairing'
 import { useDesk } from '~/components/desk/useDesk'
 import { useList } from '~/composables/useList'
 import { usePhoneStore } from '~/stores/phone'
@@ -15,17 +15,26 @@ const phone = usePhoneStore()
 const { params } = useDesk()
 const devices = useList('GET /events/:event/devices', { params }, REFRESH_MS)
 const invites = useList('GET /events/:event/invites', { params }, REFRESH_MS)
-const moment = (iso: string) => describeMoment(Date.parse(iso), event.timezone)
+
+function describeDevice(device: Device): string {
+  const seen = t('desk.devices.seen', { time: describeMoment(device.lastSeenAt, event.timezone) })
+  return joinFacts(describeGrant(device), seen, device.unsent > 0 && t('desk.devices.unsent', { count: device.unsent }))
+}
+
+function describeValidity({ reusable, expiresAt }: { reusable: boolean; expiresAt: string | null }): string {
+  if (!expiresAt) return reusable ? t('desk.devices.invites.many') : t('desk.devices.invites.one')
+  const time = describeMoment(expiresAt, event.timezone)
+  return reusable ? t('desk.devices.invites.manyUntil', { time }) : t('desk.devices.invites.oneUntil', { time })
+}
 
 function revokeQuestion({ id, name, inviteId }: Device): string {
   const open = invites.data ?? []
   const made = open.filter(({ madeBy }) => madeBy === id).length
-  const shared = open.find(invite => invite.id === inviteId)
+  const pairedWith = open.find(invite => invite.id === inviteId)
   return [
-    `Revoke ${name}? What it has not sent can then only be handed in as a file.`,
-    made > 0 && `This also ends ${counted(made, 'open invite')} that it made.`,
-    shared &&
-      `The invite that it paired with is still open, so it can pair again. Revoke “${describeGrant(shared)}” under Open invites too.`,
+    t('desk.devices.revokeQuestion', { name }),
+    made > 0 && t('desk.devices.revokeEndsInvites', { count: made }),
+    pairedWith && t('desk.devices.revokeLeavesInvite', { invite: describeGrant(pairedWith) }),
   ]
     .filter(Boolean)
     .join('\n\n')
@@ -41,30 +50,29 @@ async function revoke(request: Promise<unknown>): Promise<void> {
   <div class="grid items-start gap-6 lg:grid-cols-[1fr_2fr]">
     <InviteForm :event @issued="invites.reload" />
     <div class="space-y-6">
-      <PageSection title="Devices">
+      <PageSection :title="t('desk.devices.title')">
         <RemoteList
           :remote="devices"
           icon="i-lucide-smartphone"
-          empty="No devices yet"
-          next="Make an invite and open it on a phone."
+          :empty="t('desk.devices.empty')"
+          :next="t('desk.devices.emptyHelp')"
         >
           <template #default="{ item }">
             <div data-testid="device" class="flex items-center gap-3">
               <div class="grow">
                 <p class="font-semibold text-highlighted">{{ item.name }}</p>
                 <p class="text-sm text-muted">
-                  {{ describeGrant(item) }} · seen {{ moment(item.lastSeenAt)
-                  }}{{ item.unsent > 0 ? ` · ${item.unsent} unsent` : '' }}
+                  {{ describeDevice(item) }}
                 </p>
               </div>
               <UBadge
                 v-if="item.revoked || item.id === phone.identity?.id"
-                :label="item.revoked ? 'Revoked' : 'This device'"
+                :label="item.revoked ? t('desk.devices.revoked') : t('desk.devices.thisDevice')"
                 class="shrink-0"
               />
               <ConfirmButton
                 v-else
-                label="Revoke"
+                :label="t('desk.devices.revoke')"
                 :question="revokeQuestion(item)"
                 :action="() => revoke(phone.api('DELETE /devices/:device', { params: { device: item.id } }))"
               />
@@ -72,19 +80,18 @@ async function revoke(request: Promise<unknown>): Promise<void> {
           </template>
         </RemoteList>
       </PageSection>
-      <PageSection v-if="invites.data?.length" title="Open invites">
+      <PageSection v-if="invites.data?.length" :title="t('desk.devices.invites.title')">
         <ul class="rows">
           <li v-for="invite in invites.data" :key="invite.id" data-testid="open-invite" class="flex items-center gap-3">
             <div class="grow">
               <p class="font-semibold text-highlighted">{{ describeGrant(invite) }}</p>
               <p class="text-sm text-muted">
-                {{ invite.reusable ? 'Any number of devices' : 'One device' }}, until
-                {{ invite.expiresAt ? moment(invite.expiresAt) : 'revoked' }}
+                {{ describeValidity(invite) }}
               </p>
             </div>
             <ConfirmButton
-              label="Revoke"
-              question="Revoke this invite? Devices that it paired stay paired."
+              :label="t('desk.devices.revoke')"
+              :question="t('desk.devices.invites.revokeQuestion')"
               :action="() => revoke(phone.api('DELETE /invites/:invite', { params: { invite: invite.id } }))"
             />
           </li>

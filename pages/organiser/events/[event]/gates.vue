@@ -3,8 +3,9 @@ import { admitsType } from '#shared/admission/decide'
 import type { Gate } from '#shared/admission/model'
 import { TICKET_TYPES_LISTED } from '#shared/api/dashboard'
 import type { EventWithGates } from '#shared/api/events'
+import { joinFacts } from '#shared/i18n'
 import { describeRules } from '~/components/gates/rules'
-import { counted, dotted } from '~/components/desk/words'
+import { counted, dotted } from '~/components/desk/message'
 import { useDashboard } from '~/components/desk/useDashboard'
 import { useDesk } from '~/components/desk/useDesk'
 import { useNoticeStore } from '~/stores/notice'
@@ -20,42 +21,42 @@ const { params } = useDesk()
 /** A gate's id, or `new`. */
 const editing = ref<string>()
 
-const shutOut = computed(() => {
+const admittedNowhere = computed(() => {
   if (!live.data || event.gates.some(({ ticketTypes }) => ticketTypes.length === 0)) return ''
   const { guests, ticketTypes } = live.data
   const refused = ticketTypes.filter(({ name }) => !event.gates.some(gate => admitsType(gate.ticketTypes, name)))
   const untyped = ticketTypes.length < TICKET_TYPES_LISTED ? ticketTypes.reduce((rest, type) => rest - type.guests, guests) : 0
-  return dotted(
-    ...refused.map(type => `${type.name} (${counted(type.guests, 'guest')})`),
-    untyped > 0 && `${counted(untyped, 'guest')} without a ticket type`,
+  return joinFacts(
+    ...refused.map(type => t('gates.typeWithGuests', { name: type.name, count: type.guests })),
+    untyped > 0 && t('gates.withoutType', { count: untyped }),
   )
 })
 
-function done(words: string): void {
+function done(message: string): void {
   editing.value = undefined
-  notice.show(words)
+  notice.show(message)
   emit('changed')
 }
 
 async function remove({ id }: Gate): Promise<void> {
   await phone.api('DELETE /events/:event/gates/:gate', { params: { ...params, gate: id } })
-  done('Gate removed')
+  done(t('gates.removed'))
 }
 
-function questionFor(gate: Gate): string {
-  const heir = event.gates.find(({ id }) => id !== gate.id)
-  return `Remove ${gate.name}? Its scans stay in the log, and its phones move to ${heir?.name}.`
+function removeQuestion(gate: Gate): string {
+  const fallback = event.gates.find(({ id }) => id !== gate.id)
+  return t('gates.removeQuestion', { name: gate.name, fallback: fallback?.name ?? '' })
 }
 </script>
 
 <template>
-  <PageSection title="Gates" text="Each door phone stands at a gate and follows its rules, offline too." class="max-w-3xl">
+  <PageSection :title="t('gates.title')" :text="t('gates.help')" class="max-w-3xl">
     <UAlert
-      v-if="shutOut"
+      v-if="admittedNowhere"
       color="warning"
       icon="i-lucide-triangle-alert"
-      title="No gate admits these guests"
-      :description="shutOut"
+      :title="t('gates.admittedNowhere')"
+      :description="admittedNowhere"
     />
     <ul class="rows">
       <li v-for="(gate, index) in event.gates" :key="gate.id" data-testid="gate">
@@ -63,32 +64,32 @@ function questionFor(gate: Gate): string {
           v-if="editing === gate.id"
           :gate
           :timezone="event.timezone"
-          @saved="done('Gate saved')"
+          @saved="done(t('gates.saved'))"
           @cancel="editing = undefined"
         />
         <div v-else class="flex flex-wrap items-center gap-2">
           <div class="min-w-48 flex-1">
             <p class="font-semibold text-highlighted">
               {{ gate.name }}
-              <UBadge v-if="index === 0 && event.gates.length > 1" label="Default" />
+              <UBadge v-if="index === 0 && event.gates.length > 1" :label="t('gates.default')" />
             </p>
             <p class="text-sm text-muted">{{ describeRules(gate) }}</p>
           </div>
           <template v-if="!editing">
-            <UButton label="Edit" color="neutral" variant="subtle" size="md" @click="void (editing = gate.id)" />
+            <UButton :label="t('common.edit')" color="neutral" variant="subtle" size="md" @click="void (editing = gate.id)" />
             <ConfirmButton
               v-if="event.gates.length > 1"
-              label="Remove"
-              :question="questionFor(gate)"
+              :label="t('common.remove')"
+              :question="removeQuestion(gate)"
               :action="() => remove(gate)"
             />
           </template>
         </div>
       </li>
       <li v-if="editing === 'new'">
-        <GateForm :timezone="event.timezone" @saved="done('Gate added')" @cancel="editing = undefined" />
+        <GateForm :timezone="event.timezone" @saved="done(t('gates.added'))" @cancel="editing = undefined" />
       </li>
     </ul>
-    <UButton v-if="!editing" label="Add a gate" icon="i-lucide-plus" @click="void (editing = 'new')" />
+    <UButton v-if="!editing" :label="t('gates.add')" icon="i-lucide-plus" @click="void (editing = 'new')" />
   </PageSection>
 </template>

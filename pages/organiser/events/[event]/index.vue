@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { EventWithGates } from '#shared/api/events'
+import { describeMoment } from '#shared/time'
 import { useDashboard } from '~/components/desk/useDashboard'
 import { useDesk } from '~/components/desk/useDesk'
 
@@ -7,11 +8,33 @@ defineProps<{ event: EventWithGates }>()
 
 const live = useDashboard()
 const { page } = useDesk()
+const state = computed(() => (live.isLive ? 'live' : live.error ? 'stale' : 'connecting'))
 </script>
 
 <template>
   <div class="space-y-6">
-    <LiveState :live :timezone="event.timezone" />
+    <div
+      data-testid="live-state"
+      :data-state="state"
+      role="status"
+      :class="{ 'sticky top-0 z-10 bg-default': state === 'stale' }"
+    >
+      <UAlert
+        v-if="state === 'stale'"
+        color="warning"
+        icon="i-lucide-wifi-off"
+        :title="
+          live.updatedAt
+            ? t('dashboard.live.staleSince', { time: describeMoment(live.updatedAt, event.timezone) })
+            : t('dashboard.live.stale')
+        "
+        :description="t('dashboard.live.retrying', { error: live.error ?? '' })"
+      />
+      <p v-else class="flex items-center gap-2 text-sm text-muted">
+        <span :class="live.isLive ? 'bg-success' : 'bg-accented'" class="size-2.5 rounded-full" />
+        {{ live.isLive ? t('dashboard.live.live') : t('dashboard.live.connecting') }}
+      </p>
+    </div>
     <template v-if="live.data">
       <StandsAtLimit :dashboard="live.data" />
       <SetupSteps :dashboard="live.data" :event />
@@ -24,14 +47,14 @@ const { page } = useDesk()
           <ArrivalsChart :dashboard="live.data" />
           <PageSection
             v-if="live.data.toReview + live.data.reviewed > 0"
-            title="Conflicts"
-            text="A door admitted someone whom the rules refuse, on purpose or while it was offline."
+            :title="t('dashboard.conflicts.title')"
+            :text="t('dashboard.conflicts.help')"
           >
             <ConflictList :conflicts="live.data.conflicts" :event />
-            <p v-if="live.data.toReview === 0">All are reviewed.</p>
+            <p v-if="live.data.toReview === 0">{{ t('dashboard.conflicts.allReviewed') }}</p>
             <UButton
               :to="`${page}/conflicts`"
-              label="All conflicts"
+              :label="t('dashboard.conflicts.all')"
               variant="link"
               trailing-icon="i-lucide-arrow-right"
               class="px-0"
@@ -39,12 +62,12 @@ const { page } = useDesk()
           </PageSection>
           <DoorPhones :devices="live.data.devices" :is-live="live.isLive" :timezone="event.timezone" />
         </div>
-        <PageSection title="Latest scans">
+        <PageSection :title="t('dashboard.scans.title')">
           <RemoteList
             :remote="{ data: live.data.scans, error: undefined }"
             icon="i-lucide-scan-line"
-            empty="No scans yet"
-            next="Invite a door under Devices, or press Check in."
+            :empty="t('dashboard.scans.empty')"
+            :next="t('dashboard.scans.emptyHelp')"
           >
             <template #default="{ item }">
               <ScanRow data-testid="logged-scan" :scan="item" :event />

@@ -24,15 +24,12 @@ async function added(): Promise<void> {
 
 <template>
   <div class="grid items-start gap-8 lg:grid-cols-2">
-    <PageSection
-      title="Webhooks and MQTT"
-      text="Foyer sends each scan, with its booking code and the guest's name, and tries again until it arrives."
-    >
+    <PageSection :title="t('integrations.title')" :text="t('integrations.help')">
       <RemoteList
         :remote="destinations"
         icon="i-lucide-webhook"
-        empty="Scans go nowhere else yet"
-        next="Add a webhook or an MQTT broker."
+        :empty="t('integrations.empty')"
+        :next="t('integrations.emptyHelp')"
       >
         <template #default="{ item }">
           <DestinationRow :destination="item" :timezone="event.timezone" @changed="destinations.reload" />
@@ -40,29 +37,26 @@ async function added(): Promise<void> {
       </RemoteList>
       <DestinationForm v-if="adding" :kind="adding" class="card" @saved="added" @cancel="adding = undefined" />
       <div v-else class="flex flex-wrap gap-2">
-        <UButton label="Add a webhook" icon="i-lucide-plus" @click="void (adding = 'webhook')" />
-        <UButton label="Add a broker" icon="i-lucide-plus" variant="subtle" @click="void (adding = 'mqtt')" />
+        <UButton :label="t('integrations.addWebhook')" icon="i-lucide-plus" @click="void (adding = 'webhook')" />
+        <UButton :label="t('integrations.addBroker')" icon="i-lucide-plus" variant="subtle" @click="void (adding = 'mqtt')" />
       </div>
     </PageSection>
     <div class="min-w-0 space-y-8">
-      <PageSection
-        title="Live feed"
-        text="A WebSocket with barcode-server's messages. It takes an organiser's token as X-Auth-Token."
-      >
-        <CopyLine :text="base.replace(/^http/, 'ws') + pathOf('GET /events/:event/feed', { params })" name="the feed's address" />
+      <PageSection :title="t('integrations.feed.title')" :text="t('integrations.feed.help')">
+        <CopyLine
+          :text="base.replace(/^http/, 'ws') + pathOf('GET /events/:event/feed', { params })"
+          :copy-label="t('integrations.feed.copy')"
+        />
         <FeedClients :timezone="event.timezone" />
       </PageSection>
-      <PageSection
-        title="Scans from other programs"
-        text="barcode-server and scanner-cli post here, with a door's token as X-Auth-Token."
-      >
-        <CopyLine :text="base + pathOf('POST /ingest')" name="the address for scans" />
+      <PageSection :title="t('integrations.ingest.title')" :text="t('integrations.ingest.help')">
+        <CopyLine :text="base + pathOf('POST /ingest')" :copy-label="t('integrations.ingest.copy')" />
       </PageSection>
-      <PageSection title="Tokens" text="A program with a token is listed under Devices, where you can revoke it.">
+      <PageSection :title="t('integrations.token.title')" :text="t('integrations.token.help')">
         <TokenMaker :gates="event.gates" />
       </PageSection>
-      <PageSection title="Metrics" text="For Prometheus. Start the server with FOYER_METRICS_TOKEN set, and give it that token.">
-        <CopyLine :text="base + pathOf('GET /metrics')" name="the address of the metrics" />
+      <PageSection :title="t('integrations.metrics.title')" :text="t('integrations.metrics.help')">
+        <CopyLine :text="base + pathOf('GET /metrics')" :copy-label="t('integrations.metrics.copy')" />
       </PageSection>
     </div>
   </div>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { EventWithGates } from '#shared/api/events'
+import type { EventWithGates } from '#shared/api/events'
 import { FORMATS } from '#shared/codes/formats'
 import { LIMITS } from '#shared/limits'
 import { useDesk } from '~/components/desk/useDesk'
@@ -32,46 +32,39 @@ const saving = useTask(async () => {
     ticketPrefixes: prefixes.value.split(/\s+/).filter(Boolean),
   }
   await phone.api('PATCH /events/:event', { params, body, timeoutMs: 120_000 })
-  notice.show('Settings saved')
+  notice.show(t('desk.settings.saved'))
   emit('changed')
 })
 </script>
 
 <template>
   <form class="max-w-2xl space-y-6" @submit.prevent="saving.run()">
-    <UFormField label="Event name"><UInput v-model="name" required :maxlength="LIMITS.nameLength" /></UFormField>
+    <UFormField :label="t('desk.settings.name')"><UInput v-model="name" required :maxlength="LIMITS.nameLength" /></UFormField>
     <div class="space-y-1">
       <TimezoneSelect v-model="timezone" />
-      <p class="text-sm text-muted">Opening hours, “once a day” and every time shown or exported follow this clock.</p>
+      <p class="text-sm text-muted">{{ t('desk.settings.timezoneHelp') }}</p>
     </div>
     <SharingSettings v-model:fields="sharing.sharedFields" v-model:by-default="sharing.sharesByDefault" />
     <fieldset>
-      <legend class="font-medium">Codes that are easy to guess</legend>
+      <legend class="font-medium">{{ t('desk.settings.guessable') }}</legend>
       <p class="text-sm text-muted">
-        By trying codes such as 1001, a stand can learn up to {{ LIMITS.guessableGuestsPerDay }} guests a day. Close them once
-        guests wear badges with Foyer's own codes. Doors take both.
+        {{ t('desk.settings.guessableHelp', { count: LIMITS.guessableGuestsPerDay }) }}
       </p>
-      <CheckField
-        v-model="sharing.closesGuessableCodes"
-        label="Close a guessable code to stands where the guest has a safe one"
-      />
+      <CheckField v-model="sharing.closesGuessableCodes" :label="t('desk.settings.closeGuessable')" />
     </fieldset>
     <fieldset>
-      <legend class="font-medium">Kinds of code</legend>
+      <legend class="font-medium">{{ t('desk.settings.formats') }}</legend>
       <p class="text-sm text-muted">
-        Tick only what your tickets use: each further kind slows the camera. Invites and signs are QR codes.
+        {{ t('desk.settings.formatsHelp') }}
       </p>
       <div class="grid grid-cols-2 sm:grid-cols-3">
         <CheckField v-for="format in FORMATS" :key="format" v-model="isOn[format]" :label="t(`scanner.symbology.${format}`)" />
       </div>
     </fieldset>
-    <UFormField
-      label="Ticket links"
-      help="Links that start like one of these lines are tickets, and are never opened. An import fills this in."
-    >
-      <UTextarea v-model="prefixes" placeholder="https://shop.example/ticket/" />
+    <UFormField :label="t('desk.settings.ticketLinks')" :help="t('desk.settings.ticketLinksHelp')">
+      <UTextarea v-model="prefixes" :placeholder="t('desk.settings.ticketLinksExample')" />
     </UFormField>
     <FailureNote :message="saving.error" />
-    <UButton type="submit" label="Save" :loading="saving.busy" />
+    <UButton type="submit" :label="t('common.save')" :loading="saving.busy" />
   </form>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Stand, type EventWithGates } from '#shared/api/events'
+import type { EventWithGates } from '#shared/api/events'
 import { LIMITS } from '#shared/limits'
 import { useSignPaper } from '~/components/print/choices'
 import { useDesk } from '~/components/desk/useDesk'
@@ -25,27 +25,24 @@ const adding = useTask(async () => {
 <template>
   <div class="space-y-4">
     <form class="flex max-w-xl items-end gap-2" @submit.prevent="adding.run()">
-      <UFormField label="Stand name" class="grow"><UInput v-model="name" required :maxlength="LIMITS.nameLength" /></UFormField>
-      <UButton type="submit" label="Add stand" :loading="adding.busy" class="shrink-0" />
+      <UFormField :label="t('desk.stands.name')" class="grow">
+        <UInput v-model="name" required :maxlength="LIMITS.nameLength" />
+      </UFormField>
+      <UButton type="submit" :label="t('desk.stands.add')" :loading="adding.busy" class="shrink-0" />
     </form>
     <FailureNote :message="adding.error" />
-    <RemoteList
-      :remote="stands"
-      icon="i-lucide-store"
-      empty="No stands yet"
-      next="Add a stand, then invite its people under Devices."
-    >
+    <RemoteList :remote="stands" icon="i-lucide-store" :empty="t('desk.stands.empty')" :next="t('desk.stands.emptyHelp')">
       <template #default="{ item }">
         <div class="flex items-center gap-4">
-          <QrCode :text="item.url" :label="`Contact form of ${item.name}`" class="size-28" />
+          <QrCode :text="item.url" :label="t('desk.stands.contactForm', { name: item.name })" class="size-28" />
           <div class="flex grow flex-wrap items-center gap-2">
             <p class="grow basis-full font-semibold text-highlighted md:basis-0">{{ item.name }}</p>
-            <CopyButton :text="item.url" label="Copy link" size="md" />
-            <CheckedPrintButton what="signs" :query="{ paper, stand: item.id }" label="Print sign" size="md" />
+            <CopyButton :text="item.url" :label="t('desk.copyLink')" size="md" />
+            <CheckedPrintButton what="signs" :query="{ paper, stand: item.id }" :label="t('desk.stands.printSign')" size="md" />
           </div>
         </div>
         <div class="mt-2 flex flex-wrap items-center gap-2 md:justify-end">
-          <p class="text-sm text-muted">Leads</p>
+          <p class="text-sm text-muted">{{ t('desk.stands.leads') }}</p>
           <LeadExports :params="{ ...params, exhibitor: item.id }" size="md" />
         </div>
       </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { watchThrottled } from '@vueuse/core'
 import type { EventWithGates } from '#shared/api/events'
-import { Guest, type GuestChanges } from '#shared/api/guests'
+import type { GuestChanges } from '#shared/api/guests'
 import { useDashboard } from '~/components/desk/useDashboard'
 import { useDesk } from '~/components/desk/useDesk'
 import { usePages } from '~/composables/useList'
@@ -24,20 +24,20 @@ const { stop } = watchThrottled(
   { throttle: 2000 },
 )
 
-async function change(body: GuestChanges, words = 'Guest saved'): Promise<void> {
+async function change(body: GuestChanges, message = t('guests.saved')): Promise<void> {
   guest.data = await phone.api('PATCH /events/:event/guests/:guest', { params, body })
-  notice.show(words)
+  notice.show(message)
 }
 
 async function replaceBadge(): Promise<void> {
   guest.data = await phone.api('POST /events/:event/guests/:guest/codes', { params, body: {} })
-  notice.show('Badge replaced')
+  notice.show(t('guests.badge.replaced'))
 }
 
 async function erase(): Promise<void> {
   await phone.api('DELETE /events/:event/guests/:guest', { params })
   stop()
-  notice.show('Guest erased')
+  notice.show(t('guests.erase.done'))
   await navigateTo(`${page}/guests`, { replace: true })
 }
 </script>
@@ -47,29 +47,29 @@ async function erase(): Promise<void> {
     <div class="flex flex-wrap items-center gap-x-3">
       <UButton
         :to="`${page}/guests`"
-        label="All guests"
+        :label="t('guests.all')"
         icon="i-lucide-chevron-left"
         variant="link"
         class="basis-full justify-start px-0"
       />
       <template v-if="guest.data">
-        <h2 class="text-xl font-bold text-highlighted">{{ guest.data.name || 'No name' }}</h2>
+        <h2 class="text-xl font-bold text-highlighted">{{ guest.data.name || t('guests.noName') }}</h2>
         <GuestMarks data-testid="guest-marks" :guest="guest.data" :timezone="event.timezone" />
       </template>
     </div>
     <FailureNote :message="guest.error" />
     <div v-if="guest.data" class="grid grid-cols-1 items-start gap-6 lg:grid-cols-[3fr_2fr]">
       <div class="min-w-0 space-y-6">
-        <GuestForm :guest="guest.data" action="Save" :save="change" />
-        <PageSection title="History">
+        <GuestForm :guest="guest.data" :action="t('common.save')" :save="change" />
+        <PageSection :title="t('guests.history.title')">
           <RemoteList
             :remote="scans"
             icon="i-lucide-scan-line"
-            empty="Not scanned yet"
-            next="Scans at doors and stands appear here."
+            :empty="t('guests.history.empty')"
+            :next="t('guests.history.emptyHelp')"
           >
             <template #default="{ item }">
-              <ScanRow data-testid="logged-scan" :scan="item" :event is-nameless />
+              <ScanRow data-testid="logged-scan" :scan="item" :event hides-name />
             </template>
           </RemoteList>
           <PageTurner :pages="scans" />
@@ -81,14 +81,12 @@ async function erase(): Promise<void> {
         </GuestBadge>
         <GuestTicket :guest="guest.data" :change />
         <GuestInvite :guest-id="guest.data.id" />
-        <PageSection
-          title="Erase"
-          text="Removes their details and codes, and what stands noted about them. Their scans stay, without a name."
-          class="card"
-        >
+        <PageSection :title="t('guests.erase.title')" :text="t('guests.erase.help')" class="card">
           <ConfirmButton
-            label="Erase guest"
-            :question="`Erase ${guest.data.name || 'this guest'} for good? Their badge stops working. This cannot be undone.`"
+            :label="t('guests.erase.action')"
+            :question="
+              guest.data.name ? t('guests.erase.question', { name: guest.data.name }) : t('guests.erase.questionUnnamed')
+            "
             :action="erase"
           />
         </PageSection>

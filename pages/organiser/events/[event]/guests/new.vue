@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { EventWithGates } from '#shared/api/events'
-import { Guest, type GuestChanges } from '#shared/api/guests'
+import type { GuestChanges } from '#shared/api/guests'
 import { LIMITS } from '#shared/limits'
 import { useDesk } from '~/components/desk/useDesk'
 import { newId } from '~/offline/database'
@@ -20,15 +20,15 @@ async function add(details: GuestChanges): Promise<void> {
     params,
     body: { name: '', ...details, id, code: code.value.trim() || undefined },
   })
-  notice.show('Guest added')
+  notice.show(t('guests.new.done'))
   await navigateTo(`${page}/guests/${id}`, { replace: true })
 }
 </script>
 
 <template>
-  <PageSection title="Add a guest" text="Only the name is needed. Doors know of them within seconds." class="max-w-2xl">
-    <GuestForm :shares-by-default="event.sharesByDefault" action="Add guest" :save="add">
-      <UFormField label="Code" help="For a badge that is already printed. Left empty, Foyer makes one.">
+  <PageSection :title="t('guests.new.title')" :text="t('guests.new.help')" class="max-w-2xl">
+    <GuestForm :shares-by-default="event.sharesByDefault" :action="t('guests.new.action')" :save="add">
+      <UFormField :label="t('guests.new.code')" :help="t('guests.new.codeHelp')">
         <UInput v-model="code" autocomplete="off" :maxlength="LIMITS.codeLength" />
       </UFormField>
     </GuestForm>
