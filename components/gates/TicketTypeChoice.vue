@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { LIMITS } from '#shared/limits'
-import { useDashboard } from '~/components/desk/useDashboard'
+import { useDashboard } from '~/components/desk/useDesk'
 
 const chosen = defineModel<string[]>({ required: true })
 const live = useDashboard()

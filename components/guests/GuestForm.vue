@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Guest, GuestChanges } from '#shared/api/guests'
 import { LIMITS } from '#shared/limits'
-import { useDashboard } from '~/components/desk/useDashboard'
+import { useDashboard } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
 
 /** `save` gets only what was changed, so that it undoes nothing that a colleague saved meanwhile. */

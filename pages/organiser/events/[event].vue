@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { provideDashboard } from '~/components/desk/useDashboard'
-import { useDesk } from '~/components/desk/useDesk'
+import { provideDashboard, useDesk } from '~/components/desk/useDesk'
 import { useRemote } from '~/composables/useRemote'
 import { usePhoneStore } from '~/stores/phone'
 

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { watchThrottled } from '@vueuse/core'
 import type { EventWithGates } from '#shared/api/events'
-import { useDashboard } from '~/components/desk/useDashboard'
-import { useDesk } from '~/components/desk/useDesk'
+import { useDashboard, useDesk } from '~/components/desk/useDesk'
 import { usePages } from '~/composables/useList'
 
 defineProps<{ event: EventWithGates }>()

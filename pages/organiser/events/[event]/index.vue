@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import type { EventWithGates } from '#shared/api/events'
 import { describeMoment } from '#shared/time'
-import { useDashboard } from '~/components/desk/useDashboard'
-import { useDesk } from '~/components/desk/useDesk'
+import { useDashboard, useDesk } from '~/components/desk/useDesk'
 
 defineProps<{ event: EventWithGates }>()
 

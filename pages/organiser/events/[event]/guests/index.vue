@@ -5,8 +5,7 @@ import type { EventWithGates } from '#shared/api/events'
 import { PRESENCES } from '#shared/api/guests'
 import { joinFacts } from '#shared/i18n'
 import { LIMITS } from '#shared/limits'
-import { useDashboard } from '~/components/desk/useDashboard'
-import { useDesk } from '~/components/desk/useDesk'
+import { useDashboard, useDesk } from '~/components/desk/useDesk'
 import { usePages } from '~/composables/useList'
 
 defineProps<{ event: EventWithGates }>()
