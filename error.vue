@@ -9,14 +9,10 @@ const isMissing = computed(() => error.status === 404)
   <NuxtLayout name="default">
     <EmptyState
       icon="i-lucide-signpost"
-      :title="isMissing ? 'There is no such page' : 'This page could not be opened'"
-      :text="
-        isMissing
-          ? 'The link may be mistyped, or from another version of Foyer.'
-          : `${error.message} Nothing that was saved is lost.`
-      "
+      :title="isMissing ? t('app.error.missing') : t('app.error.failed')"
+      :text="isMissing ? t('app.error.missingText') : t('app.error.failedText', { reason: error.message })"
     >
-      <UButton label="Go to the start" href="/" external />
+      <UButton :label="t('app.error.home')" href="/" external />
     </EmptyState>
   </NuxtLayout>
 </template>

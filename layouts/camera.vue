@@ -14,7 +14,7 @@ const isScanning = computed(() => router.currentRoute.value.name === 'scan')
 const hasScanned = ref(false)
 watchEffect(() => (hasScanned.value ||= isScanning.value))
 
-// A door goes to its verdict. At a stand a note may be half written, so the result waits above it.
+// When a hand scanner reads on another page, a door goes to the verdict. A stand may be writing a note, so it stays and shows the result on top.
 const waitingKey = ref<number>()
 const waiting = computed(() => (!isScanning.value && scan.result?.key === waitingKey.value ? scan.result : undefined))
 useHandScanners(() => {
@@ -40,7 +40,7 @@ useHandScanners(() => {
         <template #hint><SoundHint v-if="needsTap" /></template>
         <template #controls>
           <button
-            aria-label="Mute sound and vibration"
+            :aria-label="t('scan.mute')"
             :aria-pressed="scan.isMuted"
             class="over-camera"
             @click="scan.isMuted = !scan.isMuted"

@@ -2,21 +2,21 @@ import { keepsDoor } from '#shared/roles'
 import { useKioskStore } from '~/stores/kiosk'
 import { usePhoneStore } from '~/stores/phone'
 
-const WITHOUT_STORAGE = ['storage', 'listen', 'stand', 'diagnostics']
+const WORKS_WITHOUT_STORAGE = ['storage', 'listen', 'stand', 'diagnostics']
 
-/** Keeps people off screens that would not work for them, and a kiosk on its own. The server does the guarding. */
+/** Redirects people from screens that their role cannot use, and holds a kiosk on its screen. The server enforces access. */
 export default defineNuxtRouteMiddleware(to => {
   const { identity, home, isLoaded } = usePhoneStore()
-  const [, area = '', standId] = to.path.toLowerCase().split('/')
+  const [, section = '', standId] = to.path.toLowerCase().split('/')
   if (!isLoaded)
-    return WITHOUT_STORAGE.includes(area)
+    return WORKS_WITHOUT_STORAGE.includes(section)
       ? undefined
       : navigateTo({ path: '/storage', hash: `#${to.fullPath}` }, { replace: true })
   if (useKioskStore().isOn) return to.path === '/kiosk' ? undefined : navigateTo('/kiosk', { replace: true })
-  const isAstray =
-    (area === 'organiser' && identity?.role !== 'organiser') ||
-    (area === 'me' && identity?.role !== 'guest') ||
-    (area === 'door' && !keepsDoor(identity?.role)) ||
-    (area === 'exhibitor' && identity?.exhibitorId !== standId)
-  if (area === '' || area === 'kiosk' || isAstray) return navigateTo(home, { replace: true })
+  const isWrongRole =
+    (section === 'organiser' && identity?.role !== 'organiser') ||
+    (section === 'me' && identity?.role !== 'guest') ||
+    (section === 'door' && !keepsDoor(identity?.role)) ||
+    (section === 'exhibitor' && identity?.exhibitorId !== standId)
+  if (section === '' || section === 'kiosk' || isWrongRole) return navigateTo(home, { replace: true })
 })

@@ -8,9 +8,9 @@ import { usePhoneStore } from '~/stores/phone'
 import { useScanStore } from '~/stores/scan'
 
 definePageMeta({ layout: false })
-useHead({ title: 'Welcome' })
+useHead({ title: () => t('kiosk.welcome') })
 
-const ANSWER_MS = 4000
+const VERDICT_MS = 4000
 
 const phone = usePhoneStore()
 const kiosk = useKioskStore()
@@ -18,7 +18,7 @@ const door = useDoorStore()
 const scan = useScanStore()
 const { needsTap, unlock } = useScanSignals()
 useHandScanners()
-const { start: dismissSoon } = useTimeoutFn(scan.dismiss, ANSWER_MS, { immediate: false })
+const { start: dismissSoon } = useTimeoutFn(scan.dismiss, VERDICT_MS, { immediate: false })
 watch(
   () => scan.result,
   result => result && dismissSoon(),
@@ -54,8 +54,8 @@ watch(
         :is-fault="scan.result.type === 'fault'"
       />
       <div v-else class="card space-y-1 rounded-2xl p-6 text-center">
-        <h1 class="text-3xl font-bold text-highlighted">Show your badge</h1>
-        <p class="text-lg">{{ door.direction === 'in' ? 'to check in to' : 'to check out of' }} {{ phone.fair?.name }}</p>
+        <h1 class="text-3xl font-bold text-highlighted">{{ t('kiosk.showBadge') }}</h1>
+        <p class="text-lg">{{ t(`kiosk.purpose.${door.direction}`, { fair: phone.fair?.name ?? '' }) }}</p>
       </div>
     </div>
   </main>

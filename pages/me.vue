@@ -1,25 +1,26 @@
 <script setup lang="ts">
+import { joinFacts } from '#shared/i18n'
 import { usePhoneStore } from '~/stores/phone'
 
-useHead({ title: 'My fair' })
+useHead({ title: () => t('me.title') })
 
 const phone = usePhoneStore()
 const badge = computed(() => phone.fair?.me?.badge)
 </script>
 
 <template>
-  <PageBody title="My fair">
+  <PageBody :title="t('me.title')">
     <div v-if="badge" class="card space-y-3">
       <div class="flex items-center gap-4">
-        <QrCode :text="badge.code" label="My badge" class="size-28" />
+        <QrCode :text="badge.code" :label="t('me.badge')" class="size-28" />
         <div>
           <h2 class="text-xl font-semibold text-highlighted">{{ badge.name }}</h2>
-          <p class="text-muted">{{ [badge.ticketType, badge.company].filter(Boolean).join(' · ') }}</p>
+          <p class="text-muted">{{ joinFacts(badge.ticketType, badge.company) }}</p>
         </div>
       </div>
-      <BrightCode :text="badge.code" :title="badge.name" :line="badge.company" label="Show my badge" />
+      <BrightCode :text="badge.code" :title="badge.name" :line="badge.company" :label="t('me.showBadge')" />
     </div>
-    <p v-else class="card">For your badge on this phone, ask the organiser for your personal invite.</p>
+    <p v-else class="card">{{ t('me.noBadge') }}</p>
     <MyVisits />
     <MySharing />
   </PageBody>

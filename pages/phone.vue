@@ -4,7 +4,7 @@ import { useDoorStore } from '~/stores/door'
 import { useInstallStore } from '~/stores/install'
 import { usePhoneStore } from '~/stores/phone'
 
-useHead({ title: 'This device' })
+useHead({ title: () => t('phone.title') })
 
 const phone = usePhoneStore()
 const door = useDoorStore()
@@ -15,17 +15,17 @@ const choosesGate = computed(
 </script>
 
 <template>
-  <PageBody title="This device">
+  <PageBody :title="t('phone.title')">
     <SummaryText
       icon="i-lucide-smartphone"
-      :label="phone.fair?.name ?? 'Role'"
-      :title="phone.identity ? t(`pairing.role.${phone.identity.role}`) : 'Not paired'"
+      :label="phone.fair?.name ?? t('phone.role')"
+      :title="phone.identity ? t(`pairing.role.${phone.identity.role}`) : t('phone.notPaired')"
       class="card"
     >
       <p>{{ phone.identity?.name }}</p>
       <UButton
         to="/pair"
-        :label="phone.identity ? 'Pair with another invite' : 'Pair'"
+        :label="phone.identity ? t('phone.pairAgain') : t('phone.pair')"
         variant="subtle"
         color="neutral"
         size="md"
@@ -34,7 +34,7 @@ const choosesGate = computed(
     </SummaryText>
     <NativeSelect
       v-if="choosesGate"
-      label="Gate"
+      :label="t('phone.gate')"
       :options="phone.fair?.gates ?? []"
       :model-value="door.gate?.id"
       @update:model-value="door.chosenGateId = $event ?? ''"
@@ -43,16 +43,23 @@ const choosesGate = computed(
     <UButton
       v-if="keepsDoor(phone.identity?.role)"
       to="/door/kiosk"
-      label="Self-service kiosk"
+      :label="t('kiosk.setup.title')"
       icon="i-lucide-tablet"
       color="neutral"
       variant="subtle"
       block
     />
-    <UButton to="/hand-scanner" label="Hand scanner" icon="i-lucide-barcode" color="neutral" variant="subtle" block />
-    <UButton to="/diagnostics" label="It does not scan" icon="i-lucide-stethoscope" color="neutral" variant="subtle" block />
-    <InstallHelp v-if="!install.isInstalled" title="Install">
-      From the home screen Foyer opens in one tap, with or without a network.
+    <UButton to="/hand-scanner" :label="t('phone.handScanner')" icon="i-lucide-barcode" color="neutral" variant="subtle" block />
+    <UButton
+      to="/diagnostics"
+      :label="t('phone.diagnostics')"
+      icon="i-lucide-stethoscope"
+      color="neutral"
+      variant="subtle"
+      block
+    />
+    <InstallHelp v-if="!install.isInstalled" :title="t('phone.install.title')">
+      {{ t('phone.install.why') }}
     </InstallHelp>
   </PageBody>
 </template>

@@ -4,7 +4,7 @@ import { usePhoneStore } from '~/stores/phone'
 import { useScanStore } from '~/stores/scan'
 
 definePageMeta({ layout: 'camera' })
-useHead({ title: 'Scan' })
+useHead({ title: () => t('scan.title') })
 
 const phone = usePhoneStore()
 const scan = useScanStore()
@@ -18,7 +18,7 @@ onUnmounted(scan.dismiss)
 
 <template>
   <div class="pointer-events-none mx-auto mt-auto w-full max-w-xl space-y-3 p-3 *:pointer-events-auto">
-    <h1 class="sr-only">Scan</h1>
+    <h1 class="sr-only">{{ t('scan.title') }}</h1>
     <div aria-live="assertive">
       <OverrideForm
         v-if="scan.result?.type === 'verdict' && scan.isOverriding"
@@ -35,10 +35,21 @@ onUnmounted(scan.dismiss)
         @override="scan.isOverriding = true"
       />
       <section v-else-if="scan.result?.type === 'undone'" data-testid="scan-undone" class="card space-y-4 rounded-2xl">
-        <SummaryText icon="i-lucide-undo-2" :label="scan.result.verdict.guest?.name ?? 'Unknown code'" title="Undone">
-          <p>This scan no longer counts.</p>
+        <SummaryText
+          icon="i-lucide-undo-2"
+          :label="scan.result.verdict.guest?.name ?? t('scan.unknownCode')"
+          :title="t('door.undone')"
+        >
+          <p>{{ t('door.undoneText') }}</p>
         </SummaryText>
-        <UButton data-testid="scan-again" label="Scan again" color="neutral" variant="subtle" block @click="scan.scanAgain" />
+        <UButton
+          data-testid="scan-again"
+          :label="t('scan.again')"
+          color="neutral"
+          variant="subtle"
+          block
+          @click="scan.scanAgain"
+        />
       </section>
       <ScanOffer
         v-else-if="scan.result?.type === 'offer'"
@@ -48,17 +59,17 @@ onUnmounted(scan.dismiss)
         @again="scan.scanAgain"
       />
       <section v-else-if="scan.result" data-testid="scan-fault" class="card space-y-4 rounded-2xl ring-4 ring-red-700">
-        <SummaryText icon="i-lucide-triangle-alert" label="Nothing was recorded" title="Not saved">
+        <SummaryText icon="i-lucide-triangle-alert" :label="t('scan.nothingRecorded')" :title="t('scan.notSaved')">
           <p>{{ scan.result.message }}</p>
         </SummaryText>
-        <UButton data-testid="scan-again" label="Scan again" block @click="scan.scanAgain" />
+        <UButton data-testid="scan-again" :label="t('scan.again')" block @click="scan.scanAgain" />
       </section>
       <CodeChoices v-else-if="photo.choices.length > 0" :choices="photo.choices" @choose="photo.choose" @cancel="photo.clear" />
-      <p v-else-if="photo.reading.busy" class="card">Reading the picture…</p>
+      <p v-else-if="photo.reading.busy" class="card">{{ t('scan.readingPicture') }}</p>
       <p v-else-if="photo.reading.error" role="alert" data-testid="photo-fault" class="card font-medium text-error">
         {{ photo.reading.error }}
       </p>
-      <p v-else-if="!phone.identity" class="card">This phone is not paired. Scan an invite, or type its code.</p>
+      <p v-else-if="!phone.identity" class="card">{{ t('scan.notPaired') }}</p>
     </div>
     <div class="flex gap-2">
       <ManualCode class="grow" @read="scan.take" />
@@ -66,14 +77,14 @@ onUnmounted(scan.dismiss)
         v-if="phone.identity?.exhibitorId"
         :to="`/exhibitor/${phone.identity.exhibitorId}/card`"
         icon="i-lucide-credit-card"
-        aria-label="Photograph a business card"
+        :aria-label="t('scan.photographCard')"
         color="neutral"
         variant="outline"
       />
       <FileButton
         accept="image/*"
         icon="i-lucide-image"
-        aria-label="Scan a picture"
+        :aria-label="t('scan.fromPicture')"
         color="neutral"
         variant="outline"
         :loading="photo.reading.busy"

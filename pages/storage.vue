@@ -3,7 +3,7 @@ import { usePhoneStore } from '~/stores/phone'
 
 // Stands in for any screen that must know who this phone is, until its storage answers.
 definePageMeta({ layout: false })
-useHead({ title: 'Storage' })
+useHead({ title: () => t('storage.title') })
 
 const phone = usePhoneStore()
 const { hash } = useRoute()
@@ -15,10 +15,10 @@ watchEffect(() => phone.isLoaded && navigateTo(next, { replace: true }))
 
 <template>
   <main data-testid="storage-wait" class="flex h-dvh items-center">
-    <EmptyState v-if="!phone.storageFault" icon="i-lucide-hourglass" title="Opening this phone's storage…" role="status" />
-    <EmptyState v-else icon="i-lucide-triangle-alert" title="Foyer cannot scan yet" :text="phone.storageFault" role="alert">
-      <p>If that does not help, close Foyer's other tabs or restart the phone. Do not clear its data: unsent scans are in it.</p>
-      <UButton label="Try again" icon="i-lucide-rotate-cw" @click="reload" />
+    <EmptyState v-if="!phone.storageFault" icon="i-lucide-hourglass" :title="t('storage.opening')" role="status" />
+    <EmptyState v-else icon="i-lucide-triangle-alert" :title="t('storage.failed')" :text="phone.storageFault" role="alert">
+      <p>{{ t('storage.advice') }}</p>
+      <UButton :label="t('common.tryAgain')" icon="i-lucide-rotate-cw" @click="reload" />
     </EmptyState>
   </main>
 </template>

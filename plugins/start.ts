@@ -16,6 +16,9 @@ export default defineNuxtPlugin(async ({ $i18n }) => {
     translate: (key, params, plural) => i18n.t(key, params, { plural }),
   })
 
+  // Here and not in app.vue, which the error page replaces.
+  useHead({ htmlAttrs: { lang: i18n.locale, dir: () => i18n.localeProperties.value.dir ?? 'ltr' } })
+
   const [phone, sync] = [usePhoneStore(), useSyncStore()]
   useInstallStore().start()
 

@@ -1,6 +1,7 @@
 import { useLocalStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import type { Direction } from '#shared/admission/model'
+import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
 import type { Verdict } from '#shared/sync/check-in'
 import * as doors from '~/offline/door'
@@ -15,7 +16,8 @@ export const useDoorStore = defineStore('door', () => {
   const sync = useSyncStore()
   const chosenGateId = useLocalStorage(localKey('gate'), '')
   const direction = useLocalStorage<Direction>(localKey('direction'), 'in')
-  let settled = Promise.resolve()
+  // Not a mutex: a verdict is shown before its last write ends, and only the next action waits for that write.
+  let pendingWrite = Promise.resolve()
 
   /** The invite's gate, else the one chosen on this phone, else the event's first. */
   const gate = computed(() => {
@@ -23,47 +25,47 @@ export const useDoorStore = defineStore('door', () => {
     return gates.find(({ id }) => id === (phone.identity?.gateId ?? chosenGateId.value)) ?? gates[0]
   })
 
-  async function here(): Promise<doors.Door> {
+  async function currentDoor(): Promise<doors.Door> {
     const { identity } = phone
-    if (!identity?.eventId) throw new Error('There is no event to check guests in to yet. Create one at the desk.')
-    await settled
+    if (!identity?.eventId) throw new Error(t('door.noEvent'))
+    await pendingWrite
     return { phone: phone.stored, identity, gate: gate.value, direction: direction.value }
   }
 
-  /** The count catches up by itself, but "All sent" must not stand beside a verdict that is not. */
-  async function countUnsent(): Promise<void> {
+  /** The count updates by itself soon after, but "All sent" must never show beside an unsent verdict. */
+  async function refreshUnsentCount(): Promise<void> {
     if (phone.counts.unsent === 0) await phone.refresh()
   }
 
   async function checkIn(code: string, badge: HeldBadge | undefined): Promise<Verdict> {
-    const done = await doors.checkIn(await here(), code, badge)
-    settled = done.settled
+    const result = await doors.checkIn(await currentDoor(), code, badge)
+    pendingWrite = result.settled
       .then(() => undefined, messageOf)
       .then(fault => {
         phone.storageFault = fault
-        if (done.isUnsent) sync.sendSoon()
+        if (result.isUnsent) sync.sendSoon()
       })
-    if (done.isUnsent) await countUnsent()
-    return done.verdict
+    if (result.isUnsent) await refreshUnsentCount()
+    return result.verdict
   }
 
   async function admitAnyway(refusal: Verdict, reason: string): Promise<Verdict> {
-    const verdict = await doors.admitAnyway(await here(), refusal, reason)
-    await countUnsent()
+    const verdict = await doors.admitAnyway(await currentDoor(), refusal, reason)
+    await refreshUnsentCount()
     sync.sendSoon()
     return verdict
   }
 
   async function undo(verdict: Parameters<typeof doors.undo>[1]): Promise<void> {
-    await doors.undo(await here(), verdict)
-    await countUnsent()
+    await doors.undo(await currentDoor(), verdict)
+    await refreshUnsentCount()
     sync.sendSoon()
   }
 
   // Whoever gets this phone next must not find it checking guests out.
   watch(
     () => phone.identity?.id,
-    (_, earlier) => earlier && (direction.value = 'in'),
+    (_, previous) => previous && (direction.value = 'in'),
   )
 
   return { chosenGateId, gate, direction, checkIn, admitAnyway, undo }

@@ -7,14 +7,14 @@ import { usePhoneStore } from './phone'
 
 const UPDATE_CHECK_MS = 15 * 60 * 1000
 const REGISTER_RETRY_MS = 10_000
-// The second decoder is megabytes, which must not stand between a new phone and its first scan.
+// The second decoder weighs megabytes, and must not delay a new phone's first scan.
 const SECOND_READER_AFTER_MS = 7000
 
 /** The app on this phone: its service worker, its updates and its place on the home screen. */
 export const useInstallStore = defineStore('install', () => {
   const isStored = ref(Boolean(navigator.serviceWorker?.controller))
-  /** Why the app cannot be kept for offline. */
-  const obstacle = ref<'insecure' | 'certificate' | 'unsupported'>()
+  /** Why the app cannot be stored for offline use. */
+  const offlineProblem = ref<'insecure' | 'certificate' | 'unsupported'>()
   const isSecondReaderStored = ref(false)
   const hasUpdate = ref(false)
   const prompt = shallowRef<Event & { prompt: () => Promise<unknown> }>()
@@ -30,18 +30,18 @@ export const useInstallStore = defineStore('install', () => {
       event.preventDefault()
       prompt.value = event as typeof prompt.value
     })
-    if (!isSecureContext) obstacle.value = 'insecure'
-    else if (!navigator.serviceWorker) obstacle.value = 'unsupported'
+    if (!isSecureContext) offlineProblem.value = 'insecure'
+    else if (!navigator.serviceWorker) offlineProblem.value = 'unsupported'
     else void register()
 
     // Asks the browser not to evict the outbox. Chrome refuses until the app is installed or much used, so once is not enough.
     const phone = usePhoneStore()
-    const keepStorage = () => void navigator.storage?.persist?.().catch(() => undefined)
-    useEventListener(window, 'appinstalled', keepStorage)
-    whenever(() => phone.identity?.id, keepStorage, { immediate: true })
+    const persistStorage = () => void navigator.storage?.persist?.().catch(() => undefined)
+    useEventListener(window, 'appinstalled', persistStorage)
+    whenever(() => phone.identity?.id, persistStorage, { immediate: true })
 
-    // Staff fetch it ahead of need. A guest may be on mobile data, and gets it only for a picture that defeats the first.
-    const isWanted = () => isStored.value && !isSecondReaderStored.value && (phone.identity?.role ?? 'guest') !== 'guest'
+    // Staff fetch the second decoder in advance. A guest may be on mobile data, and gets it only when the first fails on a picture.
+    const shouldFetch = () => isStored.value && !isSecondReaderStored.value && (phone.identity?.role ?? 'guest') !== 'guest'
     const fetching = useTimeoutPoll(
       () =>
         fetchSecondReader().then(
@@ -51,7 +51,7 @@ export const useInstallStore = defineStore('install', () => {
       SECOND_READER_AFTER_MS,
       { immediate: false },
     )
-    watch(isWanted, wanted => (wanted ? fetching.resume() : fetching.pause()), { immediate: true })
+    watch(shouldFetch, wanted => (wanted ? fetching.resume() : fetching.pause()), { immediate: true })
   }
 
   async function register(): Promise<void> {
@@ -67,12 +67,12 @@ export const useInstallStore = defineStore('install', () => {
       if (registration?.active && !isStored.value) registration.active.postMessage({ type: 'CLAIM' satisfies WorkerMessage })
       setInterval(() => workbox.update().catch(() => undefined), UPDATE_CHECK_MS)
     } catch (error) {
-      if (error instanceof DOMException && error.name === 'SecurityError') obstacle.value = 'certificate'
+      if (error instanceof DOMException && error.name === 'SecurityError') offlineProblem.value = 'certificate'
       else tryAgain()
     }
   }
 
-  /** Reloads this tab alone. */
+  /** Activates the waiting service worker, and reloads only this tab. */
   async function applyUpdate(): Promise<void> {
     const waiting = (await navigator.serviceWorker.getRegistration())?.waiting
     if (!waiting) return location.reload()
@@ -85,5 +85,5 @@ export const useInstallStore = defineStore('install', () => {
     prompt.value = undefined
   }
 
-  return { isStored, isSecondReaderStored, obstacle, hasUpdate, prompt, isInstalled, isIos, start, applyUpdate, install }
+  return { isStored, isSecondReaderStored, offlineProblem, hasUpdate, prompt, isInstalled, isIos, start, applyUpdate, install }
 })

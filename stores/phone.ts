@@ -7,7 +7,7 @@ import { sweepLocalStorage } from '~/offline/local-storage'
 import { countItems } from '~/offline/outbox'
 import * as sync from '~/offline/sync'
 
-/** Who this phone is and what it holds: a view of its storage, never the record. */
+/** This phone's identity and data: a reactive copy of IndexedDB, which stays the source of truth. */
 export const usePhoneStore = defineStore('phone', () => {
   const stored = shallowRef<Phone>({})
   const counts = shallowRef({ unsent: 0, rejected: 0 })
@@ -16,16 +16,16 @@ export const usePhoneStore = defineStore('phone', () => {
   const isLoaded = ref(false)
 
   const identity = computed(() => (stored.value.identity?.revoked ? undefined : stored.value.identity))
-  const isUnknown = computed(() => isForgotten(stored.value))
+  const isUnknownToServer = computed(() => isForgotten(stored.value))
   const fair = computed(() => stored.value.fair)
   const timezone = computed(() => fair.value?.timezone ?? Intl.DateTimeFormat().resolvedOptions().timeZone)
   const home = computed(() => (!identity.value ? '/pair' : identity.value.role === 'organiser' ? '/organiser' : '/scan'))
 
   async function refresh(): Promise<void> {
     try {
-      const [phone, counted] = await Promise.all([loadPhone(), countItems()])
+      const [phone, itemCounts] = await Promise.all([loadPhone(), countItems()])
       if (JSON.stringify(phone) !== JSON.stringify(stored.value)) stored.value = phone
-      counts.value = counted
+      counts.value = itemCounts
       if (!isLoaded.value) storageFault.value = undefined
       isLoaded.value = true
       sweepLocalStorage(phone)
@@ -34,7 +34,7 @@ export const usePhoneStore = defineStore('phone', () => {
     }
   }
 
-  function refreshing<Args extends unknown[]>(change: (...args: Args) => Promise<void>) {
+  function thenRefresh<Args extends unknown[]>(change: (...args: Args) => Promise<void>) {
     return async (...args: Args) => {
       await change(...args)
       await refresh()
@@ -68,7 +68,7 @@ export const usePhoneStore = defineStore('phone', () => {
     counts,
     storageFault,
     isLoaded,
-    isUnknown,
+    isUnknownToServer,
     identity,
     fair,
     timezone,
@@ -76,8 +76,8 @@ export const usePhoneStore = defineStore('phone', () => {
     refresh,
     api,
     fetchFile,
-    pair: refreshing(sync.pair),
-    chooseEvent: refreshing(sync.chooseEvent),
-    returnToParked: refreshing(sync.returnToParked),
+    pair: thenRefresh(sync.pair),
+    chooseEvent: thenRefresh(sync.chooseEvent),
+    returnToParked: thenRefresh(sync.returnToParked),
   }
 })

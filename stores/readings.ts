@@ -11,17 +11,17 @@ import { usePhoneStore } from './phone'
 
 const SERVER_WAIT_MS = 1000
 
-/** Settles what a read means before anything is logged, so that a wrong keyboard layout costs no refusal. */
+/** Picks the right reading of a scanner's keystrokes before anything is logged, so that a wrong keyboard layout causes no refusal. */
 export const useReadingsStore = defineStore('readings', () => {
   const phone = usePhoneStore()
   const hardware = useHardwareStore()
 
-  async function isHeld(code: string): Promise<boolean> {
+  async function isKnownLocally(code: string): Promise<boolean> {
     const salt = phone.fair?.ownStand?.salt
     return Boolean(keepsDoor(phone.identity?.role) ? await findBadge(code) : salt && (await openSeal(salt, code)))
   }
 
-  /** A stand holds no seal for a code that could be guessed. With no answer, the likeliest reading stands. */
+  /** A stand has no seal for a guessable code, so it asks the server. No reply counts as no. */
   async function isKnownToServer(code: string): Promise<boolean> {
     if (!phone.identity?.exhibitorId || !api.isHealthy() || bookingCodeFault(code)) return false
     return phone.api('POST /badges/lookup', { body: { code }, timeoutMs: SERVER_WAIT_MS }).then(
@@ -31,19 +31,19 @@ export const useReadingsStore = defineStore('readings', () => {
     )
   }
 
-  async function settle(read: Read): Promise<Reading> {
+  async function resolve(read: Read): Promise<Reading> {
     const readings = readingsOf(read, hardware.settings)
     const [likeliest] = readings
     if (!likeliest) throw new Error(NOT_ALLOWED)
     if (readings.length === 1) return likeliest
-    for (const isBadge of [isHeld, isKnownToServer]) {
-      const answers = await Promise.all(readings.map(({ text }) => isBadge(text.trim())))
-      const [badge, ...others] = readings.filter((_, index) => answers[index])
+    for (const isBadge of [isKnownLocally, isKnownToServer]) {
+      const matches = await Promise.all(readings.map(({ text }) => isBadge(text.trim())))
+      const [badge, ...others] = readings.filter((_, index) => matches[index])
       if (badge?.layout && others.length === 0) hardware.settings.layout = badge.layout
       if (badge) return badge
     }
     return likeliest
   }
 
-  return { settle, isHeld, isKnownToServer }
+  return { resolve, isKnownLocally, isKnownToServer }
 })

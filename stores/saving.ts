@@ -7,7 +7,7 @@ const LINK_LIFE_MS = 60_000
 export const useSavingStore = defineStore('saving', () => {
   const install = useInstallStore()
   /** A file that waits for a tap, because the tap that asked for it is too old to open the share sheet. */
-  const waiting = shallowRef<{ file: File; settle: (isSaved: boolean | Promise<boolean>) => void }>()
+  const waiting = shallowRef<{ file: File; resolve: (isSaved: boolean | Promise<boolean>) => void }>()
 
   /** Resolves to whether the file was saved, as far as the browser tells. */
   async function save(file: File): Promise<boolean> {
@@ -20,20 +20,20 @@ export const useSavingStore = defineStore('saving', () => {
     try {
       return await share(file)
     } catch (error) {
-      if (!isNamed(error, 'NotAllowedError')) throw error
+      if (!isDomError(error, 'NotAllowedError')) throw error
       cancel()
-      return new Promise(settle => (waiting.value = { file, settle }))
+      return new Promise(resolve => (waiting.value = { file, resolve }))
     }
   }
 
   /** Call it from a tap. */
   function confirm(): void {
-    waiting.value?.settle(share(waiting.value.file))
+    waiting.value?.resolve(share(waiting.value.file))
     waiting.value = undefined
   }
 
   function cancel(): void {
-    waiting.value?.settle(false)
+    waiting.value?.resolve(false)
     waiting.value = undefined
   }
 
@@ -51,11 +51,11 @@ async function share(file: File): Promise<boolean> {
     await navigator.share({ files: [file] })
     return true
   } catch (error) {
-    if (isNamed(error, 'AbortError')) return false
+    if (isDomError(error, 'AbortError')) return false
     throw error
   }
 }
 
-function isNamed(error: unknown, name: string): boolean {
+function isDomError(error: unknown, name: string): boolean {
   return error instanceof DOMException && error.name === name
 }

@@ -1,4 +1,5 @@
 import { useLocalStorage } from '@vueuse/core'
+import pLimit from 'p-limit'
 import { defineStore } from 'pinia'
 import { classify, type Code } from '#shared/codes/classify'
 import { DEFAULT_FORMATS } from '#shared/codes/formats'
@@ -15,68 +16,68 @@ import { useReadingsStore } from './readings'
 
 export type TapAction = Exclude<Action, { type: 'check_in' }>
 
-type Shown =
+type ScanResult =
   | { type: 'verdict'; verdict: Verdict }
   | { type: 'undone'; verdict: Verdict }
   | { type: 'offer'; code: Code; action: TapAction }
   | { type: 'fault'; message: string }
 
-/** The way of every read: classify, route, and then a verdict or an offer that waits for a tap. */
+/** Classifies and routes every read. The result is a door's verdict, or an offer: an action that waits for a tap. */
 export const useScanStore = defineStore('scan', () => {
   const phone = usePhoneStore()
   const door = useDoorStore()
   const readings = useReadingsStore()
-  const result = shallowRef<Shown & { key: number }>()
-  /** Rises when whatever is in view should be read afresh. */
+  const result = shallowRef<ScanResult & { key: number }>()
+  /** Incremented to make the camera report the code in view again. */
   const round = ref(0)
   const isMuted = useLocalStorage(localKey('muted'), false)
   const formats = computed(() => phone.fair?.formats ?? DEFAULT_FORMATS)
-  let line = Promise.resolve()
+  const queue = pLimit(1)
   let lastKey = 0
 
   const atDoor = computed(() => keepsDoor(phone.identity?.role))
-  /** The holder is giving a reason to admit a refused guest. */
+  /** The user is giving a reason to admit a refused guest. */
   const isOverriding = ref(false)
   /** A door's camera does not stop for a wrong code: the next badge needs no tap. */
   const isFrozen = computed(() => isOverriding.value || (result.value?.type === 'offer' && !atDoor.value))
 
-  /** Work is done strictly in turn, so that each read sees what the one before it stored. */
-  function inTurn(work: () => Promise<Shown | undefined>): Promise<void> {
-    return (line = line.then(async () => {
-      const shown = await work().catch((error: unknown): Shown => ({ type: 'fault', message: messageOf(error) }))
-      if (!shown) return
-      result.value = { ...shown, key: ++lastKey }
+  /** Runs `work` and shows its result. One at a time, so that each read sees what the one before it stored. */
+  function enqueue(work: () => Promise<ScanResult | undefined>): Promise<void> {
+    return queue(async () => {
+      const next = await work().catch((error: unknown): ScanResult => ({ type: 'fault', message: messageOf(error) }))
+      if (!next) return
+      result.value = { ...next, key: ++lastKey }
       isOverriding.value = false
-    }))
+    })
   }
 
   function take(read: Read): Promise<void> {
-    return inTurn(() => handle(read))
+    return enqueue(() => handle(read))
   }
 
   /** A scanner sent something that is no code. */
   function fail(message: string): Promise<void> {
-    return inTurn(async () => ({ type: 'fault', message }))
+    return enqueue(async () => ({ type: 'fault', message }))
   }
 
   function admitAnyway(refusal: Verdict, reason: string): Promise<void> {
     // A double tap must not admit twice.
-    return inTurn(async () =>
+    return enqueue(async () =>
       isOverriding.value ? { type: 'verdict', verdict: await door.admitAnyway(refusal, reason) } : undefined,
     )
   }
 
   function undo(verdict: Verdict): Promise<void> {
-    return inTurn(async () => {
+    return enqueue(async () => {
       await door.undo(verdict)
       return { type: 'undone', verdict }
     })
   }
 
-  async function handle(read: Read): Promise<Shown | undefined> {
-    const { text, gs1 } = await readings.settle(read)
+  async function handle(read: Read): Promise<ScanResult | undefined> {
+    const { text, gs1 } = await readings.resolve(read)
     const badge = atDoor.value ? await findBadge(text.trim()) : undefined
-    const code = await classifyHere(text, gs1, Boolean(badge))
+    const code = await classifyForEvent(text, gs1, Boolean(badge))
     const action = route(code, phone.identity)
     if (action.type === 'check_in') return { type: 'verdict', verdict: await door.checkIn(action.code, badge) }
     // What is offered must not change under the thumb that is about to confirm it.
@@ -85,12 +86,12 @@ export const useScanStore = defineStore('scan', () => {
   }
 
   /** Any code on the list is a badge, whatever it looks like. A stand has no roster, and asks its seals and the server. */
-  async function classifyHere(text: string, gs1: boolean | undefined, known: boolean): Promise<Code> {
+  async function classifyForEvent(text: string, gs1: boolean | undefined, known: boolean): Promise<Code> {
     const origins = [location.origin, phone.fair?.publicUrl ?? location.origin]
     const lacksList = phone.identity?.role === 'exhibitor'
     const code = classify(text, { origins, ticketPrefixes: phone.fair?.ticketPrefixes ?? [], known, gs1, lacksList })
     if (!lacksList || code.kind === 'booking' || code.kind === 'invite') return code
-    const isListed = (await readings.isHeld(code.text)) || (await readings.isKnownToServer(code.text))
+    const isListed = (await readings.isKnownLocally(code.text)) || (await readings.isKnownToServer(code.text))
     return isListed ? { kind: 'booking', text: code.text } : code
   }
 

@@ -11,10 +11,10 @@ import { usePhoneStore } from './phone'
 
 const SEND_EVERY_MS = 2000
 const PULL_EVERY_MS = 4000
-// Only a door's answers depend on being up to the second.
+// A guest decides no admissions, so their data may be a minute old.
 const GUEST_PULL_EVERY_MS = 60_000
 
-/** Keeps the outbox draining and the roster fresh while a page is open. Where there is no Background Sync, this is all there is. */
+/** Sends the outbox and pulls changes while a page is open. A browser without Background Sync syncs only here. */
 export const useSyncStore = defineStore('sync', () => {
   const phone = usePhoneStore()
   const isOnline = ref(navigator.onLine)
@@ -30,16 +30,16 @@ export const useSyncStore = defineStore('sync', () => {
     await drain('items')
     if (api.isHealthy()) void sendPictures()
   })
-  const fetchNews = inBackground(pull)
+  const pullChanges = inBackground(pull)
 
-  /** What is stamped on an item: the time by the server's clock, and an id. */
+  /** A new item's id, and its time by the server's clock. */
   function stamp(): { id: string; writtenAt: string } {
     return { id: newId(), writtenAt: new Date(serverNow(phone.stored)).toISOString() }
   }
 
   function syncNow(): void {
     void send()
-    void fetchNews()
+    void pullChanges()
   }
 
   /** Call after a write. The service worker takes over if this page closes first. */
@@ -69,7 +69,7 @@ export const useSyncStore = defineStore('sync', () => {
     })
     useIntervalFn(() => phone.counts.unsent > 0 && send(), SEND_EVERY_MS)
     useIntervalFn(
-      () => document.hidden || fetchNews(),
+      () => document.hidden || pullChanges(),
       () => (phone.identity?.role === 'guest' && isOnline.value ? GUEST_PULL_EVERY_MS : PULL_EVERY_MS),
     )
     watch([() => phone.identity?.id, () => phone.identity?.eventId], syncNow, { immediate: true })

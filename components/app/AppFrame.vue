@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useNoticeStore } from '~/stores/notice'
 
-/** `isBare`: the page lets what is behind it show, and be touched. */
+/** `isBare`: the page is transparent, and touches reach the `behind` slot. */
 defineProps<{ isBare?: boolean }>()
 const notice = useNoticeStore()
 </script>

@@ -8,26 +8,28 @@ const route = useRoute()
 const links = computed(() => {
   const { role, exhibitorId } = phone.identity ?? {}
   return [
-    role === 'organiser' && { to: '/organiser', label: 'Desk', icon: 'i-lucide-layout-dashboard' },
-    role ? { to: '/scan', label: 'Scan', icon: 'i-lucide-scan-line' } : { to: '/pair', label: 'Pair', icon: 'i-lucide-link' },
-    keepsDoor(role) && { to: '/door/guests', label: 'Find', icon: 'i-lucide-user-search' },
-    keepsDoor(role) && { to: '/door/recent', label: 'Recent', icon: 'i-lucide-history' },
-    exhibitorId && { to: `/exhibitor/${exhibitorId}/leads`, label: 'Leads', icon: 'i-lucide-contact' },
-    exhibitorId && { to: `/exhibitor/${exhibitorId}/stand`, label: 'Stand', icon: 'i-lucide-store' },
-    role === 'guest' && { to: '/me', label: 'My fair', icon: 'i-lucide-id-card' },
+    role === 'organiser' && { to: '/organiser', label: t('app.nav.desk'), icon: 'i-lucide-layout-dashboard' },
+    role
+      ? { to: '/scan', label: t('app.nav.scan'), icon: 'i-lucide-scan-line' }
+      : { to: '/pair', label: t('app.nav.pair'), icon: 'i-lucide-link' },
+    keepsDoor(role) && { to: '/door/guests', label: t('app.nav.find'), icon: 'i-lucide-user-search' },
+    keepsDoor(role) && { to: '/door/recent', label: t('app.nav.recent'), icon: 'i-lucide-history' },
+    exhibitorId && { to: `/exhibitor/${exhibitorId}/leads`, label: t('app.nav.leads'), icon: 'i-lucide-contact' },
+    exhibitorId && { to: `/exhibitor/${exhibitorId}/stand`, label: t('app.nav.stand'), icon: 'i-lucide-store' },
+    role === 'guest' && { to: '/me', label: t('app.nav.me'), icon: 'i-lucide-id-card' },
     (role === 'guest' || (role === 'exhibitor' && phone.fair?.broadcasts?.length)) && {
       to: '/listen',
-      label: 'Listen',
+      label: t('app.nav.listen'),
       icon: 'i-lucide-headphones',
     },
-    { to: '/phone', label: 'This device', icon: 'i-lucide-smartphone' },
+    { to: '/phone', label: t('app.nav.phone'), icon: 'i-lucide-smartphone' },
   ].filter(link => !!link)
 })
 </script>
 
 <template>
   <nav
-    aria-label="Main"
+    :aria-label="t('app.nav.label')"
     class="flex shrink-0 border-t border-default pb-[env(safe-area-inset-bottom)] lg:w-28 lg:flex-col lg:border-t-0 lg:border-r lg:pt-3"
   >
     <NuxtLink

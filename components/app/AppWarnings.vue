@@ -7,17 +7,10 @@ import { usePhoneStore } from '~/stores/phone'
 const phone = usePhoneStore()
 const install = useInstallStore()
 
-const OBSTACLES = {
-  insecure: 'This address is plain HTTP, so there is no camera and no offline use. Ask the organiser for the https:// address.',
-  certificate:
-    "This phone does not trust the server's certificate, so Foyer cannot work offline. Install the certificate, or ask the organiser for a trusted address.",
-  unsupported: 'This browser cannot keep Foyer for offline use. Leave private browsing, or use Safari or Chrome.',
-}
-
-// Offered once. After that it waits under "This device".
+// The banner offers installing once. After that the offer is only under "This device".
 const isInstallAnswered = useLocalStorage(localKey('install-answered'), false)
 
-async function answerInstall(): Promise<void> {
+async function acceptInstall(): Promise<void> {
   isInstallAnswered.value = true
   await install.install()
 }
@@ -29,39 +22,40 @@ async function backToOrganiser(): Promise<void> {
 </script>
 
 <template>
-  <AppBanner v-if="phone.storageFault" is-urgent action="Dismiss" @act="phone.storageFault = undefined">
+  <AppBanner v-if="phone.storageFault" is-urgent :action="t('app.banner.dismiss')" @act="phone.storageFault = undefined">
     {{ phone.storageFault }}
   </AppBanner>
-  <AppBanner v-if="phone.isUnknown" is-urgent action="Pair again" @act="navigateTo('/pair')">
-    The server no longer knows this device. Nothing is lost: tell the organiser.
-    {{ phone.identity ? 'It goes on offline.' : '' }} After a restore, pair it again for the same job.
+  <AppBanner v-if="phone.isUnknownToServer" is-urgent :action="t('app.banner.pairAgain')" @act="navigateTo('/pair')">
+    {{ t(phone.identity ? 'app.banner.unknownWorksOffline' : 'app.banner.unknown') }}
   </AppBanner>
-  <AppBanner v-else-if="phone.stored.identity?.revoked" is-urgent action="Pair again" @act="navigateTo('/pair')">
-    This device was revoked. {{ phone.counts.unsent > 0 ? 'What it has not sent is kept under “This device”.' : '' }}
+  <AppBanner v-else-if="phone.stored.identity?.revoked" is-urgent :action="t('app.banner.pairAgain')" @act="navigateTo('/pair')">
+    {{ t(phone.counts.unsent > 0 ? 'app.banner.revokedWithUnsent' : 'app.banner.revoked') }}
   </AppBanner>
-  <AppBanner v-if="phone.counts.rejected > 0" is-urgent action="Review" @act="navigateTo('/phone')">
-    Set aside by the server: {{ phone.counts.rejected }}
+  <AppBanner v-if="phone.counts.rejected > 0" is-urgent :action="t('app.banner.review')" @act="navigateTo('/phone')">
+    {{ t('app.banner.rejected', { count: phone.counts.rejected }) }}
   </AppBanner>
   <AppBanner
-    v-if="install.obstacle && (phone.identity || install.obstacle === 'certificate')"
+    v-if="install.offlineProblem && (phone.identity || install.offlineProblem === 'certificate')"
     is-urgent
-    :action="install.obstacle === 'unsupported' ? undefined : 'Show me how'"
+    :action="install.offlineProblem === 'unsupported' ? undefined : t('app.banner.showHow')"
     @act="navigateTo('/trust', { external: true })"
   >
-    {{ OBSTACLES[install.obstacle] }}
+    {{ t(`app.offlineProblem.${install.offlineProblem}`) }}
   </AppBanner>
-  <AppBanner v-if="install.hasUpdate" action="Update now" @act="install.applyUpdate">A new version is ready.</AppBanner>
-  <AppBanner v-if="install.prompt && phone.identity && !isInstallAnswered" action="Install" @act="answerInstall">
-    Put Foyer on your home screen.
+  <AppBanner v-if="install.hasUpdate" :action="t('app.banner.updateNow')" @act="install.applyUpdate">
+    {{ t('app.banner.update') }}
   </AppBanner>
-  <AppBanner v-if="phone.stored.parked" action="Back to organiser" @act="backToOrganiser">
-    Demo: you are trying the {{ phone.identity?.role }}'s role.
+  <AppBanner v-if="install.prompt && phone.identity && !isInstallAnswered" :action="t('app.banner.install')" @act="acceptInstall">
+    {{ t('app.banner.homeScreen') }}
+  </AppBanner>
+  <AppBanner v-if="phone.stored.parked" :action="t('app.banner.backToOrganiser')" @act="backToOrganiser">
+    {{ t(`app.demoRole.${phone.stored.identity?.role ?? 'guest'}`) }}
   </AppBanner>
   <AppBanner
     v-else-if="phone.fair?.demo"
-    :action="phone.identity?.role === 'organiser' ? 'Samples' : undefined"
+    :action="phone.identity?.role === 'organiser' ? t('app.banner.samples') : undefined"
     @act="navigateTo('/organiser/demo')"
   >
-    This is a demo fair with invented guests.
+    {{ t('app.banner.demo') }}
   </AppBanner>
 </template>

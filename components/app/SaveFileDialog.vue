@@ -14,12 +14,12 @@ watch(dialog, element => element?.showModal())
     class="card mx-auto mt-auto mb-[max(0.75rem,env(safe-area-inset-bottom))] w-md max-w-[calc(100%-1.5rem)] space-y-3 rounded-2xl text-default backdrop:bg-black/60"
     @close="saving.cancel"
   >
-    <h2 id="save-file-title" class="text-lg font-semibold text-highlighted">The file is ready</h2>
+    <h2 id="save-file-title" class="text-lg font-semibold text-highlighted">{{ t('app.saveFile.title') }}</h2>
     <p class="font-medium wrap-anywhere">{{ saving.waiting.file.name }}</p>
-    <p>Tap Save, then choose “Save to Files” or an app to send it with.</p>
+    <p>{{ t('app.saveFile.text') }}</p>
     <div class="grid grid-cols-2 gap-2">
-      <UButton label="Cancel" color="neutral" variant="subtle" block @click="saving.cancel" />
-      <UButton label="Save" icon="i-lucide-share" block autofocus @click="saving.confirm" />
+      <UButton :label="t('common.cancel')" color="neutral" variant="subtle" block @click="saving.cancel" />
+      <UButton :label="t('common.save')" icon="i-lucide-share" block autofocus @click="saving.confirm" />
     </div>
   </dialog>
 </template>

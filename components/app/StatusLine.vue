@@ -18,7 +18,7 @@ const hasData = computed(
 const place = computed(() =>
   atDoor.value ? door.gate?.name : phone.fair?.stands.find(({ id }) => id === phone.identity?.exhibitorId)?.name,
 )
-const remaining = computed(() => (phone.stored.roster?.remaining ? phone.stored.roster.remaining.toLocaleString('en') : ''))
+const remaining = computed(() => phone.stored.roster?.remaining ?? 0)
 </script>
 
 <template>
@@ -29,13 +29,15 @@ const remaining = computed(() => (phone.stored.roster?.remaining ? phone.stored.
     </p>
     <p v-if="install.isStored && hasData" data-testid="offline-ready" class="flex shrink-0 items-center gap-1">
       <UIcon :name="sync.isOnline ? 'i-lucide-check' : 'i-lucide-wifi-off'" class="size-4" />
-      {{ sync.isOnline ? 'Ready for offline' : 'Working offline' }}
+      {{ sync.isOnline ? t('app.status.ready') : t('app.status.offline') }}
     </p>
     <p v-else-if="remaining && atDoor" data-testid="roster-progress" class="flex shrink-0 items-center gap-1 text-warning">
       <UIcon v-if="!sync.isOnline" name="i-lucide-wifi-off" class="size-4" />
-      {{ sync.isOnline ? `Loading ${remaining} more guests` : `Offline, ${remaining} guests missing` }}
+      {{ t(sync.isOnline ? 'app.status.loadingGuests' : 'app.status.guestsMissing', { count: remaining }) }}
     </p>
-    <p v-else class="shrink-0 text-warning">{{ remaining && sync.isOnline ? 'Loading the badges' : 'Not ready for offline' }}</p>
+    <p v-else class="shrink-0 text-warning">
+      {{ remaining && sync.isOnline ? t('app.status.loadingBadges') : t('app.status.notReady') }}
+    </p>
     <NuxtLink
       v-if="phone.isLoaded"
       to="/phone"
@@ -44,7 +46,7 @@ const remaining = computed(() => (phone.stored.roster?.remaining ? phone.stored.
       :class="{ 'font-semibold text-warning': phone.counts.unsent > 0 }"
       class="flex h-full shrink-0 items-center"
     >
-      {{ phone.counts.unsent > 0 ? `${phone.counts.unsent} unsent` : 'All sent' }}
+      {{ phone.counts.unsent > 0 ? t('app.status.unsent', { count: phone.counts.unsent }) : t('app.status.allSent') }}
     </NuxtLink>
   </div>
 </template>

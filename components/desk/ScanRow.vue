@@ -3,14 +3,15 @@ import type { DeskScan } from '#shared/api/dashboard'
 import type { EventWithGates } from '#shared/api/events'
 import { joinFacts } from '#shared/i18n'
 import { describeMoment } from '#shared/time'
-import { OUTCOME_LOOKS } from '~/components/scan/outcomes'
+import { OUTCOME_LOOKS, outcomeName } from '~/components/scan/outcomes'
 
 const { scan, event } = defineProps<{ scan: DeskScan; event: EventWithGates; hidesName?: boolean }>()
-const look = computed(() => OUTCOME_LOOKS[scan.undoes ? 'undone' : (scan.shown ?? scan.outcome)])
+const outcome = computed(() => (scan.undoes ? 'undone' : (scan.shown ?? scan.outcome)))
+const look = computed(() => OUTCOME_LOOKS[outcome.value])
 // Erasing a guest blanks the codes in their scans.
 const isErased = computed(() => scan.code === '')
 const conflict = computed(() => {
-  const { word } = OUTCOME_LOOKS[scan.outcome === 'admitted' ? 'already_in' : scan.outcome]
+  const word = outcomeName(scan.outcome === 'admitted' ? 'already_in' : scan.outcome)
   const { first } = scan
   const reason = first
     ? t('desk.scan.since', { outcome: word, time: describeMoment(first.scannedAt, event.timezone), place: first.place })
@@ -41,8 +42,8 @@ const conflict = computed(() => {
       <p v-if="scan.override" class="text-sm">{{ t('desk.scan.override', { reason: scan.override }) }}</p>
     </div>
     <slot>
-      <UBadge v-if="scan.undone" icon="i-lucide-undo-2" :label="t('desk.scan.undone', { outcome: look.word })" />
-      <UBadge v-else :color="look.tone" :icon="look.icon" :label="look.word" />
+      <UBadge v-if="scan.undone" icon="i-lucide-undo-2" :label="t('desk.scan.undone', { outcome: outcomeName(outcome) })" />
+      <UBadge v-else :color="look.tone" :icon="look.icon" :label="outcomeName(outcome)" />
     </slot>
   </div>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { EXTRA_FIELD, labelOfField, OWN_FIELDS } from '#shared/leads/sharing'
+import { EXTRA_FIELD, labelOfField, OWN_FIELDS, translateLabel } from '#shared/leads/sharing'
 import { useDesk } from './useDesk'
 import { useRemote } from '~/composables/useRemote'
 import { usePhoneStore } from '~/stores/phone'
@@ -29,7 +29,7 @@ function toggle(field: string, isOn: boolean | undefined): void {
         v-for="field in offered"
         :key="field"
         :model-value="fields.includes(field)"
-        :label="labelOfField(field)"
+        :label="translateLabel(labelOfField(field))"
         @update:model-value="toggle(field, $event)"
       />
     </div>

@@ -3,15 +3,15 @@ import { useDoorStore } from '~/stores/door'
 
 const door = useDoorStore()
 const CHOICES = [
-  { id: 'in', name: 'Entry', look: 'has-checked:bg-white has-checked:text-black' },
-  { id: 'out', name: 'Exit', look: 'has-checked:bg-blue-700' },
+  { id: 'in', look: 'has-checked:bg-white has-checked:text-black' },
+  { id: 'out', look: 'has-checked:bg-blue-700' },
 ] as const
 </script>
 
 <template>
-  <fieldset aria-label="Direction" class="flex rounded-full bg-black/60 text-sm font-semibold text-white">
+  <fieldset :aria-label="t('door.direction.label')" class="flex rounded-full bg-black/60 text-sm font-semibold text-white">
     <label
-      v-for="{ id, name, look } in CHOICES"
+      v-for="{ id, look } in CHOICES"
       :key="id"
       :class="look"
       class="relative grid h-11 w-14 place-items-center rounded-full has-focus-visible:outline-2"
@@ -23,7 +23,7 @@ const CHOICES = [
         :value="id"
         class="absolute inset-0 size-full cursor-pointer opacity-0"
       />
-      {{ name }}
+      {{ t(`door.direction.${id}`) }}
     </label>
   </fieldset>
 </template>

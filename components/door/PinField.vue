@@ -6,7 +6,7 @@ const pin = defineModel<string>({ required: true })
 </script>
 
 <template>
-  <UFormField :label :hint="`${PIN_LENGTH} digits`">
+  <UFormField :label :hint="t('kiosk.pin.digits', { count: PIN_LENGTH })">
     <!-- Not a password field, or the browser would offer to save the PIN, and then to fill it in. -->
     <UInput
       v-model="pin"

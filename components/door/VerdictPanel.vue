@@ -2,11 +2,11 @@
 import { useTimeout } from '@vueuse/core'
 import { admitsType } from '#shared/admission/decide'
 import { directionOf } from '#shared/admission/history'
+import { formatList, joinFacts } from '#shared/i18n'
 import type { Verdict } from '#shared/sync/check-in'
-import { describePassage } from './passages'
+import { describePassage, OUTCOME_LOOKS, outcomeName, PANEL_COLOURS } from '~/components/scan/outcomes'
 import { useDoorStore } from '~/stores/door'
 import { usePhoneStore } from '~/stores/phone'
-import { OUTCOME_LOOKS, PANEL_COLOURS } from '~/components/scan/outcomes'
 
 const { verdict } = defineProps<{ verdict: Verdict }>()
 defineEmits<{ again: []; undo: [verdict: Verdict]; override: [] }>()
@@ -21,25 +21,25 @@ const advice = computed(() => {
   const gates = phone.fair?.gates ?? []
   switch (verdict.outcome) {
     case 'already_in':
-      return verdict.first && `Already in: ${describePassage(verdict.first, phone.stored)}`
+      return verdict.first && t('door.advice.alreadyIn', { passage: describePassage(verdict.first, phone.stored) })
     case 'unknown_code':
-      return phone.stored.roster?.complete
-        ? 'This code is not on the guest list. Look for their name under Find.'
-        : 'This phone does not have the whole guest list yet. Scan again when it is ready.'
+      return phone.stored.roster?.complete ? t('door.advice.unknownCode') : t('door.advice.listIncomplete')
     case 'wrong_gate': {
       const others = gates
         .filter(({ ticketTypes }) => admitsType(ticketTypes, verdict.guest?.ticketType ?? ''))
         .map(({ name }) => name)
-      return `This ticket is not for this gate. Send them to ${others.join(' or ') || 'the help desk'}.`
+      return others.length > 0
+        ? t('door.advice.otherGates', { gates: formatList(others, 'disjunction') })
+        : t('door.advice.noGate')
     }
     case 'revoked':
-      return 'This badge was replaced. Ask for the new one.'
+      return t('door.advice.revoked')
     case 'cancelled':
-      return 'This ticket was cancelled. Send them to the help desk.'
+      return t('door.advice.cancelled')
     case 'on_hold':
-      return 'This ticket is unpaid or not approved. Send them to the help desk.'
+      return t('door.advice.onHold')
     case 'outside_hours':
-      return 'This gate is closed at this time.'
+      return t('door.advice.outsideHours')
     default:
       return undefined
   }
@@ -56,13 +56,13 @@ const advice = computed(() => {
   >
     <h2 :class="isPast ? 'text-lg' : 'text-4xl'" class="flex items-center gap-3 font-bold">
       <UIcon :name="look.icon" :class="isPast ? 'size-6' : 'size-12'" class="shrink-0" />
-      {{ isPast ? `Last scan: ${look.word}` : look.word }}
+      {{ isPast ? t('door.lastScan', { outcome: outcomeName(verdict.outcome) }) : outcomeName(verdict.outcome) }}
     </h2>
     <div :class="isPast ? 'text-sm' : 'mt-2 text-lg'">
       <template v-if="verdict.guest">
         <p :class="{ 'text-3xl': !isPast }" class="line-clamp-2 font-semibold">{{ verdict.guest.name }}</p>
         <p v-if="!isPast" class="line-clamp-1">
-          {{ [verdict.guest.ticketType, verdict.guest.company].filter(Boolean).join(' · ') }}
+          {{ joinFacts(verdict.guest.ticketType, verdict.guest.company) }}
         </p>
         <AttentionNote v-if="verdict.guest.attention" :text="verdict.guest.attention" class="mt-2" />
       </template>
@@ -71,9 +71,13 @@ const advice = computed(() => {
     <div
       class="mt-2 flex justify-between gap-2 *:flex *:h-11 *:cursor-pointer *:items-center *:gap-2 *:rounded-full *:bg-black/10 *:px-4 *:font-medium"
     >
-      <button v-if="directionOf(verdict.outcome)" data-testid="scan-undo" @click="$emit('undo', verdict)">Undo</button>
-      <button v-else-if="door.direction === 'in'" data-testid="scan-override" @click="$emit('override')">Admit anyway</button>
-      <button data-testid="scan-again" class="ml-auto" @click="$emit('again')">Scan again</button>
+      <button v-if="directionOf(verdict.outcome)" data-testid="scan-undo" @click="$emit('undo', verdict)">
+        {{ t('door.undo') }}
+      </button>
+      <button v-else-if="door.direction === 'in'" data-testid="scan-override" @click="$emit('override')">
+        {{ t('door.admitAnyway') }}
+      </button>
+      <button data-testid="scan-again" class="ml-auto" @click="$emit('again')">{{ t('scan.again') }}</button>
     </div>
   </section>
 </template>

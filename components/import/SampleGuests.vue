@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ImportPreview } from '#shared/api/import'
-import { OUTCOME_LOOKS } from '~/components/scan/outcomes'
+import { OUTCOME_LOOKS, outcomeName } from '~/components/scan/outcomes'
 
 defineProps<{ guests: ImportPreview['guests'] }>()
 </script>
@@ -14,7 +14,7 @@ defineProps<{ guests: ImportPreview['guests'] }>()
         <UBadge
           v-if="guest.status === 'on_hold' || guest.status === 'cancelled'"
           :color="OUTCOME_LOOKS[guest.status].tone"
-          :label="OUTCOME_LOOKS[guest.status].word"
+          :label="outcomeName(guest.status)"
           class="ml-1"
         />
       </p>

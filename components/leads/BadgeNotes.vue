@@ -1,11 +1,8 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
 import type { Facts } from '#shared/leads/model'
-import { useBadge } from './useBadge'
+import { useBadge, useLeads, useLeadWriter, useOwnStand } from './useLeads'
 import { useDraft } from './useDraft'
-import { useLeads } from './useLeads'
-import { useLeadWriter } from './useLeadWriter'
-import { useOwnStand } from '~/components/stand/useOwnStand'
 import { markOf } from '~/offline/seals'
 
 const { code } = defineProps<{ code: string }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useObjectUrl } from '@vueuse/core'
-import { useOwnStand } from '~/components/stand/useOwnStand'
+import { useOwnStand } from './useLeads'
 import { useRemote } from '~/composables/useRemote'
 import { pictureOf } from '~/offline/outbox'
 import { usePhoneStore } from '~/stores/phone'
@@ -17,8 +17,8 @@ const url = useObjectUrl(() => picture.data)
 </script>
 
 <template>
-  <img v-if="url" :src="url" alt="Business card" class="max-h-64 self-center rounded-lg border border-default" />
+  <img v-if="url" :src="url" :alt="t('leads.card.title')" class="max-h-64 self-center rounded-lg border border-default" />
   <p v-else class="card text-muted">
-    {{ picture.error ? `The card's picture is not on this phone. ${picture.error}` : 'Loading the card…' }}
+    {{ picture.error ? t('leads.card.missing', { reason: picture.error }) : t('leads.card.loading') }}
   </p>
 </template>

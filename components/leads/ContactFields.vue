@@ -9,17 +9,22 @@ const contact = defineModel<Contact>({ required: true })
 const fields = computed(() =>
   (
     [
-      { key: 'name', label: 'Name', type: 'text', fill: 'name', required: !isOptional },
-      { key: 'email', label: 'Email', type: isOwn ? 'email' : 'text', fill: 'email', required: isOwn },
-      { key: 'company', label: 'Company', type: 'text', fill: 'organization', required: false },
-      { key: 'phone', label: 'Phone', type: 'tel', fill: 'tel', required: false },
+      { key: 'name', type: 'text', autocomplete: 'name', required: !isOptional },
+      { key: 'email', type: isOwn ? 'email' : 'text', autocomplete: 'email', required: isOwn },
+      { key: 'company', type: 'text', autocomplete: 'organization', required: false },
+      { key: 'phone', type: 'tel', autocomplete: 'tel', required: false },
     ] as const
   ).filter(({ key }) => key !== 'phone' || !skipsPhone),
 )
 </script>
 
 <template>
-  <UFormField v-for="{ key, label, type, fill, required } in fields" :key :label :hint="required ? undefined : 'Optional'">
+  <UFormField
+    v-for="{ key, type, autocomplete, required } in fields"
+    :key
+    :label="t(`leads.field.${key}`)"
+    :hint="required ? undefined : t('leads.optional')"
+  >
     <UInput
       v-model="contact[key]"
       :name="key"
@@ -27,7 +32,7 @@ const fields = computed(() =>
       :required
       :pattern="required ? '.*\\S.*' : undefined"
       :maxlength="LIMITS.nameLength"
-      :autocomplete="isOwn ? fill : 'off'"
+      :autocomplete="isOwn ? autocomplete : 'off'"
     />
   </UFormField>
 </template>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import type { Lead } from '#shared/leads/model'
-import { counted } from '~/components/desk/words'
 
 const { leads = [] } = defineProps<{ leads?: Lead[] }>()
 const count = computed(() => leads.filter(({ isHeldBack }) => isHeldBack).length)
@@ -8,6 +7,6 @@ const count = computed(() => leads.filter(({ isHeldBack }) => isHeldBack).length
 
 <template>
   <AppBanner v-if="count > 0" data-testid="held-back" class="shrink-0 rounded-lg">
-    The details of {{ counted(count, 'lead') }} are held back, in exports too. They appear once the organiser allows it.
+    {{ t('leads.heldBack', { count }) }}
   </AppBanner>
 </template>

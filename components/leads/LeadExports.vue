@@ -4,7 +4,7 @@ import { useTask } from '~/composables/useTask'
 
 const { params, size = undefined } = defineProps<{ params: { event: string; exhibitor: string }; size?: 'md' }>()
 
-const FILES = { 'leads.xlsx': 'Excel', 'leads.csv': 'CSV', 'leads.vcf': 'vCard', 'cards.zip': 'Card pictures' }
+const FILES = { 'leads.xlsx': 'excel', 'leads.csv': 'csv', 'leads.vcf': 'vcard', 'cards.zip': 'pictures' } as const
 
 const files = useFileSaver()
 const exporting = useTask((file: keyof typeof FILES) =>
@@ -14,9 +14,9 @@ const exporting = useTask((file: keyof typeof FILES) =>
 
 <template>
   <UButton
-    v-for="(label, file) in FILES"
+    v-for="(format, file) in FILES"
     :key="file"
-    :label
+    :label="t(`leads.export.format.${format}`)"
     :size
     icon="i-lucide-download"
     color="neutral"

@@ -1,19 +1,17 @@
 <script setup lang="ts">
 import type { Contact } from '#shared/codes/contact'
-import type { Facts } from '#shared/leads/model'
-import { describeConsent } from '#shared/leads/words'
+import { describeConsent, type Facts } from '#shared/leads/model'
 import { describeMoment } from '#shared/time'
 import { useDraft } from './useDraft'
-import { useLeadWriter } from './useLeadWriter'
-import { useOwnStand } from '~/components/stand/useOwnStand'
+import { useLeadWriter, useOwnStand } from './useLeads'
 import type { HeldLead } from '~/offline/leads'
 import { usePhoneStore } from '~/stores/phone'
-import { titleOf } from './person'
+import { titleOf } from './listing'
 
 const { lead } = defineProps<{ lead: HeldLead }>()
 const phone = usePhoneStore()
 const writer = useLeadWriter()
-const list = `${useOwnStand().page}/leads`
+const listPath = `${useOwnStand().page}/leads`
 const { draft, snapshot, discard } = useDraft(`lead.${lead.id}`, {
   text: '',
   facts: {} as Facts,
@@ -28,38 +26,34 @@ function edit(): void {
 }
 
 async function save(): Promise<void> {
-  const { contact, ...words } = snapshot()
-  await writer.addNote({ ...lead.subject, ...words, contact: contact ?? undefined })
+  const { contact, ...note } = snapshot()
+  await writer.addNote({ ...lead.subject, ...note, contact: contact ?? undefined })
   discard()
 }
 
 async function remove(): Promise<void> {
   await writer.addNote({ deletes: [...lead.entryIds], text: '' })
   discard()
-  await navigateTo(list, { replace: true })
+  await navigateTo(listPath, { replace: true })
 }
 </script>
 
 <template>
-  <NoteForm v-model:text="draft.text" v-model:facts="draft.facts" :lead :save :next="list">
+  <NoteForm v-model:text="draft.text" v-model:facts="draft.facts" :lead :save :next="listPath">
     <CardPicture v-for="id in lead.pictureIds" :id :key="id" />
     <ContactFields v-if="draft.contact" :model-value="draft.contact" is-optional />
     <div v-else class="card space-y-3">
       <PersonSummary :person="lead.outcome === 'unknown_code' && lead.isUnsent ? undefined : lead" is-offline />
-      <UButton v-if="isEditable" label="Edit details" color="neutral" variant="subtle" size="md" @click="edit" />
+      <UButton v-if="isEditable" :label="t('leads.edit')" color="neutral" variant="subtle" size="md" @click="edit" />
     </div>
     <NoteList :notes="lead.notes" />
     <template #after>
       <ul data-testid="lead-consent" class="text-sm text-muted">
         <li v-for="consent in lead.consents" :key="consent.how">
-          {{ describeConsent(consent, describeMoment(Date.parse(consent.at), phone.timezone)) }}
+          {{ describeConsent(consent, describeMoment(consent.at, phone.timezone)) }}
         </li>
       </ul>
-      <ConfirmButton
-        label="Delete lead"
-        :question="`Delete ${titleOf(lead)} and all notes, for the whole stand?`"
-        :action="remove"
-      />
+      <ConfirmButton :label="t('leads.delete')" :question="t('leads.confirmDelete', { name: titleOf(lead) })" :action="remove" />
     </template>
   </NoteForm>
 </template>

@@ -13,7 +13,7 @@ const notice = useNoticeStore()
 
 const saving = useTask(async () => {
   await save()
-  notice.show('Lead saved')
+  notice.show(t('leads.saved'))
   await navigateTo(next)
 })
 </script>
@@ -21,14 +21,14 @@ const saving = useTask(async () => {
 <template>
   <form class="flex grow flex-col gap-4" @submit.prevent="saving.run()">
     <slot />
-    <UFormField label="Note">
+    <UFormField :label="t('leads.note')">
       <UTextarea
         v-model="text"
         data-testid="lead-note"
         :rows="3"
         autoresize
         :maxlength="LIMITS.noteLength"
-        placeholder="What did you talk about?"
+        :placeholder="t('leads.notePlaceholder')"
       />
     </UFormField>
     <QualityFields v-model="facts" :lead />
@@ -38,7 +38,7 @@ const saving = useTask(async () => {
       <UButton
         data-testid="lead-save"
         type="submit"
-        :label="next === '/scan' ? 'Save and scan the next' : 'Save'"
+        :label="next === '/scan' ? t('leads.saveAndScan') : t('common.save')"
         icon="i-lucide-check"
         :loading="saving.busy"
         block

@@ -2,14 +2,14 @@
 import type { Question } from '#shared/api/stands'
 import type { Answer } from '#shared/leads/model'
 
-/** `shown` are the answers that hold. The model has those given here, where an empty one takes an answer back. */
+/** `shown` has all current answers. The model has only those changed here, where an empty answer clears an older one. */
 const { question, shown } = defineProps<{ question: Question; shown: Answer[] }>()
-const given = defineModel<Answer[] | undefined>({ required: true })
+const changed = defineModel<Answer[] | undefined>({ required: true })
 const chosen = computed(() => shown.find(answer => answer.question === question.text)?.answer)
 
 function choose(option: string): void {
-  const others = (given.value ?? []).filter(answer => answer.question !== question.text)
-  given.value = [...others, { question: question.text, answer: option === chosen.value ? '' : option }]
+  const others = (changed.value ?? []).filter(answer => answer.question !== question.text)
+  changed.value = [...others, { question: question.text, answer: option === chosen.value ? '' : option }]
 }
 </script>
 

@@ -2,6 +2,7 @@
 import type { PublicStand } from '#shared/api/stands'
 import type { Answer } from '#shared/leads/model'
 import { LIMITS } from '#shared/limits'
+import { describeProblem } from '#shared/problem'
 import { useDraft } from './useDraft'
 import { useTask } from '~/composables/useTask'
 import { useUnsent } from '~/composables/useUnsent'
@@ -13,12 +14,11 @@ const { standId, stand = undefined } = defineProps<{ standId: string; stand?: Pu
 const phone = usePhoneStore()
 const sync = useSyncStore()
 const unsent = useUnsent()
-const standName = computed(() => stand?.name ?? 'this stand')
 const { name = '', email = '', company = '', phone: number = '' } = phone.fair?.me?.badge ?? {}
 const blank = { name, email, company, phone: number, message: '', answers: [] as Answer[] | undefined }
 const { draft, snapshot, discard } = useDraft(`stand.${standId}`, blank)
 const savedId = ref<string>()
-const waiting = computed(() => unsent.value.find(({ id }) => id === savedId.value))
+const outboxItem = computed(() => unsent.value.find(({ id }) => id === savedId.value))
 
 const sending = useTask(async () => {
   // A number that was filled in unseen must not be sent.
@@ -31,7 +31,7 @@ const sending = useTask(async () => {
 
 <template>
   <form v-if="!savedId" data-testid="contact-form" class="space-y-4" @submit.prevent="sending.run()">
-    <p>Leave your details and {{ standName }} will get in touch. Only they and the organiser see them.</p>
+    <p>{{ stand ? t('stand.form.introNamed', { stand: stand.name }) : t('stand.form.intro') }}</p>
     <ContactFields :model-value="draft" is-own :skips-phone="stand?.asksPhone === false" />
     <QuestionChoice
       v-for="question in stand?.questions"
@@ -40,30 +40,32 @@ const sending = useTask(async () => {
       :question
       :shown="draft.answers ?? []"
     />
-    <UFormField label="Message" hint="Optional">
+    <UFormField :label="t('stand.form.message')" :hint="t('leads.optional')">
       <UTextarea v-model="draft.message" name="message" :maxlength="LIMITS.noteLength" />
     </UFormField>
     <FailureNote :message="sending.error" />
-    <UButton type="submit" label="Send" icon="i-lucide-send" :loading="sending.busy" block />
+    <UButton type="submit" :label="t('stand.form.send')" icon="i-lucide-send" :loading="sending.busy" block />
   </form>
   <EmptyState
-    v-else-if="waiting?.state === 'rejected'"
+    v-else-if="outboxItem?.state === 'rejected'"
     role="alert"
     icon="i-lucide-circle-x"
-    title="Not accepted"
-    :text="waiting.reason"
+    :title="t('stand.form.rejected')"
+    :text="describeProblem(outboxItem, outboxItem.reason)"
   />
   <EmptyState
     v-else
     role="status"
     icon="i-lucide-circle-check"
-    title="Thank you"
+    :title="t('stand.form.thanks')"
     :text="
       phone.counts.unsent > 0
-        ? 'Your details are saved on this phone and go out when it has a network. If you close this page before that, open it again later.'
-        : `Your details were sent to ${standName}.`
+        ? t('stand.form.queued')
+        : stand
+          ? t('stand.form.sentNamed', { stand: stand.name })
+          : t('stand.form.sent')
     "
   >
-    <UButton v-if="phone.identity" to="/scan" label="Scan another code" />
+    <UButton v-if="phone.identity" to="/scan" :label="t('stand.form.scanAnother')" />
   </EmptyState>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { labelOfField } from '#shared/leads/sharing'
-import { describeConsent } from '#shared/leads/words'
+import { labelOfField, translateLabel } from '#shared/leads/sharing'
+import { describeConsent } from '#shared/leads/model'
 import { describeMoment } from '#shared/time'
 import { useMySharing } from './useMySharing'
 import { useTask } from '~/composables/useTask'
@@ -9,22 +9,18 @@ import { usePhoneStore } from '~/stores/phone'
 const phone = usePhoneStore()
 const sharing = useMySharing()
 const choosing = useTask(sharing.choose)
-const fields = computed(() => phone.fair?.sharedFields.map(labelOfField).join(', ') || 'nothing')
+const fields = computed(() => phone.fair?.sharedFields.map(labelOfField).map(translateLabel).join(', ') ?? '')
 const nameOf = (standId: string) => phone.fair?.stands.find(({ id }) => id === standId)?.name
 </script>
 
 <template>
-  <PageSection title="Who has my details">
+  <PageSection :title="t('me.sharing.title')">
     <div v-if="phone.fair?.me?.badge" class="card space-y-3">
       <p data-testid="sharing">
-        {{
-          sharing.shares
-            ? `A stand that scans your badge gets: ${fields}.`
-            : 'Your badge shares nothing, also with stands that scanned it earlier. A contact form that you send is still delivered.'
-        }}
+        {{ sharing.shares ? t(fields ? 'me.sharing.fields' : 'me.sharing.noFields', { fields }) : t('me.sharing.off') }}
       </p>
       <UButton
-        :label="sharing.shares ? 'Stop sharing' : 'Share again'"
+        :label="sharing.shares ? t('me.sharing.stop') : t('me.sharing.resume')"
         color="neutral"
         variant="subtle"
         block
@@ -33,7 +29,7 @@ const nameOf = (standId: string) => phone.fair?.stands.find(({ id }) => id === s
     </div>
     <FailureNote :message="choosing.error" />
     <p v-if="sharing.isWaiting" role="status" class="text-warning">
-      Your choice is saved, and takes effect when this phone has a network.
+      {{ t('me.sharing.queued') }}
     </p>
     <ul v-if="sharing.holders.length > 0" class="rows">
       <li
@@ -45,11 +41,11 @@ const nameOf = (standId: string) => phone.fair?.stands.find(({ id }) => id === s
         <div class="grow">
           <p class="font-semibold text-highlighted">{{ nameOf(exhibitorId) }}</p>
           <p class="text-sm text-muted">
-            {{ isWithdrawn ? 'Withdrawn' : describeConsent({ how }, describeMoment(at, phone.timezone)) }}
+            {{ isWithdrawn ? t('me.sharing.withdrawn') : describeConsent({ how }, describeMoment(at, phone.timezone)) }}
           </p>
         </div>
         <UButton
-          :label="isWithdrawn ? 'Allow again' : 'Withdraw'"
+          :label="isWithdrawn ? t('me.sharing.allow') : t('me.sharing.withdraw')"
           color="neutral"
           variant="subtle"
           size="md"
@@ -58,7 +54,7 @@ const nameOf = (standId: string) => phone.fair?.stands.find(({ id }) => id === s
         />
       </li>
     </ul>
-    <p v-else class="text-muted">No stand has your details yet.</p>
-    <p class="text-sm text-muted">Withdrawing cannot recall what a stand has already exported or written down.</p>
+    <p v-else class="text-muted">{{ t('me.sharing.empty') }}</p>
+    <p class="text-sm text-muted">{{ t('me.sharing.limit') }}</p>
   </PageSection>
 </template>

@@ -16,7 +16,7 @@ const known = computed(() =>
 </script>
 
 <template>
-  <PageSection title="Stands I scanned" text="Your notes stay on this phone. No stand sees them.">
+  <PageSection :title="t('me.visits.title')" :text="t('me.visits.text')">
     <ul v-if="known.length > 0" class="rows">
       <li v-for="{ visit, stand } in known" :key="stand.id" data-testid="visit" class="space-y-2">
         <p class="flex items-center justify-between gap-3">
@@ -26,14 +26,14 @@ const known = computed(() =>
         <StandAbout :stand class="text-sm" />
         <UTextarea
           v-model="visit.note"
-          :aria-label="`My note on ${stand.name}`"
-          placeholder="My note"
+          :aria-label="t('me.visits.noteOn', { stand: stand.name })"
+          :placeholder="t('me.visits.note')"
           :rows="2"
           autoresize
           :maxlength="LIMITS.noteLength"
         />
       </li>
     </ul>
-    <p v-else class="text-muted">Scan a stand's code, and it is kept here.</p>
+    <p v-else class="text-muted">{{ t('me.visits.empty') }}</p>
   </PageSection>
 </template>

@@ -3,24 +3,24 @@ import { usePhoneStore } from '~/stores/phone'
 import { useSyncStore } from '~/stores/sync'
 import { useUnsent } from '~/composables/useUnsent'
 
-/** A guest's word on sharing, as the server last gave it and as chosen on this phone since. */
+/** A guest's sharing choices: the server's state, overlaid with what was chosen on this phone since. */
 export function useMySharing() {
   const phone = usePhoneStore()
   const sync = useSyncStore()
   const unsent = useUnsent()
-  // Kept beside the outbox, or a choice would flicker between being sent and coming back.
+  // A sent choice leaves the outbox before the next pull brings it back. Without this copy it would flicker.
   const chosenHere = ref<Choice[]>([])
-  const waiting = computed(() =>
+  const unsentChoices = computed(() =>
     unsent.value.flatMap(item => (item.kind === 'choice' && item.state === 'unsent' ? item.body : [])),
   )
-  const lastWord = (exhibitorId?: string) =>
-    [...waiting.value, ...chosenHere.value].findLast(choice => choice.exhibitorId === exhibitorId)?.shares
+  const latestChoice = (exhibitorId?: string) =>
+    [...unsentChoices.value, ...chosenHere.value].findLast(choice => choice.exhibitorId === exhibitorId)?.shares
 
-  const shares = computed(() => lastWord() ?? phone.fair?.me?.badge?.shares ?? false)
+  const shares = computed(() => latestChoice() ?? phone.fair?.me?.badge?.shares ?? false)
   const holders = computed(() =>
     (phone.fair?.me?.holders ?? []).map(holder => ({
       ...holder,
-      isWithdrawn: !(lastWord(holder.exhibitorId) ?? !holder.isWithdrawn),
+      isWithdrawn: !(latestChoice(holder.exhibitorId) ?? !holder.isWithdrawn),
     })),
   )
 
@@ -30,8 +30,8 @@ export function useMySharing() {
     chosenHere.value.push(body)
   }
 
-  // A guest's phone syncs seldom.
+  // A guest's phone pulls only once a minute, so pull now and whenever the outbox empties or fills.
   watch(() => phone.counts.unsent === 0, sync.syncNow, { immediate: true })
 
-  return reactive({ shares, holders, choose, isWaiting: computed(() => waiting.value.length > 0) })
+  return reactive({ shares, holders, choose, isWaiting: computed(() => unsentChoices.value.length > 0) })
 }

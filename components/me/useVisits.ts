@@ -14,10 +14,10 @@ export function useVisits() {
   // By event and not by device, so that a guest who came by the poster keeps them after pairing with a personal invite.
   const visits = useLocalStorage<Visit[]>(localKey(`visits.${identity?.eventId}`), [], { writeDefaults: false, flush: 'sync' })
 
-  function noteVisit(standId: string): void {
+  function addVisit(standId: string): void {
     if (identity?.role === 'guest' && !visits.value.some(visit => visit.standId === standId))
       visits.value.unshift({ standId, at: Date.now(), note: '' })
   }
 
-  return { visits, noteVisit }
+  return { visits, addVisit }
 }

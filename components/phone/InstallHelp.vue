@@ -8,16 +8,14 @@ const install = useInstallStore()
 <template>
   <PageSection :title data-testid="install-help" class="card">
     <p><slot /></p>
-    <UButton v-if="install.prompt" label="Install Foyer" icon="i-lucide-download" block @click="install.install" />
+    <UButton v-if="install.prompt" :label="t('phone.install.button')" icon="i-lucide-download" block @click="install.install" />
     <ol v-else-if="install.isIos" class="list-decimal pl-6">
-      <li>
-        In Safari, tap Share
-        <UIcon name="i-lucide-share" class="inline-block size-4" />
-        .
-      </li>
-      <li>Choose “Add to Home Screen”.</li>
-      <li>Open Foyer from the home screen.</li>
+      <i18n-t keypath="phone.install.iosShare" tag="li" scope="global">
+        <template #icon><UIcon name="i-lucide-share" class="inline-block size-4" /></template>
+      </i18n-t>
+      <li>{{ t('phone.install.iosAdd') }}</li>
+      <li>{{ t('phone.install.iosOpen') }}</li>
     </ol>
-    <p v-else>Open the browser's menu and choose “Install app” or “Add to Home screen”.</p>
+    <p v-else>{{ t('phone.install.menu') }}</p>
   </PageSection>
 </template>

@@ -16,33 +16,38 @@ const broadcast = computed(() => (code.kind === 'link' || code.kind === 'broadca
   <SummaryText
     v-if="broadcast"
     icon="i-lucide-headphones"
-    label="Audio broadcast"
-    :title="parseBroadcast(broadcast).name ?? 'No readable name'"
+    :label="t('scan.code.broadcast')"
+    :title="parseBroadcast(broadcast).name ?? t('scan.code.unnamedBroadcast')"
   />
   <SummaryText
     v-else-if="code.kind === 'link'"
     :icon="stand ? 'i-lucide-store' : 'i-lucide-link'"
-    :label="stand ? 'Stand' : 'A page of this fair'"
+    :label="stand ? t('scan.code.stand') : t('scan.code.page')"
     :title="stand?.name"
   >
     <p class="line-clamp-3 text-sm">{{ code.text }}</p>
   </SummaryText>
-  <SummaryText v-else-if="code.kind === 'external'" icon="i-lucide-external-link" label="Another website" :title="code.host">
+  <SummaryText
+    v-else-if="code.kind === 'external'"
+    icon="i-lucide-external-link"
+    :label="t('scan.code.website')"
+    :title="code.host"
+  >
     <p class="line-clamp-3 text-sm">{{ code.url }}</p>
     <Gs1Fields :text="code.url" />
   </SummaryText>
-  <SummaryText v-else-if="code.kind === 'text' && code.gs1" icon="i-lucide-barcode" label="GS1 data">
+  <SummaryText v-else-if="code.kind === 'text' && code.gs1" icon="i-lucide-barcode" :label="t('scan.code.gs1')">
     <Gs1Fields :text="code.text" />
   </SummaryText>
   <SummaryText
     v-else-if="code.kind === 'contact'"
     icon="i-lucide-contact"
-    label="Contact"
-    :title="code.contact.name || 'No name'"
+    :label="t('scan.code.contact')"
+    :title="code.contact.name || t('leads.noName')"
   >
     <ContactLines :contact="code.contact" />
   </SummaryText>
-  <SummaryText v-else icon="i-lucide-text" label="Text">
+  <SummaryText v-else icon="i-lucide-text" :label="t('scan.code.text')">
     <p v-if="code.kind === 'text' && code.fault" class="font-medium text-highlighted">
       {{ t(`bookingCode.noBadge.${code.fault.cause}`, code.fault.params) }}
     </p>

@@ -1,21 +1,26 @@
+import type { Passage } from '#shared/admission/model'
 import type { LogOutcome } from '#shared/api/scans'
+import { t } from '#shared/i18n'
+import { serverNow } from '#shared/sync/store'
+import { describeMoment } from '#shared/time'
+import type { Phone } from '~/offline/database'
 
 export type Tone = 'success' | 'info' | 'warning' | 'error' | 'neutral'
 
 /** How each outcome looks, at the door and at the desk. */
-export const OUTCOME_LOOKS: Record<LogOutcome, { word: string; icon: string; tone: Tone }> = {
-  admitted: { word: 'Admitted', icon: 'i-lucide-circle-check', tone: 'success' },
-  exited: { word: 'Checked out', icon: 'i-lucide-log-out', tone: 'info' },
-  already_in: { word: 'Already in', icon: 'i-lucide-repeat', tone: 'warning' },
-  unknown_code: { word: 'Unknown', icon: 'i-lucide-circle-help', tone: 'error' },
-  revoked: { word: 'Revoked', icon: 'i-lucide-ban', tone: 'error' },
-  cancelled: { word: 'Cancelled', icon: 'i-lucide-circle-x', tone: 'error' },
-  on_hold: { word: 'On hold', icon: 'i-lucide-circle-pause', tone: 'warning' },
-  wrong_gate: { word: 'Wrong gate', icon: 'i-lucide-signpost', tone: 'warning' },
-  outside_hours: { word: 'Closed', icon: 'i-lucide-clock', tone: 'warning' },
-  undone: { word: 'Undo', icon: 'i-lucide-undo-2', tone: 'neutral' },
-  lead_captured: { word: 'Lead', icon: 'i-lucide-contact', tone: 'neutral' },
-  not_shared: { word: 'Not shared', icon: 'i-lucide-eye-off', tone: 'neutral' },
+export const OUTCOME_LOOKS: Record<LogOutcome, { icon: string; tone: Tone }> = {
+  admitted: { icon: 'i-lucide-circle-check', tone: 'success' },
+  exited: { icon: 'i-lucide-log-out', tone: 'info' },
+  already_in: { icon: 'i-lucide-repeat', tone: 'warning' },
+  unknown_code: { icon: 'i-lucide-circle-help', tone: 'error' },
+  revoked: { icon: 'i-lucide-ban', tone: 'error' },
+  cancelled: { icon: 'i-lucide-circle-x', tone: 'error' },
+  on_hold: { icon: 'i-lucide-circle-pause', tone: 'warning' },
+  wrong_gate: { icon: 'i-lucide-signpost', tone: 'warning' },
+  outside_hours: { icon: 'i-lucide-clock', tone: 'warning' },
+  undone: { icon: 'i-lucide-undo-2', tone: 'neutral' },
+  lead_captured: { icon: 'i-lucide-contact', tone: 'neutral' },
+  not_shared: { icon: 'i-lucide-eye-off', tone: 'neutral' },
 }
 
 export const PANEL_COLOURS: Record<Tone, string> = {
@@ -24,4 +29,12 @@ export const PANEL_COLOURS: Record<Tone, string> = {
   warning: 'bg-amber-400 text-black',
   error: 'bg-red-700 text-white',
   neutral: 'bg-default text-highlighted',
+}
+
+export const outcomeName = (outcome: LogOutcome): string => t(`scan.outcome.${outcome}`)
+
+/** When and where, as in "09:12, North gate". */
+export function describePassage({ at, gateId }: Passage, phone: Phone): string {
+  const { gates = [], timezone = 'UTC' } = phone.fair ?? {}
+  return [describeMoment(at, timezone, serverNow(phone)), gates.find(({ id }) => id === gateId)?.name].filter(Boolean).join(', ')
 }

@@ -1,19 +1,20 @@
 import { useClipboard } from '@vueuse/core'
 import { parseContact, toVCard } from '#shared/codes/contact'
+import { t } from '#shared/i18n'
 import { useScanStore, type TapAction } from '~/stores/scan'
 import { useFileSaver } from '~/composables/useFileSaver'
-import { useLeadWriter } from '~/components/leads/useLeadWriter'
+import { useLeadWriter } from '~/components/leads/useLeads'
 import { usePairing } from '~/components/pairing/usePairing'
 import { useTask } from '~/composables/useTask'
 
-/** What the tap on a scan's result does. `done` is set by actions that stay on the screen. */
+/** What the tap on a scan's result does. `doneLabel` is set by actions that stay on the screen. */
 export function useScanAction(action: TapAction) {
   const scan = useScanStore()
   const leads = useLeadWriter()
   const pairing = usePairing()
   const files = useFileSaver()
   const clipboard = useClipboard({ legacy: true })
-  const done = ref<string>()
+  const doneLabel = ref<string>()
 
   async function leaveFor(path: string): Promise<void> {
     await navigateTo(path)
@@ -41,15 +42,15 @@ export function useScanAction(action: TapAction) {
         const card = new File([toVCard(action.text)], `${parseContact(action.text).name || 'contact'}.vcf`, {
           type: 'text/vcard',
         })
-        return (done.value = (await files.save(card)) ? 'Saved' : undefined)
+        return (doneLabel.value = (await files.save(card)) ? t('common.saved') : undefined)
       }
       case 'copy':
         await clipboard.copy(action.text)
-        return (done.value = 'Copied')
+        return (doneLabel.value = t('scan.copied'))
       case 'explain':
         return undefined
     }
   })
 
-  return { task, done }
+  return { task, doneLabel }
 }

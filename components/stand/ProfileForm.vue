@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ABOUT_LENGTH, StandProfile } from '#shared/api/stands'
 import { LIMITS } from '#shared/limits'
-import { useOwnStand } from './useOwnStand'
+import { useOwnStand } from '~/components/leads/useLeads'
 import { useTask } from '~/composables/useTask'
 import { useNoticeStore } from '~/stores/notice'
 import { usePhoneStore } from '~/stores/phone'
@@ -25,44 +25,57 @@ const linesOf = (text: string) => [...new Set(text.split('\n').map(line => line.
 
 const saving = useTask(async () => {
   const questions = draft.questions.map(question => ({ ...question, options: linesOf(question.options) }))
-  const poor = questions.find(({ options }) => options.length < 2)
-  if (poor) throw new Error(`“${poor.text}” needs at least two answers, one on each line.`)
+  const incomplete = questions.find(({ options }) => options.length < 2)
+  if (incomplete) throw new Error(t('stand.profile.tooFewAnswers', { question: incomplete.text }))
   const website = /^(https?:|$)/i.test(draft.website.trim()) ? draft.website : `https://${draft.website.trim()}`
   await phone.api('PUT /events/:event/exhibitors/:exhibitor', {
     params,
     body: { ...draft, website, tags: linesOf(draft.tags), questions },
   })
   sync.syncNow()
-  notice.show('Stand saved')
+  notice.show(t('stand.profile.saved'))
   await navigateTo(`${page}/stand`)
 })
 </script>
 
 <template>
   <form class="space-y-4" @submit.prevent="saving.run()">
-    <UFormField label="Stand name"><UInput v-model="draft.name" required :maxlength="LIMITS.nameLength" /></UFormField>
-    <UFormField label="About us" help="Guests read it above your contact form.">
+    <UFormField :label="t('stand.profile.name')">
+      <UInput v-model="draft.name" required :maxlength="LIMITS.nameLength" />
+    </UFormField>
+    <UFormField :label="t('stand.profile.about')" :help="t('stand.profile.aboutHelp')">
       <UTextarea v-model="draft.about" :maxlength="ABOUT_LENGTH" />
     </UFormField>
-    <UFormField label="Website">
+    <UFormField :label="t('stand.profile.website')">
       <UInput v-model="draft.website" inputmode="url" autocapitalize="off" :maxlength="LIMITS.nameLength" />
     </UFormField>
-    <CheckField v-model="draft.asksPhone" label="The form asks for a phone number" />
-    <UFormField label="Tags" help="One on each line. Only your stand sees them.">
-      <UTextarea v-model="draft.tags" autoresize :placeholder="'Hot\nReseller\nPress'" />
+    <CheckField v-model="draft.asksPhone" :label="t('stand.profile.asksPhone')" />
+    <UFormField :label="t('leads.tags')" :help="t('stand.profile.tagsHelp')">
+      <UTextarea v-model="draft.tags" autoresize :placeholder="t('stand.profile.tagsExample')" />
     </UFormField>
     <div v-for="(question, index) in draft.questions" :key="index" class="card space-y-3">
-      <UFormField :label="`Question ${index + 1}`">
-        <UInput v-model="question.text" required :maxlength="LIMITS.nameLength" placeholder="When will you buy?" />
+      <UFormField :label="t('stand.profile.question', { number: index + 1 })">
+        <UInput
+          v-model="question.text"
+          required
+          :maxlength="LIMITS.nameLength"
+          :placeholder="t('stand.profile.questionExample')"
+        />
       </UFormField>
-      <UFormField label="Answers" help="One on each line.">
+      <UFormField :label="t('stand.profile.answers')" :help="t('stand.profile.answersHelp')">
         <UTextarea v-model="question.options" autoresize required />
       </UFormField>
-      <CheckField v-model="question.onForm" label="Ask it on the contact form too" />
-      <UButton label="Remove question" color="error" variant="outline" size="md" @click="void draft.questions.splice(index, 1)" />
+      <CheckField v-model="question.onForm" :label="t('stand.profile.onForm')" />
+      <UButton
+        :label="t('stand.profile.removeQuestion')"
+        color="error"
+        variant="outline"
+        size="md"
+        @click="void draft.questions.splice(index, 1)"
+      />
     </div>
     <UButton
-      label="Add a question"
+      :label="t('stand.profile.addQuestion')"
       icon="i-lucide-plus"
       color="neutral"
       variant="subtle"
@@ -70,6 +83,6 @@ const saving = useTask(async () => {
       @click="void draft.questions.push({ text: '', options: '', onForm: false })"
     />
     <FailureNote :message="saving.error" />
-    <UButton type="submit" label="Save" :loading="saving.busy" block />
+    <UButton type="submit" :label="t('common.save')" :loading="saving.busy" block />
   </form>
 </template>

@@ -9,11 +9,11 @@ import { usePhoneStore } from '~/stores/phone'
 import { useScanStore } from '~/stores/scan'
 
 definePageMeta({ layout: 'camera' })
-useHead({ title: 'Find a guest' })
+useHead({ title: () => t('door.find.title') })
 
-const SHOWN = 20
+const MAX_ROWS = 20
 // One Latin letter would list half the fair; one Chinese character is a family name.
-const ENOUGH = /..|[^\0-\u2e7f]/u
+const LONG_ENOUGH = /..|[^\0-\u2e7f]/u
 
 const phone = usePhoneStore()
 const scan = useScanStore()
@@ -21,13 +21,16 @@ const text = ref('')
 const openId = ref<string>()
 const fault = ref<string>()
 const found = computedAsync(
-  () => (void phone.stored.roster, ENOUGH.test(searchTerms(text.value).join('')) ? searchRoster(text.value, SHOWN) : undefined),
+  () => (
+    void phone.stored.roster,
+    LONG_ENOUGH.test(searchTerms(text.value).join('')) ? searchRoster(text.value, MAX_ROWS) : undefined
+  ),
   undefined,
   { onError: error => (fault.value = messageOf(error)) },
 )
 watch(text, () => (openId.value = fault.value = undefined))
 
-async function act(read: Read): Promise<void> {
+async function scanCode(read: Read): Promise<void> {
   text.value = ''
   await scan.take(read)
   await navigateTo('/scan')
@@ -38,19 +41,19 @@ async function submit(): Promise<void> {
   const typed = text.value.trim()
   const isCode =
     (await findBadge(normaliseRead(typed).text)) || (/^\S*\d\S*$/.test(typed) && (await searchRoster(typed, 1)).total === 0)
-  if (isCode) await act({ text: typed, source: 'typed' })
+  if (isCode) await scanCode({ text: typed, source: 'typed' })
 }
 </script>
 
 <template>
-  <PageBody title="Find a guest">
+  <PageBody :title="t('door.find.title')">
     <form role="search" @submit.prevent="submit">
       <UInput
         v-model="text"
         data-testid="guest-search"
         type="search"
-        aria-label="Name or company"
-        placeholder="Name or company"
+        :aria-label="t('door.find.search')"
+        :placeholder="t('door.find.search')"
         icon="i-lucide-search"
         autofocus
         autocomplete="off"
@@ -59,16 +62,12 @@ async function submit(): Promise<void> {
       />
     </form>
     <FailureNote :message="fault" />
-    <EmptyState v-if="!found" icon="i-lucide-user-search" title="No badge?" text="Type a part of the name, in any order." />
+    <EmptyState v-if="!found" icon="i-lucide-user-search" :title="t('door.find.noBadge')" :text="t('door.find.hint')" />
     <EmptyState
       v-else-if="found.total === 0"
       icon="i-lucide-user-x"
-      title="Nobody by that name"
-      :text="
-        phone.stored.roster?.complete
-          ? 'Try fewer letters or the company. The help desk can add a walk-in.'
-          : 'This phone does not have the whole guest list yet.'
-      "
+      :title="t('door.find.nobody')"
+      :text="phone.stored.roster?.complete ? t('door.find.nobodyText') : t('door.find.listIncomplete')"
     />
     <ul v-else class="divide-y divide-default rounded-xl border border-default">
       <FoundGuest
@@ -77,11 +76,11 @@ async function submit(): Promise<void> {
         :guest
         :is-open="guest.id === openId"
         @toggle="openId = guest.id === openId ? undefined : guest.id"
-        @check="act({ text: $event, source: 'search' })"
+        @check="scanCode({ text: $event, source: 'search' })"
       />
     </ul>
     <p role="status" class="text-center text-muted">
-      {{ found && found.total > SHOWN ? `${(found.total - SHOWN).toLocaleString('en')} more. Type more of the name.` : '' }}
+      {{ found && found.total > MAX_ROWS ? t('door.find.more', { count: found.total - MAX_ROWS }) : '' }}
     </p>
   </PageBody>
 </template>

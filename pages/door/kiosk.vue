@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useKioskStore } from '~/stores/kiosk'
 
-useHead({ title: 'Self-service kiosk' })
+useHead({ title: () => t('kiosk.setup.title') })
 
 const kiosk = useKioskStore()
 const pin = ref('')
@@ -16,15 +16,15 @@ async function start(): Promise<void> {
 </script>
 
 <template>
-  <PageBody title="Self-service kiosk" back="/phone">
-    <p>Guests show their own badge. They see no other names, and can reach no other screen without the PIN.</p>
+  <PageBody :title="t('kiosk.setup.title')" back="/phone">
+    <p>{{ t('kiosk.setup.text') }}</p>
     <form class="space-y-4" @submit.prevent="start">
-      <PinField v-model="pin" label="Choose a PIN" />
-      <CheckField v-model="facesGuest" label="Use the front camera" />
-      <UButton type="submit" label="Start the kiosk" block />
+      <PinField v-model="pin" :label="t('kiosk.setup.pin')" />
+      <CheckField v-model="facesGuest" :label="t('kiosk.setup.frontCamera')" />
+      <UButton type="submit" :label="t('kiosk.setup.start')" block />
     </form>
     <p class="text-sm text-muted">
-      A page cannot block the home button. For that, switch on Guided Access on an iPad, or app pinning on Android.
+      {{ t('kiosk.setup.homeButton') }}
     </p>
   </PageBody>
 </template>

@@ -1,54 +1,53 @@
 <script setup lang="ts">
 import { directionOf } from '#shared/admission/history'
+import { joinFacts } from '#shared/i18n'
 import { serverNow } from '#shared/sync/store'
 import { describeMoment } from '#shared/time'
-import { OUTCOME_LOOKS } from '~/components/scan/outcomes'
+import { OUTCOME_LOOKS, outcomeName } from '~/components/scan/outcomes'
 import { useRemote } from '~/composables/useRemote'
 import { recentScans } from '~/offline/door'
 import { useDoorStore } from '~/stores/door'
 import { usePhoneStore } from '~/stores/phone'
 
 definePageMeta({ layout: 'camera' })
-useHead({ title: 'Recent scans' })
+useHead({ title: () => t('door.recent.title') })
 
-const SHOWN = 50
+const MAX_ROWS = 50
 
 const phone = usePhoneStore()
 const door = useDoorStore()
-const scans = useRemote(() => recentScans(phone.identity?.id ?? '', phone.identity?.eventId ?? '', SHOWN))
-// Every write to the phone's storage renews the counts.
+const scans = useRemote(() => recentScans(phone.identity?.id ?? '', phone.identity?.eventId ?? '', MAX_ROWS))
+// `counts` is replaced after every write to the phone's storage.
 watch(() => phone.counts, scans.reload)
 </script>
 
 <template>
-  <PageBody title="Recent scans">
-    <RemoteList :remote="scans" icon="i-lucide-history" empty="No scans yet" next="What this phone scans is listed here.">
+  <PageBody :title="t('door.recent.title')">
+    <RemoteList :remote="scans" icon="i-lucide-history" :empty="t('door.recent.empty')" :next="t('door.recent.emptyText')">
       <template #default="{ item }">
         <div data-testid="recent-scan" class="flex items-center gap-3">
           <div class="grow">
             <p :class="{ 'line-through': item.isUndone }" class="font-semibold text-highlighted">
-              {{ item.guest?.name ?? 'Not on the guest list' }}
+              {{ item.guest?.name ?? t('door.recent.notListed') }}
             </p>
             <p class="text-sm text-muted">
               <UBadge
                 :color="item.isUndone ? 'neutral' : OUTCOME_LOOKS[item.outcome].tone"
-                :label="item.isUndone ? 'Undone' : OUTCOME_LOOKS[item.outcome].word"
+                :label="item.isUndone ? t('door.undone') : outcomeName(item.outcome)"
               />
               {{
-                [
-                  describeMoment(Date.parse(item.scan.scannedAt), phone.timezone, serverNow(phone.stored)),
+                joinFacts(
+                  describeMoment(item.scan.scannedAt, phone.timezone, serverNow(phone.stored)),
                   item.scan.override,
-                  item.isUnsent && 'unsent',
-                ]
-                  .filter(Boolean)
-                  .join(' · ')
+                  item.isUnsent && t('door.recent.unsent'),
+                )
               }}
             </p>
           </div>
           <ConfirmButton
             v-if="directionOf(item.outcome) && !item.isUndone"
-            label="Undo"
-            :question="`Undo this scan${item.guest ? ` of ${item.guest.name}` : ''}?`"
+            :label="t('door.undo')"
+            :question="item.guest ? t('door.recent.confirmUndoNamed', { name: item.guest.name }) : t('door.recent.confirmUndo')"
             :action="() => door.undo(item)"
           />
         </div>

@@ -9,25 +9,20 @@ import { usePhoneStore } from '~/stores/phone'
 const phone = usePhoneStore()
 const id = String(useRoute().params.id).toLowerCase()
 const isMissing = ref(!v.is(Id, id))
-const sign = useRemote(() =>
+const fetched = useRemote(() =>
   phone.api('GET /stands/:stand', { params: { stand: id } }).catch((error: unknown) => {
     isMissing.value ||= error instanceof RequestFailure && error.code === 'not_found'
     return undefined
   }),
 )
-const stand = computed(() => sign.data ?? phone.fair?.stands.find(known => known.id === id))
-useHead({ title: () => stand.value?.name ?? 'Contact form' })
-if (!isMissing.value) useVisits().noteVisit(id)
+const stand = computed(() => fetched.data ?? phone.fair?.stands.find(known => known.id === id))
+useHead({ title: () => stand.value?.name ?? t('stand.form.pageTitle') })
+if (!isMissing.value) useVisits().addVisit(id)
 </script>
 
 <template>
-  <PageBody :title="stand?.name ?? 'Contact this stand'">
-    <EmptyState
-      v-if="isMissing"
-      icon="i-lucide-store"
-      title="This stand is not known here"
-      text="Its sign may be from another fair. Ask at the stand."
-    />
+  <PageBody :title="stand?.name ?? t('stand.form.title')">
+    <EmptyState v-if="isMissing" icon="i-lucide-store" :title="t('stand.form.unknown')" :text="t('stand.form.unknownText')" />
     <template v-else>
       <StandAbout v-if="stand" :stand />
       <StandContactForm :stand-id="id" :stand />

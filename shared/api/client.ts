@@ -60,11 +60,12 @@ type Chunks = Uint8Array<ArrayBuffer>[]
 export class RequestFailure extends Error {
   constructor(
     readonly kind: 'unreachable' | 'busy' | 'unauthorised' | 'refused',
-    message: string,
+    /** The server's own sentence, which is what gets stored. `message` is in the language shown. */
+    readonly reason: string,
     readonly code?: string,
     readonly params?: Params,
   ) {
-    super(message)
+    super(describeProblem({ code, params }, reason))
   }
 }
 
@@ -113,7 +114,7 @@ export function createClient(origin: string, isOnline = () => true) {
     lastCallAnswered = !isTemporary
     const { error } = failure
     const kind = isTemporary ? 'busy' : reply.status === 401 ? 'unauthorised' : 'refused'
-    throw new RequestFailure(kind, describeProblem(error, error.message), error.code, error.params)
+    throw new RequestFailure(kind, error.message, error.code, error.params)
   }
 
   function markUnhealthy(): void {

@@ -4,7 +4,7 @@ import type { Code } from './classify'
 import type { Contact } from './contact'
 import { parseInviteSecret } from './invite'
 
-export interface Holder {
+interface Identity {
   role: Role
   exhibitorId: string | null
 }
@@ -21,19 +21,19 @@ export type Action =
   | { type: 'explain'; reason: 'is_a_badge' | 'no_stand' | 'not_paired' }
 
 /** What a code does for the person who holds the phone. Everything but `check_in` waits for a tap. */
-export function route(code: Code, holder: Holder | undefined): Action {
+export function route(code: Code, identity: Identity | undefined): Action {
   if (code.kind === 'invite') return { type: 'pair', secret: code.secret }
-  if (!holder) {
+  if (!identity) {
     return parseInviteSecret(code.text) ? { type: 'pair', secret: code.text } : { type: 'explain', reason: 'not_paired' }
   }
   switch (code.kind) {
     case 'booking':
-      if (keepsDoor(holder.role)) return { type: 'check_in', code: code.text }
-      if (holder.role === 'guest') return { type: 'explain', reason: 'is_a_badge' }
-      return atStand(holder, exhibitorId => ({ type: 'capture_lead', code: code.text, exhibitorId }))
+      if (keepsDoor(identity.role)) return { type: 'check_in', code: code.text }
+      if (identity.role === 'guest') return { type: 'explain', reason: 'is_a_badge' }
+      return atStand(identity, exhibitorId => ({ type: 'capture_lead', code: code.text, exhibitorId }))
     case 'contact':
-      if (holder.role !== 'exhibitor') return { type: 'save_contact', text: code.text }
-      return atStand(holder, exhibitorId => ({ type: 'new_lead', contact: code.contact, exhibitorId }))
+      if (identity.role !== 'exhibitor') return { type: 'save_contact', text: code.text }
+      return atStand(identity, exhibitorId => ({ type: 'new_lead', contact: code.contact, exhibitorId }))
     case 'link':
       return { type: 'open_page', path: code.path }
     case 'external':
@@ -45,6 +45,6 @@ export function route(code: Code, holder: Holder | undefined): Action {
   }
 }
 
-function atStand({ exhibitorId }: Holder, action: (exhibitorId: string) => Action): Action {
+function atStand({ exhibitorId }: Identity, action: (exhibitorId: string) => Action): Action {
   return exhibitorId ? action(exhibitorId) : { type: 'explain', reason: 'no_stand' }
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { Line, list, Name, rule, wholeNumber } from '../api/fields'
+import { t } from '../i18n'
 import { LIMITS } from '../limits'
 import { CHOOSERS, ContactLines, Details } from './sharing'
 
@@ -8,6 +9,11 @@ export const LEAD_OUTCOMES = ['lead_captured', 'not_shared', 'unknown_code'] as 
 /** How a lead began. A `note` only adds to one. */
 export const ENTRY_SOURCES = ['badge', 'form', 'card', 'hand', 'note'] as const
 export type EntrySource = (typeof ENTRY_SOURCES)[number]
+
+/** The author of what a guest sent. Phones store it and exports show it, so only `authorName` translates it. */
+export const FORM_AUTHOR = 'Contact form'
+
+export const authorName = (author: string): string => (author === FORM_AUTHOR ? t('leads.formAuthor') : author)
 
 export const BEST_RATING = 5
 
@@ -68,6 +74,11 @@ export type Person = v.InferOutput<typeof Person>
 
 export const Consent = v.object({ how: v.picklist(ENTRY_SOURCES), by: v.optional(v.picklist(CHOOSERS)), at: v.string() })
 export type Consent = v.InferOutput<typeof Consent>
+
+/** Only a badge's consent has a `by`. */
+export function describeConsent({ how, by }: Pick<Consent, 'how' | 'by'>, when: string): string {
+  return t(by ? `leads.badgeConsent.${by}` : `leads.consent.${how}`, { when })
+}
 
 export const Lead = v.object({
   id: v.string(),

@@ -88,7 +88,7 @@ async function deliver(device: Device, batch: Batch, sender: Identity | undefine
       for (const item of batch) await deliver(device, [item], sender)
       return
     }
-    receipts = [{ id: batch[0].id, outcome: 'rejected', reason: error.message, code: error.code, params: error.params }]
+    receipts = [{ id: batch[0].id, outcome: 'rejected', reason: error.reason, code: error.code, params: error.params }]
   }
   // If the device has learnt of a restore meanwhile, these receipts may be from the server as it was before.
   if ((await store.load()).resends !== resends) return

@@ -2,13 +2,13 @@
 import { useCardDraft } from '~/components/card/useCardDraft'
 import { useTask } from '~/composables/useTask'
 
-useHead({ title: 'Business card' })
+useHead({ title: () => t('leads.card.title') })
 
 const router = useRouter()
 const newLead = `/exhibitor/${useRoute().params.id}/new-lead`
 const { keepCard } = useCardDraft()
 
-const keep = useTask(async (picture: Blob) => {
+const saving = useTask(async (picture: Blob) => {
   await keepCard(picture)
   await navigateTo(newLead, { replace: true })
 })
@@ -21,8 +21,8 @@ function leave(): void {
 
 <template>
   <div class="flex min-h-0 grow flex-col">
-    <h1 class="sr-only">Business card</h1>
-    <FailureNote :message="keep.error" />
-    <CardCapture class="min-h-0" @done="keep.run" @cancel="leave" />
+    <h1 class="sr-only">{{ t('leads.card.title') }}</h1>
+    <FailureNote :message="saving.error" />
+    <CardCapture class="min-h-0" @done="saving.run" @cancel="leave" />
   </div>
 </template>

@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { useLeads } from '~/components/leads/useLeads'
-import { useOwnStand } from '~/components/stand/useOwnStand'
+import { useLeads, useOwnStand } from '~/components/leads/useLeads'
 import { usePhoneStore } from '~/stores/phone'
 
-useHead({ title: 'Export' })
+useHead({ title: () => t('leads.export.title') })
 
 const phone = usePhoneStore()
 const { params, page } = useOwnStand()
@@ -11,20 +10,20 @@ const leads = useLeads()
 </script>
 
 <template>
-  <PageBody title="Export" :back="`${page}/leads`">
+  <PageBody :title="t('leads.export.title')" :back="`${page}/leads`">
     <p>
-      All the stand's leads that have reached the server. Before the last export, see that each colleague's phone says “All sent”.
+      {{ t('leads.export.text') }}
     </p>
     <UAlert
       v-if="phone.counts.unsent > 0"
       color="warning"
       icon="i-lucide-cloud-upload"
-      :description="`This phone has ${phone.counts.unsent} unsent. They are safe here, but missing from an export.`"
+      :description="t('leads.export.unsent', { count: phone.counts.unsent })"
     />
     <HeldBackNote :leads="leads.data" />
     <LeadExports :params />
     <p class="text-sm text-muted">
-      A guest may withdraw later. A new export leaves their details out; one that you have saved does not change.
+      {{ t('leads.export.withdrawals') }}
     </p>
   </PageBody>
 </template>

@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { useLeads } from '~/components/leads/useLeads'
-import { useOwnStand } from '~/components/stand/useOwnStand'
+import { useLeads, useOwnStand } from '~/components/leads/useLeads'
 
 definePageMeta({ key: route => route.fullPath })
-useHead({ title: 'Lead' })
+useHead({ title: () => t('leads.lead') })
 
 const { page } = useOwnStand()
 const id = String(useRoute().query.id)
@@ -13,14 +12,9 @@ const lead = computed(() => leads.data?.find(({ entryIds }) => entryIds.includes
 </script>
 
 <template>
-  <PageBody title="Lead" :back="`${page}/leads`">
+  <PageBody :title="t('leads.lead')" :back="`${page}/leads`">
     <FailureNote :message="leads.error" />
     <LeadNotes v-if="lead" :lead />
-    <EmptyState
-      v-else-if="leads.data"
-      icon="i-lucide-contact"
-      title="This lead is gone"
-      text="It was deleted, or the guest was erased."
-    />
+    <EmptyState v-else-if="leads.data" icon="i-lucide-contact" :title="t('leads.gone')" :text="t('leads.goneText')" />
   </PageBody>
 </template>

@@ -4,11 +4,10 @@ import type { Facts } from '#shared/leads/model'
 import { LIMITS } from '#shared/limits'
 import { useCardDraft } from '~/components/card/useCardDraft'
 import { useDraft } from '~/components/leads/useDraft'
-import { useLeadWriter } from '~/components/leads/useLeadWriter'
-import { useOwnStand } from '~/components/stand/useOwnStand'
+import { useLeadWriter, useOwnStand } from '~/components/leads/useLeads'
 
 definePageMeta({ layout: 'camera', key: route => route.fullPath })
-useHead({ title: 'New lead' })
+useHead({ title: () => t('leads.new') })
 
 // A scanned contact arrives in the fragment, which survives a reload and reaches no server.
 const fragment = useRoute().hash.slice(1)
@@ -36,12 +35,12 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <PageBody title="New lead" back="/scan">
+  <PageBody :title="t('leads.new')" back="/scan">
     <NoteForm v-model:text="draft.text" v-model:facts="draft.facts" :save next="/scan">
       <template v-if="url">
-        <img :src="url" alt="Business card" class="max-h-56 self-center rounded-lg border border-default" />
+        <img :src="url" :alt="t('leads.card.title')" class="max-h-56 self-center rounded-lg border border-default" />
         <UButton
-          label="Remove the picture"
+          :label="t('leads.card.remove')"
           color="neutral"
           variant="ghost"
           size="md"
@@ -52,7 +51,7 @@ async function save(): Promise<void> {
       <UButton
         v-else-if="!fragment"
         :to="`${page}/card`"
-        label="Photograph their card"
+        :label="t('leads.card.photograph')"
         icon="i-lucide-credit-card"
         variant="subtle"
         block

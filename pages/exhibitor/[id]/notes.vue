@@ -2,7 +2,7 @@
 import { bookingCodeFault } from '#shared/codes/booking'
 
 definePageMeta({ layout: 'camera', key: route => route.fullPath })
-useHead({ title: 'Notes' })
+useHead({ title: () => t('leads.notes') })
 
 const { guest_code: param } = useRoute().query
 const code = typeof param === 'string' ? param.trim() : ''
@@ -10,11 +10,11 @@ const fault = bookingCodeFault(code)
 </script>
 
 <template>
-  <PageBody title="Notes" back="/scan">
+  <PageBody :title="t('leads.notes')" back="/scan">
     <EmptyState
       v-if="fault"
       icon="i-lucide-id-card"
-      title="Scan a badge first"
+      :title="t('leads.scanFirst')"
       :text="t(`bookingCode.inLink.${fault.cause}`, fault.params)"
     />
     <BadgeNotes v-else :code />

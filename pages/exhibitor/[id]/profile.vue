@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { useOwnStand } from '~/components/stand/useOwnStand'
+import { useOwnStand } from '~/components/leads/useLeads'
 
-useHead({ title: 'Profile' })
+useHead({ title: () => t('stand.profile.title') })
 const { page, profile } = useOwnStand()
 </script>
 
 <template>
-  <PageBody title="Profile" :back="`${page}/stand`">
+  <PageBody :title="t('stand.profile.title')" :back="`${page}/stand`">
     <ProfileForm v-if="profile" :profile />
-    <p v-else role="status" class="text-muted">Waiting for the network…</p>
+    <p v-else role="status" class="text-muted">{{ t('stand.profile.waiting') }}</p>
   </PageBody>
 </template>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { IssuedInvite } from '#shared/api/pairing'
 import { standPath } from '#shared/api/stands'
-import { useOwnStand } from '~/components/stand/useOwnStand'
+import { useOwnStand } from '~/components/leads/useLeads'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
 
-useHead({ title: 'Stand' })
+useHead({ title: () => t('stand.title') })
 
 const phone = usePhoneStore()
 const { id, params, page, profile } = useOwnStand()
@@ -16,24 +16,24 @@ const inviting = useTask(
 </script>
 
 <template>
-  <PageBody :title="profile?.name ?? 'Stand'">
+  <PageBody :title="profile?.name ?? t('stand.title')">
     <BrightCode
       v-if="profile"
       :text="phone.fair?.publicUrl + standPath(id)"
       :title="profile.name"
-      line="Scan to stay in touch"
-      label="Show our QR code"
+      :line="t('stand.codeCaption')"
+      :label="t('stand.showCode')"
     />
     <UButton
       :to="`${page}/profile`"
-      label="Profile, tags and questions"
+      :label="t('stand.editProfile')"
       icon="i-lucide-pencil"
       color="neutral"
       variant="subtle"
       block
     />
     <UButton
-      label="Invite a colleague"
+      :label="t('stand.invite')"
       icon="i-lucide-user-plus"
       color="neutral"
       variant="subtle"
@@ -42,7 +42,7 @@ const inviting = useTask(
       @click="inviting.run()"
     />
     <FailureNote :message="inviting.error" />
-    <PageSection v-if="invite" title="For one colleague" text="Whoever uses it sees all the stand's leads." class="card">
+    <PageSection v-if="invite" :title="t('stand.inviteTitle')" :text="t('stand.inviteText')" class="card">
       <InviteCard :invite />
     </PageSection>
     <LeadCharts />

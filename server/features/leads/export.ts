@@ -1,6 +1,5 @@
 import { writeVCard } from '#shared/codes/contact'
-import type { Lead } from '#shared/leads/model'
-import { describeConsent } from '#shared/leads/words'
+import { describeConsent, type Lead } from '#shared/leads/model'
 import type { Db } from '#server/platform/db/schema'
 import { timeCell, type Table } from '#server/platform/spreadsheets'
 import { openZip } from '#server/platform/spreadsheets/zip'

@@ -1,5 +1,4 @@
-import { personOfGuest, personOfMark, type LeadEntry } from '#shared/leads/model'
-import { FORM_AUTHOR } from '#shared/leads/words'
+import { FORM_AUTHOR, personOfGuest, personOfMark, type LeadEntry } from '#shared/leads/model'
 import { loadSharing } from '#server/features/consent/sharing'
 import type { Db, EventRow, LeadEntryRow } from '#server/platform/db/schema'
 
