@@ -1,13 +1,11 @@
-import { t } from '#shared/i18n'
-import { t } from '#shared/i18n'
-import { t } from '#shared/i18n'
 import { randomBytes } from 'node:crypto'
 import * as net from 'node:net'
 import * as tls from 'node:tls'
 import type { MqttClient } from 'mqtt'
+import { t } from '#shared/i18n'
+import type { DestinationRow } from '#server/platform/db/integration-rows'
 import { guardedTarget } from './guard'
 import { PATIENCE_MS, type Answer, type Letter, type Link } from './link'
-import type { DestinationRow } from '#server/platform/db/integration-rows'
 
 // A subscriber to the topic itself hears each scan once, as from barcode-server.
 const SUBTOPICS: Record<Letter['type'], string> = {

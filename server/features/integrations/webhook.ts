@@ -1,12 +1,11 @@
-import { t } from '#shared/i18n'
-import { t } from '#shared/i18n'
 import { randomBytes } from 'node:crypto'
 import * as http from 'node:http'
 import * as https from 'node:https'
 import { Webhook } from 'standardwebhooks'
+import { t } from '#shared/i18n'
+import type { DestinationRow } from '#server/platform/db/integration-rows'
 import { guardedTarget } from './guard'
 import { PATIENCE_MS, type Answer, type Link } from './link'
-import type { DestinationRow } from '#server/platform/db/integration-rows'
 
 // Below the 5 s after which common servers hang up, so that no message meets a closing connection.
 const IDLE_MS = 4000

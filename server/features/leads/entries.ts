@@ -4,7 +4,7 @@ import { markOf } from '#server/features/sealing/seal'
 import { loadStandAndEvent } from '#server/features/stands/stands'
 import type { EventWrite } from '#server/platform/db/in-event'
 import { flag, type DeviceRow, type LeadEntryRow } from '#server/platform/db/schema'
-import { forbidden, refusal } from '#server/platform/refusal'
+import { refusal } from '#server/platform/refusal'
 import { disclose } from './disclosures'
 
 const BLANK = { contact: null, text: '', facts: '{}' }
