@@ -23,7 +23,7 @@ const exporting = useTask((format: keyof typeof FORMATS) => {
         v-for="(label, format) in FORMATS"
         :key="format"
         :label
-        :aria-label="`${title} as ${label}`"
+        :aria-label="t('export.download', { list: title, format: label })"
         icon="i-lucide-download"
         :color="format === 'xlsx' ? 'primary' : 'neutral'"
         :variant="format === 'xlsx' ? 'solid' : 'subtle'"
@@ -31,7 +31,7 @@ const exporting = useTask((format: keyof typeof FORMATS) => {
         :disabled="exporting.busy"
         @click="exporting.run(format)"
       />
-      <p role="status" class="text-sm text-muted">{{ exporting.busy ? 'Writing the file…' : '' }}</p>
+      <p role="status" class="text-sm text-muted">{{ exporting.busy ? t('export.writing') : '' }}</p>
     </div>
     <FailureNote :message="exporting.error" />
   </PageSection>

@@ -1,14 +1,29 @@
 <script setup lang="ts">
-import { ENCODING_NAMES, REPEATABLE_FIELDS, type Field, type ImportOptions, type Layout } from '#shared/api/import'
-import { FIELD_NAMES, optionsOf, SEPARATOR_NAMES } from './fields'
+import { ENCODINGS, FIELDS, REPEATABLE_FIELDS, type Field, type ImportOptions, type Layout } from '#shared/api/import'
 
 const { layout } = defineProps<{ layout: Layout; isLocked: boolean }>()
 const emit = defineEmits<{ change: [changes: ImportOptions] }>()
 
-const HEADER_ROWS = ['No headings', ...Array.from({ length: 30 }, (_, index) => `Row ${index + 1}`)].map((name, row) => ({
-  id: String(row),
-  name,
-}))
+const headerRows = computed(() =>
+  Array.from({ length: 31 }, (_, row) => ({
+    id: String(row),
+    name: row === 0 ? t('import.mapping.noHeadings') : t('import.mapping.row', { row }),
+  })),
+)
+const separators = computed(() => {
+  const { separator = ',' } = layout
+  const names = {
+    [separator]: separator,
+    ',': t('import.separators.comma'),
+    ';': t('import.separators.semicolon'),
+    '\t': t('import.separators.tab'),
+    '|': t('import.separators.bar'),
+  }
+  return Object.entries(names).map(([id, name]) => ({ id, name }))
+})
+const encodings = computed(() => ENCODINGS.map(id => ({ id, name: t(`import.encodings.${id}`) })))
+const meanings = computed(() => FIELDS.map(id => ({ id, name: t(`import.fields.${id}`) })))
+
 // Kept here as well, so that a second change builds on the first while its preview is still on the way.
 const fields = ref<Field[]>([])
 watchEffect(() => (fields.value = layout.columns.map(({ field }) => field)))
@@ -26,59 +41,59 @@ function assign(index: number, field: Field = 'extra'): void {
   emit('change', { columns: fields.value })
 }
 
-/** Another reading of the file has other columns. */
+/** These options change which columns there are, so the chosen meanings no longer apply. */
 function reread(changes: ImportOptions): void {
   emit('change', { headerRow: undefined, columns: undefined, ...changes })
 }
 </script>
 
 <template>
-  <PageSection title="How the list is read" text="Change whatever is wrong, and the preview follows." class="card">
+  <PageSection :title="t('import.mapping.title')" :text="t('import.mapping.text')" class="card">
     <fieldset :disabled="isLocked" class="min-w-0 space-y-4">
       <div class="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
         <NativeSelect
           v-if="layout.sheets.length > 1"
           :model-value="layout.sheet"
-          label="Sheet"
+          :label="t('import.mapping.sheet')"
           :options="layout.sheets.map(name => ({ id: name, name }))"
           @update:model-value="reread({ sheet: $event })"
         />
         <NativeSelect
           v-if="layout.encoding"
           :model-value="layout.encoding"
-          label="Encoding"
-          :options="optionsOf(ENCODING_NAMES)"
+          :label="t('import.mapping.encoding')"
+          :options="encodings"
           @update:model-value="reread({ encoding: $event })"
         />
         <NativeSelect
           v-if="layout.separator"
           :model-value="layout.separator"
-          label="Separator"
-          :options="optionsOf<string>({ [layout.separator]: layout.separator, ...SEPARATOR_NAMES })"
+          :label="t('import.mapping.separator')"
+          :options="separators"
           @update:model-value="reread({ separator: $event })"
         />
         <NativeSelect
           :model-value="String(layout.headerRow)"
-          label="Headings"
-          :options="HEADER_ROWS"
+          :label="t('import.mapping.headings')"
+          :options="headerRows"
           @update:model-value="reread({ headerRow: Number($event) })"
         />
       </div>
-      <h3 class="border-t border-default pt-4 font-semibold text-highlighted">What each column holds</h3>
+      <h3 class="border-t border-default pt-4 font-semibold text-highlighted">{{ t('import.mapping.columns') }}</h3>
       <div class="grid grid-cols-1 items-end gap-4 sm:grid-cols-2 lg:grid-cols-3">
         <div v-for="{ heading, samples, index } in shown" :key="index" data-testid="import-column">
           <NativeSelect
             :model-value="fields[index]"
             :label="heading"
-            :options="optionsOf(FIELD_NAMES)"
+            :options="meanings"
             @update:model-value="assign(index, $event)"
           />
-          <p class="mt-1 truncate text-sm text-muted">{{ samples.join(' · ') || 'Empty in the first rows' }}</p>
+          <p class="mt-1 truncate text-sm text-muted">{{ samples.join(' · ') || t('import.mapping.noSamples') }}</p>
         </div>
       </div>
       <UButton
         v-if="shown.length < columns.length"
-        :label="`Show empty columns (${columns.length - shown.length})`"
+        :label="t('import.mapping.showEmpty', { count: columns.length - shown.length })"
         variant="link"
         size="md"
         class="px-0"

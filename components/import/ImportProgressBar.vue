@@ -3,9 +3,9 @@ import type { ImportProgress } from '#shared/api/import'
 
 const { progress } = defineProps<{ progress: ImportProgress | undefined }>()
 const label = computed(() => {
-  if (!progress) return 'Sending the list…'
-  const done = progress.done.toLocaleString('en')
-  return progress.total > 0 ? `Stored ${done} of ${progress.total.toLocaleString('en')} rows` : `Read ${done} rows…`
+  if (!progress) return t('import.progress.sending')
+  const { done, total } = progress
+  return total > 0 ? t('import.progress.stored', { done, count: total }) : t('import.progress.read', { count: done })
 })
 </script>
 

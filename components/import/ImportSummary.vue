@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { ImportOutcome } from '#shared/api/import'
+import { describeProblem } from '#shared/problem'
 
 const {
   outcome,
@@ -9,26 +10,21 @@ const {
 } = defineProps<{ outcome: ImportOutcome; skipped: number; missing?: number; isForecast?: boolean }>()
 
 const counts = computed(() => {
-  const [created, updated, unchanged, left] = [outcome.created, outcome.updated, outcome.unchanged, skipped].map(count =>
-    count.toLocaleString('en'),
-  )
-  return isForecast
-    ? `${created} to add, ${updated} to update, ${unchanged} unchanged, ${left} to skip. Nothing is stored yet.`
-    : `${created} added, ${updated} updated, ${unchanged} unchanged, ${left} skipped.`
+  const { created, updated, unchanged } = outcome
+  return t(isForecast ? 'import.summary.forecast' : 'import.summary.counts', { created, updated, unchanged, skipped })
 })
+const warnings = computed(() => outcome.warnings.map((english, at) => describeProblem(outcome.warningCodes[at] ?? {}, english)))
 </script>
 
 <template>
   <div class="space-y-3">
     <p role="status" class="font-semibold text-highlighted">{{ counts }}</p>
-    <p v-if="missing">
-      Guests of this event who are not in the list: {{ missing.toLocaleString('en') }}. They stay, and you can cancel them next.
-    </p>
-    <p v-for="warning in outcome.warnings" :key="warning" class="flex gap-2 text-warning">
+    <p v-if="missing">{{ t('import.summary.missing', { count: missing }) }}</p>
+    <p v-for="warning in warnings" :key="warning" class="flex gap-2 text-warning">
       <UIcon name="i-lucide-triangle-alert" class="mt-1 shrink-0" />
       {{ warning }}
     </p>
-    <RowReasons :title="isForecast ? 'Rows to skip' : 'Skipped rows'" :reasons="outcome.skipped" />
-    <RowReasons title="Rows worth a look" :reasons="outcome.notes" />
+    <RowReasons :title="isForecast ? t('import.summary.toSkip') : t('import.summary.skipped')" :reasons="outcome.skipped" />
+    <RowReasons :title="t('import.summary.notes')" :reasons="outcome.notes" />
   </div>
 </template>

@@ -7,7 +7,7 @@ const { isOverDropZone } = useDropZone(useTemplateRef('zone'), { onDrop: files =
 const typed = ref('')
 
 function useCells(text: string | undefined): void {
-  if (text?.trim()) emit('pick', new File([text], 'the pasted cells'))
+  if (text?.trim()) emit('pick', new File([text], t('import.source.pastedName')))
 }
 
 // Straight to the preview: a text field that is given 100,000 rows freezes the page.
@@ -22,26 +22,27 @@ function pasted(event: ClipboardEvent): void {
 <template>
   <div class="grid gap-4 md:grid-cols-2">
     <div ref="zone" class="card" :class="{ 'ring-2 ring-primary': isOverDropZone }">
-      <PageSection
-        title="From a file"
-        text="An export from pretix, Eventbrite, Luma or Hi.Events, or your own spreadsheet, as XLSX or CSV. Choose it, or drop it here."
-      >
-        <FileButton label="Choose a guest list" accept=".csv,.tsv,.txt,.xlsx,.xls,.ods,text/csv" @pick="emit('pick', $event)" />
+      <PageSection :title="t('import.source.fileTitle')" :text="t('import.source.fileText')">
+        <FileButton
+          :label="t('import.source.choose')"
+          accept=".csv,.tsv,.txt,.xlsx,.xls,.ods,text/csv"
+          @pick="emit('pick', $event)"
+        />
         <p class="text-sm text-muted">
-          You see a preview first. Names are enough: Foyer makes the codes. Importing again updates guests and doubles nobody.
+          {{ t('import.source.hint') }}
         </p>
       </PageSection>
     </div>
-    <PageSection title="From a spreadsheet" text="Copy the cells with their headings, and paste them here." class="card">
+    <PageSection :title="t('import.source.pasteTitle')" :text="t('import.source.pasteText')" class="card">
       <form class="space-y-3" @submit.prevent="useCells(typed)">
         <UTextarea
           v-model="typed"
-          aria-label="Pasted cells"
-          :placeholder="'Name, Email\nIda Berg, ida@example.org'"
+          :aria-label="t('import.source.pasteLabel')"
+          :placeholder="t('import.source.example')"
           required
           @paste="pasted"
         />
-        <UButton type="submit" label="Preview" color="neutral" variant="subtle" />
+        <UButton type="submit" :label="t('import.source.preview')" color="neutral" variant="subtle" />
       </form>
     </PageSection>
   </div>

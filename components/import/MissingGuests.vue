@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { MissingGuest } from '#shared/api/import'
+import { joinFacts } from '#shared/i18n'
 import { LIMITS } from '#shared/limits'
 import { useDesk } from '~/components/desk/useDesk'
 import { usePhoneStore } from '~/stores/phone'
@@ -31,24 +32,19 @@ async function cancelChosen(): Promise<void> {
 }
 
 const labelOf = ({ name, email, checkedIn }: MissingGuest) =>
-  [name, email, checkedIn && 'checked in'].filter(Boolean).join(' · ') || 'No name'
+  joinFacts(name, email, checkedIn && t('import.missing.checkedIn')) || t('import.missing.noName')
 </script>
 
 <template>
-  <PageSection
-    title="Not in this list"
-    text="Some shops leave cancelled orders out of an export. Walk-ins and guests from other lists show here too. All stay unless you cancel them."
-    class="card"
-    data-testid="import-missing"
-  >
+  <PageSection :title="t('import.missing.title')" :text="t('import.missing.text')" class="card" data-testid="import-missing">
     <p role="status" class="font-semibold text-highlighted">
-      {{ cancelled.size.toLocaleString('en') }} cancelled, {{ open.length.toLocaleString('en') }} kept.
+      {{ t('import.missing.counts', { cancelled: cancelled.size, kept: open.length }) }}
     </p>
     <template v-if="open.length > 0 && !isKept">
       <div class="divide-y divide-default">
         <CheckField
           :model-value="chosen.size === open.length"
-          label="Choose all"
+          :label="t('import.missing.chooseAll')"
           class="font-medium"
           @update:model-value="choose(open, $event)"
         />
@@ -62,18 +58,18 @@ const labelOf = ({ name, email, checkedIn }: MissingGuest) =>
       </div>
       <UButton
         v-if="open.length > shown"
-        label="Show more guests"
+        :label="t('import.missing.showMore')"
         variant="link"
         size="md"
         class="px-0"
         @click="void (shown += 500)"
       />
       <div class="flex flex-wrap gap-2">
-        <UButton label="Keep all" color="neutral" variant="subtle" size="md" @click="void (isKept = true)" />
+        <UButton :label="t('import.missing.keepAll')" color="neutral" variant="subtle" size="md" @click="void (isKept = true)" />
         <ConfirmButton
           v-if="chosen.size > 0"
-          :label="`Cancel ${chosen.size.toLocaleString('en')} chosen`"
-          question="Cancel the chosen guests? Doors will refuse their badges."
+          :label="t('import.missing.cancel', { count: chosen.size })"
+          :question="t('import.missing.question')"
           :action="cancelChosen"
         />
       </div>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { RowReason } from '#shared/api/import'
+import { describeProblem } from '#shared/problem'
 
 defineProps<{ title: string; reasons: RowReason[] }>()
 const shown = ref(5)
@@ -9,11 +10,13 @@ const shown = ref(5)
   <div v-if="reasons.length > 0">
     <h3 class="font-medium text-highlighted">{{ title }}</h3>
     <ul class="text-sm">
-      <li v-for="{ row, reason } in reasons.slice(0, shown)" :key="row" class="py-0.5">Row {{ row }}: {{ reason }}</li>
+      <li v-for="{ row, reason, ...problem } in reasons.slice(0, shown)" :key="row" class="py-0.5">
+        {{ t('import.summary.row', { row: String(row), reason: describeProblem(problem, reason) }) }}
+      </li>
     </ul>
     <UButton
       v-if="reasons.length > shown"
-      label="Show more rows"
+      :label="t('import.summary.showMore')"
       variant="link"
       size="md"
       class="px-0"

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import type { ImportPreview } from '#shared/api/import'
+import { joinFacts } from '#shared/i18n'
 import { OUTCOME_LOOKS, outcomeName } from '~/components/scan/outcomes'
 
 defineProps<{ guests: ImportPreview['guests'] }>()
 </script>
 
 <template>
-  <ul v-if="guests.length > 0" aria-label="The first guests" class="rows">
+  <ul v-if="guests.length > 0" :aria-label="t('import.preview.firstGuests')" class="rows">
     <li v-for="guest in guests" :key="guest.row" class="grid items-center gap-x-3 md:grid-cols-3">
       <p class="font-semibold text-highlighted">
         {{ guest.name }}
@@ -18,9 +19,9 @@ defineProps<{ guests: ImportPreview['guests'] }>()
           class="ml-1"
         />
       </p>
-      <p class="text-sm">{{ [guest.company, guest.email].filter(Boolean).join(' · ') }}</p>
+      <p class="text-sm">{{ joinFacts(guest.company, guest.email) }}</p>
       <p class="truncate text-sm text-muted md:text-right" :class="{ 'font-mono': guest.code }">
-        {{ guest.code || "Foyer's own code" }}
+        {{ guest.code || t('import.preview.ownCode') }}
       </p>
     </li>
   </ul>

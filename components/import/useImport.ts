@@ -1,6 +1,7 @@
 import { useIntervalFn } from '@vueuse/core'
 import type { CallOptions } from '#shared/api/client'
-import { ImportPreview, ImportProgress, ImportReport, type ImportOptions } from '#shared/api/import'
+import type { ImportOptions, ImportPreview, ImportProgress, ImportReport } from '#shared/api/import'
+import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
 import { LIMITS } from '#shared/limits'
 import { newId } from '~/offline/database'
@@ -23,7 +24,7 @@ export function useImport() {
   const report = shallowRef<ImportReport>()
   const progress = shallowRef<ImportProgress>()
   const error = ref<string>()
-  /** The newest request, while it runs. An older one's answer is dropped. */
+  /** The id of the newest request, while it runs. The reply to an older one is dropped. */
   const job = ref<string>()
 
   async function send<T>(request: (upload: Upload) => Promise<T>): Promise<T | undefined> {
@@ -43,7 +44,7 @@ export function useImport() {
 
   useIntervalFn(async () => {
     const id = job.value
-    // The server knows a job only between the end of its upload and its answer.
+    // The server knows a job only between the end of its upload and its reply.
     const now =
       id && (await phone.api('GET /events/:event/import/jobs/:job', { params: { ...params, job: id } }).catch(() => undefined))
     if (now && job.value === id) progress.value = now
@@ -62,13 +63,13 @@ export function useImport() {
   async function pick(picked: File): Promise<void> {
     reset()
     if (picked.size > LIMITS.fileBytes) {
-      error.value = `${picked.name} is larger than ${LIMITS.fileBytes / 2 ** 20} MB. Import it in parts, or with fewer columns.`
+      error.value = t('import.source.tooLarge', { name: picked.name, megabytes: LIMITS.fileBytes / 2 ** 20 })
       return
     }
     // A copy, so that what is imported is what was previewed, even if the file is saved again meanwhile.
     const bytes = await picked.arrayBuffer().catch(() => undefined)
     if (!bytes) {
-      error.value = `${picked.name} could not be read. Choose a file, not a folder.`
+      error.value = t('import.source.unreadable', { name: picked.name })
       return
     }
     file.value = new File([bytes], picked.name)

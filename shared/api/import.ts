@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import { LIMITS } from '../limits'
 import { Id, list, oneOf, rule } from './fields'
 import { organiser, type Operations } from './operation'
+import { ProblemCode } from './replies'
 
 /** What a column of a guest list can mean. */
 export const FIELDS = [
@@ -28,33 +29,32 @@ export type Field = (typeof FIELDS)[number]
 export const REPEATABLE_FIELDS: readonly Field[] = ['attention', 'extra', 'ignore']
 
 /** Where two of these read a file equally well, the earlier one is assumed. */
-export const ENCODING_NAMES = {
-  'utf-8': 'UTF-8',
-  'utf-16le': 'UTF-16',
-  'utf-16be': 'UTF-16, big-endian',
-  'utf-32le': 'UTF-32',
-  'utf-32be': 'UTF-32, big-endian',
-  'windows-1252': 'Western (Windows-1252)',
-  'windows-1250': 'Central European (Windows-1250)',
-  macintosh: 'Western (Mac Roman)',
-  cp850: 'Western (DOS 850)',
-  'iso-8859-15': 'Western (ISO 8859-15)',
-  'iso-8859-2': 'Central European (ISO 8859-2)',
-  'windows-1254': 'Turkish (Windows-1254)',
-  'windows-1257': 'Baltic (Windows-1257)',
-  'windows-1251': 'Cyrillic (Windows-1251)',
-  'koi8-r': 'Cyrillic (KOI8-R)',
-  'windows-1253': 'Greek (Windows-1253)',
-  'windows-1255': 'Hebrew (Windows-1255)',
-  'windows-1256': 'Arabic (Windows-1256)',
-  shift_jis: 'Japanese (Shift JIS)',
-  gb18030: 'Simplified Chinese (GBK)',
-  big5: 'Traditional Chinese (Big5)',
-  'euc-kr': 'Korean (EUC-KR)',
-  'euc-jp': 'Japanese (EUC-JP)',
-} as const
-export type Encoding = keyof typeof ENCODING_NAMES
-export const ENCODINGS = Object.keys(ENCODING_NAMES) as Encoding[]
+export const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'utf-32le',
+  'utf-32be',
+  'windows-1252',
+  'windows-1250',
+  'macintosh',
+  'cp850',
+  'iso-8859-15',
+  'iso-8859-2',
+  'windows-1254',
+  'windows-1257',
+  'windows-1251',
+  'koi8-r',
+  'windows-1253',
+  'windows-1255',
+  'windows-1256',
+  'shift_jis',
+  'gb18030',
+  'big5',
+  'euc-kr',
+  'euc-jp',
+] as const
+export type Encoding = (typeof ENCODINGS)[number]
 
 export const SEPARATORS = [',', ';', '\t', '|'] as const
 
@@ -83,7 +83,7 @@ export const ImportOptions = v.partial(
 )
 export type ImportOptions = v.InferOutput<typeof ImportOptions>
 
-const RowReason = v.object({ row: v.number(), reason: v.string() })
+const RowReason = v.object({ row: v.number(), reason: v.string(), ...ProblemCode.entries })
 export type RowReason = v.InferOutput<typeof RowReason>
 
 const Outcome = v.object({
@@ -94,6 +94,8 @@ const Outcome = v.object({
   /** Rows that were imported and deserve a look. */
   notes: v.array(RowReason),
   warnings: v.array(v.string()),
+  /** The same warnings, in the same order. */
+  warningCodes: v.array(ProblemCode),
   /** Guests who have only codes that can be guessed. */
   guessable: v.number(),
   /** Rows that were skipped for an empty code, which `makeCodes` takes in. */
@@ -132,7 +134,7 @@ const SampleGuest = v.object({
 export const ImportPreview = v.object({
   layout: Layout,
   /** Why an import with these options would be refused. */
-  problem: v.optional(v.object({ code: v.string(), message: v.string() })),
+  problem: v.optional(v.object({ ...ProblemCode.entries, message: v.string() })),
   /** What it would do otherwise, with the first of its skipped rows and notes. */
   outcome: v.optional(v.object({ ...Outcome.entries, skippedCount: v.number(), missingCount: v.number() })),
   guests: v.array(SampleGuest),

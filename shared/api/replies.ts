@@ -3,6 +3,8 @@ import * as v from 'valibot'
 /** What fills the gaps of a code's sentence. Where a code has several sentences, `cause` says which. */
 const Params = v.record(v.string(), v.nullable(v.union([v.string(), v.number(), v.boolean()])))
 
+export const ProblemCode = v.object({ code: v.string(), params: Params })
+
 export const Failure = v.object({ error: v.object({ code: v.string(), message: v.string(), params: v.optional(Params) }) })
 
 export const Created = v.object({ id: v.string() })

@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync'
 import * as fc from 'fast-check'
 import { describe, expect } from 'vitest'
-import { answerOf, statusOf } from '#server/features/import/cell-values'
+import { yesOrNo, statusOf } from '#server/features/import/cell-values'
 import { meaningOf } from '#server/features/import/headings'
 import { searchTerms, searchWords } from '#shared/search'
 import { read } from '../import/read'
@@ -119,14 +119,14 @@ describe('headings and answers', () => {
     },
     ({ status, answer, flips, ...dress }) => {
       expect(statusOf(dressed(recase(status[0], flips), dress))).toBe(status[1])
-      expect(answerOf(dressed(recase(answer[0], flips), dress))).toBe(answer[1])
+      expect(yesOrNo(dressed(recase(answer[0], flips), dress))).toBe(answer[1])
     },
   )
 
   holds(
     'the name of an inherited property means nothing',
     { word: one(...INHERITED) },
-    ({ word }) => expect([meaningOf(word), statusOf(word), answerOf(word)]).toEqual([undefined, undefined, undefined]),
+    ({ word }) => expect([meaningOf(word), statusOf(word), yesOrNo(word)]).toEqual([undefined, undefined, undefined]),
     { runs: 20 },
   )
 })

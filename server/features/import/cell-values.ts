@@ -25,7 +25,7 @@ const STATUSES = new Map<string, GuestStatus>([
   ),
 ])
 
-const ANSWERS = new Map([
+const YES_OR_NO = new Map([
   ...words(true, 'yes y true 1 x on checked agreed accepted granted optin optedin ja j wahr zugestimmt erteilt einverstanden'),
   ...words(false, 'no n false 0 off unchecked declined denied optout optedout nein falsch abgelehnt widersprochen'),
 ])
@@ -36,6 +36,6 @@ export function statusOf(cell: string): GuestStatus | undefined {
   return STATUSES.get(cell) ?? STATUSES.get(squash(cell))
 }
 
-export function answerOf(cell: string): boolean | undefined {
-  return /^[✓✔☑✅]/u.test(cell) || ANSWERS.get(squash(cell))
+export function yesOrNo(cell: string): boolean | undefined {
+  return /^[✓✔☑✅]/u.test(cell) || YES_OR_NO.get(squash(cell))
 }

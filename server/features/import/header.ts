@@ -16,7 +16,7 @@ export function isEmail(cell: string): boolean {
   return /^[^\s@]+@[^\s@]+$/.test(cell)
 }
 
-/** The first of the rows with the most known headings. Titles and notes above it are passed over. */
+/** The first of the rows with the most known headings. Titles and notes above it are ignored. */
 export function findHeader(head: TableRow[]): Header | undefined {
   let best: Header | undefined
   for (const [index, { row, cells }] of head.slice(0, ROWS_SEARCHED).entries()) {

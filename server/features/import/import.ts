@@ -1,25 +1,26 @@
-import type { ImportOptions, ImportPreview, ImportReport } from '#shared/api/import'
+import type { ImportOptions, ImportOutcome, ImportPreview, ImportReport, RowReason } from '#shared/api/import'
+import { describeProblem } from '#shared/problem'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db } from '#server/platform/db/schema'
 import { resolveWaitingLeads } from '#server/features/leads/entries'
 import { Refusal } from '#server/platform/refusal'
 import { planLayout } from './layout'
-import { Merge } from './merge'
-import { watched } from './progress'
+import { Merge, type MergeOutcome, type RowProblem } from './merge'
+import { withProgress } from './progress'
 import { readGuestList } from './read-guest-list'
 import type { ListedGuest } from './read-row'
 import { readTable } from './read-table'
 import { storeChanges } from './store'
 import { addTicketPrefixes, ticketPrefixesOf } from './ticket-prefixes'
-import { inTurns } from './slices'
+import { forEachInSlices, inSlices } from './slices'
 
-// SQLite has one writer, so doors get their turn between these.
+// SQLite has one writer, so scans are stored between these transactions.
 const ROWS_PER_TRANSACTION = 500
 const PREVIEW_GUESTS = 5
 const PREVIEW_ROWS = 100
 
 export function importGuests(db: Db, eventId: string, bytes: Buffer, options: ImportOptions = {}): Promise<ImportReport> {
-  return watched(eventId, options.job, async progress => {
+  return withProgress(eventId, options.job, async progress => {
     const table = await readTable(bytes, options)
     const list = await readGuestList(table, planLayout(table, options), options, rows => (progress.done = rows))
     const merge = await Merge.begin(db, eventId, list, options.ownCodes)
@@ -27,31 +28,34 @@ export function importGuests(db: Db, eventId: string, bytes: Buffer, options: Im
     const prefixes = await ticketPrefixesOf(list.guests)
     await inEvent(db, eventId, write => addTicketPrefixes(write, prefixes))
     Object.assign(progress, { done: 0, total: list.guests.length })
-    for await (const rows of inTurns(list.guests, ROWS_PER_TRANSACTION)) {
+    for await (const rows of inSlices(list.guests, ROWS_PER_TRANSACTION)) {
       await inEvent(db, eventId, async write => {
-        merge.passOver(await storeChanges(write, await merge.changesFor(write.trx, rows)))
+        merge.markSeen(await storeChanges(write, await merge.changesFor(write.trx, rows)))
       })
       progress.done += rows.length
     }
     await inEvent(db, eventId, resolveWaitingLeads)
     const { outcome, missing } = await merge.finish()
-    return { ...outcome, missing }
+    return { ...(await describeOutcome(outcome)), missing }
   })
 }
 
-/** What `importGuests` would do. A fault that other options could mend is part of the answer. */
+/** What `importGuests` would do. A refusal that other options could avoid is returned as `problem`, with the layout. */
 export function previewImport(db: Db, eventId: string, bytes: Buffer, options: ImportOptions): Promise<ImportPreview> {
-  return watched(eventId, options.job, async progress => {
+  return withProgress(eventId, options.job, async progress => {
     const table = await readTable(bytes, options)
     const plan = planLayout(table, options)
     const list = await readGuestList(table, plan, options, rows => (progress.done = rows)).catch((error: unknown) => {
       if (error instanceof Refusal && error.status === 422) return error
       throw error
     })
-    if (list instanceof Refusal) return { layout: plan.layout, problem: { code: list.code, message: list.message }, guests: [] }
+    if (list instanceof Refusal) {
+      const { code, message, params } = list
+      return { layout: plan.layout, problem: { code, message, params }, guests: [] }
+    }
 
     const merge = await Merge.begin(db, eventId, list, options.ownCodes)
-    for await (const rows of inTurns(list.guests, ROWS_PER_TRANSACTION)) await merge.changesFor(db, rows)
+    for await (const rows of inSlices(list.guests, ROWS_PER_TRANSACTION)) await merge.changesFor(db, rows)
     const { outcome, missing } = await merge.finish()
     return {
       layout: plan.layout,
@@ -60,14 +64,31 @@ export function previewImport(db: Db, eventId: string, bytes: Buffer, options: I
         .slice(0, PREVIEW_GUESTS)
         .map(sampleOf),
       outcome: {
-        ...outcome,
-        skipped: outcome.skipped.slice(0, PREVIEW_ROWS),
-        notes: outcome.notes.slice(0, PREVIEW_ROWS),
+        ...(await describeOutcome(outcome, PREVIEW_ROWS)),
         skippedCount: outcome.skipped.length,
         missingCount: missing.length,
       },
     }
   })
+}
+
+/** Adds the English sentences, to the first `maxRows` skipped rows and notes. The others are dropped. */
+async function describeOutcome({ skipped, notes, warnings, ...counts }: MergeOutcome, maxRows?: number): Promise<ImportOutcome> {
+  return {
+    ...counts,
+    skipped: await describeRows(skipped.slice(0, maxRows)),
+    notes: await describeRows(notes.slice(0, maxRows)),
+    warnings: warnings.map(warning => describeProblem(warning)),
+    warningCodes: warnings,
+  }
+}
+
+async function describeRows(rows: RowProblem[]): Promise<RowReason[]> {
+  const described: RowReason[] = []
+  await forEachInSlices(rows, ({ row, code, params }) =>
+    described.push({ row, reason: describeProblem({ code, params }), code, params }),
+  )
+  return described
 }
 
 function sampleOf({ row, code, details }: ListedGuest): ImportPreview['guests'][number] {

@@ -1,8 +1,8 @@
 import { REPEATABLE_FIELDS, type Field, type ImportOptions, type Layout } from '#shared/api/import'
-import { badInput, type Refusal } from '#server/platform/refusal'
+import { problem, type Problem } from '#shared/problem'
 import { findHeader, isEmail, NAME_FIELDS } from './header'
 import { DOUBTFUL_CODE, isOrderHeading, meaningOf } from './headings'
-import { badFile, columnLetters, type Table, type TableRow } from './table'
+import { columnLetters, type Table, type TableRow } from './table'
 
 const SAMPLES = 3
 
@@ -14,18 +14,19 @@ interface Column {
 export interface Plan {
   layout: Layout
   /** Why the list cannot be imported like this. The layout then is a suggestion to start from. */
-  problem?: Refusal
-  warnings: string[]
+  problem?: Problem
+  warnings: Problem[]
 }
 
-/** Settles where the headings are and what each column means. */
+/** Decides where the headings are and what each column means. */
 export function planLayout({ head, source }: Table, options: ImportOptions): Plan {
   const headerRow = options.headerRow ?? findHeader(head)?.row ?? 0
   const header = head.find(({ row }) => row === headerRow)?.cells ?? []
   const body = head.filter(({ row }) => row > headerRow)
-  // In a text file, cells beyond the header are a slip. In a sheet they are a column without a heading.
+  // In a text file, cells beyond the header are a mistake. In a sheet they are a column without a heading.
   const width = Math.max(header.length, ...(source.separator && headerRow ? [] : body.map(({ cells }) => cells.length)))
   const columns = Array.from({ length: width }, (_, index) => ({
+    // This is stored as the name of an extra field, so it is the same in every language.
     heading: header[index]?.replace(/\s+/g, ' ') || `Column ${columnLetters(index)}`,
     values: body.map(({ cells }) => cells[index] ?? '').filter(Boolean),
   }))
@@ -43,7 +44,7 @@ export function planLayout({ head, source }: Table, options: ImportOptions): Pla
   const doubtful =
     !options.columns &&
     layout.columns.find(({ heading, field }) => field === 'code' && meaningOf(heading)?.rank === DOUBTFUL_CODE)
-  const warnings = doubtful ? [`"${doubtful.heading}" was taken for the ticket code. Scan one real ticket to be sure.`] : []
+  const warnings = doubtful ? [problem('doubtful_code_column', { heading: doubtful.heading })] : []
   return { layout, warnings, problem: problemOf(layout, columns, head, options) }
 }
 
@@ -85,20 +86,17 @@ function byContent(columns: Column[]): Field[] {
 
 function problemOf({ headerRow, columns: mapped }: Layout, columns: Column[], head: TableRow[], options: ImportOptions) {
   const fields = mapped.map(({ field }) => field)
-  if (head.length === 0) return badFile('The file is empty.')
-  if (headerRow > 0 && !head.some(({ row }) => row === headerRow)) return badInput(`Row ${headerRow} holds no headings.`)
+  const row = String(headerRow)
+  if (head.length === 0) return problem('bad_file.empty')
+  if (headerRow > 0 && !head.some(({ row }) => row === headerRow)) return problem('bad_input.empty_header_row', { row })
   if (options.columns && options.columns.length > columns.length)
-    return badInput(`columns names ${options.columns.length} columns, and the list has ${columns.length}.`)
+    return problem('bad_input.too_many_columns', { given: String(options.columns.length), found: columns.length })
   if (headerRow === 0 && options.headerRow === undefined && !options.columns)
-    return badInput(
-      `No row names the columns, as in "code,name,email,company". Add such a row above row ${head[0]?.row}, or say what each column holds.`,
-      'no_header',
-    )
+    return problem('no_header', { row: String(head[0]?.row) })
 
   const twice = fields.find((field, index) => !REPEATABLE_FIELDS.includes(field) && fields.indexOf(field) !== index)
-  if (twice) return badInput(`columns names ${twice} twice.`)
-  if (!fields.some(field => [...NAME_FIELDS, 'email', 'code'].includes(field)))
-    return badFile('No column holds a name, an email address or a ticket code.')
+  if (twice) return problem('bad_input.column_twice', { column: twice })
+  if (!fields.some(field => [...NAME_FIELDS, 'email', 'code'].includes(field))) return problem('bad_file.no_guest_column')
   if (!options.columns) {
     const repeated = columns.find(
       ({ heading, values }, index) =>
@@ -110,19 +108,12 @@ function problemOf({ headerRow, columns: mapped }: Layout, columns: Column[], he
             other.values.join() !== values.join(),
         ),
     )
-    if (repeated)
-      return badInput(
-        `Row ${headerRow} names the column "${repeated.heading}" twice. Rename one, or say which to use.`,
-        'ambiguous_columns',
-      )
+    if (repeated) return problem('ambiguous_columns.repeated', { row, heading: repeated.heading })
     if (
       !fields.some(field => NAME_FIELDS.includes(field)) &&
       columns.some(({ values }, index) => fields[index] === 'extra' && values.length > 0)
     )
-      return badInput(
-        `Row ${headerRow} has no heading for the guest's name. Call that column "name", or say which it is.`,
-        'ambiguous_columns',
-      )
+      return problem('ambiguous_columns.no_name', { row })
   }
 
   const hasCodes = columns.some(({ values }, index) => fields[index] === 'code' && values.length > 0)
@@ -130,8 +121,5 @@ function problemOf({ headerRow, columns: mapped }: Layout, columns: Column[], he
     ({ heading, values }) => values.length > 0 && (isOrderHeading(heading) || meaningOf(heading)?.field === 'code'),
   )
   if (hasCodes || !order || options.makeCodes) return undefined
-  return badInput(
-    `There is no ticket code column. "${order.heading}" can be shared by several guests, and is not what a ticket's QR code holds. Export the list again with the QR-code secret or barcode included. Or have Foyer make new codes (makeCodes=true): the shop's tickets will then not scan.`,
-    'no_code_column',
-  )
+  return problem('no_code_column', { heading: order.heading })
 }

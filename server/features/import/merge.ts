@@ -1,16 +1,16 @@
 import type { ImportOutcome, MissingGuest } from '#shared/api/import'
 import { foldCode, newBookingCode } from '#shared/codes/booking'
 import { LIMITS } from '#shared/limits'
+import { problem, type Problem } from '#shared/problem'
 import type { Db, GuestRow } from '#server/platform/db/schema'
 import { findEvent } from '#server/features/events/events'
 import { erasedInList } from '#server/features/guests/erasures'
 import type { GuestDetails } from '#server/features/guests/rows'
 import { guestsAfter, loadCodes, type KnownGuest } from './known-guests'
 import type { GuestList } from './read-guest-list'
-import { ROUNDED, type ListedGuest } from './read-row'
-import { addTo, personKey, recognise, type Recognition } from './match-guests'
-import { count } from './table'
-import { eachInTurns } from './slices'
+import type { ListedGuest } from './read-row'
+import { matchGuests, personKey, type Matches } from './match-guests'
+import { addTo, forEachInSlices } from './slices'
 
 /** What one row asks for: a new guest where `guest` is absent, and else changes to that one. */
 export interface Change {
@@ -19,39 +19,50 @@ export interface Change {
   codes: string[]
 }
 
+export interface RowProblem extends Problem {
+  row: number
+}
+
+/** An `ImportOutcome` whose problems are not in words yet. */
+export interface MergeOutcome extends Omit<ImportOutcome, 'skipped' | 'notes' | 'warnings' | 'warningCodes'> {
+  skipped: RowProblem[]
+  notes: RowProblem[]
+  warnings: Problem[]
+}
+
 /** Works out, a few rows at a time, what a list changes in an event. It writes nothing, so a preview runs it too. */
 export class Merge {
-  readonly #outcome: ImportOutcome
+  readonly #outcome: MergeOutcome
   readonly #rowOfGuest = new Map<string, number>()
   readonly #rowOfPerson = new Map<string, number>()
   /** Guests whom someone else has added since this import began, by `personKey`. */
   readonly #newcomers = new Map<string, KnownGuest[]>()
   readonly #hasRowsWithoutCode: boolean
   #madeCodes = 0
-  /** Guests who have a guessable code beside a safe one. */
-  #closable = 0
-  /** The event's counter up to which its guests are known. */
+  /** Guests who have a guessable code and also a safe one. */
+  #withSafeCodeToo = 0
+  /** The `seq` of the last guest that this merge has read or added. */
   #seen: number
 
   private constructor(
     private readonly eventId: string,
     private readonly list: GuestList,
     private readonly ownCodes: boolean,
-    private readonly found: Recognition,
-    private readonly isClosed: boolean,
+    private readonly matches: Matches,
+    private readonly closesGuessableCodes: boolean,
   ) {
-    this.#seen = found.seen
+    this.#seen = matches.seen
     this.#hasRowsWithoutCode = list.guests.some(({ code, fault }) => !code && !fault)
     const { warnings, withoutCode } = list
     this.#outcome = { created: 0, updated: 0, unchanged: 0, skipped: [], warnings, notes: [], guessable: 0, withoutCode }
   }
 
   static async begin(db: Db, eventId: string, list: GuestList, ownCodes = false): Promise<Merge> {
-    const isClosed = (await findEvent(db, eventId))?.closesGuessableCodes === 1
-    return new Merge(eventId, list, ownCodes, await recognise(list.guests, guestsAfter(db, eventId, 0)), isClosed)
+    const closesGuessableCodes = (await findEvent(db, eventId))?.closesGuessableCodes === 1
+    return new Merge(eventId, list, ownCodes, await matchGuests(list.guests, guestsAfter(db, eventId, 0)), closesGuessableCodes)
   }
 
-  /** To store these, call it as the event's only writer: it then sees what a second import of the same file has added. */
+  /** To store the changes, call this inside `inEvent`: it then sees what a concurrent import of the same file has added. */
   async changesFor(db: Db, rows: ListedGuest[]): Promise<Change[]> {
     const ids = await this.#identify(db, rows)
     const wanted = [...ids.values()]
@@ -67,11 +78,10 @@ export class Merge {
     return rows.flatMap(listed => {
       const guest = guests.get(ids.get(listed) ?? '')
       const earlier = guest && this.#rowOfGuest.get(guest.id)
-      const reason =
-        listed.fault ??
-        (guest?.erasedAt || erased.has(listed) ? 'This guest was erased.' : earlier && `It is the same guest as row ${earlier}.`)
-      if (reason) {
-        this.#outcome.skipped.push({ row: listed.row, reason })
+      const sameGuest = earlier ? problem('repeated_guest', { firstRow: String(earlier) }) : undefined
+      const fault = listed.fault ?? (guest?.erasedAt || erased.has(listed) ? problem('erased_guest') : sameGuest)
+      if (fault) {
+        this.#outcome.skipped.push({ row: listed.row, ...fault })
         return []
       }
       if (guest) this.#rowOfGuest.set(guest.id, listed.row)
@@ -80,41 +90,39 @@ export class Merge {
         details: this.#detailsFor(listed, guest),
         codes: this.#codesFor(listed, codes.get(guest?.id ?? '') ?? []),
       }
-      const note = listed.note ?? this.#twinNote(listed)
-      if (note) this.#outcome.notes.push({ row: listed.row, reason: note })
+      const note = listed.note ?? this.#duplicateNote(listed)
+      if (note) this.#outcome.notes.push({ row: listed.row, ...note })
       const isSame = guest && change.codes.length === 0 && Object.keys(change.details).length === 0
       this.#outcome[isSame ? 'unchanged' : guest ? 'updated' : 'created']++
       return isSame ? [] : [change]
     })
   }
 
-  /** The guests that these changes added are no newcomers for a later row to be matched with. */
-  passOver(added: GuestRow[]): void {
+  /** Keeps later rows from being matched with the guests that this import has just added. */
+  markSeen(added: GuestRow[]): void {
     this.#seen = added.at(-1)?.seq ?? this.#seen
   }
 
-  async finish(): Promise<{ outcome: ImportOutcome; missing: MissingGuest[] }> {
+  async finish(): Promise<{ outcome: MergeOutcome; missing: MissingGuest[] }> {
     const missing: MissingGuest[] = []
-    await eachInTurns(this.found.unlisted, ({ id, name, email, status, erasedAt, checkedInAt }) => {
+    await forEachInSlices(this.matches.unlisted, ({ id, name, email, status, erasedAt, checkedInAt }) => {
       if (!erasedAt && status !== 'cancelled') missing.push({ id, name, email, checkedIn: checkedInAt !== null })
     })
     const { guessable, skipped, warnings } = this.#outcome
+    const perDay = LIMITS.guessableGuestsPerDay
     const more = [
-      this.#madeCodes > 0 &&
-        `Foyer makes its own code for each new guest without one (${count(this.#madeCodes)}). Print their badges: no other ticket will scan. Importing the list again adds nobody.`,
-      guessable > 0 &&
-        `Some codes are easy to guess (${count(guessable)}): they are short or all digits. Anyone can make up such a ticket, and a stand can try codes to get the details of guests whom it never met, up to ${LIMITS.guessableGuestsPerDay} a day. Stands can open them only while online. Foyer can give these guests a code of its own as well.`,
-      this.#closable > 0 &&
-        !this.isClosed &&
-        `Some guests have a safe code and one that is easy to guess (${count(this.#closable)}). A stand can still try codes to get their details, up to ${LIMITS.guessableGuestsPerDay} a day. Print their badges, then close the guessable codes to stands under Settings.`,
-      skipped.some(({ reason }) => reason.startsWith(ROUNDED)) &&
-        'A spreadsheet has rounded long codes, as in 1.02938E+22. Those codes are lost, and their rows are skipped.',
-    ].filter(warning => typeof warning === 'string')
+      this.#madeCodes > 0 && problem('codes_made', { count: this.#madeCodes }),
+      guessable > 0 && problem('guessable_codes.only', { count: guessable, perDay }),
+      this.#withSafeCodeToo > 0 &&
+        !this.closesGuessableCodes &&
+        problem('guessable_codes.still_open', { count: this.#withSafeCodeToo, perDay }),
+      skipped.some(({ code }) => code === 'rounded_code') && problem('rounded_codes'),
+    ].filter(warning => typeof warning === 'object')
     return { outcome: { ...this.#outcome, warnings: [...warnings, ...more] }, missing }
   }
 
   async #identify(db: Db, rows: ListedGuest[]): Promise<Map<ListedGuest, string>> {
-    const open = rows.filter(row => !row.fault && !this.found.byCode.get(row.code))
+    const open = rows.filter(row => !row.fault && !this.matches.byCode.get(row.code))
     const byCode = new Map<string, string>()
     // Codes are asked for afresh, since one may have been added to a guest who was already known.
     const folded = open.filter(({ code }) => code).map(({ code }) => foldCode(code))
@@ -136,7 +144,7 @@ export class Merge {
       this.#newcomers.size > 0 ? this.#newcomers.get(personKey(row.details))?.shift()?.id : undefined
     return new Map(
       rows.flatMap(row => {
-        const found = byCode.get(row.code) ?? this.found.byCode.get(row.code) ?? this.found.byDetails.get(row)
+        const found = byCode.get(row.code) ?? this.matches.byCode.get(row.code) ?? this.matches.byDetails.get(row)
         const id = row.fault ? undefined : (found ?? (row.code ? undefined : newcomer(row)))
         return id ? [[row, id] as const] : []
       }),
@@ -150,11 +158,11 @@ export class Merge {
     const details: Partial<GuestDetails> = { ...listed.details, extra: JSON.stringify(Object.fromEntries(extra)) }
     if (!guest) return details
     if (listed.liftsHold && guest.status === 'on_hold') details.status = 'valid'
-    // A guest's own word on sharing outlasts every list, and a list's outlasts a change of the event's default.
+    // The guest's own consent wins over a list's. A list's is stored even if it equals the event's default, which may change.
     if (guest.sharesBy === 'guest') delete details.shares
-    const isNews = ([key, value]: [string, unknown]) =>
+    const isChange = ([key, value]: [string, unknown]) =>
       guest[key as keyof GuestDetails] !== value || (key === 'shares' && guest.sharesBy === 'default')
-    return Object.fromEntries(Object.entries(details).filter(isNews))
+    return Object.fromEntries(Object.entries(details).filter(isChange))
   }
 
   /** The codes to add. A revoked one stays revoked. */
@@ -165,22 +173,22 @@ export class Merge {
       return [newBookingCode()]
     }
     const own = held.find(({ code }) => code === listed.code)
-    if (own?.revokedAt) listed.note ??= 'Its code was revoked, and stays so.'
+    if (own?.revokedAt) listed.note ??= problem('code_stays_revoked')
     const added = own ? [] : [listed.code]
     const live = [...added, ...held.filter(({ revokedAt }) => !revokedAt).map(({ code }) => code)]
     const guessable = live.filter(code => this.list.families.isGuessable(code))
     if (guessable.length === 0) return added
     const hasSafeCode = guessable.length < live.length
-    if (hasSafeCode || this.ownCodes) this.#closable++
+    if (hasSafeCode || this.ownCodes) this.#withSafeCodeToo++
     else this.#outcome.guessable++
     return this.ownCodes && !hasSafeCode ? [...added, newBookingCode()] : added
   }
 
-  #twinNote({ row, code, details }: ListedGuest): string | undefined {
+  #duplicateNote({ row, code, details }: ListedGuest): Problem | undefined {
     if (code) return undefined
     const key = `${details.name}\n${details.email}`
-    const twin = this.#rowOfPerson.get(key)
-    if (!twin) this.#rowOfPerson.set(key, row)
-    return twin ? `It names the same person as row ${twin}, and counts as a second ticket.` : undefined
+    const firstRow = this.#rowOfPerson.get(key)
+    if (!firstRow) this.#rowOfPerson.set(key, row)
+    return firstRow ? problem('second_ticket', { firstRow: String(firstRow) }) : undefined
   }
 }

@@ -1,20 +1,20 @@
 import type { ImportProgress } from '#shared/api/import'
 import { peers, tellPeers } from '#server/platform/cluster/peers'
-import { notFound } from '#server/platform/refusal'
+import { refusal } from '#server/platform/refusal'
 
-const TELLING_GAP_MS = 250
-// After this long without news, the instance that ran an import has died.
-const SILENCE_MS = 10_000
+const REPORT_EVERY_MS = 250
+// An instance that has not reported its import's progress for this long has died.
+const EXPIRY_MS = 10_000
 
 const running = new Map<string, { progress: ImportProgress; until: number }>()
 
 peers.on('importing', (key, progress) => {
-  if (progress) running.set(key, { progress, until: performance.now() + SILENCE_MS })
+  if (progress) running.set(key, { progress, until: performance.now() + EXPIRY_MS })
   else running.delete(key)
 })
 
 /** Lets `progressOf` watch `work` from any instance, under a name that the caller chose. */
-export async function watched<T>(
+export async function withProgress<T>(
   eventId: string,
   job: string | undefined,
   work: (progress: ImportProgress) => Promise<T>,
@@ -23,11 +23,11 @@ export async function watched<T>(
   if (!job) return work(progress)
   const key = `${eventId} ${job}`
   running.set(key, { progress, until: Infinity })
-  const teller = setInterval(() => tellPeers('importing', key, progress), TELLING_GAP_MS)
+  const timer = setInterval(() => tellPeers('importing', key, progress), REPORT_EVERY_MS)
   try {
     return await work(progress)
   } finally {
-    clearInterval(teller)
+    clearInterval(timer)
     running.delete(key)
     tellPeers('importing', key, null)
   }
@@ -35,6 +35,6 @@ export async function watched<T>(
 
 export function progressOf(eventId: string, job: string): ImportProgress {
   const watch = running.get(`${eventId} ${job}`)
-  if (!watch || watch.until < performance.now()) throw notFound('running import')
+  if (!watch || watch.until < performance.now()) throw refusal('not_found.running_import')
   return watch.progress
 }

@@ -1,6 +1,8 @@
 import type { ImportOptions, Layout } from '#shared/api/import'
 import { CodeFamilies } from '#shared/codes/guessable'
 import { LIMITS } from '#shared/limits'
+import { problem, type Problem } from '#shared/problem'
+import { refusalOf } from '#server/platform/refusal'
 import type { Plan } from './layout'
 import { rowReader, type ListedGuest } from './read-row'
 import { tooManyRows, tooMuchText, type Table } from './table'
@@ -11,7 +13,7 @@ export interface GuestList {
   extraHeadings: string[]
   families: CodeFamilies
   withoutCode: number
-  warnings: string[]
+  warnings: Problem[]
 }
 
 /** Reads the whole list before anything is stored, so that damage near its end changes nothing. */
@@ -21,11 +23,11 @@ export async function readGuestList(
   options: ImportOptions,
   onRows: (rows: number) => void,
 ): Promise<GuestList> {
-  const { layout, problem } = plan
-  // Damage explains more than the columns that it has spoilt.
-  if (problem) {
+  const { layout } = plan
+  if (plan.problem) {
+    // Damage at the start of the file may be why its columns make no sense, so let that be thrown first.
     for await (const batch of table.rows()) if (batch.length > 0 && table.head.length > 0) break
-    throw problem
+    throw refusalOf(plan.problem)
   }
   const readRow = rowReader(layout)
   const guests: ListedGuest[] = []
@@ -43,7 +45,7 @@ export async function readGuestList(
       if (guests.push(guest) > LIMITS.importRows) throw tooManyRows()
       if (!guest.code || guest.fault) continue
       const earlier = rowOfCode.get(guest.code)
-      if (earlier) guest.fault = `Its code is already in row ${earlier}.`
+      if (earlier) guest.fault = problem('repeated_code', { firstRow: String(earlier) })
       else rowOfCode.set(guest.code, guest.row)
       families.add(guest.code)
     }
@@ -51,15 +53,15 @@ export async function readGuestList(
   }
 
   const uncoded = options.makeCodes || !guests.some(({ code }) => code) ? [] : guests.filter(({ code, fault }) => !code && !fault)
-  for (const guest of uncoded) guest.fault = 'Its code is empty.'
+  const emptyCode = problem('unusable_code.empty')
+  for (const guest of uncoded) guest.fault = emptyCode
   const warnings = [
     ...table.warnings,
     ...plan.warnings,
-    guests.length === 0 && 'The file has a header and no guests.',
-    rowBeyond && `Cells to the right of the last heading were not read, starting in row ${rowBeyond}.`,
-    guests.some(({ code }) => /^https:\/\/(www\.)?(luma\.com|lu\.ma)\//.test(code)) &&
-      "The key on a guest's own Luma ticket can differ from the exported one. Scan one real ticket before the doors open.",
-  ].filter(warning => typeof warning === 'string')
+    guests.length === 0 && problem('no_guests'),
+    rowBeyond && problem('cells_not_read', { row: String(rowBeyond) }),
+    guests.some(({ code }) => /^https:\/\/(www\.)?(luma\.com|lu\.ma)\//.test(code)) && problem('luma_key'),
+  ].filter(warning => typeof warning === 'object')
   return { guests, extraHeadings: extraHeadingsOf(layout), families, withoutCode: uncoded.length, warnings }
 }
 

@@ -3,12 +3,12 @@ import type { CodeRow, Db, GuestRow } from '#server/platform/db/schema'
 import { changedGuestColumns, newCodeRow, newGuestRow } from '#server/features/guests/rows'
 import type { Change } from './merge'
 
-/** Gives the guests that it added. */
+/** Returns the guests that it added. */
 export async function storeChanges({ trx, event, next }: EventWrite, changes: Change[]): Promise<GuestRow[]> {
   const guests: GuestRow[] = []
   const codes: CodeRow[] = []
   for (const { guest: known, details, codes: added } of changes) {
-    const guest = known ?? neighbourOf(guests[0], newGuestRow(event, next(), details, 'list'))
+    const guest = known ?? withIdPrefixOf(guests[0], newGuestRow(event, next(), details, 'list'))
     if (known)
       await trx
         .updateTable('guests')
@@ -27,7 +27,7 @@ export async function storeChanges({ trx, event, next }: EventWrite, changes: Ch
  * Ids that start alike lie together in two indexes, so a transaction rewrites a few of their
  * pages and not one for each guest. 90 bits of each id stay random.
  */
-function neighbourOf(first: GuestRow | undefined, guest: GuestRow): GuestRow {
+function withIdPrefixOf(first: GuestRow | undefined, guest: GuestRow): GuestRow {
   if (first) guest.id = first.id.slice(0, 8) + guest.id.slice(8)
   return guest
 }

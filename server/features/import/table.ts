@@ -1,6 +1,7 @@
 import type { Layout } from '#shared/api/import'
 import { LIMITS } from '#shared/limits'
-import { badInput, tooLarge } from '#server/platform/refusal'
+import type { Problem } from '#shared/problem'
+import { refusal } from '#server/platform/refusal'
 
 export interface TableRow {
   /** As a spreadsheet numbers it: the file's first row is 1. */
@@ -11,23 +12,20 @@ export interface TableRow {
 /** A text file, or one sheet of a workbook. */
 export interface Table {
   source: Omit<Layout, 'headerRow' | 'columns'>
-  /** The first rows that are not empty. Damage cuts them short, and `rows` reports it. */
+  /** The first rows that are not empty. In a damaged file they end early, and it is `rows` that throws. */
   head: TableRow[]
-  /** Every row that is not empty, in small batches, between which the server answers others. */
+  /** Every row that is not empty, in small batches, yielding to scans between them. */
   rows: () => AsyncIterable<TableRow[]>
-  warnings: string[]
+  warnings: Problem[]
 }
 
 export const HEAD_ROWS = 100
 /** A spreadsheet's last row. Some programs save every empty row up to it. */
 export const LAST_ROW = 2 ** 20
 
-export const badFile = (message: string) => badInput(message, 'bad_file')
-export const count = (number: number) => number.toLocaleString('en')
-export const tooManyRows = () => tooLarge(`The file has more than ${count(LIMITS.importRows)} rows. Import it in parts.`)
-export const tooWide = (row: number) => tooLarge(`Row ${row} has more than ${LIMITS.importColumns} columns.`)
-export const tooMuchText = () =>
-  tooLarge(`The list holds more than ${count(LIMITS.importTextLength)} characters. Import it in parts, or with fewer columns.`)
+export const tooManyRows = () => refusal('too_large.rows', { max: LIMITS.importRows })
+export const tooWide = (row: number) => refusal('too_large.columns', { row: String(row), max: LIMITS.importColumns })
+export const tooMuchText = () => refusal('too_large.list_text', { max: LIMITS.importTextLength })
 
 /** Without the spaces and invisible marks that copying leaves around a value. */
 export function tidy(cell: string): string {

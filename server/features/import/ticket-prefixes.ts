@@ -3,7 +3,7 @@ import { commonStart } from '#shared/codes/guessable'
 import type { EventWrite } from '#server/platform/db/in-event'
 import { presentEvent } from '#server/features/events/events'
 import type { ListedGuest } from './read-row'
-import { eachInTurns } from './slices'
+import { forEachInSlices } from './slices'
 
 /**
  * What the codes that are URLs start with, one prefix for each site. Every device is told
@@ -11,7 +11,7 @@ import { eachInTurns } from './slices'
  */
 export async function ticketPrefixesOf(listed: ListedGuest[]): Promise<string[]> {
   const startBySite = new Map<string, { start: string; isShared: boolean }>()
-  await eachInTurns(listed, ({ code, fault }) => {
+  await forEachInSlices(listed, ({ code, fault }) => {
     const site = fault ? undefined : /^https?:\/\/[^/]+\//i.exec(code)?.[0]
     if (!site) return
     const known = startBySite.get(site)

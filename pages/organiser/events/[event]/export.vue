@@ -24,34 +24,27 @@ const behind = computed(() => devices.data?.items.filter(({ unsent }) => unsent 
       v-if="behind.length > 0"
       color="warning"
       icon="i-lucide-cloud-upload"
-      title="Some scans have not arrived yet"
-      :description="`Still to send: ${behind.map(({ name, unsent }) => `${name} (${unsent})`).join(', ')}.`"
+      :title="t('export.unsent.title')"
+      :description="t('export.unsent.text', { devices: behind.map(({ name, unsent }) => `${name} (${unsent})`).join(', ') })"
     />
     <div class="grid gap-4 md:grid-cols-2">
-      <ExportCard
-        title="Guests"
-        text="A row for each guest: whether and when they checked in, whether they are inside, and every column of your list."
-        list="guests"
-      />
-      <ExportCard
-        title="Scan log"
-        text="A row for each scan: its gate and device, what the door showed, overrides with their reason, undos and conflicts."
-        list="scans"
-      />
+      <ExportCard :title="t('export.guests.title')" :text="t('export.guests.text')" list="guests" />
+      <ExportCard :title="t('export.scans.title')" :text="t('export.scans.text')" list="scans" />
     </div>
     <ul class="list-disc space-y-1 ps-5 text-sm text-muted">
-      <li>Times are in the event's time zone, {{ event.timezone }}.</li>
-      <li>Choose Excel for any spreadsheet program. Opening a CSV file there drops leading zeros and rounds long codes.</li>
-      <li>Both files hold booking codes, which are tickets. Keep them to yourself until the fair is over.</li>
-      <li>
-        A phone without a network may hold more scans.
-        <NuxtLink :to="`${page}/devices`" class="underline">Devices</NuxtLink>
-        shows when each was last heard from.
-      </li>
-      <li>
-        <NuxtLink :to="`${page}/stands`" class="underline">Stands</NuxtLink>
-        has each stand's leads.
-      </li>
+      <li>{{ t('export.hints.timezone', { timezone: event.timezone }) }}</li>
+      <li>{{ t('export.hints.excel') }}</li>
+      <li>{{ t('export.hints.secret') }}</li>
+      <i18n-t keypath="export.hints.devices" tag="li" scope="global">
+        <template #link>
+          <NuxtLink :to="`${page}/devices`" class="underline">{{ t('export.hints.devicesLink') }}</NuxtLink>
+        </template>
+      </i18n-t>
+      <i18n-t keypath="export.hints.stands" tag="li" scope="global">
+        <template #link>
+          <NuxtLink :to="`${page}/stands`" class="underline">{{ t('export.hints.standsLink') }}</NuxtLink>
+        </template>
+      </i18n-t>
     </ul>
   </div>
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { EventWithGates } from '#shared/api/events'
+import { describeProblem } from '#shared/problem'
 import { useDesk } from '~/components/desk/useDesk'
 import { useImport } from '~/components/import/useImport'
 
@@ -8,6 +9,7 @@ const emit = defineEmits<{ changed: [] }>()
 
 const { page } = useDesk()
 const list = useImport()
+const fileName = computed(() => list.file?.name ?? '')
 const outcome = computed(() => list.preview?.outcome)
 const rows = computed(() => (outcome.value ? outcome.value.created + outcome.value.updated + outcome.value.unchanged : 0))
 
@@ -21,20 +23,20 @@ watch(
 <template>
   <div class="space-y-4">
     <template v-if="list.report">
-      <PageSection :title="`Imported ${list.file?.name}`" class="card" data-testid="import-report">
+      <PageSection :title="t('import.report.title', { name: fileName })" class="card" data-testid="import-report">
         <ImportSummary :outcome="list.report" :skipped="list.report.skipped.length" />
         <div class="flex flex-wrap gap-2">
-          <UButton :to="`${page}/guests`" label="See the guests" />
-          <UButton :to="`${page}/print`" label="Print badges" color="neutral" variant="subtle" />
+          <UButton :to="`${page}/guests`" :label="t('import.report.seeGuests')" />
+          <UButton :to="`${page}/print`" :label="t('import.report.printBadges')" color="neutral" variant="subtle" />
           <UButton
             v-if="list.report.guessable > 0"
-            label="Add Foyer's own codes"
+            :label="t('import.report.addOwnCodes')"
             color="neutral"
             variant="subtle"
             :loading="list.isBusy"
             @click="list.importing.run({ ownCodes: true })"
           />
-          <UButton label="Import another list" color="neutral" variant="subtle" @click="list.reset" />
+          <UButton :label="t('import.report.another')" color="neutral" variant="subtle" @click="list.reset" />
         </div>
         <FailureNote :message="list.error" />
       </PageSection>
@@ -42,18 +44,18 @@ watch(
     </template>
 
     <template v-else-if="list.preview">
-      <PageSection :title="`Check ${list.file?.name}`" class="card" data-testid="import-preview">
+      <PageSection :title="t('import.preview.title', { name: fileName })" class="card" data-testid="import-preview">
         <template v-if="list.preview.problem">
-          <FailureNote :message="list.preview.problem.message" />
+          <FailureNote :message="describeProblem(list.preview.problem, list.preview.problem.message)" />
           <UButton
             v-if="list.preview.problem.code === 'no_code_column'"
-            label="Make new codes"
+            :label="t('import.preview.makeNewCodes')"
             variant="subtle"
             @click="list.change({ makeCodes: true })"
           />
           <UButton
             v-if="['no_header', 'ambiguous_columns'].includes(list.preview.problem.code)"
-            label="Use the columns as set below"
+            :label="t('import.preview.useColumns')"
             variant="subtle"
             @click="list.change({ columns: list.preview.layout.columns.map(({ field }) => field) })"
           />
@@ -64,13 +66,13 @@ watch(
           <CheckField
             v-if="outcome.withoutCode > 0 || list.options.makeCodes"
             :model-value="list.options.makeCodes"
-            label="Make a code for each row without one"
+            :label="t('import.preview.makeCodes')"
             @update:model-value="list.change({ makeCodes: $event })"
           />
           <CheckField
             v-if="outcome.guessable > 0 || list.options.ownCodes"
             :model-value="list.options.ownCodes"
-            label="Add Foyer's own codes. Printed badges use them, and you can then close the list's codes to stands. Doors take both."
+            :label="t('import.preview.ownCodes')"
             @update:model-value="list.change({ ownCodes: $event })"
           />
         </template>
@@ -79,11 +81,11 @@ watch(
         <div v-else class="flex flex-wrap gap-2">
           <UButton
             v-if="rows > 0"
-            :label="`Import ${rows.toLocaleString('en')} ${rows === 1 ? 'guest' : 'guests'}`"
+            :label="t('import.preview.import', { count: rows })"
             :loading="list.isBusy"
             @click="list.importing.run()"
           />
-          <UButton label="Choose another list" color="neutral" variant="subtle" @click="list.reset" />
+          <UButton :label="t('import.preview.another')" color="neutral" variant="subtle" @click="list.reset" />
         </div>
       </PageSection>
       <ColumnMapping :layout="list.preview.layout" :is-locked="list.importing.busy" @change="list.change" />

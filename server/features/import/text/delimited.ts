@@ -1,43 +1,48 @@
 import { isUtf8 } from 'node:buffer'
 import { CsvError, Parser, type Options } from 'csv-parse'
 import { parse } from 'csv-parse/sync'
-import { ENCODING_NAMES, SEPARATORS, type Encoding, type ImportOptions } from '#shared/api/import'
+import { SEPARATORS, type ImportOptions } from '#shared/api/import'
+import { t } from '#shared/i18n'
 import { LIMITS } from '#shared/limits'
+import { problem, type Problem } from '#shared/problem'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
-import { tooLarge } from '#server/platform/refusal'
+import { refusal } from '#server/platform/refusal'
 import { findHeader } from '../header'
-import { badFile, count, HEAD_ROWS, LAST_ROW, tidy, tooManyRows, tooWide, type Table, type TableRow } from '../table'
+import { HEAD_ROWS, LAST_ROW, tidy, tooManyRows, tooWide, type Table, type TableRow } from '../table'
 import { decodePieces, detectEncoding, isUnicode } from './encoding'
 
 // Excel takes the separator from such a first line, and shows no row for it.
 const DECLARATION = /^"?sep=([^"\r\n])"?[,;\t]*(?:\r\n|\n|\r)/i
 
-export const openQuote = (row: number) => badFile(`Row ${row} has a quotation mark that is not closed or not doubled.`)
+export const openQuote = (row: number) => refusal('bad_file.open_quote', { row: String(row) })
 
 export async function openText(bytes: Buffer, options: ImportOptions): Promise<Table> {
   const encoding = options.encoding ?? (await detectEncoding(bytes))
   const [start = ''] = decodePieces(bytes, encoding)
-  if (!options.encoding && (start.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 1 + start.length / 50)
-    throw badFile('This is neither text nor an XLSX workbook. Export the guest list as CSV or XLSX, and import that.')
+  if (!options.encoding && (start.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 1 + start.length / 50) throw refusal('bad_file.binary')
 
   const [declaration = '', declared] = DECLARATION.exec(start) ?? []
   const text = start.slice(declaration.length)
   const separator = options.separator ?? declared ?? (await detectSeparator(text))
-  const warnings: string[] = []
+  const warnings: Problem[] = []
   const mayBeBroken = encoding !== 'utf-8' || !isUtf8(bytes)
   let isAssumed = !options.encoding && !isUnicode(encoding)
+
+  const quote = (row: number, cell: string) => ({
+    encoding: t(`import.encodings.${encoding}`),
+    row: String(row),
+    cell: cell.slice(0, 60),
+  })
 
   async function* rows(): AsyncGenerator<TableRow[]> {
     for await (const batch of split(decodePieces(bytes, encoding), declaration.length, separator)) {
       for (const { row, cells } of mayBeBroken ? batch : []) {
         const broken = cells.find(cell => cell.includes('\ufffd'))
-        if (broken) throw notIn(encoding, row, broken)
+        if (broken) throw refusal('bad_file.wrong_encoding', quote(row, broken))
         const example = isAssumed && cells.find(cell => /[\x80-\uffff]/.test(cell))
         if (!example) continue
         isAssumed = false
-        warnings.push(
-          `The file does not name its encoding. Read as ${ENCODING_NAMES[encoding]}, row ${row} says "${example.slice(0, 60)}". If that is wrong, choose another encoding.`,
-        )
+        warnings.push(problem('assumed_encoding', quote(row, example)))
       }
       yield batch
     }
@@ -45,19 +50,13 @@ export async function openText(bytes: Buffer, options: ImportOptions): Promise<T
   return { source: { encoding, separator, sheets: [] }, head: headOf(text, separator), rows, warnings }
 }
 
-function notIn(encoding: Encoding, row: number, cell: string): Error {
-  return badFile(
-    `Row ${row} is not valid ${ENCODING_NAMES[encoding]}: "${cell.slice(0, 60)}". Choose another encoding. If the file mixes two, save it again as "CSV UTF-8".`,
-  )
-}
-
-function rules(delimiter: string): Options {
+function csvOptions(delimiter: string): Options {
   // Relaxed quotes let a cell such as: Robert "Bob" Ek.
   return { delimiter, record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true, relax_quotes: true, trim: true }
 }
 
 function headOf(text: string, separator: string): TableRow[] {
-  const records: string[][] = parse(text, { ...rules(separator), skip_records_with_error: true, to: HEAD_ROWS })
+  const records: string[][] = parse(text, { ...csvOptions(separator), skip_records_with_error: true, to: HEAD_ROWS })
   return records
     .map((cells, index) => ({ row: index + 1, cells: cells.slice(0, LIMITS.importColumns).map(tidy) }))
     .filter(({ cells }) => cells.some(Boolean))
@@ -87,7 +86,7 @@ async function* split(pieces: Iterable<string>, skipped: number, separator: stri
   let row = 0
   let unfinished = 0
   const parser = new Parser({
-    ...rules(separator),
+    ...csvOptions(separator),
     on_record(record: string[]) {
       unfinished = 0
       if (++row > LAST_ROW) throw tooManyRows()
@@ -99,7 +98,7 @@ async function* split(pieces: Iterable<string>, skipped: number, separator: stri
       return null
     },
   })
-  // Each fault also reaches the callback of the write that met it.
+  // Each error also reaches the callback of the write that met it.
   parser.on('error', () => {})
   const feed = (piece?: string) =>
     new Promise<void>((resolve, reject) => {
@@ -113,9 +112,7 @@ async function* split(pieces: Iterable<string>, skipped: number, separator: stri
     await feed(piece.slice(skipped))
     skipped = 0
     if (unfinished > LIMITS.importRowLength)
-      throw tooLarge(
-        `Row ${row + 1} has over ${count(LIMITS.importRowLength)} characters, or a quotation mark that is not closed.`,
-      )
+      throw refusal('too_large.row_text', { row: String(row + 1), max: LIMITS.importRowLength })
     yield batch
     batch = []
     await yieldToScans()

@@ -4,7 +4,7 @@ import { ENCODINGS, type Encoding } from '#shared/api/import'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { oddness } from './plausibility'
 
-const MARKS: [string, Encoding][] = [
+const BYTE_ORDER_MARKS: [string, Encoding][] = [
   ['efbbbf', 'utf-8'],
   ['fffe0000', 'utf-32le'],
   ['0000feff', 'utf-32be'],
@@ -21,11 +21,11 @@ export function isUnicode(encoding: Encoding): boolean {
 
 export async function detectEncoding(bytes: Buffer): Promise<Encoding> {
   const start = bytes.toString('hex', 0, 4)
-  const marked = MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? unmarkedUtf16(bytes.subarray(0, 512))
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? unmarkedUtf16(bytes.subarray(0, 512))
   if (marked) return marked
   if (isUtf8(bytes)) return 'utf-8'
 
-  const sample = await foreignCells(bytes)
+  const sample = await nonAsciiCells(bytes)
   // UTF-8 with a few stray bytes: any code page would garble the rest, so it is refused at the stray ones.
   const cells = sample.map(cell => isUtf8(cell))
   if (cells.filter(Boolean).length * 3 >= cells.length) return 'utf-8'
@@ -49,7 +49,7 @@ function unmarkedUtf16(start: Buffer): Encoding | undefined {
 }
 
 /** The first different cells with a byte beyond ASCII. No code page uses a byte below 0x30 inside a character. */
-async function foreignCells(bytes: Buffer): Promise<Buffer[]> {
+async function nonAsciiCells(bytes: Buffer): Promise<Buffer[]> {
   const cells = new Set<string>()
   let size = 0
   for (let start = 0; start < bytes.length && size < SAMPLE_BYTES; start += PIECE_BYTES) {

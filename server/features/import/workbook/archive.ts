@@ -3,10 +3,9 @@ import { Parser } from 'saxen'
 import yauzl from 'yauzl'
 import { LIMITS } from '#shared/limits'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
-import { Refusal, tooLarge } from '#server/platform/refusal'
-import { badFile } from '../table'
+import { refusal, Refusal } from '#server/platform/refusal'
 
-const MOST_PARTS = 5000
+const MAX_PARTS = 5000
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
 
 /** Names come without a namespace prefix, which differs between the programs that write workbooks. */
@@ -23,21 +22,21 @@ export interface Archive {
   read: (name: string, reader: XmlReader) => Promise<void>
 }
 
-export const damaged = () => badFile('The workbook is damaged or was cut short. Download or save it again.')
+export const damaged = () => refusal('bad_file.damaged_workbook')
 
 export async function openArchive(bytes: Buffer): Promise<Archive> {
   const entries = new Map<string, yauzl.Entry>()
   let zip: yauzl.ZipFile
   try {
     zip = await yauzl.fromBufferPromise(bytes)
-    if (zip.entryCount > MOST_PARTS) throw tooLarge(`The workbook has more than ${MOST_PARTS} parts.`)
+    if (zip.entryCount > MAX_PARTS) throw refusal('too_large.workbook_parts', { max: String(MAX_PARTS) })
     for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry)
   } catch (error) {
     throw error instanceof Refusal ? error : damaged()
   }
   // yauzl stops a part that unpacks to more than it states, so the stated sizes can be trusted.
   if ([...entries.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0) > LIMITS.unpackedBytes)
-    throw tooLarge(`The workbook unpacks to more than ${LIMITS.unpackedBytes / 2 ** 20} MB. Save the list alone, as CSV.`)
+    throw refusal('too_large.unpacked', { megabytes: LIMITS.unpackedBytes / 2 ** 20 })
 
   async function* stream(name: string, reader: XmlReader): AsyncGenerator<void> {
     const entry = entries.get(name.toLowerCase())
@@ -51,7 +50,7 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
         checksum = crc32(piece, checksum)
         sinceTag += piece.length
         parser.write(decoder.decode(piece, { stream: true }))
-        if (sinceTag > 4 * LIMITS.importRowLength) throw tooLarge('The workbook has a cell of more than 1 MB.')
+        if (sinceTag > 4 * LIMITS.importRowLength) throw refusal('too_large.cell')
         yield
         await yieldToScans()
       }

@@ -8,9 +8,9 @@ const LONGEST_PATTERN = 255
 const BUILT_IN_DATES = /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/
 
 /** Writes a number as its cell's style shows it, as far as that changes its meaning. */
-export type ShowNumber = (value: number, style: number) => string
+export type NumberFormatter = (value: number, style: number) => string
 
-export async function readNumberStyles(archive: Archive, part: string, countsFrom1904: boolean): Promise<ShowNumber> {
+export async function readNumberStyles(archive: Archive, part: string, countsFrom1904: boolean): Promise<NumberFormatter> {
   const patterns = new Map<string, (value: number) => string>()
   const styles: ((value: number) => string)[] = []
   const dayZero = countsFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)
@@ -20,22 +20,23 @@ export async function readNumberStyles(archive: Archive, part: string, countsFro
       if (name === 'cellXfs') isInCellStyles = true
       if (styles.length + patterns.size > 100_000 || (name !== 'numFmt' && name !== 'xf')) return
       const { numFmtId = '0', formatCode = '' } = attributes()
-      if (name === 'numFmt') patterns.set(numFmtId, writerFor(unescapeXml(formatCode).slice(0, LONGEST_PATTERN), dayZero))
-      else if (isInCellStyles) styles.push(patterns.get(numFmtId) ?? writerFor(BUILT_IN_DATES.test(numFmtId) ? 'd' : '', dayZero))
+      if (name === 'numFmt') patterns.set(numFmtId, formatterFor(unescapeXml(formatCode).slice(0, LONGEST_PATTERN), dayZero))
+      else if (isInCellStyles)
+        styles.push(patterns.get(numFmtId) ?? formatterFor(BUILT_IN_DATES.test(numFmtId) ? 'd' : '', dayZero))
     },
     close(name) {
       if (name === 'cellXfs') isInCellStyles = false
     },
   })
-  const isLost = !archive.names.includes(part.toLowerCase())
+  const hasNoStyles = !archive.names.includes(part.toLowerCase())
   return (value, style) => {
-    // Without its style, a code would lose its zeros unseen.
-    if (isLost && style > 0) throw damaged()
+    // Without its style, a code would silently lose its leading zeros.
+    if (hasNoStyles && style > 0) throw damaged()
     return Math.abs(value) >= FIRST_ROUNDED ? value.toExponential(5).toUpperCase() : (styles[style] ?? plain)(value)
   }
 }
 
-function writerFor(pattern: string, dayZero: number): (value: number) => string {
+function formatterFor(pattern: string, dayZero: number): (value: number) => string {
   // Such as 00000 or "T-"0000: the zeros and the text are part of the code on the ticket.
   const [, before = '', zeros] = /^((?:"[^"]*"|\\.|-)*)(0+)$/.exec(pattern) ?? []
   if (zeros) {

@@ -1,7 +1,7 @@
 import { LIMITS } from '#shared/limits'
 import { LAST_ROW, tidy, tooManyRows, tooMuchText, tooWide, type TableRow } from '../table'
 import { damaged, type Archive, type XmlReader } from './archive'
-import type { ShowNumber } from './numbers'
+import type { NumberFormatter } from './numbers'
 
 // What each string costs beyond its letters, so that millions of tiny ones reach the limit too.
 const STRING_OVERHEAD = 16
@@ -9,12 +9,12 @@ const STRING_OVERHEAD = 16
 export interface Book {
   archive: Archive
   strings: string[]
-  showNumber: ShowNumber
+  formatNumber: NumberFormatter
 }
 
-/** Gathers a cell's text from its runs, without the phonetic guides of Japanese Excel. */
-function textGatherer() {
-  let gathered = ''
+/** Collects a cell's text from its runs, without the phonetic guides of Japanese Excel. */
+function textCollector() {
+  let collected = ''
   let isInText = false
   let isPhonetic = false
   return {
@@ -27,12 +27,12 @@ function textGatherer() {
       isInText = false
     },
     text(text: string) {
-      if (isInText) gathered += text
-      if (gathered.length > LIMITS.importRowLength) throw tooMuchText()
+      if (isInText) collected += text
+      if (collected.length > LIMITS.importRowLength) throw tooMuchText()
     },
     take(): string {
-      const text = gathered.replace(/_x([\dA-F]{4})_/g, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
-      gathered = ''
+      const text = collected.replace(/_x([\dA-F]{4})_/g, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
+      collected = ''
       // V8 keeps a long substring as a view, which would hold the whole sheet's XML in memory.
       return tidy(text.length > 12 ? Buffer.from(text).toString() : text)
     },
@@ -41,14 +41,14 @@ function textGatherer() {
 
 export async function readSharedStrings(archive: Archive, part: string): Promise<string[]> {
   const strings: string[] = []
-  const gatherer = textGatherer()
+  const collector = textCollector()
   let size = 0
   await archive.read(part, {
-    ...gatherer,
+    ...collector,
     close(name) {
-      gatherer.close(name)
+      collector.close(name)
       if (name !== 'si') return
-      const text = gatherer.take()
+      const text = collector.take()
       size += text.length + STRING_OVERHEAD
       if (size > LIMITS.importTextLength) throw tooMuchText()
       strings.push(text)
@@ -58,7 +58,7 @@ export async function readSharedStrings(archive: Archive, part: string): Promise
 }
 
 export async function* sheetRows(book: Book, part: string, onHidden?: (row: number) => void): AsyncGenerator<TableRow[]> {
-  const gatherer = textGatherer()
+  const collector = textCollector()
   let batch: TableRow[] = []
   let current: TableRow = { row: 0, cells: [] }
   let isHidden = false
@@ -67,9 +67,9 @@ export async function* sheetRows(book: Book, part: string, onHidden?: (row: numb
   let isFormula = false
 
   const reader: XmlReader = {
-    text: gatherer.text,
+    text: collector.text,
     open(name, attributes) {
-      gatherer.open(name)
+      collector.open(name)
       if (name === 'c') {
         cell = attributes()
         column = cell.r ? columnOf(cell.r) : column + 1
@@ -83,9 +83,9 @@ export async function* sheetRows(book: Book, part: string, onHidden?: (row: numb
       } else if (name === 'f') isFormula = true
     },
     close(name) {
-      gatherer.close(name)
+      collector.close(name)
       if (name === 'c') {
-        const text = gatherer.take()
+        const text = collector.take()
         // A program that writes formulas without working them out leaves no value to read.
         const value = text ? valueOf(text, cell, book) : isFormula && cell.t !== 'str' ? '#N/A' : ''
         if (!value) return
@@ -104,9 +104,9 @@ export async function* sheetRows(book: Book, part: string, onHidden?: (row: numb
   }
 }
 
-function valueOf(text: string, { t: type = 'n', s: style }: Record<string, string>, { strings, showNumber }: Book): string {
+function valueOf(text: string, { t: type = 'n', s: style }: Record<string, string>, { strings, formatNumber }: Book): string {
   if (type === 'b') return text === '0' ? 'FALSE' : 'TRUE'
-  if (type === 'n') return Number.isFinite(Number(text)) ? showNumber(Number(text), Number(style ?? 0)) : text
+  if (type === 'n') return Number.isFinite(Number(text)) ? formatNumber(Number(text), Number(style ?? 0)) : text
   if (type !== 's') return text
   const shared = strings[Number(text)]
   if (shared === undefined) throw damaged()

@@ -1,19 +1,20 @@
 import { posix } from 'node:path'
 import type { ImportOptions } from '#shared/api/import'
-import { badInput } from '#server/platform/refusal'
+import type { KeysUnder } from '#shared/i18n'
+import { problem } from '#shared/problem'
+import { refusal } from '#server/platform/refusal'
 import { findHeader } from '../header'
-import { badFile, HEAD_ROWS, type Table, type TableRow } from '../table'
+import { HEAD_ROWS, type Table, type TableRow } from '../table'
 import { damaged, openArchive, unescapeXml, type Archive } from './archive'
 import { readNumberStyles } from './numbers'
 import { readSharedStrings, sheetRows, type Book } from './sheet'
 
-const MOST_SHEETS = 100
-const SAVE = 'Save it as XLSX or CSV, and import that.'
-const OTHER_ARCHIVES: [RegExp, string][] = [
-  [/^content\.xml$/, `This is an OpenDocument file (.ods). ${SAVE}`],
-  [/\.iwa$/, 'This is an Apple Numbers file. Export it to Excel or CSV, and import that.'],
-  [/^xl\/workbook\.bin$/, `This is a binary Excel workbook (.xlsb). ${SAVE}`],
-  [/^word\//, 'This is a Word document. Copy its table and paste the cells instead.'],
+const MAX_SHEETS = 100
+const OTHER_ARCHIVES: [RegExp, KeysUnder<'errors.bad_file'>][] = [
+  [/^content\.xml$/, 'ods'],
+  [/\.iwa$/, 'numbers'],
+  [/^xl\/workbook\.bin$/, 'xlsb'],
+  [/^word\//, 'word'],
 ]
 
 export async function openWorkbook(bytes: Buffer, options: ImportOptions): Promise<Table> {
@@ -29,14 +30,14 @@ export async function openWorkbook(bytes: Buffer, options: ImportOptions): Promi
     candidates.push({ ...sheet, head, rank })
   }
   const [best, ...others] = candidates.toSorted((a, b) => b.rank - a.rank)
-  if (!best) throw options.sheet === undefined ? damaged() : badInput(`sheet must be one of ${names.join(', ')}.`)
+  if (!best)
+    throw options.sheet === undefined ? damaged() : refusal('bad_input.not_one_of', { field: 'sheet', options: names.join(', ') })
 
   const alike = others.filter(({ rank }) => rank > 2).map(({ name }) => `"${name}"`)
-  const warnings =
-    alike.length > 0 ? [`Only the sheet "${best.name}" was read. There are also names on ${alike.join(', ')}.`] : []
+  const warnings = alike.length > 0 ? [problem('other_sheets', { sheet: best.name, others: alike.join(', ') })] : []
   let hasHiddenRows = false
   const onHidden = (row: number) => {
-    if (!hasHiddenRows) warnings.push(`Rows that the sheet hides or filters out are read too, starting with row ${row}.`)
+    if (!hasHiddenRows) warnings.push(problem('hidden_rows', { row: String(row) }))
     hasHiddenRows = true
   }
   return {
@@ -55,12 +56,11 @@ async function headOf(book: Book, part: string): Promise<TableRow[]> {
 
 async function readBook(archive: Archive) {
   const other = OTHER_ARCHIVES.find(([mark]) => archive.names.some(name => mark.test(name)))
-  if (other) throw badFile(other[1])
-  const main = (await linksOf(archive, '')).find(({ type }) => type === 'officeDocument')?.part ?? 'xl/workbook.xml'
-  if (!archive.names.includes(main.toLowerCase()))
-    throw badFile('This is a ZIP archive, not a workbook. Unpack it, and import the list inside.')
+  if (other) throw refusal(`bad_file.${other[1]}`)
+  const main = (await relationshipsOf(archive, '')).find(({ type }) => type === 'officeDocument')?.part ?? 'xl/workbook.xml'
+  if (!archive.names.includes(main.toLowerCase())) throw refusal('bad_file.zip')
 
-  const links = await linksOf(archive, main)
+  const relationships = await relationshipsOf(archive, main)
   const sheets: { name: string; part: string; isHidden: boolean }[] = []
   let countsFrom1904 = false
   await archive.read(main, {
@@ -69,28 +69,28 @@ async function readBook(archive: Archive) {
       if (tag !== 'sheet') return
       const { name = '', state = 'visible', ...rest } = attributes()
       const id = Object.entries(rest).find(([key]) => key.endsWith(':id'))?.[1]
-      const link = links.find(link => link.id === id && link.type === 'worksheet')
-      if (link && !archive.names.includes(link.part.toLowerCase())) throw damaged()
-      if (link) sheets.push({ name: unescapeXml(name), part: link.part, isHidden: state !== 'visible' })
-      if (sheets.length > MOST_SHEETS) throw badFile(`The workbook has more than ${MOST_SHEETS} sheets. Save the list alone.`)
+      const target = relationships.find(target => target.id === id && target.type === 'worksheet')
+      if (target && !archive.names.includes(target.part.toLowerCase())) throw damaged()
+      if (target) sheets.push({ name: unescapeXml(name), part: target.part, isHidden: state !== 'visible' })
+      if (sheets.length > MAX_SHEETS) throw refusal('bad_file.too_many_sheets', { max: MAX_SHEETS })
     },
   })
-  const partOf = (wanted: string) => links.find(({ type }) => type === wanted)?.part ?? `xl/${wanted}.xml`
+  const partOf = (wanted: string) => relationships.find(({ type }) => type === wanted)?.part ?? `xl/${wanted}.xml`
   const strings = await readSharedStrings(archive, partOf('sharedStrings'))
-  return { book: { archive, strings, showNumber: await readNumberStyles(archive, partOf('styles'), countsFrom1904) }, sheets }
+  return { book: { archive, strings, formatNumber: await readNumberStyles(archive, partOf('styles'), countsFrom1904) }, sheets }
 }
 
 /** The parts that one part refers to. */
-async function linksOf(archive: Archive, from: string) {
+async function relationshipsOf(archive: Archive, from: string) {
   const folder = posix.dirname(from)
-  const links: { id: string; type: string; part: string }[] = []
+  const relationships: { id: string; type: string; part: string }[] = []
   await archive.read(posix.join(folder, '_rels', `${posix.basename(from)}.rels`), {
     open(tag, attributes) {
       if (tag !== 'Relationship') return
       const { Id: id = '', Type = '', Target = '' } = attributes()
-      links.push({ id, type: posix.basename(Type), part: posix.resolve('/', folder, unescapeXml(Target)).slice(1) })
-      if (links.length > 10 * MOST_SHEETS) throw damaged()
+      relationships.push({ id, type: posix.basename(Type), part: posix.resolve('/', folder, unescapeXml(Target)).slice(1) })
+      if (relationships.length > 10 * MAX_SHEETS) throw damaged()
     },
   })
-  return links
+  return relationships
 }
