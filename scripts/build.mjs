@@ -1,9 +1,9 @@
-// Builds the app, the command and the press into .output, unless it already holds these very sources.
+// Builds the app, the command and the PDF worker into .output, unless it already holds these very sources.
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'esbuild'
-import { buildPress } from './pdf-worker.mjs'
+import { buildPdfWorker } from './pdf-worker.mjs'
 import { root, run } from './steps.mjs'
 
 const SOURCES = [
@@ -84,6 +84,6 @@ if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== stamp) {
     entryPoints: [join(root, 'server/platform/db/checkpoint-worker.ts')],
     outfile: join(root, '.output/server/checkpoint-worker.mjs'),
   })
-  await buildPress(FOR_NODE)
+  await buildPdfWorker(FOR_NODE)
   writeFileSync(stampFile, stamp)
 }

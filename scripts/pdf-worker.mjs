@@ -1,4 +1,4 @@
-// Builds the thread that draws badges and signs, with its fonts, into .output/server/press. No phone is sent any of it.
+// Builds the worker that draws badges and signs, with its fonts, into .output/server/pdf-worker.
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
@@ -10,7 +10,7 @@ const ALPHABETS = ['latin', 'latin-ext', 'vietnamese', 'greek', 'greek-ext', 'cy
 const FAMILIES = { base: 'noto-sans', sc: 'noto-sans-sc', tc: 'noto-sans-tc', jp: 'noto-sans-jp', kr: 'noto-sans-kr' }
 
 const { resolve } = createRequire(import.meta.url)
-const folder = join(root, '.output/server/press')
+const folder = join(root, '.output/server/pdf-worker')
 
 /** "U+20-7e,U+a0" as pairs of numbers. @param {string} ranges */
 function parseRanges(ranges) {
@@ -35,7 +35,7 @@ function copyFamily(name) {
 }
 
 /** @param {import('esbuild').BuildOptions} options */
-export async function buildPress(options) {
+export async function buildPdfWorker(options) {
   mkdirSync(join(folder, 'fonts'), { recursive: true })
   const index = Object.entries(FAMILIES).map(([family, name]) => [family, copyFamily(name)])
   writeFileSync(join(folder, 'fonts/index.json'), JSON.stringify(Object.fromEntries(index)))

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { PrintPlan } from '#shared/api/print'
+import type { PrintPlan } from '#shared/api/print'
 import { useDesk } from '~/components/desk/useDesk'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useTask } from '~/composables/useTask'
@@ -34,7 +34,7 @@ const printing = useTask(async () => {
 <template>
   <div class="max-w-full space-y-2">
     <UButton
-      :label="plan?.problemCount ? 'Print anyway' : label"
+      :label="plan?.problemCount ? t('print.anyway') : label"
       icon="i-lucide-printer"
       color="neutral"
       variant="subtle"

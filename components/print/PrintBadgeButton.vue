@@ -6,5 +6,5 @@ const layout = useBadgeLayout()
 </script>
 
 <template>
-  <CheckedPrintButton what="badges" :query="{ layout, guest: guestId }" label="Print badge" />
+  <CheckedPrintButton what="badges" :query="{ layout, guest: guestId }" :label="t('print.badges.one')" />
 </template>

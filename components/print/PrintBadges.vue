@@ -1,23 +1,24 @@
 <script setup lang="ts">
 import { BADGE_LAYOUTS, BADGE_ORDERS, BADGES_IN_PART, type BadgeOrder } from '#shared/api/print'
+import { formatNumber } from '#shared/i18n'
 import { useDesk } from '~/components/desk/useDesk'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useRemote } from '~/composables/useRemote'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
-import { asOptions, counted, useBadgeLayout } from './choices'
+import { useBadgeLayout } from './choices'
 
 const phone = usePhoneStore()
 const files = useFileSaver()
 const { params, page } = useDesk()
 
 const layout = useBadgeLayout()
-const wish = reactive({ ticketType: '', order: 'name' as BadgeOrder, part: '1', skip: '0' })
-watch([() => wish.ticketType, () => wish.order], () => (wish.part = '1'), { flush: 'sync' })
-watch([layout, () => wish.part], () => (wish.skip = '0'), { flush: 'sync' })
-const query = computed(() => ({ layout: layout.value, ...wish }))
+const choices = reactive({ ticketType: '', order: 'name' as BadgeOrder, part: '1', skip: '0' })
+watch([() => choices.ticketType, () => choices.order], () => (choices.part = '1'), { flush: 'sync' })
+watch([layout, () => choices.part], () => (choices.skip = '0'), { flush: 'sync' })
+const query = computed(() => ({ layout: layout.value, ...choices }))
 
-// The plan keeps the query that it answers, so that the report, the preview and the file are of one print.
+// The plan keeps its query, so that the problems, the preview and the file all show the same print.
 const planned = useRemote(async () => {
   const asked = query.value
   return { ...(await phone.api('GET /events/:event/badges/plan', { params, query: asked, timeoutMs: 60_000 })), query: asked }
@@ -25,40 +26,53 @@ const planned = useRemote(async () => {
 watch(query, planned.reload)
 const plan = computed(() => planned.data)
 
+const layouts = computed(() => BADGE_LAYOUTS.map(id => ({ id, name: t(`print.layouts.${id}`) })))
+const orders = computed(() => BADGE_ORDERS.map(id => ({ id, name: t(`print.orders.${id}`) })))
 const ticketTypes = computed(() => [
-  { id: '', name: 'All guests' },
-  ...(plan.value?.ticketTypes ?? []).map(({ name, badges }) => ({ id: name, name: `${name} (${badges.toLocaleString('en')})` })),
+  { id: '', name: t('print.badges.allGuests') },
+  ...(plan.value?.ticketTypes ?? []).map(({ name, badges }) => ({ id: name, name: `${name} (${formatNumber(badges)})` })),
 ])
 const parts = computed(() => [
-  ...(plan.value?.parts ?? []).map(({ part, first, last }) => ({ id: String(part), name: `${part}: ${first} to ${last}` })),
-  { id: '', name: 'All in one file' },
+  ...(plan.value?.parts ?? []).map(({ part, first, last }) => ({
+    id: String(part),
+    name: t('print.badges.partRange', { part, first, last }),
+  })),
+  { id: '', name: t('print.badges.allParts') },
 ])
 const places = computed(() =>
-  Array.from({ length: plan.value?.perPage ?? 1 }, (_, at) => ({ id: String(at), name: at ? `Place ${at + 1}` : 'A new sheet' })),
+  Array.from({ length: plan.value?.perPage ?? 1 }, (_, at) => ({
+    id: String(at),
+    name: at ? t('print.badges.place', { place: at + 1 }) : t('print.badges.newSheet'),
+  })),
 )
 
 const saving = useTask(() => files.download('GET /events/:event/badges.pdf', { params, query: query.value }))
 </script>
 
 <template>
-  <PageSection title="Badges" text="Cancelled guests are left out. To print one badge, open the guest under Guests." class="card">
+  <PageSection :title="t('print.badges.title')" :text="t('print.badges.text')" class="card">
     <FailureNote :message="planned.error" />
-    <p v-if="!plan && !planned.error" role="status" class="text-muted">Loading…</p>
-    <EmptyState v-else-if="plan?.badges === 0 && !wish.ticketType" icon="i-lucide-id-card" title="No badges to print yet">
-      <UButton label="Import a guest list" :to="`${page}/import`" />
+    <p v-if="!plan && !planned.error" role="status" class="text-muted">{{ t('common.loading') }}</p>
+    <EmptyState v-else-if="plan?.badges === 0 && !choices.ticketType" icon="i-lucide-id-card" :title="t('print.badges.empty')">
+      <UButton :label="t('print.badges.import')" :to="`${page}/import`" />
     </EmptyState>
     <div v-else-if="plan" class="grid items-start gap-4 md:grid-cols-[20rem_1fr]">
       <form class="min-w-0 space-y-3" @submit.prevent="saving.run()">
-        <NativeSelect v-model="layout" label="Print on" :options="asOptions(BADGE_LAYOUTS)" />
-        <NativeSelect v-if="ticketTypes.length > 1" v-model="wish.ticketType" label="Ticket type" :options="ticketTypes" />
+        <NativeSelect v-model="layout" :label="t('print.badges.layout')" :options="layouts" />
+        <NativeSelect
+          v-if="ticketTypes.length > 1"
+          v-model="choices.ticketType"
+          :label="t('print.badges.ticketType')"
+          :options="ticketTypes"
+        />
         <div class="grid auto-cols-fr grid-flow-col gap-3">
-          <NativeSelect v-model="wish.order" label="Sort by" :options="asOptions(BADGE_ORDERS)" />
-          <NativeSelect v-if="places.length > 1" v-model="wish.skip" label="Start at" :options="places" />
+          <NativeSelect v-model="choices.order" :label="t('print.badges.order')" :options="orders" />
+          <NativeSelect v-if="places.length > 1" v-model="choices.skip" :label="t('print.badges.skip')" :options="places" />
         </div>
         <NativeSelect
           v-if="plan.parts.length > 1"
-          v-model="wish.part"
-          :label="`Part (${plan.parts.length} of up to ${counted(BADGES_IN_PART, 'badge')})`"
+          v-model="choices.part"
+          :label="t('print.badges.part', { parts: plan.parts.length, count: BADGES_IN_PART })"
           :options="parts"
         />
         <PrintProblems :plan />
@@ -66,17 +80,21 @@ const saving = useTask(() => files.download('GET /events/:event/badges.pdf', { p
         <UButton
           type="submit"
           data-testid="print-badges"
-          :label="saving.busy ? 'Making the PDF…' : `Download ${counted(plan.badges, 'badge')}`"
+          :label="saving.busy ? t('print.badges.making') : t('print.badges.download', { count: plan.badges })"
           icon="i-lucide-printer"
           :loading="saving.busy"
           :disabled="plan.query !== query || plan.badges === 0"
           block
         />
-        <p class="text-sm text-muted">
-          A PDF of {{ counted(plan.pages, 'page') }}. Print it at actual size (100%), not “fit to page”.
-        </p>
+        <p class="text-sm text-muted">{{ t('print.badges.pages', { count: plan.pages }) }}</p>
       </form>
-      <PrintPreview v-if="plan.pages > 0" what="badges" :query="plan.query" :pages="plan.pages" label="Preview of the badges" />
+      <PrintPreview
+        v-if="plan.pages > 0"
+        what="badges"
+        :query="plan.query"
+        :pages="plan.pages"
+        :label="t('print.badges.preview')"
+      />
     </div>
   </PageSection>
 </template>

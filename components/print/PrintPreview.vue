@@ -36,10 +36,10 @@ watch(
       data-testid="print-preview"
       class="max-h-[34rem] max-w-full shadow-md"
     />
-    <p v-else-if="!picture.error" role="status" class="py-24 text-muted">Drawing the preview…</p>
+    <p v-else-if="!picture.error" role="status" class="py-24 text-muted">{{ t('print.preview.drawing') }}</p>
     <div v-if="pages > 1" class="flex items-center gap-3">
       <UButton
-        aria-label="Previous page"
+        :aria-label="t('print.preview.previous')"
         icon="i-lucide-chevron-left"
         color="neutral"
         variant="outline"
@@ -47,9 +47,9 @@ watch(
         :disabled="page <= 1"
         @click="turnTo(page - 1)"
       />
-      <p aria-live="polite" class="text-sm tabular-nums">Page {{ page }} of {{ pages.toLocaleString('en') }}</p>
+      <p aria-live="polite" class="text-sm tabular-nums">{{ t('print.preview.page', { page, pages }) }}</p>
       <UButton
-        aria-label="Next page"
+        :aria-label="t('print.preview.next')"
         icon="i-lucide-chevron-right"
         color="neutral"
         variant="outline"

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import type { PrintPlan } from '#shared/api/print'
-import { counted } from './choices'
+import { describeProblem } from '#shared/problem'
 
 const STEP = 5
 
 const { plan } = defineProps<{ plan: PrintPlan | undefined }>()
-const room = ref(STEP)
-const shown = computed(() => plan?.problems.slice(0, room.value) ?? [])
+const limit = ref(STEP)
+const shown = computed(() => plan?.problems.slice(0, limit.value) ?? [])
 </script>
 
 <template>
@@ -18,22 +18,22 @@ const shown = computed(() => plan?.problems.slice(0, room.value) ?? [])
   >
     <p class="flex items-center gap-2 font-semibold text-warning">
       <UIcon name="i-lucide-triangle-alert" class="size-5 shrink-0" />
-      {{ counted(plan.problemCount, 'problem') }} to check before you print
+      {{ t('print.problems.title', { count: plan.problemCount }) }}
     </p>
     <ul class="space-y-1">
-      <li v-for="{ id, name, reason, message } in shown" :key="id + reason">
-        <p class="font-semibold text-highlighted">{{ name || 'No name' }}</p>
-        <p>{{ message }}</p>
+      <li v-for="{ id, name, reason, message, ...problem } in shown" :key="id + reason">
+        <p class="font-semibold text-highlighted">{{ name || t('print.problems.noName') }}</p>
+        <p>{{ describeProblem(problem, message) }}</p>
       </li>
     </ul>
     <UButton
-      v-if="plan.problems.length > room"
-      label="Show more"
+      v-if="plan.problems.length > limit"
+      :label="t('print.problems.showMore')"
       color="neutral"
       variant="subtle"
       size="md"
-      @click="void (room *= 10)"
+      @click="void (limit *= 10)"
     />
-    <p v-else-if="plan.problemCount > shown.length">Choose a part to see the others.</p>
+    <p v-else-if="plan.problemCount > shown.length">{{ t('print.problems.seeParts') }}</p>
   </div>
 </template>

@@ -1,11 +1,10 @@
 <script setup lang="ts">
-import { SIGN_PAPERS } from '#shared/api/print'
 import { isLocalUrl, useDesk } from '~/components/desk/useDesk'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useRemote } from '~/composables/useRemote'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
-import { asOptions, counted, useSignPaper } from './choices'
+import { paperOptions, useSignPaper } from './choices'
 
 const phone = usePhoneStore()
 const files = useFileSaver()
@@ -20,43 +19,42 @@ const savingPoster = useTask(() => files.download('POST /events/:event/poster.pd
 </script>
 
 <template>
-  <PageSection title="Signs" class="card">
-    <NativeSelect v-model="paper" label="Paper" :options="asOptions(SIGN_PAPERS)" class="md:max-w-80" />
+  <PageSection :title="t('print.signs.title')" class="card">
+    <NativeSelect v-model="paper" :label="t('print.signs.paper')" :options="paperOptions()" class="md:max-w-80" />
     <p v-if="isLocal" class="rounded-lg bg-warning/10 p-3 text-sm">
-      These codes lead to {{ plan.data?.origin }}, which opens on this computer only. Before you print, open Foyer at the address
-      that phones will use.
+      {{ t('print.signs.localOrigin', { origin: plan.data?.origin ?? '' }) }}
     </p>
     <FailureNote :message="plan.error ?? savingSigns.error ?? savingPoster.error" />
     <PrintProblems :plan="plan.data" />
     <div v-if="plan.data" class="grid items-start gap-6 md:grid-cols-2">
       <div class="min-w-0 space-y-3">
-        <h3 class="font-semibold text-highlighted">Stand signs</h3>
+        <h3 class="font-semibold text-highlighted">{{ t('print.signs.stands') }}</h3>
         <template v-if="plan.data.pages > 0">
-          <p class="text-sm text-muted">Each opens its stand's contact form. Print a single one under Stands.</p>
+          <p class="text-sm text-muted">{{ t('print.signs.standsText') }}</p>
           <UButton
-            :label="`Download ${counted(plan.data.pages, 'sign')}`"
+            :label="t('print.signs.download', { count: plan.data.pages })"
             icon="i-lucide-printer"
             :loading="savingSigns.busy"
             block
             @click="savingSigns.run()"
           />
-          <PrintPreview what="signs" :query="{ paper }" :pages="plan.data.pages" label="Preview of a stand sign" />
+          <PrintPreview what="signs" :query="{ paper }" :pages="plan.data.pages" :label="t('print.signs.preview')" />
         </template>
-        <EmptyState v-else icon="i-lucide-store" title="No stands yet">
-          <UButton label="Add a stand" :to="`${page}/stands`" variant="subtle" />
+        <EmptyState v-else icon="i-lucide-store" :title="t('print.signs.noStands')">
+          <UButton :label="t('print.signs.addStand')" :to="`${page}/stands`" variant="subtle" />
         </EmptyState>
       </div>
       <div class="min-w-0 space-y-3">
-        <h3 class="font-semibold text-highlighted">Poster for guests</h3>
-        <p class="text-sm text-muted">Each download has a new invite, which you can revoke under Devices.</p>
+        <h3 class="font-semibold text-highlighted">{{ t('print.signs.poster') }}</h3>
+        <p class="text-sm text-muted">{{ t('print.signs.posterText') }}</p>
         <UButton
-          label="Download the poster"
+          :label="t('print.signs.downloadPoster')"
           icon="i-lucide-printer"
           :loading="savingPoster.busy"
           block
           @click="savingPoster.run()"
         />
-        <PrintPreview what="poster" :query="{ paper }" label="Preview of the poster" />
+        <PrintPreview what="poster" :query="{ paper }" :label="t('print.signs.posterPreview')" />
       </div>
     </div>
   </PageSection>

@@ -33,7 +33,7 @@ export const LinkedBroadcast = v.object({ ...ListedBroadcast.entries, url: v.str
 export type LinkedBroadcast = v.InferOutput<typeof LinkedBroadcast>
 
 const signs = {
-  paper: `One of ${Object.keys(SIGN_PAPERS).join(', ')}. The first is the default.`,
+  paper: `One of ${SIGN_PAPERS.join(', ')}. The first is the default.`,
   broadcast: "A broadcast's id, for that sign alone.",
 }
 

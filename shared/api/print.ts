@@ -1,27 +1,28 @@
 import * as v from 'valibot'
 import { organiser, type Operations } from './operation'
+import { ProblemCode } from './replies'
 
-/** What badges can be printed on, in the words of its packet. */
-export const BADGE_LAYOUTS = {
-  a4: 'A4: 10 cards of 90 × 54 mm',
-  'a4-large': 'A4: 4 cards of A6',
-  'a4-labels': 'A4: 8 stickers, Avery L7165',
-  letter: 'Letter: 6 cards of 4 × 3 in',
-  'letter-labels': 'Letter: 8 stickers, Avery 5395',
-  a6: 'A6: one card a page',
-  label: 'Roll: 62 × 100 mm, Brother',
-  'label-54': 'Roll: 54 × 101 mm, Dymo',
-  'label-4x3': 'Roll: 4 × 3 in, Zebra',
-} as const
-export type BadgeLayout = keyof typeof BADGE_LAYOUTS
+/** The sheets and rolls that badges can be printed on. */
+export const BADGE_LAYOUTS = [
+  'a4',
+  'a4-large',
+  'a4-labels',
+  'letter',
+  'letter-labels',
+  'a6',
+  'label',
+  'label-54',
+  'label-4x3',
+] as const
+export type BadgeLayout = (typeof BADGE_LAYOUTS)[number]
 
-export const BADGE_ORDERS = { name: 'Name', surname: 'Surname' } as const
-export type BadgeOrder = keyof typeof BADGE_ORDERS
+export const BADGE_ORDERS = ['name', 'surname'] as const
+export type BadgeOrder = (typeof BADGE_ORDERS)[number]
 
-export const SIGN_PAPERS = { a4: 'A4', letter: 'Letter', a5: 'A5', a3: 'A3' } as const
-export type SignPaper = keyof typeof SIGN_PAPERS
+export const SIGN_PAPERS = ['a4', 'letter', 'a5', 'a3'] as const
+export type SignPaper = (typeof SIGN_PAPERS)[number]
 
-/** Fills whole sheets of every layout. */
+/** A multiple of every layout's badges per sheet, so that no part ends in the middle of a sheet. */
 export const BADGES_IN_PART = 1200
 
 /** Something that will not print as it should. `id` and `name` are those of a guest, a stand or the event. */
@@ -31,6 +32,7 @@ export const PrintProblem = v.object({
   reason: v.picklist(['unprintable', 'dense_code', 'no_code']),
   characters: v.array(v.string()),
   message: v.string(),
+  ...ProblemCode.entries,
 })
 export type PrintProblem = v.InferOutput<typeof PrintProblem>
 
@@ -51,7 +53,7 @@ export type BadgePlan = v.InferOutput<typeof BadgePlan>
 /** `origin` is the address that the signs' codes lead to. */
 export const SignPlan = v.object({ ...PrintPlan.entries, origin: v.string() })
 
-const choices = (options: object) => `One of ${Object.keys(options).join(', ')}. The first is the default.`
+const choices = (options: readonly string[]) => `One of ${options.join(', ')}. The first is the default.`
 
 const badges = {
   layout: choices(BADGE_LAYOUTS),

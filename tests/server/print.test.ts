@@ -34,7 +34,7 @@ describe('layouts', () => {
     'label-4x3': [102, 76, 1],
   }
 
-  it.each(Object.keys(BADGE_LAYOUTS))('%s fills a page of its size with codes that scan', async layout => {
+  it.each(BADGE_LAYOUTS)('%s fills a page of its size with codes that scan', async layout => {
     const [width, height, perPage] = PAGES[layout]
     const guests = named(...Array.from({ length: perPage + 1 }, (_, at) => `Guest ${at}`))
     const pdf = await (await printShop({ guests })).badges(`layout=${layout}`)

@@ -3,6 +3,7 @@ import { describeLanguage, languageInWords } from '#shared/broadcast-text'
 import { typedCode } from '#shared/broadcast/model'
 import { parseBroadcast } from '#shared/broadcast/parse'
 import { t } from '#shared/i18n'
+import { problem } from '#shared/problem'
 import type { Sign } from '#server/features/print/pdf-worker/sign'
 import type { Print } from '#server/features/print/replies'
 import { paperOf, withSigns } from '#server/features/print/signs'
@@ -16,7 +17,7 @@ const SURE_TO_PRINT = /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic} ]+$/u
 
 function signOf({ id, name, hall, language, uri, url }: LinkedBroadcast): Sign {
   const code = typedCode(parseBroadcast(uri))
-  const { name: inEnglish, ownName = '' } = describeLanguage(language)
+  const { name: languageName, ownName = '' } = describeLanguage(language)
   return {
     id,
     title: name,
@@ -25,7 +26,7 @@ function signOf({ id, name, hall, language, uri, url }: LinkedBroadcast): Sign {
       { text: uri, label: t('broadcasts.sign.settingsLabel') },
     ],
     lines: [
-      `${hall} · ${SURE_TO_PRINT.test(ownName) ? languageInWords(language) : inEnglish}`,
+      `${hall} · ${SURE_TO_PRINT.test(ownName) ? languageInWords(language) : languageName}`,
       ...(code ? [t('broadcasts.sign.code', { code })] : []),
       t('broadcasts.sign.listen'),
       t('broadcasts.sign.left'),
@@ -45,6 +46,7 @@ export async function withBroadcastSigns<T>(
   const broadcasts = (await listBroadcasts(db, eventId)).filter(({ id }) => !wanted || id === wanted)
   if (wanted && broadcasts.length === 0) throw refusal('not_found.broadcast')
   const signs = broadcasts.map(broadcast => signOf(withLink(origin, broadcast)))
-  const subject = wanted ? `sign ${broadcasts[0]?.name}` : 'broadcast signs'
-  return withSigns(db, eventId, { signs, paper: paperOf(query), subject }, use)
+  const subject = wanted ? t('print.files.sign', { name: broadcasts[0]?.name ?? '' }) : t('print.files.broadcastSigns')
+  const whyEmpty = problem('nothing_to_print.broadcast_signs')
+  return withSigns(db, eventId, { signs, paper: paperOf(query), subject, whyEmpty }, use)
 }

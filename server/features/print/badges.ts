@@ -1,21 +1,23 @@
 import { BADGE_LAYOUTS, BADGE_ORDERS, type BadgePlan } from '#shared/api/print'
+import { t } from '#shared/i18n'
+import { problem } from '#shared/problem'
 import type { Db } from '#server/platform/db/schema'
 import { loadEvent } from '#server/features/events/events'
 import { countParam, textParam } from '#server/platform/http/query'
-import { badInput, notFound } from '#server/platform/refusal'
+import { refusal } from '#server/platform/refusal'
 import { choiceParam } from './choice'
-import type { BadgeWish } from './pdf-worker/badge-plan'
+import type { BadgeOptions } from './pdf-worker/badge-plan'
 import { placesOn, STOCK } from './pdf-worker/stock'
 import type { Print } from './replies'
-import { withJob, type Ask } from './jobs'
+import { withJob, type RemoteJob } from './jobs'
 
 const GUESTS_AT_ONCE = 1000
 
-function wishOf(query: Record<string, unknown>): BadgeWish {
+function optionsOf(query: Record<string, unknown>): BadgeOptions {
   const layout = choiceParam(query, 'layout', BADGE_LAYOUTS)
   const skip = countParam(query, 'skip') ?? 0
   const places = placesOn(STOCK[layout]).length
-  if (skip >= places) throw badInput(`skip must be less than ${places}, the number of places on a page of ${layout}.`)
+  if (skip >= places) throw refusal('bad_input.skips_whole_page', { places, layout })
   const order = choiceParam(query, 'order', BADGE_ORDERS)
   return { layout, skip, order, ticketType: textParam(query, 'ticketType'), part: countParam(query, 'part') }
 }
@@ -38,7 +40,7 @@ function selectGuests(db: Db, eventId: string) {
     .where('erasedAt', 'is', null)
 }
 
-async function handOverAll(db: Db, eventId: string, ask: Ask): Promise<void> {
+async function addAllGuests(db: Db, eventId: string, job: RemoteJob): Promise<void> {
   for (let after: number | undefined = 0; after !== undefined;) {
     const guests: Awaited<ReturnType<ReturnType<typeof selectGuests>['execute']>> = await selectGuests(db, eventId)
       .where('status', '!=', 'cancelled')
@@ -46,18 +48,18 @@ async function handOverAll(db: Db, eventId: string, ask: Ask): Promise<void> {
       .orderBy('seq')
       .limit(GUESTS_AT_ONCE)
       .execute()
-    await ask('takeGuests', guests)
+    await job.addGuests(guests)
     after = guests[GUESTS_AT_ONCE - 1]?.seq
-    // Answers from the press can follow each other without a turn for the network in between.
+    // The worker's replies can arrive back to back, which would keep the event loop from reading the network.
     await new Promise(setImmediate)
   }
 }
 
 async function loadGuest(db: Db, eventId: string, id: string) {
   const guest = await selectGuests(db, eventId).where('id', '=', id.toLowerCase()).executeTakeFirst()
-  if (!guest) throw notFound('guest in this event')
-  if (guest.status === 'cancelled') throw badInput('This guest is cancelled, and so gets no badge.', 'cancelled')
-  if (guest.code === null) throw badInput('All codes of this guest are revoked. Replace the badge first.', 'no_code')
+  if (!guest) throw refusal('not_found.guest')
+  if (guest.status === 'cancelled') throw refusal('cancelled')
+  if (guest.code === null) throw refusal('no_code.guest')
   return guest
 }
 
@@ -68,21 +70,23 @@ export async function withBadges<T>(
   query: Record<string, unknown>,
   use: (print: Print<BadgePlan>) => Promise<T>,
 ): Promise<T> {
-  const wish = wishOf(query)
-  // An empty id is a slip of the caller's, and must not print the whole list.
-  if (query.guest === '') throw badInput('guest is empty. Leave it out to print all badges.')
+  const options = optionsOf(query)
+  // An empty id is the caller's mistake, and must not print the whole list.
+  if (query.guest === '') throw refusal('bad_input.empty_guest')
   const guestId = textParam(query, 'guest')
   const guest = guestId === undefined ? undefined : await loadGuest(db, eventId, guestId)
   const { id, name, timezone } = await loadEvent(db, eventId)
 
-  return withJob(async ask => {
-    await (guest ? ask('takeGuests', [guest]) : handOverAll(db, eventId, ask))
-    const plan = await ask('layOutBadges', { id, name, timezone }, wish)
-    const { part, ticketType } = wish
+  return withJob(async job => {
+    await (guest ? job.addGuests([guest]) : addAllGuests(db, eventId, job))
+    const plan = await job.layOutBadges({ id, name, timezone }, options)
+    const { part, ticketType } = options
     if (part !== undefined && plan.parts.length > 0 && !plan.parts[part - 1])
-      throw badInput(`part must be between 1 and ${plan.parts.length}.`)
-    const title = guest ? `Badge ${guest.name}` : [name, ticketType, 'badges', part].filter(Boolean).join(' ')
-    const whyEmpty = ticketType ? `No guest has the ticket type "${ticketType}".` : 'This event has no guest who gets a badge.'
-    return use({ ask, plan, title, whyEmpty })
+      throw refusal('bad_input.not_between', { field: 'part', min: 1, max: plan.parts.length })
+    const title = guest
+      ? t('print.files.badge', { name: guest.name })
+      : [name, ticketType, t('print.files.badges'), part].filter(Boolean).join(' ')
+    const whyEmpty = ticketType ? problem('nothing_to_print.ticket_type', { ticketType }) : problem('nothing_to_print.badges')
+    return use({ job, plan, title, whyEmpty })
   })
 }

@@ -1,61 +1,65 @@
-import { MessageChannel, Worker } from 'node:worker_threads'
+import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads'
+import { wrap, type Remote } from 'comlink'
 import { logFault } from '#server/platform/log'
-import type { Job } from './pdf-worker/job'
+import type { Job } from './pdf-worker/worker'
 
-/** Asks the press to take one step of a job. A job takes one step at a time. */
-export type Ask = <Step extends keyof Job>(step: Step, ...args: Parameters<Job[Step]>) => Promise<ReturnType<Job[Step]>>
-export type Answer = { value: unknown } | { error: unknown }
+/** A job in the PDF worker. Await each call before the next. */
+export type RemoteJob = Remote<Job>
 
 const IDLE_MS = 60_000
 // Without a limit V8 lets garbage pile up, and a long print takes several times the memory that it needs.
 const HEAP = { maxOldGenerationSizeMb: 512, maxYoungGenerationSizeMb: 16 }
 
-let press: Worker | undefined
+let pdfWorker: Worker | undefined
 let openJobs = 0
-let idle: NodeJS.Timeout | undefined
+let idleTimer: NodeJS.Timeout | undefined
 
-function startPress(): Worker {
-  // In the build, this address is that of the server's entry, beside which scripts/press.mjs puts the press.
-  const worker = new Worker(new URL('press/worker.mjs', import.meta.url), { resourceLimits: HEAP })
+function startWorker(): Worker {
+  // In the build, `import.meta.url` is the server's entry, beside which scripts/pdf-worker.mjs puts the worker.
+  const worker = new Worker(new URL('pdf-worker/worker.mjs', import.meta.url), { resourceLimits: HEAP })
   worker.on('error', logFault)
-  worker.on('exit', () => (press = press === worker ? undefined : press))
+  worker.on('exit', () => (pdfWorker = pdfWorker === worker ? undefined : pdfWorker))
   worker.unref()
   return worker
 }
 
-function stopPress(): void {
-  void press?.terminate()
-  press = undefined
+function stopWorker(): void {
+  void pdfWorker?.terminate()
+  pdfWorker = undefined
 }
 
-/** Runs a job on the press: a thread that sorts, typesets and draws while this one answers doors. It leaves when idle. */
-export async function withJob<T>(work: (ask: Ask) => Promise<T>): Promise<T> {
-  const { port1: port, port2: far } = new MessageChannel()
-  press ??= startPress()
-  press.postMessage(far, [far])
-  clearTimeout(idle)
-  openJobs++
-
-  const stopped = { error: new Error('The press stopped in the middle of a job.') }
+/** Comlink alone would leave a call pending for ever if the worker died, as it does when out of memory. */
+function wrapRejectingOnClose(port: MessagePort): RemoteJob {
+  const stopped = new Error('The PDF worker stopped in the middle of a job.')
   let isClosed = false
-  let settle: ((answer: Answer) => void) | undefined
-  port.on('message', (answer: Answer) => settle?.(answer))
+  let rejectPending: ((error: Error) => void) | undefined
   port.on('close', () => {
     isClosed = true
-    settle?.(stopped)
+    rejectPending?.(stopped)
   })
+  return new Proxy(wrap<Job>(port), {
+    get:
+      (job, method) =>
+      (...args: unknown[]) =>
+        new Promise((resolve, reject) => {
+          if (isClosed) throw stopped
+          rejectPending = reject
+          Reflect.get(job, method)(...args).then(resolve, reject)
+        }),
+  })
+}
 
-  async function ask(step: string, ...args: unknown[]): Promise<unknown> {
-    port.postMessage({ step, args })
-    const answer = isClosed ? stopped : await new Promise<Answer>(resolve => (settle = resolve))
-    if ('error' in answer) throw answer.error
-    return answer.value
-  }
-
+/** Sorting, typesetting and drawing run in a worker thread, so that they never delay a scan. It stops when idle. */
+export async function withJob<T>(work: (job: RemoteJob) => Promise<T>): Promise<T> {
+  const { port1: port, port2: workerPort } = new MessageChannel()
+  pdfWorker ??= startWorker()
+  pdfWorker.postMessage(workerPort, [workerPort])
+  clearTimeout(idleTimer)
+  openJobs++
   try {
-    return await work(ask as Ask)
+    return await work(wrapRejectingOnClose(port))
   } finally {
     port.close()
-    if (--openJobs === 0) idle = setTimeout(stopPress, IDLE_MS).unref()
+    if (--openJobs === 0) idleTimer = setTimeout(stopWorker, IDLE_MS).unref()
   }
 }

@@ -1,9 +1,11 @@
 import { SIGN_PAPERS, type SignPaper } from '#shared/api/print'
+import { t } from '#shared/i18n'
+import { problem, type Problem } from '#shared/problem'
 import type { Db } from '#server/platform/db/schema'
 import { loadEvent } from '#server/features/events/events'
 import { textParam } from '#server/platform/http/query'
 import { listStands, withUrl } from '#server/features/stands/stands'
-import { notFound } from '#server/platform/refusal'
+import { refusal } from '#server/platform/refusal'
 import { choiceParam } from './choice'
 import type { Sign } from './pdf-worker/sign'
 import type { Print } from './replies'
@@ -17,13 +19,13 @@ export const paperOf = (query: Record<string, unknown>) => choiceParam(query, 'p
 export async function withSigns<T>(
   db: Db,
   eventId: string,
-  { signs, paper, subject }: { signs: Sign[]; paper: SignPaper; subject: string },
+  { signs, paper, subject, whyEmpty }: { signs: Sign[]; paper: SignPaper; subject: string; whyEmpty?: Problem },
   use: Use<T>,
 ): Promise<T> {
   const { id, name, timezone } = await loadEvent(db, eventId)
-  return withJob(async ask => {
-    const plan = await ask('layOutSigns', { id, name, timezone }, signs, paper)
-    return use({ ask, plan, title: `${name} ${subject}`, whyEmpty: `This event has no ${subject} to print yet.` })
+  return withJob(async job => {
+    const plan = await job.layOutSigns({ id, name, timezone }, signs, paper)
+    return use({ job, plan, title: `${name} ${subject}`, whyEmpty })
   })
 }
 
@@ -36,15 +38,15 @@ export async function withStandSigns<T>(
 ): Promise<T> {
   const standId = textParam(query, 'stand')?.toLowerCase()
   const stands = (await listStands(db, eventId)).filter(({ id }) => !standId || id === standId)
-  if (standId && stands.length === 0) throw notFound('stand in this event')
+  if (standId && stands.length === 0) throw refusal('not_found.stand_in_event')
   const signs = stands.map((stand): Sign => ({
     id: stand.id,
     title: stand.name,
-    codes: [{ text: withUrl(origin, stand).url, label: 'Scan to stay in touch' }],
-    lines: ["Point your phone's camera at the code", 'and leave us your contact details.'],
+    codes: [{ text: withUrl(origin, stand).url, label: t('print.standSign.label') }],
+    lines: t('print.standSign.text').split('\n'),
   }))
-  const subject = standId ? `sign ${stands[0]?.name}` : 'stand signs'
-  return withSigns(db, eventId, { signs, paper: paperOf(query), subject }, use)
+  const subject = standId ? t('print.files.sign', { name: stands[0]?.name ?? '' }) : t('print.files.standSigns')
+  return withSigns(db, eventId, { signs, paper: paperOf(query), subject, whyEmpty: problem('nothing_to_print.stand_signs') }, use)
 }
 
 export function withPoster<T>(
@@ -57,9 +59,9 @@ export function withPoster<T>(
   const { host, pathname } = new URL(invite.url)
   const poster: Sign = {
     id: eventId,
-    title: 'Welcome',
-    codes: [{ text: invite.url, label: 'Scan to join as a guest' }],
-    lines: ['Leave your details at stands and find broadcasts.', `No camera? Open ${host}${pathname} and type ${invite.code}`],
+    title: t('print.poster.title'),
+    codes: [{ text: invite.url, label: t('print.poster.label') }],
+    lines: [t('print.poster.text'), t('print.poster.noCamera', { address: host + pathname, code: invite.code })],
   }
-  return withSigns(db, eventId, { signs: [poster], paper, subject: 'poster' }, use)
+  return withSigns(db, eventId, { signs: [poster], paper, subject: t('print.files.poster') }, use)
 }

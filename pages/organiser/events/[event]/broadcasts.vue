@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { LinkedBroadcast } from '#shared/api/broadcasts'
 import type { EventWithGates } from '#shared/api/events'
-import { SIGN_PAPERS } from '#shared/api/print'
 import { listenPath } from '#shared/broadcast/link'
-import { asOptions, useSignPaper } from '~/components/print/choices'
+import { paperOptions, useSignPaper } from '~/components/print/choices'
 import { isLocalUrl, useDesk } from '~/components/desk/useDesk'
 import { useList } from '~/composables/useList'
 import { useNoticeStore } from '~/stores/notice'
@@ -39,7 +38,7 @@ async function remove({ id }: LinkedBroadcast): Promise<void> {
       <div class="flex flex-wrap items-end gap-2">
         <UButton label="Add a broadcast" icon="i-lucide-plus" class="mr-auto" @click="void (editing = {})" />
         <div v-if="broadcasts.data?.length" class="flex flex-wrap items-end gap-2">
-          <NativeSelect v-model="paper" label="Paper" :options="asOptions(SIGN_PAPERS)" />
+          <NativeSelect v-model="paper" label="Paper" :options="paperOptions()" />
           <CheckedPrintButton what="broadcast-signs" :query="{ paper }" label="Print all signs" />
         </div>
       </div>

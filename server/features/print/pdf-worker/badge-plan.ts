@@ -1,12 +1,12 @@
 import { BADGES_IN_PART, type BadgeLayout, type BadgeOrder, type BadgePlan } from '#shared/api/print'
 import { drawBadge, isTooDense, type Badge } from './badge'
 import type { Page, PrintedEvent } from './page'
-import { problem, summarise, unprintableIn } from './problems'
+import { problemWith, summarise, unprintableIn } from './problems'
 import { cutMarks, placesOn, STOCK } from './stock'
 
 export type Guest = Omit<Badge, 'code'> & { id: string; code: string | null }
 
-export interface BadgeWish {
+export interface BadgeOptions {
   layout: BadgeLayout
   order: BadgeOrder
   /** Places that are used up on the first sheet. */
@@ -31,19 +31,23 @@ function sorted<T extends Guest>(guests: T[], order: BadgeOrder): T[] {
     .map(({ guest }) => guest)
 }
 
-function inGroups<T>(items: T[], size: number): T[][] {
+function chunk<T>(items: T[], size: number): T[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size))
 }
 
-export function planBadges(event: PrintedEvent, guests: Guest[], wish: BadgeWish): { plan: BadgePlan; pages: (() => Page)[] } {
-  const stock = STOCK[wish.layout]
+export function planBadges(
+  event: PrintedEvent,
+  guests: Guest[],
+  options: BadgeOptions,
+): { plan: BadgePlan; pages: (() => Page)[] } {
+  const stock = STOCK[options.layout]
   const places = placesOn(stock)
-  const wanted = guests.filter(({ ticketType }) => wish.ticketType === undefined || ticketType === wish.ticketType)
-  const parts = inGroups(sorted(wanted.filter(hasCode), wish.order), BADGES_IN_PART)
-  const badges = wish.part === undefined ? parts.flat() : (parts[wish.part - 1] ?? [])
+  const wanted = guests.filter(({ ticketType }) => options.ticketType === undefined || ticketType === options.ticketType)
+  const parts = chunk(sorted(wanted.filter(hasCode), options.order), BADGES_IN_PART)
+  const badges = options.part === undefined ? parts.flat() : (parts[options.part - 1] ?? [])
 
-  const empty = Array.from({ length: badges.length > 0 ? wish.skip : 0 }, () => undefined)
-  const pages = inGroups([...empty, ...badges], places.length).map(sheet => (): Page => {
+  const empty = Array.from({ length: badges.length > 0 ? options.skip : 0 }, () => undefined)
+  const pages = chunk([...empty, ...badges], places.length).map(sheet => (): Page => {
     const drawn = places.flatMap((place, at) => (sheet[at] ? drawBadge(event, sheet[at], place, stock.isThermal) : []))
     return { ...stock.page, shapes: [...cutMarks(stock), ...drawn] }
   })
@@ -51,13 +55,9 @@ export function planBadges(event: PrintedEvent, guests: Guest[], wish: BadgeWish
   const problems = [
     ...badges.flatMap(badge => [
       ...unprintableIn(badge, badge.name, badge.company, badge.ticketType),
-      ...(isTooDense(badge.code, stock.badge)
-        ? [problem(badge, 'dense_code', 'The code is so long that it may not scan at this size. Choose a larger badge.')]
-        : []),
+      ...(isTooDense(badge.code, stock.badge) ? [problemWith(badge, 'dense_code')] : []),
     ]),
-    ...wanted
-      .filter(guest => !hasCode(guest))
-      .map(guest => problem(guest, 'no_code', 'All codes are revoked, so there is no badge.')),
+    ...wanted.filter(guest => !hasCode(guest)).map(guest => problemWith(guest, 'no_code')),
   ]
   const ticketTypes = Map.groupBy(guests.filter(hasCode), ({ ticketType }) => ticketType)
   ticketTypes.delete('')

@@ -17,7 +17,7 @@ const SMALLEST_MODULE = 0.34
 /** Most printers cannot reach the outer 4 mm. */
 const EDGE = 4.5
 
-type Field = Box & Pick<TextStyle, 'size' | 'drop'>
+type Field = Box & Pick<TextStyle, 'size' | 'verticalAlign'>
 interface Face {
   isCentred: boolean
   event: Field
@@ -43,8 +43,8 @@ function wideFace({ width, height }: Size, modules: number): Face {
     isCentred: false,
     event: { x, y: EDGE - 0.4, width: inner, height: 4.2 * unit, size: 3 * unit },
     rule,
-    name: { x, y: rule.y + unit, width: inner, height: square.y - rule.y - unit, size: 8.6 * unit, drop: 0.8 },
-    company: { ...beside, y: square.y + unit, height: ticket.y - square.y - 2.5 * unit, size: 4.4 * unit, drop: 0 },
+    name: { x, y: rule.y + unit, width: inner, height: square.y - rule.y - unit, size: 8.6 * unit, verticalAlign: 0.8 },
+    company: { ...beside, y: square.y + unit, height: ticket.y - square.y - 2.5 * unit, size: 4.4 * unit, verticalAlign: 0 },
     ticket,
     square,
     code: { x: square.x, y: square.y + side, width: side, height: 2.5 * unit, size: 2 * unit },
@@ -57,10 +57,10 @@ function tallFace({ width, height }: Size): Face {
   const side = 46
   return {
     isCentred: true,
-    event: { ...across, y: 14, height: 10, size: 5, drop: 1 },
+    event: { ...across, y: 14, height: 10, size: 5, verticalAlign: 1 },
     rule: { x: width / 2 - 8, y: 26.5, width: 16, height: 0.6 },
-    name: { ...across, y: 30, height: 33, size: 13, drop: 0.7 },
-    company: { ...across, y: 63.5, height: 13, size: 6.2, drop: 0 },
+    name: { ...across, y: 30, height: 33, size: 13, verticalAlign: 0.7 },
+    company: { ...across, y: 63.5, height: 13, size: 6.2, verticalAlign: 0 },
     square: { x: (width - side) / 2, y: 77, width: side, height: side },
     code: { ...across, y: 77 + side, height: 3.8, size: 3 },
     ticket: { ...across, y: height - 18.5, height: 11.5, size: 6 },
@@ -73,7 +73,7 @@ export function isTooDense(code: string, size: Size): boolean {
   return faceOf(size, code).square.width / modulesFor(code) < SMALLEST_MODULE
 }
 
-/** The code as it would be typed, whole or not at all. */
+/** The code spelt out for typing. It is left out where it does not fit whole. */
 function codeInPrint(code: string, field: Field): Shape[] {
   if (code.length > LONGEST_PRINTED_CODE || unprintable(code).length > 0) return []
   const style = { ...field, weight: 400, colour: COLOURS.black, isCentred: true, families: familiesFor(code, 'UTC') } as const

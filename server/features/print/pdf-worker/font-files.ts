@@ -8,28 +8,28 @@ export type Weight = 400 | 700
 type Index = Record<Family, { file: string; ranges: [number, number][] }[]>
 
 export const UNITS_PER_EM = 1000
-const REMEMBERED_WORDS = 3000
+const CACHED_WORDS = 3000
 
-// scripts/press.mjs puts the fonts beside the built worker.
+// scripts/pdf-worker.mjs puts the fonts beside the built worker.
 const read = (file: string) => readFileSync(new URL(`fonts/${file}`, import.meta.url))
 const index = JSON.parse(read('index.json').toString()) as Index
 
 const opened = new Map<string, Font>()
 const fonts = new Map<string, Font>()
-const holders = new Map<string, string[]>()
+const filesByCharacter = new Map<string, string[]>()
 const shaped = new Map<string, GlyphRun>()
 
-function remembered<T>(cache: Map<string, T>, key: string, make: () => T): T {
+function cached<T>(cache: Map<string, T>, key: string, make: () => T): T {
   const value = cache.get(key) ?? make()
   cache.set(key, value)
   return value
 }
 
-const open = (file: string) => remembered(opened, file, () => create(read(`${file}.woff2`)) as Font)
+const open = (file: string) => cached(opened, file, () => create(read(`${file}.woff2`)) as Font)
 
-/** The files of a family that have this character. A file's stated ranges promise more than it holds. */
+/** The files of a family that have this character. A file may lack characters within its stated ranges. */
 export function filesWith(family: Family, character: string): string[] {
-  return remembered(holders, family + character, () => {
+  return cached(filesByCharacter, family + character, () => {
     const point = character.codePointAt(0) ?? 0
     return index[family]
       .filter(
@@ -41,13 +41,13 @@ export function filesWith(family: Family, character: string): string[] {
 
 export function fontOf(file: string, weight: Weight): Font {
   const name = `${file}-${weight}`
-  return remembered(fonts, name, () => {
+  return cached(fonts, name, () => {
     const font = open(file).getVariation({ wght: weight })
     const shape = font.layout.bind(font)
     // Shaping is the slowest step, and each word is shaped to be measured and again by PDFKit.
     font.layout = (text: string) => {
-      if (shaped.size >= REMEMBERED_WORDS) shaped.clear()
-      return remembered(shaped, `${name} ${text}`, () => shape(text))
+      if (shaped.size >= CACHED_WORDS) shaped.clear()
+      return cached(shaped, `${name} ${text}`, () => shape(text))
     }
     // PDFKit takes two fonts of one name for the same, and would print every weight like the first.
     return Object.defineProperty(font, 'postscriptName', { value: name })

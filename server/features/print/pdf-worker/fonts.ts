@@ -43,12 +43,12 @@ export function unprintable(text: string): string[] {
 
 /**
  * The families to try, in order. China, Taiwan, Japan and Korea draw some shared characters differently, so kana or
- * Hangul in the text decide, and else the event's place. A family that has all of the text beats a mixture.
+ * Hangul in the text decide, and else the event's time zone. A family that has all of the text beats a mixture.
  */
 export function familiesFor(text: string, timezone: string): Family[] {
   if (PLAIN.test(text)) return FAMILIES
-  const told = /[\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text) ? 'jp' : /\p{sc=Hangul}/u.test(text) ? 'kr' : undefined
-  const regional = [told ?? FAMILY_OF_ZONE[timezone] ?? 'sc', ...FAMILIES.slice(1)]
+  const byScript = /[\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text) ? 'jp' : /\p{sc=Hangul}/u.test(text) ? 'kr' : undefined
+  const regional = [byScript ?? FAMILY_OF_ZONE[timezone] ?? 'sc', ...FAMILIES.slice(1)]
   const han = text.match(/\p{sc=Han}/gu) ?? []
   const complete = regional.find(family => han.every(character => filesWith(family, character).length > 0))
   return [...new Set<Family>(['base', complete ?? 'base', ...regional])]

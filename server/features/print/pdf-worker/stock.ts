@@ -7,7 +7,7 @@ const inches = (width: number, height: number) => mm(width * INCH, height * INCH
 
 export const PAPERS: Record<SignPaper, Size> = { a4: mm(210, 297), letter: inches(8.5, 11), a5: mm(148, 210), a3: mm(297, 420) }
 
-/** What badges are printed on. They stand in a grid in the middle of the page. */
+/** What badges are printed on. They form a grid in the middle of the page. */
 export interface Stock {
   page: Size
   badge: Size
@@ -47,7 +47,7 @@ export function placesOn({ page, badge, columns, rows, gap = mm(0, 0) }: Stock):
 
 const MARK = { length: 8, clearance: 1, thickness: 0.15 }
 
-/** Marks stand in the margin. Where that is too narrow to print in, they stand on the line of the cut, which takes them away. */
+/** Cut marks go in the margin. Where that is too narrow to print in, they lie on the cut itself, so cutting removes them. */
 export function cutMarks(stock: Stock): Shape[] {
   if (!stock.needsCutting) return []
   const places = placesOn(stock)

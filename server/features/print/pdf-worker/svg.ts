@@ -32,7 +32,7 @@ function element(shape: Shape): string {
   }
 }
 
-/** Text becomes outlines, so the picture needs no font and holds nobody's words as markup. */
+/** Text becomes outlines, so the picture needs no font and no user's text can become markup. */
 export function writeSvg({ width, height, shapes }: Page): string {
   const [across, down] = [short(width), short(height)]
   const paper = element({ kind: 'box', colour: COLOURS.white, x: 0, y: 0, width, height })

@@ -9,11 +9,11 @@ export interface TextStyle {
   /** The size of a text that has room. Others shrink. */
   size: number
   isCentred?: boolean
-  /** Where the lines stand in a box that they do not fill: 0 at the top, 1 at the bottom. */
-  drop?: number
+  /** Where the lines sit in a box that they do not fill: 0 at the top, 1 at the bottom. */
+  verticalAlign?: number
 }
 
-/** What a line may end after. Widths are in ems, and `space` counts only within a line. */
+/** A run of text after which a line may break. Widths are in ems, and `space` counts only within a line. */
 interface Piece {
   runs: Run[]
   width: number
@@ -30,7 +30,7 @@ const SMALLEST = 1.4
 const atHyphens = (word: string) => word.split(/(?<=.-)/u)
 const BEFORE_IDEOGRAPH = /(?=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}])/u
 
-/** A text shrinks before it breaks in a worse place. `from` and `to` are shares of the full size. */
+/** A text is shrunk before it is broken at a worse place. `from` and `to` are shares of the full size. */
 const ATTEMPTS = [
   { from: 1, to: 0.6, split: atHyphens },
   { from: 0.8, to: 0.35, split: (word: string) => atHyphens(word).flatMap(part => part.split(BEFORE_IDEOGRAPH)) },
@@ -91,7 +91,7 @@ export function setText(given: string, box: Box, style: TextStyle): { shapes: Sh
   const text = tidy(given)
   if (!text) return { shapes: [], width: 0 }
   const { lines, size, isCut } = fit(text, box, style)
-  const top = box.y + (box.height - lines.length * size * LINE_HEIGHT) * (style.drop ?? 0.5)
+  const top = box.y + (box.height - lines.length * size * LINE_HEIGHT) * (style.verticalAlign ?? 0.5)
   const shapes: Shape[] = []
   for (const [row, line] of lines.entries()) {
     const y = top + (row * LINE_HEIGHT + BASELINE) * size

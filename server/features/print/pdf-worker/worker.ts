@@ -1,16 +1,49 @@
 import { parentPort, type MessagePort } from 'node:worker_threads'
-import type { Answer } from '../jobs'
-import { Job } from './job'
+import { expose } from 'comlink'
+import type { BadgePlan, PrintPlan, SignPaper } from '#shared/api/print'
+import { planBadges, type BadgeOptions, type Guest } from './badge-plan'
+import type { Page, PrintedEvent } from './page'
+import { writePdf } from './pdf'
+import { summarise, unprintableIn } from './problems'
+import { drawSign, type Sign } from './sign'
+import { writeSvg } from './svg'
 
-// Each job has a port of its own, and is forgotten when that closes.
-parentPort?.on('message', (port: MessagePort) => {
-  const job = new Job()
-  const answer = (message: Answer) => port.postMessage(message)
-  port.on('message', ({ step, args }: { step: keyof Job; args: unknown[] }) => {
-    try {
-      answer({ value: Reflect.apply(job[step], job, args) })
-    } catch (error) {
-      answer({ error })
-    }
-  })
-})
+/** One print. It is laid out once, and its pages are drawn only as they are asked for. */
+export class Job {
+  #guests: Guest[] = []
+  #pages: (() => Page)[] = []
+  #pdf: Iterator<Uint8Array, undefined> | undefined
+
+  addGuests(guests: Guest[]): void {
+    this.#guests.push(...guests)
+  }
+
+  layOutBadges(event: PrintedEvent, options: BadgeOptions): BadgePlan {
+    const { plan, pages } = planBadges(event, this.#guests.splice(0), options)
+    this.#pages = pages
+    return plan
+  }
+
+  layOutSigns(event: PrintedEvent, signs: Sign[], paper: SignPaper): PrintPlan {
+    this.#pages = signs.map(sign => () => drawSign(event, sign, paper))
+    const problems = signs.flatMap(({ id, title, codes, lines }) =>
+      unprintableIn({ id, name: title }, title, ...codes.map(({ label }) => label), ...lines),
+    )
+    return { pages: signs.length, ...summarise(event, problems) }
+  }
+
+  svg(index: number): string {
+    const draw = this.#pages[index]
+    if (!draw) throw new RangeError(`This print has no page ${index + 1}.`)
+    return writeSvg(draw())
+  }
+
+  /** The next bytes of the file, until there are none. */
+  nextPdfChunk(title: string): Uint8Array | undefined {
+    this.#pdf ??= writePdf(title, this.#pages)
+    return this.#pdf.next().value
+  }
+}
+
+// Each job has a port of its own, and is freed when that closes.
+parentPort?.on('message', (port: MessagePort) => expose(new Job(), port))
