@@ -42,6 +42,44 @@ it.each([
   expect(await fair.guests()).toEqual([])
 })
 
+it('gives every skipped row, note and warning a code and params beside its sentence', async () => {
+  const rows = ['A,Ada,,', 'A,Bo,,', 'B,Cy,,perhaps', '1.2E+15,Di,,', `${'x'.repeat(1000)},Ed,,`, 'C,Flo,nobody,']
+  const { body } = await post(await emptyFair(), ['code,name,email,status', ...rows].join('\n'))
+  expect(body.skipped).toEqual([
+    { row: 3, code: 'repeated_code', params: { firstRow: '2' }, reason: 'Its code is already in row 2.' },
+    { row: 4, code: 'unknown_status', params: { cell: 'perhaps' }, reason: expect.stringContaining('"perhaps" is not known') },
+    { row: 5, code: 'rounded_code', params: { cell: '1.2E+15' }, reason: expect.stringContaining('to 1.2E+15') },
+    {
+      row: 6,
+      code: 'unusable_code',
+      params: { cause: 'too_long', length: '1000', max: '512' },
+      reason: 'Its code has 1000 characters, and a booking code has at most 512.',
+    },
+  ])
+  expect(body.notes).toEqual([
+    { row: 7, code: 'malformed_email', params: { email: 'nobody' }, reason: '"nobody" is not an email address.' },
+  ])
+  expect(body.warningCodes).toEqual([
+    { code: 'guessable_codes', params: { cause: 'only', count: 2, perDay: 300 } },
+    { code: 'rounded_codes', params: {} },
+  ])
+  expect(body.warnings).toEqual([expect.stringContaining('easy to guess (2)'), expect.stringContaining('rounded long codes')])
+})
+
+it("a cell that looks like the catalogue's syntax is quoted as it is", async () => {
+  const cell = '{row} | @:common.save $1'
+  const { body } = await post(await emptyFair(), `name,status\nAda,${cell}`)
+  expect(body.skipped[0].reason).toContain(`"${cell}"`)
+})
+
+it('a preview names the problem that would refuse the import by the same code and params', async () => {
+  const fair = await emptyFair()
+  const file = 'code,name,name\nA,B,C'
+  const { problem } = (await fair.admin('POST', `${fair.path}/import/preview`, file)).body
+  expect(problem).toMatchObject({ code: 'ambiguous_columns', params: { cause: 'repeated', row: '1', heading: 'name' } })
+  expect(await post(fair, file)).toMatchObject({ status: 422, body: { error: problem } })
+})
+
 it("learns a shop's ticket prefix, without any part of a ticket", async () => {
   const fair = await emptyFair()
   await post(fair, 'code,name\nhttps://shop.example/t/ab12,Ada\nhttps://shop.example/t/ab34,Bo')

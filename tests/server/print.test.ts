@@ -85,7 +85,10 @@ describe('who gets a badge', () => {
     expect([pdf.pages, await pdf.codes(), pdf.text()]).toEqual([1, ['NEWER'], 'Spring fair Zoë Lindgren Nordlicht NEWER'])
 
     await queryDatabase(server, 'update codes set revokedAt = 1 where guestId = ?', id)
-    expect(await shop.plan()).toMatchObject({ badges: 2, problems: [{ id, reason: 'no_code' }] })
+    expect(await shop.plan()).toMatchObject({
+      badges: 2,
+      problems: [{ id, reason: 'no_code', code: 'no_code', message: 'All codes are revoked, so there is no badge.' }],
+    })
   })
 
   it('prints one ticket type', async () => {
@@ -142,7 +145,7 @@ describe('text', () => {
     const guests = named('Layla ليل', 'Zoe\u0308\u200e', 'M\ufffdller')
     const shop = await printShop({ guests, name: 'Fair ש' })
     expect((await shop.plan()).problems).toMatchObject([
-      { id: shop.id, characters: ['ש'] },
+      { id: shop.id, characters: ['ש'], code: 'unprintable', params: { characters: 'ש' } },
       { id: await shop.idOf(guests[0]), name: 'Layla ليل', reason: 'unprintable', characters: ['ل', 'ي'] },
       { characters: ['\ufffd'] },
     ])
@@ -156,7 +159,7 @@ describe('text', () => {
     const pdf = await onLabel({ name: 'Ann', code })
     expect([await pdf.codes(0, 203), pdf.text()]).toEqual([[code], 'Spring fair Ann'])
     const shop = await printShop({ guests: [{ name: 'Ann', code: 'a'.repeat(512) }] })
-    expect((await shop.plan('layout=a4')).problems).toMatchObject([{ reason: 'dense_code' }])
+    expect((await shop.plan('layout=a4')).problems).toMatchObject([{ reason: 'dense_code', code: 'dense_code', params: {} }])
     expect((await shop.plan('layout=a6')).problems).toEqual([])
   })
 

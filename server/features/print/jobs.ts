@@ -1,5 +1,5 @@
 import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads'
-import { wrap, type Remote } from 'comlink'
+import { wrap, type Endpoint, type Remote } from 'comlink'
 import { logFault } from '#server/platform/log'
 import type { Job } from './pdf-worker/worker'
 
@@ -29,7 +29,7 @@ function stopWorker(): void {
 }
 
 /** Comlink alone would leave a call pending for ever if the worker died, as it does when out of memory. */
-function wrapRejectingOnClose(port: MessagePort): RemoteJob {
+export function wrapRejectingOnClose(port: MessagePort): RemoteJob {
   const stopped = new Error('The PDF worker stopped in the middle of a job.')
   let isClosed = false
   let rejectPending: ((error: Error) => void) | undefined
@@ -37,7 +37,7 @@ function wrapRejectingOnClose(port: MessagePort): RemoteJob {
     isClosed = true
     rejectPending?.(stopped)
   })
-  return new Proxy(wrap<Job>(port), {
+  return new Proxy(wrap<Job>(port as Endpoint), {
     get:
       (job, method) =>
       (...args: unknown[]) =>

@@ -1,5 +1,5 @@
-import { parentPort, type MessagePort } from 'node:worker_threads'
-import { expose } from 'comlink'
+import { parentPort } from 'node:worker_threads'
+import { expose, type Endpoint } from 'comlink'
 import type { BadgePlan, PrintPlan, SignPaper } from '#shared/api/print'
 import { planBadges, type BadgeOptions, type Guest } from './badge-plan'
 import type { Page, PrintedEvent } from './page'
@@ -46,4 +46,4 @@ export class Job {
 }
 
 // Each job has a port of its own, and is freed when that closes.
-parentPort?.on('message', (port: MessagePort) => expose(new Job(), port))
+parentPort?.on('message', (port: Endpoint) => expose(new Job(), port))
