@@ -27,15 +27,27 @@ export const scanOf = (code, more = {}) => ({ id: randomUUID(), code, scannedAt:
 
 export const written = more => ({ id: randomUUID(), writtenAt: new Date().toISOString(), ...more })
 
-/** A new event with guests, set up through the API as a script would. */
-export async function createFair(url, { guests = [ZOE, OMAR, INES], timezone = 'Europe/Berlin', name = 'Spring fair' } = {}) {
-  const admin = client(url, ADMIN_TOKEN)
-  const must = async (...call) => {
-    const { status, body } = await admin(...call)
+/** Calls the API as an organiser, and gives the body or throws. */
+const organiserAt =
+  url =>
+  async (...call) => {
+    const { status, body } = await client(url, ADMIN_TOKEN)(...call)
     if (status >= 400) throw new Error(`${call[0]} ${call[1]}: ${JSON.stringify(body)}`)
     return body
   }
-  const { id } = await must('POST', '/events', { name, timezone })
+
+/** A new event with guests, set up through the API as a script would. */
+export async function createFair(url, { guests = [ZOE, OMAR, INES], timezone = 'Europe/Berlin', name = 'Spring fair' } = {}) {
+  const { id } = await organiserAt(url)('POST', '/events', { name, timezone })
+  const fair = fairAt(url, id)
+  if (guests.length > 0) await fair.importGuests(guests)
+  return fair
+}
+
+/** The calls that tests make on an existing event. */
+export function fairAt(url, id) {
+  const admin = client(url, ADMIN_TOKEN)
+  const must = organiserAt(url)
   const path = `/events/${id}`
   const fair = {
     id,
@@ -56,7 +68,6 @@ export async function createFair(url, { guests = [ZOE, OMAR, INES], timezone = '
       return { ...body, call, scan: async (...scans) => (await call('POST', '/scans', { scans })).body.results }
     },
   }
-  if (guests.length > 0) await fair.importGuests(guests)
   return fair
 }
 

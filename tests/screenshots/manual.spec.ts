@@ -1,0 +1,100 @@
+import { fileURLToPath } from 'node:url'
+import { expect, test as base } from '../browser/support/test'
+import { startServer } from '../support/server'
+import { setUpDemoFair, zoneAtNoon } from './demo-fair'
+
+const SHARED = { locale: 'en-GB', timezoneId: zoneAtNoon() }
+const PHONE = { ...SHARED, viewport: { width: 360, height: 700 } }
+const LAPTOP = { ...SHARED, viewport: { width: 1120, height: 760 }, hasTouch: false, isMobile: false }
+
+const test = base.extend({
+  server: [
+    async ({ browserName: _ }, use) => {
+      const server = await startServer({ flags: ['--demo', '--public-url', 'https://fair.example'] })
+      await use(server)
+      await server.stop()
+    },
+    { scope: 'worker' },
+  ],
+  demoFair: [({ server }, use) => setUpDemoFair(server.url).then(use), { scope: 'worker' }],
+  fair: ({ demoFair }, use) => use(demoFair),
+})
+
+const fileOf = name => fileURLToPath(new URL(`../../docs/images/${name}.png`, import.meta.url))
+const capture = ({ page }, name) => page.screenshot({ animations: 'disabled', path: name && fileOf(name) })
+
+/** Saves phones' screens side by side as one picture. */
+async function saveRow(page, name, screens) {
+  const images = screens.map(png => `<img src="data:image/png;base64,${png.toString('base64')}">`).join('')
+  await page.setContent(`<main style="display: inline-flex; gap: 16px; padding: 16px; background: #e4e4e7">${images}</main>`)
+  await page.locator('main').screenshot({ path: fileOf(name) })
+}
+
+/** Holds a badge in the upper half of the frame, clear of the verdict. */
+const showBadge = (phone, { code }) => phone.show({ text: code, y: 0.42, size: 190 })
+
+test('door and stand', async ({ pairedPhone, fair, page }) => {
+  const [amara, , mei, rafael, , cancelled] = fair.samples
+  const door = await pairedPhone({ role: 'door' }, { ...PHONE, name: 'Farah' })
+  async function verdictOn(guest, outcome) {
+    await showBadge(door, guest)
+    await door.verdict(outcome, guest.name)
+    if (door.network.mode === 'up') await door.unsent(0)
+    return capture(door)
+  }
+  const admitted = await verdictOn(amara, 'admitted')
+  const refused = await verdictOn(cancelled, 'cancelled')
+  door.network.mode = 'down'
+  const alreadyIn = await verdictOn(fair.arrived[40], 'already_in')
+  await door.reconnect()
+  await door.open('/door/guests')
+  await door.find('guest-search').fill('berg')
+  await expect(door.page.getByText('Ida Berg')).toBeVisible()
+  await saveRow(page, 'door', [admitted, refused, await capture(door)])
+  await door.page.close()
+
+  const stand = await pairedPhone({ role: 'exhibitor', exhibitorId: fair.stand.id }, { ...PHONE, name: 'Sam' })
+  async function captureLead(guest, words) {
+    await showBadge(stand, guest)
+    await stand.offer('booking', guest.name)
+    const offer = await capture(stand)
+    await stand.find('scan-confirm').click()
+    await stand.show()
+    await stand.find('lead-note').fill(words)
+    await stand.unsent(0)
+    const note = await capture(stand)
+    await stand.find('lead-save').click()
+    await stand.scanning()
+    return { offer, note }
+  }
+  const { offer, note } = await captureLead(mei, 'Wants a quote for 40 panels by March.')
+  await captureLead(rafael, 'Writes about rooftop solar. Send the press kit.')
+  await captureLead(amara, 'Call next week.')
+  await stand.page.getByRole('link', { name: 'Leads' }).click()
+  await expect(stand.find('lead')).toHaveCount(3)
+  await stand.unsent(0)
+  await expect(stand.page.getByText(/saved/i)).toBeHidden()
+  await saveRow(page, 'stand', [offer, note, await capture(stand)])
+  await saveRow(page, 'screens', [admitted, alreadyIn, note])
+})
+
+test('desk', async ({ pairedPhone, fair }) => {
+  const desk = await pairedPhone({ role: 'organiser' }, LAPTOP)
+  await desk.open(`/organiser${fair.path}`)
+  await expect(desk.page.getByText('As a table')).toBeVisible()
+  await capture(desk, 'overview')
+
+  await desk.open(`/organiser${fair.path}/import`)
+  const list =
+    'Vorname;Nachname;E-Mail;Firma;Status\nJana;Roth;jana@example.org;Fjord;bezahlt\nKim;Lee;kim@example.org;Alpenglas;storniert'
+  await desk.page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'late-sales.csv', mimeType: 'text/csv', buffer: Buffer.from(list) })
+  await expect(desk.button('Import 2 guests')).toBeVisible()
+  await capture(desk, 'import')
+
+  await desk.open(`/organiser${fair.path}/print`)
+  const preview = desk.page.getByAltText('Preview of the badges')
+  await expect.poll(() => preview.evaluate(image => image.naturalWidth)).toBeGreaterThan(0)
+  await capture(desk, 'print')
+})
