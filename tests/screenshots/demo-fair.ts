@@ -17,7 +17,7 @@ const visitors = () =>
       code: newBookingCode(),
       name: `${first} ${LAST_NAMES[(shift + index) % LAST_NAMES.length]}`,
       email: `guest${shift * FIRST_NAMES.length + index}@example.org`,
-      company: COMPANIES[(shift + index) % COMPANIES.length],
+      company: COMPANIES[(shift * 3 + index) % COMPANIES.length],
       'ticket type': index % 9 === 4 ? 'Press' : 'Visitor',
     })),
   )

@@ -4,8 +4,8 @@ import { startServer } from '../support/server'
 import { setUpDemoFair, zoneAtNoon } from './demo-fair'
 
 const SHARED = { locale: 'en-GB', timezoneId: zoneAtNoon() }
-const PHONE = { ...SHARED, viewport: { width: 360, height: 700 } }
-const LAPTOP = { ...SHARED, viewport: { width: 1120, height: 760 }, hasTouch: false, isMobile: false }
+const PHONE = { ...SHARED, viewport: { width: 390, height: 780 } }
+const LAPTOP = { ...SHARED, viewport: { width: 1280, height: 800 }, hasTouch: false, isMobile: false }
 
 const test = base.extend({
   server: [
@@ -81,10 +81,13 @@ test('door and stand', async ({ pairedPhone, fair, page }) => {
 test('desk', async ({ pairedPhone, fair }) => {
   const desk = await pairedPhone({ role: 'organiser' }, LAPTOP)
   await desk.open(`/organiser${fair.path}`)
+  await expect(desk.page.getByText('This is a demo fair')).toBeVisible()
+  await desk.readyForOffline()
+  const openTab = name => desk.page.getByRole('link', { name, exact: true }).click()
   await expect(desk.page.getByText('As a table')).toBeVisible()
   await capture(desk, 'overview')
 
-  await desk.open(`/organiser${fair.path}/import`)
+  await openTab('Import')
   const list =
     'Vorname;Nachname;E-Mail;Firma;Status\nJana;Roth;jana@example.org;Fjord;bezahlt\nKim;Lee;kim@example.org;Alpenglas;storniert'
   await desk.page
@@ -93,7 +96,7 @@ test('desk', async ({ pairedPhone, fair }) => {
   await expect(desk.button('Import 2 guests')).toBeVisible()
   await capture(desk, 'import')
 
-  await desk.open(`/organiser${fair.path}/print`)
+  await openTab('Print')
   const preview = desk.page.getByAltText('Preview of the badges')
   await expect.poll(() => preview.evaluate(image => image.naturalWidth)).toBeGreaterThan(0)
   await capture(desk, 'print')
