@@ -1,48 +1,50 @@
+import pLimit from 'p-limit'
 import { ReceiverFailure, type Reason } from './failure'
-import { chooseReceiver, openLink, type Link } from './connection'
+import { chooseReceiver, openConnection, type Connection } from './connection'
 import { isSameSource } from './source'
-import { awaitSound, drop, obstacleIn, playsWish, receptionOf, request, type Wish } from './tuning'
+import { awaitSound, dropSource, obstacleIn, isPlayingTarget, receptionOf, requestTarget, type Target } from './tuning'
 
-const FOLLOW_EVERY_MS = 1000
+const POLL_MS = 1000
 // After these the same device is not worth another try, so the next join shows the chooser.
 const WRONG_DEVICE: Reason[] = ['unreachable', 'no_service']
 
 export type Step = 'idle' | 'choosing' | 'connecting' | 'joining' | 'playing' | 'leaving' | 'left'
 export type Status = { step: Step } | { step: 'failed'; reason: Reason }
 
-export interface Report<W> {
+export interface Report<T> {
   status: Status
   /** What `status` is about. */
-  wish?: W
-  receiverName?: string
-  /** The receiver was given a source, which `leave` would take away. */
+  target?: T
+  /** The chosen receiver, which need not have a name. */
+  receiver?: { name?: string }
+  /** This page added a source to the receiver, which `leave` would take away. */
   canLeave: boolean
 }
 
-/** Tunes one receiver at a time, and follows it. The status is `playing` only while the receiver says so. */
-export function createAssistant<W extends Wish>(report: (state: Report<W>) => void) {
+/** Tunes one receiver at a time, and polls its state. The status is `playing` only while the receiver says so. */
+export function createAssistant<T extends Target>(report: (state: Report<T>) => void) {
   let device: BluetoothDevice | undefined
-  let link: Link | undefined
-  let wish: W | undefined
+  let connection: Connection | undefined
+  let target: T | undefined
   /** What this page last put on the receiver. */
-  let given: W | undefined
+  let added: T | undefined
   let status: Status = { step: 'idle' }
-  let turn = new AbortController()
-  let line = Promise.resolve()
-  let nextLook: ReturnType<typeof setTimeout> | undefined
-  let isFollowing = false
+  let currentTask = new AbortController()
+  const queue = pLimit(1)
+  let pollTimer: ReturnType<typeof setTimeout> | undefined
+  let isPolling = false
 
   function show(next: Status): void {
     status = next
-    report({ status, wish, receiverName: device && (device.name ?? 'your receiver'), canLeave: Boolean(given) })
+    report({ status, target, receiver: device && { name: device.name }, canLeave: Boolean(added) })
   }
 
   /** A new task ends the one before it, once that has reached a point where it can stop. */
   function start(task: (signal: AbortSignal) => Promise<void>): Promise<void> {
-    turn.abort()
-    const { signal } = (turn = new AbortController())
-    isFollowing = false
-    return (line = line.then(async () => {
+    currentTask.abort()
+    const { signal } = (currentTask = new AbortController())
+    isPolling = false
+    return queue(async () => {
       try {
         if (!signal.aborted) await task(signal)
       } catch (error) {
@@ -50,71 +52,73 @@ export function createAssistant<W extends Wish>(report: (state: Report<W>) => vo
         if (WRONG_DEVICE.includes(reason)) forget()
         if (!signal.aborted) show({ step: 'failed', reason })
       }
-      isFollowing = !signal.aborted
-      lookIn(FOLLOW_EVERY_MS)
-    }))
+      isPolling = !signal.aborted
+      pollIn(POLL_MS)
+    })
   }
 
-  function lookIn(delayMs: number): void {
-    clearTimeout(nextLook)
-    if (isFollowing && link && given && given === wish) nextLook = setTimeout(look, delayMs, link, given, turn.signal)
+  function pollIn(delayMs: number): void {
+    clearTimeout(pollTimer)
+    if (isPolling && connection && added && added === target)
+      pollTimer = setTimeout(poll, delayMs, connection, added, currentTask.signal)
   }
 
-  async function look(through: Link, followed: W, signal: AbortSignal): Promise<void> {
-    const reason = await receptionOf(through, followed.source).then(
-      reception => (reception && playsWish(reception, followed) ? undefined : (reception && obstacleIn(reception)) || 'stopped'),
+  async function poll(active: Connection, followed: T, signal: AbortSignal): Promise<void> {
+    const reason = await receptionOf(active, followed.source).then(
+      reception =>
+        reception && isPlayingTarget(reception, followed) ? undefined : (reception && obstacleIn(reception)) || 'stopped',
       (error: ReceiverFailure) => error.reason,
     )
-    if (signal.aborted || link !== through) return
+    if (signal.aborted || connection !== active) return
     if (!reason && status.step !== 'playing') show({ step: 'playing' })
     if (reason && status.step === 'playing') show({ step: 'failed', reason })
-    lookIn(FOLLOW_EVERY_MS)
+    pollIn(POLL_MS)
   }
 
-  async function connect(): Promise<Link> {
-    if (link) return link
+  async function connect(): Promise<Connection> {
+    if (connection) return connection
     if (!device) {
       show({ step: 'choosing' })
       device = await chooseReceiver()
     }
     show({ step: 'connecting' })
-    return (link = await openLink(device, { change: () => lookIn(0), loss }))
+    return (connection = await openConnection(device, { change: () => pollIn(0), disconnect: onDisconnect }))
   }
 
-  function loss(): void {
-    link = undefined
-    if (isFollowing && given) show({ step: 'failed', reason: 'lost' })
+  function onDisconnect(): void {
+    connection = undefined
+    if (isPolling && added) show({ step: 'failed', reason: 'lost' })
   }
 
   function forget(): void {
-    link?.close()
-    device = link = given = undefined
+    connection?.close()
+    device = connection = added = undefined
   }
 
-  function join(wanted: W, { mayForget = false } = {}): Promise<void> {
+  function join(wanted: T, { mayForget = false } = {}): Promise<void> {
     return start(async signal => {
-      wish = wanted
-      const through = await connect()
+      target = wanted
+      const active = await connect()
       signal.throwIfAborted()
       show({ step: 'joining' })
-      if (given && !isSameSource(given.source, wanted.source)) await drop(through, given.source)
-      given = undefined
-      await request(through, wanted, mayForget)
-      given = wanted
+      if (added && !isSameSource(added.source, wanted.source)) await dropSource(active, added.source)
+      added = undefined
+      await requestTarget(active, wanted, mayForget)
+      added = wanted
       show({ step: 'joining' })
-      await awaitSound(through, wanted, signal)
+      await awaitSound(active, wanted, signal)
       show({ step: 'playing' })
     })
   }
 
   function leave(): Promise<void> {
     return start(async () => {
-      if (given) {
-        const through = await connect()
+      if (added) {
+        const active = await connect()
         show({ step: 'leaving' })
-        await drop(through, given.source)
+        await dropSource(active, added.source)
       }
-      given = undefined
+      added = undefined
       show({ step: 'left' })
     })
   }
@@ -123,7 +127,7 @@ export function createAssistant<W extends Wish>(report: (state: Report<W>) => vo
   function release(): Promise<void> {
     return start(async () => {
       forget()
-      wish = undefined
+      target = undefined
       show({ step: 'idle' })
     })
   }

@@ -1,4 +1,5 @@
 /// <reference types="web-bluetooth" />
+import pLimit from 'p-limit'
 import { failAs, ReceiverFailure } from './failure'
 import { readReception, type Reception } from './state'
 
@@ -7,10 +8,10 @@ const SCAN_SERVICE = 0x184f
 const CONTROL_POINT = 0x2bc7
 const RECEIVE_STATE = 0x2bc8
 // Long enough to answer the system's question about pairing, which any first request may raise.
-const ANSWER_MS = 30_000
+const REQUEST_TIMEOUT_MS = 30_000
 
 /** A connection to one receiver. */
-export interface Link {
+export interface Connection {
   /** Every slot of the receiver; a free one is undefined. */
   read: () => Promise<(Reception | undefined)[]>
   write: (operation: Uint8Array<ArrayBuffer>) => Promise<void>
@@ -30,12 +31,15 @@ export function chooseReceiver(): Promise<BluetoothDevice> {
     .catch(failAs('blocked', 'cancelled'))
 }
 
-export async function openLink(device: BluetoothDevice, on: { change: () => void; loss: () => void }): Promise<Link> {
+export async function openConnection(
+  device: BluetoothDevice,
+  on: { change: () => void; disconnect: () => void },
+): Promise<Connection> {
   const { gatt } = device
   if (!gatt) throw new ReceiverFailure('no_service')
   const open = new AbortController()
   const { signal } = open
-  let line: Promise<unknown> = Promise.resolve()
+  const queue = pLimit(1)
 
   function close(): void {
     open.abort()
@@ -44,25 +48,23 @@ export async function openLink(device: BluetoothDevice, on: { change: () => void
 
   function lose(): void {
     close()
-    on.loss()
+    on.disconnect()
   }
 
   /** A browser refuses a request while another is under way, and waits for ever on a silent device. */
-  function inTurn<T>(request: () => Promise<T>, onSilence = lose): Promise<T> {
-    const answer = line.then(() => {
+  function enqueue<T>(request: () => Promise<T>, onTimeout = lose): Promise<T> {
+    return queue(() => {
       const { promise, resolve, reject } = Promise.withResolvers<T>()
-      const giveUp = () => reject(new ReceiverFailure('lost'))
+      const rejectAsLost = () => reject(new ReceiverFailure('lost'))
       if (signal.aborted) throw new ReceiverFailure('lost')
-      signal.addEventListener('abort', giveUp)
-      const timer = setTimeout(onSilence, ANSWER_MS)
-      request().then(resolve, (error: unknown) => (gatt?.connected ? reject(error) : giveUp()))
+      signal.addEventListener('abort', rejectAsLost)
+      const timer = setTimeout(onTimeout, REQUEST_TIMEOUT_MS)
+      request().then(resolve, (error: unknown) => (gatt?.connected ? reject(error) : rejectAsLost()))
       return promise.finally(() => {
         clearTimeout(timer)
-        signal.removeEventListener('abort', giveUp)
+        signal.removeEventListener('abort', rejectAsLost)
       })
     })
-    line = answer.catch(() => undefined)
-    return answer
   }
 
   async function discover(server: BluetoothRemoteGATTServer) {
@@ -71,12 +73,12 @@ export async function openLink(device: BluetoothDevice, on: { change: () => void
   }
 
   try {
-    await inTurn(() => gatt.connect(), close).catch(() => Promise.reject(new ReceiverFailure('unreachable')))
+    await enqueue(() => gatt.connect(), close).catch(() => Promise.reject(new ReceiverFailure('unreachable')))
     device.addEventListener('gattserverdisconnected', lose, { signal })
-    const { control, slots } = await inTurn(() => discover(gatt)).catch(failAs('refused', 'no_service'))
+    const { control, slots } = await enqueue(() => discover(gatt)).catch(failAs('refused', 'no_service'))
     for (const slot of slots) {
       // Where this fails, reading alone follows the receiver.
-      await inTurn(() => slot.startNotifications()).catch(() => undefined)
+      await enqueue(() => slot.startNotifications()).catch(() => undefined)
     }
     let reads = 0
     // A read raises this event too. A notification may be cut short, so it is only a reason to read.
@@ -84,7 +86,7 @@ export async function openLink(device: BluetoothDevice, on: { change: () => void
 
     async function readSlot(slot: BluetoothRemoteGATTCharacteristic): Promise<Reception | undefined> {
       reads++
-      const value = await inTurn(() => slot.readValue())
+      const value = await enqueue(() => slot.readValue())
         .catch(failAs('refused'))
         .finally(() => reads--)
       return readReception(new Uint8Array(value.buffer, value.byteOffset, value.byteLength))
@@ -92,7 +94,7 @@ export async function openLink(device: BluetoothDevice, on: { change: () => void
 
     return {
       read: () => Promise.all(slots.map(readSlot)),
-      write: operation => inTurn(() => control.writeValueWithResponse(operation)).catch(failAs('refused')),
+      write: operation => enqueue(() => control.writeValueWithResponse(operation)).catch(failAs('refused')),
       close,
     }
   } catch (error) {

@@ -23,9 +23,9 @@ export function sourceOf(broadcast: ParsedBroadcast): Source | undefined {
   return { addressType, address, setId, broadcastId, interval, streams }
 }
 
-type Named = Pick<Source, 'setId' | 'broadcastId'>
+export type SourceKey = Pick<Source, 'setId' | 'broadcastId'>
 
 /** The address is left out: a transmitter may change a random one, and the receiver then reports the new one. */
-export function isSameSource(one: Named, other: Named): boolean {
+export function isSameSource(one: SourceKey, other: SourceKey): boolean {
   return one.broadcastId === other.broadcastId && one.setId === other.setId
 }

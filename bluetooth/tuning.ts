@@ -1,28 +1,27 @@
 // The steps that make a receiver play a source, or drop it.
 import { ReceiverFailure, type Reason } from './failure'
-import type { Link } from './connection'
+import type { Connection } from './connection'
 import { addSource, changeSubgroup, removeSource, setCode, stopSource } from './operations'
-import { isSameSource, type Source } from './source'
+import { isSameSource, type Source, type SourceKey } from './source'
 import { hasFailed, isAtRest, isPlaying, type Reception } from './state'
 
 const SYNC_MS = 20_000
 const STOP_MS = 5000
-const LOOK_EVERY_MS = 250
+const POLL_MS = 250
 
-export interface Wish {
+/** What a receiver should play. */
+export interface Target {
   source: Source
   subgroup: number
   code?: Uint8Array
 }
 
-type Held = Pick<Source, 'setId' | 'broadcastId'>
-
-export async function receptionOf(link: Link, source: Held): Promise<Reception | undefined> {
-  return (await link.read()).find(slot => slot && isSameSource(slot, source))
+export async function receptionOf(connection: Connection, source: SourceKey): Promise<Reception | undefined> {
+  return (await connection.read()).find(slot => slot && isSameSource(slot, source))
 }
 
 /** Where there is nothing to choose, any subgroup counts: a code need not describe them all. */
-export function playsWish(reception: Reception, { source, subgroup }: Wish): boolean {
+export function isPlayingTarget(reception: Reception, { source, subgroup }: Target): boolean {
   return isPlaying(reception, source.streams.length > 1 ? subgroup : undefined)
 }
 
@@ -34,59 +33,59 @@ export function obstacleIn(reception: Reception): Reason | undefined {
   return sync === 'wants_transfer' || sync === 'no_transfer' ? 'needs_transfer' : undefined
 }
 
-async function until(patienceMs: number, isDone: () => Promise<boolean>): Promise<void> {
-  const deadline = performance.now() + patienceMs
+async function until(timeoutMs: number, isDone: () => Promise<boolean>): Promise<void> {
+  const deadline = performance.now() + timeoutMs
   while (!(await isDone())) {
     if (performance.now() >= deadline) throw new ReceiverFailure('timeout')
-    await new Promise(resolve => setTimeout(resolve, LOOK_EVERY_MS))
+    await new Promise(resolve => setTimeout(resolve, POLL_MS))
   }
 }
 
-async function stop(link: Link, reception: Reception): Promise<void> {
-  await link.write(stopSource(reception))
-  await until(STOP_MS, () => receptionOf(link, reception).then(now => !now || isAtRest(now)))
+async function stop(connection: Connection, reception: Reception): Promise<void> {
+  await connection.write(stopSource(reception))
+  await until(STOP_MS, () => receptionOf(connection, reception).then(now => !now || isAtRest(now)))
 }
 
-export async function drop(link: Link, source: Held): Promise<void> {
-  const reception = await receptionOf(link, source)
+export async function dropSource(connection: Connection, source: SourceKey): Promise<void> {
+  const reception = await receptionOf(connection, source)
   if (!reception) return
-  await stop(link, reception)
+  await stop(connection, reception)
   // Some receivers forget a source as soon as it stops.
-  if (await receptionOf(link, source)) await link.write(removeSource(reception.sourceId))
-  await until(STOP_MS, async () => !(await receptionOf(link, source)))
+  if (await receptionOf(connection, source)) await connection.write(removeSource(reception.sourceId))
+  await until(STOP_MS, async () => !(await receptionOf(connection, source)))
 }
 
 /** Sources that someone else stored, such as the television at home, are only stopped. `mayForget` lets one go to make room. */
-async function makeRoom(link: Link, mayForget: boolean): Promise<void> {
-  const slots = await link.read()
-  const held = slots.filter(slot => slot !== undefined)
-  const spare = held.length < slots.length ? undefined : (held.find(isAtRest) ?? held[0])
-  if (spare && !mayForget) throw new ReceiverFailure('full')
-  if (spare) await drop(link, spare)
-  for (const other of held) if (other !== spare && isPlaying(other)) await stop(link, other)
+async function makeRoom(connection: Connection, mayForget: boolean): Promise<void> {
+  const slots = await connection.read()
+  const stored = slots.filter(slot => slot !== undefined)
+  const evicted = stored.length < slots.length ? undefined : (stored.find(isAtRest) ?? stored[0])
+  if (evicted && !mayForget) throw new ReceiverFailure('full')
+  if (evicted) await dropSource(connection, evicted)
+  for (const other of stored) if (other !== evicted && isPlaying(other)) await stop(connection, other)
 }
 
-export async function request(link: Link, wish: Wish, mayForget: boolean): Promise<void> {
-  const held = await receptionOf(link, wish.source)
-  if (held && playsWish(held, wish)) return
-  if (held && isPlaying(held)) return link.write(changeSubgroup(held.sourceId, wish.source, wish.subgroup))
+export async function requestTarget(connection: Connection, target: Target, mayForget: boolean): Promise<void> {
+  const stored = await receptionOf(connection, target.source)
+  if (stored && isPlayingTarget(stored, target)) return
+  if (stored && isPlaying(stored)) return connection.write(changeSubgroup(stored.sourceId, target.source, target.subgroup))
   // Added afresh, so that what it reported of the last try is not taken for the answer to this one.
-  if (held) await drop(link, held)
-  await makeRoom(link, mayForget)
-  await link.write(addSource(wish.source, wish.subgroup))
+  if (stored) await dropSource(connection, stored)
+  await makeRoom(connection, mayForget)
+  await connection.write(addSource(target.source, target.subgroup))
 }
 
 /** Gives the code when the receiver asks for it, and ends when the receiver reports sound. */
-export async function awaitSound(link: Link, wish: Wish, signal: AbortSignal): Promise<void> {
+export async function awaitSound(connection: Connection, target: Target, signal: AbortSignal): Promise<void> {
   let hasGivenCode = false
   await until(SYNC_MS, async () => {
     signal.throwIfAborted()
-    const reception = await receptionOf(link, wish.source)
+    const reception = await receptionOf(connection, target.source)
     if (!reception) return false
-    if (playsWish(reception, wish)) return true
+    if (isPlayingTarget(reception, target)) return true
     const obstacle = obstacleIn(reception)
-    if (obstacle === 'code_needed' && wish.code) {
-      if (!hasGivenCode) await link.write(setCode(reception.sourceId, wish.code))
+    if (obstacle === 'code_needed' && target.code) {
+      if (!hasGivenCode) await connection.write(setCode(reception.sourceId, target.code))
       hasGivenCode = true
     } else if (obstacle) throw new ReceiverFailure(obstacle)
     return false

@@ -1,21 +1,21 @@
 <script setup lang="ts">
 import { useIntervalFn } from '@vueuse/core'
 import { strToU8, zipSync, type Zippable } from 'fflate'
-import { useDecoder } from '~/components/scanner/useDecoder'
+import { useDecoder } from '~/components/scanner/library'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { usePhotoTrials } from '~/components/diagnostics/usePhotoTrials'
 import { useTask } from '~/composables/useTask'
 import { asPng, browserAbilities, ScanRecord } from '~/components/diagnostics/report'
 import { useScanStore } from '~/stores/scan'
 
-useHead({ title: 'Diagnostics' })
+useHead({ title: () => t('diagnostics.title') })
 
 const scan = useScanStore()
 const decoder = useDecoder()
 const files = useFileSaver()
 const { done, waiting, add } = usePhotoTrials()
 const scanner = useTemplateRef('scanner')
-const abilities = browserAbilities()
+const abilities = computed(browserAbilities)
 const record = new ScanRecord()
 const isCameraOn = ref(false)
 const lastRead = ref('')
@@ -25,13 +25,19 @@ useIntervalFn(() => {
   const camera = scanner.value?.camera
   if (!camera) return
   figures.value = {
-    Lens: camera.failure ?? camera.track?.label ?? '–',
-    Picture: camera.video ? `${camera.video.videoWidth} × ${camera.video.videoHeight}` : '–',
-    'Kinds of code': scan.formats.map(format => t(`scanner.symbology.${format}`)).join(', '),
-    'Second decoder': decoder.hasSecondReader,
+    [t('diagnostics.camera.lens')]: camera.failure ?? camera.track?.label ?? '–',
+    [t('diagnostics.camera.picture')]: camera.video ? `${camera.video.videoWidth} × ${camera.video.videoHeight}` : '–',
+    [t('diagnostics.camera.formats')]: scan.formats.map(format => t(`scanner.symbology.${format}`)).join(', '),
+    [t('diagnostics.camera.secondDecoder')]: decoder.hasSecondReader,
     ...record.figures(),
   }
 }, 500)
+
+const progress = computed(() => {
+  const counts = { read: done.filter(({ sightings }) => sightings.length > 0).length, done: done.length, waiting: waiting.value }
+  if (counts.waiting > 0) return t('diagnostics.pictures.progress', counts)
+  return counts.done > 0 ? t('diagnostics.pictures.result', counts) : ''
+})
 
 function picked({ target }: Event): void {
   if (!(target instanceof HTMLInputElement)) return
@@ -46,7 +52,7 @@ const saving = useTask(async () => {
     savedAt: new Date(),
     build: useRuntimeConfig().app.buildId,
     browser: navigator.userAgent,
-    abilities,
+    abilities: abilities.value,
     camera: figures.value,
     photos,
   }
@@ -61,12 +67,15 @@ const saving = useTask(async () => {
 </script>
 
 <template>
-  <PageBody title="Diagnostics">
-    <PageSection
-      title="Camera"
-      text="Hold up the code that does not scan for a few seconds, then save the report and send it. Nobody is checked in here."
-    >
-      <UButton v-if="!isCameraOn" label="Test the camera" icon="i-lucide-camera" block @click="void (isCameraOn = true)" />
+  <PageBody :title="t('diagnostics.title')">
+    <PageSection :title="t('diagnostics.camera.title')" :text="t('diagnostics.camera.hint')">
+      <UButton
+        v-if="!isCameraOn"
+        :label="t('diagnostics.camera.test')"
+        icon="i-lucide-camera"
+        block
+        @click="void (isCameraOn = true)"
+      />
       <template v-else>
         <CameraScanner
           ref="scanner"
@@ -76,44 +85,37 @@ const saving = useTask(async () => {
           @look="record.noteLook($event)"
           @miss="record.noteMiss($event, Date.now())"
         />
-        <FactList data-testid="camera-figures" :facts="{ 'Last read': lastRead || '–', ...figures }" />
+        <FactList data-testid="camera-figures" :facts="{ [t('diagnostics.camera.lastRead')]: lastRead || '–', ...figures }" />
       </template>
       <UButton
-        label="Save the report"
+        :label="t('diagnostics.saveReport')"
         icon="i-lucide-download"
         variant="subtle"
         block
         :loading="saving.busy"
         @click="saving.run()"
       />
-      <p class="text-sm text-muted">It holds the last frames that failed, which may show a badge or a face.</p>
+      <p class="text-sm text-muted">{{ t('diagnostics.reportHint') }}</p>
       <FailureNote :message="saving.error" />
     </PageSection>
-    <PageSection
-      title="Pictures"
-      text="Choose, drop or paste any number. Every kind of code is tried, and nothing leaves this device."
-    >
+    <PageSection :title="t('diagnostics.pictures.title')" :text="t('diagnostics.pictures.hint')">
       <input
         data-testid="photo-input"
         type="file"
         accept="image/*"
         multiple
-        aria-label="Pictures"
+        :aria-label="t('diagnostics.pictures.title')"
         class="w-full cursor-pointer text-sm file:mr-3 file:min-h-11 file:rounded-md file:bg-elevated file:px-4 file:font-medium"
         @change="picked"
       />
       <p role="status" class="text-sm">
-        {{
-          done.length + waiting > 0
-            ? `${done.filter(({ sightings }) => sightings.length > 0).length} of ${done.length} read`
-            : ''
-        }}{{ waiting > 0 ? `, ${waiting} to go` : '' }}
+        {{ progress }}
       </p>
       <ul v-if="done.length > 0" class="rows">
         <PhotoResult v-for="(trial, index) in done" :key="index" :trial />
       </ul>
     </PageSection>
-    <PageSection title="This browser">
+    <PageSection :title="t('diagnostics.browser.title')">
       <FactList :facts="abilities" />
     </PageSection>
   </PageBody>

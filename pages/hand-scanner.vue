@@ -1,10 +1,10 @@
 <script setup lang="ts">
-useHead({ title: 'Hand scanner' })
+useHead({ title: () => t('handScanner.title') })
 </script>
 
 <template>
-  <PageBody title="Hand scanner" back="/phone">
-    <p>A scanner that types like a keyboard needs no set-up: plug it in or pair it, and scan.</p>
+  <PageBody :title="t('handScanner.title')" back="/phone">
+    <p>{{ t('handScanner.intro') }}</p>
     <ScannerTrial />
     <ScannerDevices />
     <ScannerSettings />

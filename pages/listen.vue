@@ -4,7 +4,7 @@ import { LANGUAGE } from '#shared/broadcast/metadata'
 import { isBroadcastCode } from '#shared/broadcast/parse'
 import { usePhoneStore } from '~/stores/phone'
 
-useHead({ title: 'Listen' })
+useHead({ title: () => t('broadcast.title') })
 const route = useRoute()
 const phone = usePhoneStore()
 const uri = computed(() => route.hash.slice(1))
@@ -18,10 +18,10 @@ const placing = computed((): Partial<Placing> => {
 </script>
 
 <template>
-  <PageBody title="Listen" :back="uri && phone.identity ? '/listen' : undefined">
+  <PageBody :title="t('broadcast.title')" :back="uri && phone.identity ? '/listen' : undefined">
     <ListeningGuide v-if="isBroadcastCode(uri)" :key="uri" :uri :placing />
     <template v-else>
-      <FailureNote :message="uri && 'This link holds no broadcast. Scan the sign again, or ask in the hall.'" />
+      <FailureNote :message="uri && t('broadcast.badLink')" />
       <BroadcastList />
     </template>
   </PageBody>

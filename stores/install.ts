@@ -1,8 +1,7 @@
 import { useEventListener, useTimeoutPoll, whenever } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { Workbox } from 'workbox-window'
-import type { WorkerMessage } from '~/offline/service-worker-messages'
-import { fetchSecondReader } from '~/scanner/second-reader-download'
+import { fetchSecondReader, type WorkerMessage } from '~/offline/service-worker-messages'
 import { usePhoneStore } from './phone'
 
 const UPDATE_CHECK_MS = 15 * 60 * 1000

@@ -1,10 +1,11 @@
 import { defineStore } from 'pinia'
 import { bookingCodeFault } from '#shared/codes/booking'
+import { t } from '#shared/i18n'
 import { keepsDoor } from '#shared/roles'
 import { findBadge } from '~/offline/roster'
 import { openSeal } from '~/offline/seals'
 import { api } from '~/offline/sync'
-import { NOT_ALLOWED, readingsOf, type Reading } from '~/scanner/hardware/readings'
+import { readingsOf, type Reading } from '~/scanner/hardware/readings'
 import type { Read } from '~/scanner/read'
 import { useHardwareStore } from './hardware'
 import { usePhoneStore } from './phone'
@@ -34,7 +35,7 @@ export const useReadingsStore = defineStore('readings', () => {
   async function resolve(read: Read): Promise<Reading> {
     const readings = readingsOf(read, hardware.settings)
     const [likeliest] = readings
-    if (!likeliest) throw new Error(NOT_ALLOWED)
+    if (!likeliest) throw new Error(t('handScanner.notAllowed'))
     if (readings.length === 1) return likeliest
     for (const isBadge of [isKnownLocally, isKnownToServer]) {
       const matches = await Promise.all(readings.map(({ text }) => isBadge(text.trim())))

@@ -6,12 +6,14 @@ const { broadcast } = defineProps<{ broadcast: ParsedBroadcast }>()
 const code = computed(() => typedCode(broadcast))
 // A screen reader would say the code as a word, and hide its capitals.
 const spelled = computed(() =>
-  Array.from(code.value ?? '', letter => (letter === ' ' ? 'space' : /\p{Lu}/u.test(letter) ? `capital ${letter}` : letter)),
+  Array.from(code.value ?? '', letter =>
+    letter === ' ' ? t('broadcast.code.space') : /\p{Lu}/u.test(letter) ? t('broadcast.code.capital', { letter }) : letter,
+  ),
 )
 </script>
 
 <template>
-  <SummaryText v-if="broadcast.encrypted" icon="i-lucide-key-round" label="This broadcast needs a code" class="card">
+  <SummaryText v-if="broadcast.encrypted" icon="i-lucide-key-round" :label="t('broadcast.code.needed')" class="card">
     <div v-if="code" class="flex flex-wrap items-center justify-between gap-3">
       <p
         data-testid="broadcast-code"
@@ -19,13 +21,13 @@ const spelled = computed(() =>
         class="font-mono text-3xl font-semibold whitespace-pre-wrap text-highlighted"
         v-text="code"
       />
-      <p class="sr-only">Letter by letter: {{ spelled.join(', ') }}</p>
-      <div aria-live="polite"><CopyButton :text="code" label="Copy code" /></div>
+      <p class="sr-only">{{ t('broadcast.code.spelled', { letters: spelled.join(', ') }) }}</p>
+      <div aria-live="polite"><CopyButton :text="code" :label="t('broadcast.code.copy')" /></div>
     </div>
     <template v-else-if="broadcast.code">
-      <p>Its code cannot be typed, so scan it as the steps below say. Some apps take it in hexadecimal:</p>
+      <p>{{ t('broadcast.code.binary') }}</p>
       <p class="font-mono text-highlighted">{{ bytesToHex(broadcast.code) }}</p>
     </template>
-    <p v-else>The code on this sign cannot be read. Ask for it in the hall.</p>
+    <p v-else>{{ t('broadcast.code.unreadable') }}</p>
   </SummaryText>
 </template>

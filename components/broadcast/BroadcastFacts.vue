@@ -12,12 +12,12 @@ const languages = computed(() => {
 })
 const facts = computed(() =>
   Object.entries({
-    Hall: placing.hall,
-    Programme: stated(broadcast, 'programme').join(', '),
-    Audience: stated(broadcast, 'parentalRating').map(ratingInWords).filter(Boolean).join(', '),
-    Quality: qualityInWords(broadcast),
-    'Assisted listening': stated(broadcast, 'assistedListening').length > 0 && 'Yes, made for people with hearing loss',
-    Code: !broadcast.encrypted && 'None needed',
+    [t('broadcast.facts.hall')]: placing.hall,
+    [t('broadcast.facts.programme')]: stated(broadcast, 'programme').join(', '),
+    [t('broadcast.facts.audience')]: stated(broadcast, 'parentalRating').map(ratingInWords).filter(Boolean).join(', '),
+    [t('broadcast.facts.quality')]: qualityInWords(broadcast),
+    [t('broadcast.facts.assisted')]: stated(broadcast, 'assistedListening').length > 0 && t('broadcast.facts.isAssisted'),
+    [t('broadcast.facts.code')]: !broadcast.encrypted && t('broadcast.facts.noCode'),
   }).filter(([, fact]) => fact),
 )
 const website = computed(() => stated(broadcast, 'programmeUrl').map(parseWebUrl).find(Boolean))
@@ -29,7 +29,7 @@ const website = computed(() => stated(broadcast, 'programmeUrl').map(parseWebUrl
     class="rows *:flex *:justify-between *:gap-4 [&_dd]:text-right [&_dd]:font-semibold [&_dd]:text-highlighted [&_dt]:wrap-normal"
   >
     <div v-if="languages.length > 0">
-      <dt>Language</dt>
+      <dt>{{ t('broadcast.facts.language') }}</dt>
       <dd><LanguageName v-for="code in languages" :key="code" :code class="block" /></dd>
     </div>
     <div v-for="[name, fact] in facts" :key="name">
@@ -37,7 +37,7 @@ const website = computed(() => stated(broadcast, 'programmeUrl').map(parseWebUrl
       <dd>{{ fact }}</dd>
     </div>
     <div v-if="website">
-      <dt>Another website</dt>
+      <dt>{{ t('broadcast.facts.website') }}</dt>
       <dd>
         <a :href="website.href" target="_blank" rel="noopener noreferrer" class="underline">{{ website.host }}</a>
       </dd>

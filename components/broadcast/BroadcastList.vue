@@ -1,22 +1,26 @@
 <script setup lang="ts">
 import { describeLanguage } from '#shared/broadcast-text'
 import { listenPath } from '#shared/broadcast/link'
+import { locale } from '#shared/i18n'
 import { usePhoneStore } from '~/stores/phone'
 import { useReceiverStore } from '~/stores/receiver'
 
 const phone = usePhoneStore()
 const receiver = useReceiverStore()
-const { compare } = new Intl.Collator('en', { numeric: true })
+const collator = computed(() => new Intl.Collator(locale(), { numeric: true }))
 const broadcasts = computed(() =>
   ((phone.identity && phone.fair?.broadcasts) || [])
     .map(broadcast => ({ ...broadcast, languageName: describeLanguage(broadcast.language).name }))
-    .sort((one, other) => compare(one.hall, other.hall) || compare(one.languageName, other.languageName)),
+    .sort(
+      (one, other) =>
+        collator.value.compare(one.hall, other.hall) || collator.value.compare(one.languageName, other.languageName),
+    ),
 )
 const halls = computed(() => new Set(broadcasts.value.map(({ hall }) => hall)))
 </script>
 
 <template>
-  <NuxtLink v-if="receiver.report.canLeave" :to="receiver.report.wish?.path"><ReceiverStatus /></NuxtLink>
+  <NuxtLink v-if="receiver.report.canLeave" :to="receiver.report.target?.path"><ReceiverStatus /></NuxtLink>
   <PageSection v-for="hall in halls" :key="hall" :title="hall">
     <ul class="rows *:p-0!">
       <li v-for="broadcast in broadcasts.filter(each => each.hall === hall)" :key="broadcast.id">
@@ -34,12 +38,8 @@ const halls = computed(() => new Set(broadcasts.value.map(({ hall }) => hall)))
   <EmptyState
     v-if="broadcasts.length === 0"
     icon="i-lucide-headphones"
-    :title="phone.identity ? 'No broadcasts are listed yet' : 'Scan the sign in the hall'"
-    :text="
-      phone.identity
-        ? 'If a hall has a sign for broadcast audio, scan it.'
-        : 'Your camera app opens its broadcast here. A phone that is paired with the event lists them all.'
-    "
+    :title="phone.identity ? t('broadcast.list.empty') : t('broadcast.list.unpaired')"
+    :text="phone.identity ? t('broadcast.list.emptyHint') : t('broadcast.list.unpairedHint')"
   />
   <TagButton @read="uri => navigateTo(listenPath(uri))" />
 </template>

@@ -8,28 +8,22 @@ const BLUETOOTH_SETTINGS = 'intent:#Intent;action=android.settings.BLUETOOTH_SET
 const isAndroid = /Android/.test(navigator.userAgent)
 const { isIos } = useInstallStore()
 
-const steps = computed(() => {
-  const code = typedCode(broadcast)
-  const choose =
-    broadcast.code && !code
-      ? `Choose to scan a QR code there, and scan the sign's code for Bluetooth settings.`
-      : `Choose “${broadcast.name}”${broadcast.encrypted ? ` and enter the code${code ? ` “${code}”` : ''}` : ''}.`
-  return isAndroid
-    ? [
-        'Connect your Auracast earbuds or hearing aids to this phone.',
-        'In the Bluetooth settings, open them and look for “Audio sharing”, “Find an audio stream” or “Listen to Auracast broadcast”.',
-        choose,
-      ]
-    : ['Open the app of your Auracast earbuds or hearing aids.', 'Look for “Auracast”, “Broadcasts” or “Audio streams”.', choose]
+const lastStep = computed(() => {
+  const [name, code] = [broadcast.name ?? '', typedCode(broadcast)]
+  if (code) return t('broadcast.steps.chooseWithCode', { name, code })
+  if (broadcast.code) return t('broadcast.steps.scanCode')
+  return t(broadcast.encrypted ? 'broadcast.steps.chooseWithUnknownCode' : 'broadcast.steps.choose', { name })
 })
+const steps = computed(() =>
+  isAndroid
+    ? [t('broadcast.steps.connect'), t('broadcast.steps.findInSettings'), lastStep.value]
+    : [t('broadcast.steps.openApp'), t('broadcast.steps.findInApp'), lastStep.value],
+)
 </script>
 
 <template>
-  <PageSection
-    :title="isAndroid ? 'Join in Bluetooth settings' : 'Join in the app of your earbuds or hearing aids'"
-    data-testid="join-steps"
-  >
-    <p v-if="isIos">On an iPhone or iPad, a web page cannot reach earbuds or hearing aids. Their app can.</p>
+  <PageSection :title="isAndroid ? t('broadcast.steps.settingsTitle') : t('broadcast.steps.appTitle')" data-testid="join-steps">
+    <p v-if="isIos">{{ t('broadcast.steps.onIos') }}</p>
     <ol class="list-decimal space-y-2 pl-6 text-lg">
       <li v-for="step in steps" :key="step">{{ step }}</li>
     </ol>
@@ -39,12 +33,12 @@ const steps = computed(() => {
         class="sticky bottom-3 flex min-h-12 items-center justify-center gap-2 rounded-md bg-primary font-medium text-inverted"
       >
         <UIcon name="i-lucide-bluetooth" class="size-6" />
-        Open Bluetooth settings
+        {{ t('broadcast.steps.openSettings') }}
       </a>
       <p class="text-sm text-muted">
-        If nothing opens, go to Settings yourself. If no such entry is there, use the app of your earbuds or hearing aids.
+        {{ t('broadcast.steps.settingsHint') }}
       </p>
     </template>
-    <p class="text-sm text-muted">If yours have no Auracast, ask the staff about a receiver to borrow or a hearing loop.</p>
+    <p class="text-sm text-muted">{{ t('broadcast.steps.noAuracast') }}</p>
   </PageSection>
 </template>

@@ -21,21 +21,23 @@ void receiver.checkReach()
 
 <template>
   <div class="space-y-4">
-    <SummaryText icon="i-lucide-headphones" label="Audio broadcast" :title="broadcast.name ?? 'No readable name'" />
+    <SummaryText
+      icon="i-lucide-headphones"
+      :label="t('broadcast.guide.label')"
+      :title="broadcast.name ?? t('broadcast.guide.noName')"
+    />
     <BroadcastFaults
       :faults="broadcast.faults"
-      :text="
-        broadcast.name ? 'Part of this sign is wrong. You can still join by name.' : 'Scan the sign again, or ask in the hall.'
-      "
+      :text="broadcast.name ? t('broadcast.guide.partlyWrong') : t('broadcast.guide.scanAgain')"
     />
     <template v-if="broadcast.name">
       <DirectJoin v-if="source && receiver.isReachable" :broadcast :source :language="placing.language" />
       <BroadcastFacts :broadcast :placing />
       <BroadcastCode :broadcast />
       <JoinSteps :broadcast />
-      <FoldedPart v-if="shown" title="Show to a second device">
-        <p>Scan this from the Bluetooth settings or the hearing aid's app on another phone.</p>
-        <QrCode :text="shown" :label="`QR code of ${broadcast.name}`" class="mx-auto w-full max-w-80" />
+      <FoldedPart v-if="shown" :title="t('broadcast.guide.secondDevice')">
+        <p>{{ t('broadcast.guide.secondDeviceHint') }}</p>
+        <QrCode :text="shown" :label="t('broadcast.guide.qrCode', { name: broadcast.name })" class="mx-auto w-full max-w-80" />
       </FoldedPart>
     </template>
     <TechnicalFields :broadcast :uri />

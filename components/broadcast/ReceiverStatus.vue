@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { useReceiverStore } from '~/stores/receiver'
-import { FAILURES, STEPS } from './statuses'
 
 const receiver = useReceiverStore()
 
 const shown = computed(() => {
-  const { status, wish, receiverName } = receiver.report
+  const { status, target, receiver: device } = receiver.report
   if (status.step === 'idle') return undefined
   if (status.step === 'failed') {
-    const { title, next } = FAILURES[status.reason]
-    return { title, text: next, icon: 'i-lucide-triangle-alert', look: 'bg-amber-300 text-black' }
+    const [title, text] = [t(`receiver.failure.${status.reason}.title`), t(`receiver.failure.${status.reason}.remedy`)]
+    return { title, text, icon: 'i-lucide-triangle-alert', look: 'bg-amber-300 text-black' }
   }
-  const title = STEPS[status.step]
-  const text = receiverName && `${wish?.name}, on ${receiverName}`
+  const title = t(`receiver.step.${status.step}`)
+  const names = { name: target?.name ?? '', receiver: device?.name ?? '' }
+  const text = device && t(device.name ? 'receiver.playingOn' : 'receiver.playingOnUnnamed', names)
   return status.step === 'playing'
     ? { title, text, icon: 'i-lucide-volume-2', look: 'bg-green-700 text-white' }
     : { title, text, icon: 'i-lucide-bluetooth', look: 'bg-elevated text-highlighted' }

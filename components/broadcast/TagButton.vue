@@ -16,14 +16,14 @@ function press(): void {
 <template>
   <div v-if="isSupported" class="space-y-2">
     <UButton
-      :label="task.busy ? 'Cancel' : sign ? 'Write a tag' : 'Read a tag'"
+      :label="task.busy ? t('common.cancel') : sign ? t('broadcast.tag.write') : t('broadcast.tag.read')"
       icon="i-lucide-nfc"
       color="neutral"
       variant="subtle"
       size="md"
       @click="press"
     />
-    <p role="status" class="text-sm empty:hidden">{{ task.busy ? 'Hold the back of the phone to the tag.' : '' }}</p>
+    <p role="status" class="text-sm empty:hidden">{{ task.busy ? t('broadcast.tag.hold') : '' }}</p>
     <FailureNote :message="task.error" />
   </div>
 </template>

@@ -9,32 +9,43 @@ const hex = (value: number | undefined, digits?: number) => value !== undefined 
 const raw = (metadata: Metadata | undefined) => metadata && bytesToHex(writeMetadata(metadata))
 
 function describe({ streams, streamCount, metadata }: Subgroup): string {
-  const parts = { streams: streams === ANY_STREAM ? 'any' : hex(streams), count: streamCount, metadata: raw(metadata) }
-  return Object.entries(parts)
-    .flatMap(([name, part]) => (part ? `${name} ${part}` : []))
+  const [mask, bytes] = [hex(streams), raw(metadata)]
+  return [
+    mask && (streams === ANY_STREAM ? t('broadcast.technical.anyStream') : t('broadcast.technical.streams', { mask })),
+    streamCount && t('broadcast.technical.streamCount', { number: streamCount }),
+    bytes && t('broadcast.technical.metadata', { bytes }),
+  ]
+    .filter(Boolean)
     .join(', ')
 }
 
 const facts = computed(() => {
   const { form, address, addressType, broadcastId, setId, interval, subgroups, publicMetadata, vendorData } = broadcast
   const all = {
-    Format: form === 'standard' ? 'Broadcast Audio URI' : 'Android 14',
-    Address: address,
-    'Address type': addressType !== undefined && (addressType ? 'Random' : 'Public'),
-    'Broadcast id': hex(broadcastId, 6),
-    'Advertising set id': hex(setId),
-    'Advertising interval': interval === UNKNOWN_INTERVAL ? 'Unknown' : interval && `${interval * 1.25} ms`,
-    ...Object.fromEntries(subgroups.map((subgroup, at) => [`Subgroup ${at + 1}`, describe(subgroup)])),
-    'Public metadata': raw(publicMetadata),
-    'Vendor data': vendorData.map(bytesToHex).join(', '),
+    [t('broadcast.technical.format')]:
+      form === 'standard' ? t('broadcast.technical.standardForm') : t('broadcast.technical.androidForm'),
+    [t('broadcast.technical.address')]: address,
+    [t('broadcast.technical.addressType')]:
+      addressType !== undefined && (addressType ? t('broadcast.technical.random') : t('broadcast.technical.public')),
+    [t('broadcast.technical.broadcastId')]: hex(broadcastId, 6),
+    [t('broadcast.technical.setId')]: hex(setId),
+    [t('broadcast.technical.interval')]:
+      interval === UNKNOWN_INTERVAL
+        ? t('broadcast.technical.unknown')
+        : interval && t('scanner.milliseconds', { ms: String(interval * 1.25) }),
+    ...Object.fromEntries(
+      subgroups.map((subgroup, at) => [t('broadcast.technical.subgroup', { number: at + 1 }), describe(subgroup)]),
+    ),
+    [t('broadcast.technical.publicMetadata')]: raw(publicMetadata),
+    [t('broadcast.technical.vendorData')]: vendorData.map(bytesToHex).join(', '),
   }
   return Object.fromEntries(Object.entries(all).flatMap(([name, fact]) => (fact ? [[name, fact]] : [])))
 })
 </script>
 
 <template>
-  <FoldedPart title="Technical details">
+  <FoldedPart :title="t('broadcast.technical.title')">
     <FactList :facts />
-    <CopyButton :text="uri" label="Copy all as text" />
+    <CopyButton :text="uri" :label="t('broadcast.technical.copy')" />
   </FoldedPart>
 </template>

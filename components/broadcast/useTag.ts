@@ -1,13 +1,14 @@
 /// <reference types="w3c-web-nfc" />
 import { broadcastOnTag, tagBytes, tagRecords } from '#shared/broadcast/tag'
+import { t, type MessageKey } from '#shared/i18n'
 import { useTask } from '~/composables/useTask'
 
 type Sign = Parameters<typeof tagRecords>[0]
 
-const FAULTS: Record<string, string> = {
-  NotAllowedError: 'NFC is blocked for this site. Allow it in the settings of the browser.',
-  NotReadableError: "NFC is off. Switch it on in the phone's settings.",
-  NotSupportedError: 'This phone has no NFC, or the tag is of a kind that it cannot use.',
+const FAULTS: Record<string, MessageKey> = {
+  NotAllowedError: 'broadcast.tag.blocked',
+  NotReadableError: 'broadcast.tag.off',
+  NotSupportedError: 'broadcast.tag.unsupported',
 }
 
 /** Broadcasts on NFC tags, where the browser has Web NFC. A task waits for a tag until it is cancelled. */
@@ -22,7 +23,9 @@ export function useTag() {
       await work(signal)
     } catch (error) {
       if (signal.aborted) return
-      throw error instanceof DOMException ? new Error(FAULTS[error.name] ?? otherFault) : error
+      if (!(error instanceof DOMException)) throw error
+      const known = FAULTS[error.name]
+      throw new Error(known ? t(known) : otherFault, { cause: error })
     } finally {
       cancel()
     }
@@ -40,15 +43,15 @@ export function useTag() {
         data ? [new Uint8Array(data.buffer, data.byteOffset, data.byteLength)] : [],
       )
       const uri = broadcastOnTag(payloads)
-      if (!uri) throw new Error('This tag holds no broadcast.')
+      if (!uri) throw new Error(t('broadcast.tag.noBroadcast'))
       onCode(uri)
-    }, 'The tag could not be read. Hold the phone still on it, and try again.')
+    }, t('broadcast.tag.readFailed'))
   }
 
   function write(sign: Sign, onWritten: () => void): Promise<void> {
     return task.run(
       signal => new NDEFReader().write({ records: tagRecords(sign) }, { signal }).then(onWritten),
-      `The tag could not be written. Hold the phone still on it. It must be unlocked and hold ${tagBytes(sign)} bytes.`,
+      t('broadcast.tag.writeFailed', { bytes: String(tagBytes(sign)) }),
     )
   }
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useTask } from '~/composables/useTask'
+import { useScannerTask } from '~/components/scanner/library'
 import { CardFinder } from '~/scanner/card/finder'
 import type { Shot } from '~/scanner/card/worker'
 
@@ -9,8 +9,8 @@ const finder = new CardFinder()
 onUnmounted(() => finder.close())
 const shot = shallowRef<Shot>()
 
-const shoot = useTask(async (source: HTMLVideoElement | File) => {
-  shot.value = await finder.run('shoot', source instanceof File ? source : await createImageBitmap(source))
+const shoot = useScannerTask(async (source: HTMLVideoElement | File) => {
+  shot.value = await finder.shoot(source instanceof File ? source : await createImageBitmap(source))
 })
 watch(shot, () => (shoot.error = undefined))
 </script>

@@ -7,7 +7,7 @@ import type { Point } from '~/scanner/read'
 const { shot } = defineProps<{ shot: Shot }>()
 const corners = defineModel<Corners>({ required: true })
 
-const NAMES = ['Top left', 'Top right', 'Bottom right', 'Bottom left']
+const NAMES = ['topLeft', 'topRight', 'bottomRight', 'bottomLeft'] as const
 const ARROWS: Record<string, [number, number]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }
 const RING_RADIUS = 22
 
@@ -64,7 +64,7 @@ function nudge(event: KeyboardEvent, index: number, { x, y }: Point): void {
       @pointermove="$event.isPrimary && drag($event)"
       @lostpointercapture.self="release"
     >
-      <img :src="url" alt="The whole picture" class="pointer-events-none size-full" />
+      <img :src="url" :alt="t('card.wholePicture')" class="pointer-events-none size-full" />
       <svg :viewBox="`0 0 ${shot.width} ${shot.height}`" aria-hidden="true" class="absolute inset-0 size-full">
         <path
           :d="`M0,0H${shot.width}V${shot.height}H0Z M${corners.map(({ x, y }) => `${x},${y}`).join(' ')}Z`"
@@ -75,7 +75,7 @@ function nudge(event: KeyboardEvent, index: number, { x, y }: Point): void {
       <button
         v-for="(corner, index) in corners"
         :key="index"
-        :aria-label="`${NAMES[index]} corner. The arrow keys move it.`"
+        :aria-label="t(`card.corner.${NAMES[index] ?? 'topLeft'}`)"
         :style="{ left: `${corner.x * scale}px`, top: `${corner.y * scale}px` }"
         class="absolute size-11 -translate-1/2 cursor-move rounded-full border-3 border-white ring-2 ring-black/70 outline-offset-2 outline-amber-400 focus-visible:outline-3"
         @keydown="nudge($event, index, corner)"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useObjectUrl } from '@vueuse/core'
-import { useTask } from '~/composables/useTask'
+import { useScannerTask } from '~/components/scanner/library'
 import { turned, type Corners } from '~/scanner/card/corners'
 import type { CardFinder } from '~/scanner/card/finder'
 import type { Shot } from '~/scanner/card/worker'
@@ -14,8 +14,8 @@ const picture = shallowRef<Blob>()
 const url = useObjectUrl(picture)
 const heading = useTemplateRef('heading')
 
-const straighten = useTask(async (wanted: Corners) => {
-  picture.value = await finder.run('straighten', { ...shot, corners: wanted })
+const straighten = useScannerTask(async (wanted: Corners) => {
+  picture.value = await finder.straighten({ ...shot, corners: wanted })
   corners.value = wanted
   isAdjusting.value = false
 })
@@ -29,19 +29,19 @@ watch(isAdjusting, () => heading.value?.focus(), { flush: 'post' })
 <template>
   <section class="flex flex-col gap-3 bg-default p-3">
     <h2 ref="heading" tabindex="-1" class="text-center text-lg font-semibold text-highlighted outline-none">
-      {{ isAdjusting ? 'Drag each ring to a corner of the card' : 'Can you read the card?' }}
+      {{ isAdjusting ? t('card.dragCorners') : t('card.isReadable') }}
     </h2>
     <div class="relative min-h-0 grow rounded-xl bg-elevated">
       <CardCorners v-if="isAdjusting" v-model="corners" :shot class="absolute inset-6" />
       <div v-else class="absolute inset-3">
-        <img v-if="url" :src="url" alt="The straightened card" class="size-full object-contain" />
+        <img v-if="url" :src="url" :alt="t('card.straightened')" class="size-full object-contain" />
       </div>
     </div>
     <FailureNote :message="straighten.error" />
     <div class="mx-auto grid w-full max-w-xl grid-cols-2 gap-2">
       <template v-if="!isAdjusting">
         <UButton
-          label="Rotate"
+          :label="t('card.rotate')"
           icon="i-lucide-rotate-cw"
           color="neutral"
           variant="outline"
@@ -49,7 +49,7 @@ watch(isAdjusting, () => heading.value?.focus(), { flush: 'post' })
           @click="straighten.run(turned(corners))"
         />
         <UButton
-          label="Corners"
+          :label="t('card.corners')"
           icon="i-lucide-crop"
           color="neutral"
           variant="outline"
@@ -58,16 +58,23 @@ watch(isAdjusting, () => heading.value?.focus(), { flush: 'post' })
           @click="isAdjusting = true"
         />
       </template>
-      <UButton label="Retake" icon="i-lucide-camera" color="neutral" variant="outline" block @click="emit('retake')" />
+      <UButton :label="t('card.retake')" icon="i-lucide-camera" color="neutral" variant="outline" block @click="emit('retake')" />
       <UButton
         v-if="isAdjusting || !picture"
-        label="Straighten"
+        :label="t('card.straighten')"
         icon="i-lucide-check"
         block
         :loading="straighten.busy"
         @click="straighten.run(corners)"
       />
-      <UButton v-else label="Use picture" icon="i-lucide-check" block :loading="straighten.busy" @click="emit('done', picture)" />
+      <UButton
+        v-else
+        :label="t('card.use')"
+        icon="i-lucide-check"
+        block
+        :loading="straighten.busy"
+        @click="emit('done', picture)"
+      />
     </div>
   </section>
 </template>

@@ -3,7 +3,6 @@ import { QrcodeStream } from 'vue-qrcode-reader'
 import { useCamera } from '~/components/scanner/useCamera'
 import { useCardGuide } from './useCardGuide'
 import type { CardFinder } from '~/scanner/card/finder'
-import type { Advice } from '~/scanner/card/guide'
 import type { Shot } from '~/scanner/card/worker'
 import { replaceStreamDetector, STREAM_FORMATS } from '~/scanner/camera/stream-detector'
 import type { Abilities } from '~/scanner/camera/track-controls'
@@ -15,17 +14,6 @@ const { finder, isPaused } = defineProps<{
   refusal: string | undefined
 }>()
 const emit = defineEmits<{ shot: [shot: Shot]; shoot: [source: HTMLVideoElement | File]; cancel: [] }>()
-
-const WORDS: Record<Advice, string> = {
-  searching: 'Show the whole card',
-  dark: 'Too dark: find more light',
-  far: 'Move closer',
-  slanted: 'Face the card straight on',
-  blank: 'Show the printed side',
-  blurred: 'Blurred: hold still, or move back a little',
-  hold: 'Hold still',
-  capture: 'Hold still',
-}
 
 replaceStreamDetector()
 const root = useTemplateRef('root')
@@ -80,17 +68,17 @@ function onCameraOn(capabilities: unknown): void {
         />
       </svg>
       <div class="absolute inset-x-3 top-3 flex gap-2">
-        <button aria-label="Cancel" class="mr-auto over-camera" @click="emit('cancel')">
+        <button :aria-label="t('common.cancel')" class="mr-auto over-camera" @click="emit('cancel')">
           <UIcon name="i-lucide-x" class="size-5" />
         </button>
         <CameraControls :model-value="camera" />
       </div>
       <CameraTrouble v-if="camera.failure" :failure="camera.failure" class="absolute inset-x-4 top-18" @retry="camera.restart">
-        You can still choose a photo below.
+        {{ t('card.withoutCamera') }}
       </CameraTrouble>
       <div v-else role="status" class="absolute inset-x-3 bottom-3 flex justify-center">
         <p v-if="!isPaused" class="rounded-3xl bg-black/80 px-4 py-2 text-center text-lg font-semibold text-white">
-          {{ guidance ? WORDS[guidance.advice] : 'Starting the camera…' }}
+          {{ guidance ? t(`card.advice.${guidance.advice}`) : t('card.startingCamera') }}
         </p>
       </div>
     </div>
@@ -99,7 +87,7 @@ function onCameraOn(capabilities: unknown): void {
       <div class="mx-auto grid max-w-xl grid-cols-2 gap-2">
         <FileButton
           accept="image/*"
-          label="Choose photo"
+          :label="t('card.choosePhoto')"
           icon="i-lucide-image"
           color="neutral"
           variant="outline"
@@ -108,7 +96,7 @@ function onCameraOn(capabilities: unknown): void {
           @pick="emit('shoot', $event)"
         />
         <UButton
-          label="Take picture"
+          :label="t('card.takePicture')"
           icon="i-lucide-camera"
           block
           :loading="isBusy"

@@ -1,3 +1,4 @@
+import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
 import { cardDraftOf, dropCardDraft, keepCardDraft } from '~/offline/card-drafts'
 import { usePhoneStore } from '~/stores/phone'
@@ -12,7 +13,7 @@ export function useCardDraft() {
   async function keepCard(card: Blob): Promise<void> {
     const [bytes] = await Promise.all([card.arrayBuffer(), loaded])
     await keepCardDraft(owner, bytes).catch((cause: unknown) => {
-      throw new Error(`This phone could not store the picture. Free some space and try again. ${messageOf(cause)}`, { cause })
+      throw new Error(t('card.notStored', { detail: messageOf(cause) }), { cause })
     })
     picture.value = card
   }

@@ -1,4 +1,4 @@
-import { messageOf } from '#shared/problem'
+import { describeScannerError } from '~/components/scanner/library'
 import type { CardFinder } from '~/scanner/card/finder'
 import type { Guidance } from '~/scanner/card/guide'
 import type { Shot } from '~/scanner/card/worker'
@@ -15,22 +15,22 @@ export function useCardGuide(finder: CardFinder, source: () => HTMLVideoElement 
   watch(source, (video, _, onCleanup) => {
     guidance.value = fault.value = undefined
     if (!video) return
-    let isOver = false
-    onCleanup(() => (isOver = true))
+    let isStopped = false
+    onCleanup(() => (isStopped = true))
 
     const look = async () => {
-      if (isOver) return
+      if (isStopped) return
       try {
         // A video that has just started, or is changing its size, has no frame to give.
         const frame = await createImageBitmap(video).catch(() => undefined)
-        const seen = frame && (await finder.run('look', frame))
-        if (isOver) return
+        const seen = frame && (await finder.look(frame))
+        if (isStopped) return
         guidance.value = seen
         fault.value = undefined
         if (seen?.shot) onShot(seen.shot)
         setTimeout(look, REST_MS)
       } catch (error) {
-        if (!isOver) fault.value = messageOf(error)
+        if (!isStopped) fault.value = describeScannerError(error)
         setTimeout(look, RETRY_MS)
       }
     }

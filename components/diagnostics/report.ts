@@ -1,3 +1,4 @@
+import { t } from '#shared/i18n'
 import { hasDirectFrames, type Look } from '~/scanner/camera/frame-loop'
 import type { Grey } from '~/scanner/reading/grey'
 import { HAS_NATIVE_DETECTOR } from '~/scanner/camera/stream-detector'
@@ -8,17 +9,17 @@ const KEEP_EVERY_MS = 700
 
 export function browserAbilities(): Record<string, boolean> {
   return {
-    'Secure page (HTTPS)': isSecureContext,
-    Camera: Boolean(navigator.mediaDevices?.getUserMedia),
-    WebAssembly: 'WebAssembly' in globalThis,
-    'Direct frames (VideoFrame)': hasDirectFrames(),
-    'Frame callbacks': 'requestVideoFrameCallback' in HTMLVideoElement.prototype,
-    'Canvas in workers': 'OffscreenCanvas' in globalThis,
-    'Offline use (service worker)': 'serviceWorker' in navigator,
-    'Sending while closed (Background Sync)': 'SyncManager' in globalThis,
-    'Keeping the screen awake': 'wakeLock' in navigator,
-    Vibration: 'vibrate' in navigator,
-    'Native barcode detector (not used)': HAS_NATIVE_DETECTOR,
+    [t('diagnostics.browser.https')]: isSecureContext,
+    [t('diagnostics.browser.camera')]: Boolean(navigator.mediaDevices?.getUserMedia),
+    [t('diagnostics.browser.webAssembly')]: 'WebAssembly' in globalThis,
+    [t('diagnostics.browser.directFrames')]: hasDirectFrames(),
+    [t('diagnostics.browser.frameCallbacks')]: 'requestVideoFrameCallback' in HTMLVideoElement.prototype,
+    [t('diagnostics.browser.offscreenCanvas')]: 'OffscreenCanvas' in globalThis,
+    [t('diagnostics.browser.serviceWorker')]: 'serviceWorker' in navigator,
+    [t('diagnostics.browser.backgroundSync')]: 'SyncManager' in globalThis,
+    [t('diagnostics.browser.wakeLock')]: 'wakeLock' in navigator,
+    [t('diagnostics.browser.vibration')]: 'vibrate' in navigator,
+    [t('diagnostics.browser.nativeDetector')]: HAS_NATIVE_DETECTOR,
   }
 }
 
@@ -42,18 +43,21 @@ export class ScanRecord {
     const frames = this.#looks.filter(({ isHard }) => !isHard)
     const gaps = frames.slice(1).map(({ at }, index) => at - (frames[index] as Look).at)
     return {
-      'Time between frames': spread(gaps),
-      'Cheap pass': spread(frames.filter(({ wasSkipped }) => !wasSkipped).map(({ ms }) => ms)),
-      'Harder passes': spread(this.#looks.filter(({ isHard }) => isHard).map(({ ms }) => ms)),
-      Resting: frames.at(-1)?.wasSkipped ? 'yes, the picture is still' : 'no',
-      'Failed frames kept': String(this.failedFrames.length),
+      [t('diagnostics.camera.frameGap')]: describeTimes(gaps),
+      [t('diagnostics.camera.cheapPass')]: describeTimes(frames.filter(({ wasSkipped }) => !wasSkipped).map(({ ms }) => ms)),
+      [t('diagnostics.camera.hardPasses')]: describeTimes(this.#looks.filter(({ isHard }) => isHard).map(({ ms }) => ms)),
+      [t('diagnostics.camera.resting')]: frames.at(-1)?.wasSkipped
+        ? t('diagnostics.camera.isResting')
+        : t('diagnostics.camera.isNotResting'),
+      [t('diagnostics.camera.failedFrames')]: String(this.failedFrames.length),
     }
   }
 }
 
-function spread(times: number[]): string {
+function describeTimes(times: number[]): string {
   const sorted = times.toSorted((a, b) => a - b)
-  return sorted.length === 0 ? '–' : `${sorted[sorted.length >> 1]?.toFixed(1)} ms, at worst ${sorted.at(-1)?.toFixed(0)} ms`
+  const [median, worst] = [sorted[sorted.length >> 1]?.toFixed(1), sorted.at(-1)?.toFixed(0)]
+  return median && worst ? t('diagnostics.camera.times', { median, worst }) : '–'
 }
 
 export async function asPng({ data, width, height }: Grey): Promise<Blob> {

@@ -1,8 +1,8 @@
+import pLimit from 'p-limit'
 import { FORMATS } from '#shared/codes/formats'
-import { messageOf } from '#shared/problem'
 import type { Sighting } from '~/scanner/read'
-import { useDecoder } from '~/components/scanner/useDecoder'
-import { usePictureSources } from '~/components/scanner/usePictureSources'
+import { describeScannerError, useDecoder } from '~/components/scanner/library'
+import { usePictureSources } from '~/components/scanner/usePhotoScan'
 
 export interface PhotoTrial {
   file: string
@@ -16,15 +16,15 @@ export function usePhotoTrials() {
   const decoder = useDecoder()
   const done = shallowReactive<PhotoTrial[]>([])
   const waiting = ref(0)
-  let line = Promise.resolve()
+  const queue = pLimit(1)
 
   function add(files: File[]): void {
     waiting.value += files.length
     for (const file of files) {
-      line = line.then(async () => {
+      void queue(async () => {
         const outcome = await decoder
           .readPhoto(file, FORMATS)
-          .catch((error: unknown) => ({ sightings: [], fault: messageOf(error) }))
+          .catch((error: unknown) => ({ sightings: [], fault: describeScannerError(error) }))
         done.push({ file: file.name, ...outcome })
         waiting.value--
       })

@@ -5,26 +5,28 @@ import { compilePattern } from '~/scanner/hardware/allowed'
 import { defaultSettings, GAP_MS } from '~/scanner/hardware/settings'
 import { useHardwareStore } from '~/stores/hardware'
 
+const PATTERN_EXAMPLE = String.raw`TICKET-\d{6}`
 const NUMBERS = [
-  { key: 'gapMs', label: 'Gap between keys, ms', ...GAP_MS },
-  { key: 'minLength', label: 'Minimum length', least: 2, most: LIMITS.codeLength },
+  { key: 'gapMs', ...GAP_MS },
+  { key: 'minLength', min: 2, max: LIMITS.codeLength },
 ] as const
-const LAYOUTS = [
-  { id: '', name: 'Not known yet' },
-  { id: 'us', name: 'US' },
-  { id: 'device', name: 'The same as this device' },
-] as const
+const layouts = computed(
+  () =>
+    [
+      { id: '', name: t('handScanner.settings.unknownLayout') },
+      { id: 'us', name: t('handScanner.settings.usLayout') },
+      { id: 'device', name: t('handScanner.settings.deviceLayout') },
+    ] as const,
+)
 
 const { settings } = storeToRefs(useHardwareStore())
 const faults = reactive<Record<string, string | undefined>>({})
-const patternFault = computed(() =>
-  compilePattern(settings.value.pattern) ? undefined : 'This is no regular expression, so it is ignored.',
-)
+const patternFault = computed(() => (compilePattern(settings.value.pattern) ? undefined : t('handScanner.settings.badPattern')))
 
-function setNumber({ key, least, most }: (typeof NUMBERS)[number], typed: unknown): void {
+function setNumber({ key, min, max }: (typeof NUMBERS)[number], typed: unknown): void {
   const value = Number(typed)
-  const fits = Number.isInteger(value) && value >= least && value <= most
-  faults[key] = fits ? undefined : `Give a whole number from ${least} to ${most}.`
+  const fits = Number.isInteger(value) && value >= min && value <= max
+  faults[key] = fits ? undefined : t('handScanner.settings.notInRange', { min, max })
   if (fits) settings.value[key] = value
 }
 
@@ -35,25 +37,36 @@ function toggle(symbology: Symbology): void {
 </script>
 
 <template>
-  <PageSection title="Settings" text="Enter, Tab and identifiers such as ]Q1 need none.">
+  <PageSection :title="t('handScanner.settings.title')" :text="t('handScanner.settings.hint')">
     <div class="grid grid-cols-2 gap-3">
-      <UFormField label="Prefix"><UInput v-model="settings.prefix" autocapitalize="off" /></UFormField>
-      <UFormField label="Suffix"><UInput v-model="settings.suffix" autocapitalize="off" /></UFormField>
-      <UFormField v-for="number in NUMBERS" :key="number.key" :label="number.label" :error="faults[number.key]">
+      <UFormField :label="t('handScanner.settings.prefix')"><UInput v-model="settings.prefix" autocapitalize="off" /></UFormField>
+      <UFormField :label="t('handScanner.settings.suffix')"><UInput v-model="settings.suffix" autocapitalize="off" /></UFormField>
+      <UFormField
+        v-for="number in NUMBERS"
+        :key="number.key"
+        :label="t(`handScanner.settings.${number.key}`)"
+        :error="faults[number.key]"
+      >
         <UInput :model-value="settings[number.key]" type="number" @update:model-value="setNumber(number, $event)" />
       </UFormField>
     </div>
-    <NativeSelect v-model="settings.layout" label="The scanner's keyboard layout" :options="LAYOUTS" />
+    <NativeSelect v-model="settings.layout" :label="t('handScanner.settings.layout')" :options="layouts" />
   </PageSection>
-  <PageSection title="Allowed codes" text="With nothing chosen, a hand scanner may send any code.">
+  <PageSection :title="t('handScanner.settings.allowed')" :text="t('handScanner.settings.allowedHint')">
     <div class="flex flex-wrap gap-2">
       <ChoiceChip v-for="id in SYMBOLOGIES" :key="id" :is-on="settings.symbologies.includes(id)" @click="toggle(id)">
         {{ t(`scanner.symbology.${id}`) }}
       </ChoiceChip>
     </div>
-    <UFormField label="Your own pattern" help="A regular expression for the whole code." :error="patternFault">
-      <UInput v-model="settings.pattern" placeholder="TICKET-\d{6}" autocapitalize="off" spellcheck="false" />
+    <UFormField :label="t('handScanner.settings.pattern')" :help="t('handScanner.settings.patternHelp')" :error="patternFault">
+      <UInput v-model="settings.pattern" :placeholder="PATTERN_EXAMPLE" autocapitalize="off" spellcheck="false" />
     </UFormField>
-    <UButton label="Reset all settings" color="neutral" variant="subtle" block @click="void (settings = defaultSettings())" />
+    <UButton
+      :label="t('handScanner.settings.reset')"
+      color="neutral"
+      variant="subtle"
+      block
+      @click="void (settings = defaultSettings())"
+    />
   </PageSection>
 </template>

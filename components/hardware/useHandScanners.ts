@@ -1,3 +1,4 @@
+import { t } from '#shared/i18n'
 import { listenToKeyboard } from '~/scanner/hardware/keyboard'
 import { useHardwareStore } from '~/stores/hardware'
 import { useScanStore } from '~/stores/scan'
@@ -13,6 +14,9 @@ export function useHandScanners(then?: () => unknown): void {
     ),
   )
   onScopeDispose(
-    hardware.attend({ onRead: read => scan.take(read).then(then), onFault: message => scan.fail(message).then(then) }),
+    hardware.subscribe({
+      onRead: read => scan.take(read).then(then),
+      onFault: fault => scan.fail(t(`handScanner.readFault.${fault}`)).then(then),
+    }),
   )
 }

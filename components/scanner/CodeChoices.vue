@@ -7,7 +7,7 @@ defineEmits<{ choose: [choice: Sighting]; cancel: [] }>()
 
 <template>
   <section class="card space-y-2 rounded-2xl">
-    <h2 class="text-lg font-semibold text-highlighted">This picture has {{ choices.length }} codes. Which one?</h2>
+    <h2 class="text-lg font-semibold text-highlighted">{{ t('scanner.whichCode', { count: choices.length }) }}</h2>
     <div class="max-h-60 space-y-2 overflow-y-auto">
       <UButton
         v-for="choice in choices"
@@ -19,6 +19,6 @@ defineEmits<{ choose: [choice: Sighting]; cancel: [] }>()
         @click="$emit('choose', choice)"
       />
     </div>
-    <UButton label="Cancel" color="neutral" variant="ghost" block @click="$emit('cancel')" />
+    <UButton :label="t('common.cancel')" color="neutral" variant="ghost" block @click="$emit('cancel')" />
   </section>
 </template>

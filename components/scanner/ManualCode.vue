@@ -15,8 +15,8 @@ function submit(): void {
     <UInput
       v-model="text"
       data-testid="manual-code"
-      aria-label="Type a code"
-      placeholder="Type a code"
+      :aria-label="t('scanner.typeCode')"
+      :placeholder="t('scanner.typeCode')"
       icon="i-lucide-keyboard"
       enterkeyhint="go"
       autocomplete="off"
@@ -24,6 +24,6 @@ function submit(): void {
       autocorrect="off"
       spellcheck="false"
     />
-    <UButton v-if="text" type="submit" icon="i-lucide-arrow-right" aria-label="Use this code" />
+    <UButton v-if="text" type="submit" icon="i-lucide-arrow-right" :aria-label="t('scanner.useCode')" />
   </form>
 </template>

@@ -48,7 +48,7 @@ function placeOf({ box }: Mark) {
     v-for="mark in open"
     :key="mark.text"
     data-testid="code-choice"
-    aria-label="Scan this code"
+    :aria-label="t('scanner.scanThis')"
     :style="placeOf(mark)"
     class="absolute grid min-h-11 min-w-11 cursor-pointer place-items-center"
     @click="$emit('choose', mark)"
@@ -59,7 +59,7 @@ function placeOf({ box }: Mark) {
   </button>
   <div role="status" class="pointer-events-none absolute inset-x-3 top-18 flex justify-center">
     <p v-if="isUnclear" class="rounded-full bg-amber-400 px-4 py-2 font-semibold text-black">
-      {{ marks.length > 1 ? 'Several codes: tap the one you mean' : 'Aim at the code, or tap it' }}
+      {{ marks.length > 1 ? t('scanner.severalCodes') : t('scanner.aim') }}
     </p>
   </div>
 </template>

@@ -6,7 +6,7 @@ import type { Grey } from '~/scanner/reading/grey'
 import { mirrored, type Size } from '~/scanner/view'
 import { useInstallStore } from '~/stores/install'
 import type { Camera } from './useCamera'
-import { useDecoder } from './useDecoder'
+import { useDecoder } from './library'
 
 interface Options {
   view: Size

@@ -7,7 +7,7 @@ defineProps<{ facts: Record<string, string | boolean> }>()
     <div v-for="(fact, name) in facts" :key="name" class="flex justify-between gap-4 py-2!">
       <dt class="wrap-normal">{{ name }}</dt>
       <dd :class="{ 'shrink-0': typeof fact === 'boolean' }" class="text-right font-medium text-highlighted">
-        {{ fact === true ? 'yes' : fact || 'no' }}
+        {{ fact === true ? t('facts.yes') : fact || t('facts.no') }}
       </dd>
     </div>
   </dl>

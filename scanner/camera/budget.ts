@@ -16,8 +16,8 @@ export class Budget {
   #blankAt = -Infinity
   #hardAllowedAt = 0
   #hardRoundsLeft = ROUNDS_WHILE_STILL
-  /** Whose turn it is among the hard passes. */
-  turn = 0
+  /** Which hard pass runs next. */
+  passIndex = 0
 
   /** Every frame is still compared with the last, so an idle door wakes on the first one that differs. */
   maySkip(at: number): boolean {
@@ -43,12 +43,12 @@ export class Budget {
     return this.#isSlow ? this.#cheapMs / 2 : 0
   }
 
-  afterHardPass({ ms, round }: { ms: number; round: number }, isServed: boolean, at: number): void {
+  afterHardPass({ ms, passCount }: { ms: number; passCount: number }, isServed: boolean, at: number): void {
     this.#hardAllowedAt = at + ms * (this.#isSlow ? 2 : 0.5)
-    // A pass that reads the badge keeps the turn, or a badge held in view would seem to have left.
+    // A pass that reads the badge runs again, or a badge held in view would seem to have left.
     if (isServed) return
-    this.turn++
-    this.#hardRoundsLeft -= 1 / round
+    this.passIndex++
+    this.#hardRoundsLeft -= 1 / passCount
   }
 
   /** It uses up no round: a code too faint to count as motion still gets them all, the likeliest pass first. */
@@ -56,7 +56,7 @@ export class Budget {
     this.#hardAllowedAt = at + BLANK_REST_MS
     this.#blankAt = at
     this.#hardRoundsLeft = ROUNDS_WHILE_STILL
-    this.turn = 0
+    this.passIndex = 0
   }
 
   wake(at: number): void {

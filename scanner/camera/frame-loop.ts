@@ -2,7 +2,7 @@ import type { Format } from '#shared/codes/formats'
 import { Budget } from './budget'
 import type { Decoder } from '../decoder/decoder'
 import type { Frame } from '../decoder/frames'
-import type { Found } from '../decoder/messages'
+import type { PassResult } from '../decoder/worker'
 import type { Grey } from '../reading/grey'
 
 const RETRY_MS = 1000
@@ -10,7 +10,7 @@ const FRAME_WAIT_MS = 250
 const FROZEN_AFTER_MS = 4000
 
 /** What one pass made of one frame. */
-export interface Look extends Found {
+export interface Look extends PassResult {
   at: number
   isHard: boolean
   hasChanged: boolean
@@ -44,11 +44,11 @@ export async function runFrameLoop(
   async function lookHarder(picture: Grey, at: number): Promise<void> {
     listener.onMiss?.(picture)
     const startedAt = performance.now()
-    const found = await decoder.hardPass(picture, listener.formats(), budget.turn).catch(() => undefined)
+    const found = await decoder.hardPass(picture, listener.formats(), budget.passIndex).catch(() => undefined)
     if (signal.aborted) return
     if (found?.wasBlank) return budget.afterBlankPicture(performance.now())
     const isServed = found !== undefined && listener.onLook({ ...found, at, isHard: true, hasChanged: false, wasSkipped: false })
-    budget.afterHardPass(found ?? { ms: performance.now() - startedAt + RETRY_MS, round: 1 }, isServed, performance.now())
+    budget.afterHardPass(found ?? { ms: performance.now() - startedAt + RETRY_MS, passCount: 1 }, isServed, performance.now())
   }
 
   async function look(): Promise<number> {

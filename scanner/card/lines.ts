@@ -1,11 +1,11 @@
 import type { Point } from '../read'
 import type { Edge } from './edges'
 
-const MOST_LINES = 40
+const MAX_LINES = 40
 /** So that a table's grain cannot crowd out the sides that cross it. */
-const MOST_ALIKE = 16
+const MAX_ALIKE = 16
 /** In pixels, as is the next. */
-const MOST_CROOKED = 0.8
+const MAX_CROOKED = 0.8
 const IN_LINE = 1.5
 /** Beyond these a line ranks no higher, or a long faint one would outrank the side of a small card. */
 const [AMPLE_LENGTH, AMPLE_CONTRAST] = [100, 30]
@@ -21,7 +21,7 @@ export function linesAlong(edges: Edge[]): Line[] {
   const groups: { axis: Axis; runs: Point[][]; weight: number }[] = []
   for (const { points, contrast } of edges.toSorted((a, b) => b.points.length - a.points.length)) {
     const axis = axisOf(points)
-    if (axis.crookedness > MOST_CROOKED) continue
+    if (axis.crookedness > MAX_CROOKED) continue
     const ends = stretchOn(axis, points).map(place => pointOn(axis, place))
     const weight = points.length * Math.min(contrast, AMPLE_CONTRAST)
     const group = groups.find(({ axis }) => ends.every(end => Math.abs(offsetFrom(axis, end)) < IN_LINE))
@@ -36,9 +36,9 @@ export function linesAlong(edges: Edge[]): Line[] {
   for (const group of groups) group.weight *= Math.min(1, AMPLE_LENGTH / group.runs.flat().length)
   const lines: Line[] = []
   for (const { axis, runs } of groups.sort((a, b) => b.weight - a.weight)) {
-    if (lines.filter(line => Math.abs(sineBetween(line, axis)) < 0.3).length >= MOST_ALIKE) continue
+    if (lines.filter(line => Math.abs(sineBetween(line, axis)) < 0.3).length >= MAX_ALIKE) continue
     lines.push({ ...axis, stretches: runs.map(points => stretchOn(axis, points)) })
-    if (lines.length === MOST_LINES) break
+    if (lines.length === MAX_LINES) break
   }
   return lines
 }

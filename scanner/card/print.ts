@@ -6,7 +6,7 @@ import { channelAt, type Pixels } from './pixels'
 const READABLE_LENGTH = 500
 const PATCH = 14
 const MARGIN = 0.05
-const LEAST_CONTRAST = 36
+const MIN_CONTRAST = 36
 const GREEN = 1
 
 export interface Print {
@@ -37,7 +37,7 @@ export function printOn(frame: Pixels, corners: Corners): Print {
         lightest = Math.max(lightest, level)
       }
       patches++
-      if (lightest - darkest < LEAST_CONTRAST) continue
+      if (lightest - darkest < MIN_CONTRAST) continue
       marked++
       for (const { step, reach, shares } of directions) shares.push(steepestStep(levels, step) / reach / (lightest - darkest))
     }

@@ -5,7 +5,7 @@ import { channelAt, type Pixels } from './pixels'
 /** In pixels either side of the outline: past a tile's joint, and past a pen. */
 const DEPTHS = [4, 10]
 const SAMPLES = 15
-const LEAST_DIFFERENCE = 4
+const MIN_DIFFERENCE = 4
 
 /** A card differs from what lies around it. Joints and pens that happen to form a frame have the same table on both sides. */
 export function standsOut(picture: Pixels, corners: Corners): boolean {
@@ -23,8 +23,8 @@ function differs(picture: Pixels, from: Point, to: Point, depth: number, channel
     const x = from.x + ((to.x - from.x) * sample) / (SAMPLES + 1)
     const y = from.y + ((to.y - from.y) * sample) / (SAMPLES + 1)
     const step = channelAt(picture, x + inX, y + inY, channel) - channelAt(picture, x - inX, y - inY, channel)
-    if (step >= LEAST_DIFFERENCE) lighter++
-    if (step <= -LEAST_DIFFERENCE) darker++
+    if (step >= MIN_DIFFERENCE) lighter++
+    if (step <= -MIN_DIFFERENCE) darker++
   }
   return Math.max(lighter, darker) > (2 * SAMPLES) / 3
 }

@@ -1,6 +1,7 @@
-import { messageOf } from '../../shared/problem'
 import { openPhoto } from '../decoder/photos'
+import { ScannerError } from '../errors'
 import type { Size } from '../view'
+import { exposeJobs } from '../workers'
 import { inset, type Corners } from './corners'
 import { findCard, findRectangle } from './find'
 import { Guide, type Guidance } from './guide'
@@ -20,7 +21,7 @@ export interface Shot extends Size {
 export type Jobs = typeof jobs
 
 const guide = new Guide()
-const paper = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })
+const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })
 
 const jobs = {
   /** The shot is the very frame that was judged sharp. */
@@ -47,20 +48,16 @@ async function shotOf(frame: Pixels, corners: Corners | undefined): Promise<Shot
 }
 
 function pixelsOf(bitmap: ImageBitmap): Pixels {
-  if (!paper) throw new Error('This browser gives the card finder no canvas.')
+  if (!context) throw new ScannerError('card_finder_no_canvas')
   const scale = Math.min(1, LONGEST_SIDE / Math.max(bitmap.width, bitmap.height))
   const [width, height] = [Math.ceil(bitmap.width * scale), Math.ceil(bitmap.height * scale)]
-  if (paper.canvas.width !== width || paper.canvas.height !== height) Object.assign(paper.canvas, { width, height })
-  paper.fillStyle = '#fff'
-  paper.fillRect(0, 0, width, height)
-  paper.imageSmoothingQuality = 'high'
-  paper.drawImage(bitmap, 0, 0, width, height)
+  if (context.canvas.width !== width || context.canvas.height !== height) Object.assign(context.canvas, { width, height })
+  context.fillStyle = '#fff'
+  context.fillRect(0, 0, width, height)
+  context.imageSmoothingQuality = 'high'
+  context.drawImage(bitmap, 0, 0, width, height)
   bitmap.close()
-  return paper.getImageData(0, 0, width, height)
+  return context.getImageData(0, 0, width, height)
 }
 
-self.onmessage = ({ data: { job, order } }: MessageEvent<{ job: keyof Jobs; order: never }>) =>
-  jobs[job](order).then(
-    answer => self.postMessage({ answer }),
-    (error: unknown) => self.postMessage({ fault: messageOf(error) }),
-  )
+exposeJobs(jobs)

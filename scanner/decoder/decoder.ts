@@ -1,11 +1,12 @@
+import { transfer } from 'comlink'
 import wasmUrl from 'zxing-wasm/reader/zxing_reader.wasm?url'
 import type { Format } from '#shared/codes/formats'
 import type { Grey } from '../reading/grey'
-import { fetchSecondReader } from '../second-reader-download'
+import { WorkerClient } from '../workers'
 import type { Frame } from './frames'
-import { Lane } from './lane'
-import type { Answer, Found, FrameOrder } from './messages'
+import type { FrameOptions, Jobs, PassResult } from './worker'
 
+const DEADLINE_MS = { start: 60_000, cheap: 5000, hard: 15_000, photo: 60_000, secondReader: 300_000 }
 const SECOND_READER_RETRY_MS = 30_000
 // A photo does not wait longer than this for the second decoder to cross a bad network.
 const PHOTO_WAIT_MS = 15_000
@@ -16,39 +17,40 @@ export class Decoder {
   #second: 'absent' | 'loading' | 'loaded' = 'absent'
   #secondTriedAt = -Infinity
   #secondLoading = Promise.resolve()
-  readonly #quick = new Lane(() => this.#compiled())
-  readonly #thorough = new Lane(
-    () => this.#compiled(),
-    () => (this.#second = 'absent'),
-  )
+  readonly #quick = this.#client()
+  readonly #thorough = this.#client(() => (this.#second = 'absent'))
+  readonly #fetchSecondReader: () => Promise<void>
+
+  /** `fetchSecondReader` puts the second decoder into a cache, so that the worker goes on with its passes while it downloads. */
+  constructor(fetchSecondReader: () => Promise<void>) {
+    this.#fetchSecondReader = fetchSecondReader
+  }
 
   get hasSecondReader(): boolean {
     return this.#second === 'loaded'
   }
 
   get canTakeHardPass(): boolean {
-    return this.#thorough.isFree
+    return this.#thorough.isIdle
   }
 
   /** Resolves once a known symbol has been read. */
   start(): Promise<void> {
-    return this.#quick.start()
+    return this.#quick.ready()
   }
 
-  cheapPass(frame: Frame, order: FrameOrder): Promise<Answer<'cheap'>> {
-    return this.#quick.run('cheap', { ...order, frame }, [frame])
+  cheapPass(frame: Frame, options: FrameOptions) {
+    return this.#quick.run(DEADLINE_MS.cheap, jobs => jobs.cheapPass(transfer(frame, [frame]), options))
   }
 
-  hardPass(picture: Grey, formats: Format[], turn: number): Promise<Answer<'hard'>> {
-    return this.#thorough.run('hard', { picture, formats, turn }, [picture.data.buffer])
+  hardPass(picture: Grey, formats: Format[], passIndex: number) {
+    return this.#thorough.run(DEADLINE_MS.hard, jobs =>
+      jobs.hardPass(transfer(picture, [picture.data.buffer]), formats, passIndex),
+    )
   }
 
-  async readPhoto(file: Blob, formats: readonly Format[]): Promise<Found> {
-    const read = async () => {
-      const answer = await this.#thorough.run('photo', { file, formats })
-      if ('refusal' in answer) throw new Error(answer.refusal)
-      return answer
-    }
+  async readPhoto(file: Blob, formats: readonly Format[]): Promise<PassResult> {
+    const read = () => this.#thorough.run(DEADLINE_MS.photo, jobs => jobs.readPhoto(file, formats))
     const hadSecondReader = this.hasSecondReader
     const found = await read()
     if (found.sightings.length > 0 || hadSecondReader) return found
@@ -61,9 +63,8 @@ export class Decoder {
     if (this.#second !== 'absent' || performance.now() - this.#secondTriedAt < SECOND_READER_RETRY_MS) return this.#secondLoading
     this.#second = 'loading'
     const load = async () => {
-      // Fetched out here, so that the worker goes on with its passes while megabytes arrive.
-      await fetchSecondReader()
-      await this.#thorough.run('loadSecond', {})
+      await this.#fetchSecondReader()
+      await this.#thorough.run(DEADLINE_MS.secondReader, jobs => jobs.loadSecondReader())
       this.#second = 'loaded'
     }
     return (this.#secondLoading = load().catch(() => {
@@ -75,6 +76,18 @@ export class Decoder {
   close(): void {
     this.#quick.close()
     this.#thorough.close()
+  }
+
+  #client(onStop?: () => void): WorkerClient<Jobs> {
+    return new WorkerClient<Jobs>({
+      create: () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
+      setUp: async run => {
+        const wasm = await this.#compiled()
+        await run(DEADLINE_MS.start, jobs => jobs.start(wasm))
+      },
+      stopped: 'decoder_stopped',
+      onStop,
+    })
   }
 
   /** Fetched and compiled once, for both workers and for every restart. */

@@ -1,3 +1,4 @@
+import { ScannerError } from '../errors'
 import { greyOfPixels, type Grey } from '../reading/grey'
 
 export type Frame = VideoFrame | ImageBitmap
@@ -41,7 +42,7 @@ export function greyOfDrawing(frame: Frame, width: number, height: number): Grey
   if (canvas?.canvas.width !== width || canvas.canvas.height !== height) {
     canvas = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })
   }
-  if (!canvas) throw new Error('This browser gives the decoder no canvas.')
+  if (!canvas) throw new ScannerError('decoder_no_canvas')
   // A transparent background would count as black, like the code on it.
   canvas.fillStyle = '#fff'
   canvas.fillRect(0, 0, width, height)

@@ -1,9 +1,9 @@
 import type { Format } from '#shared/codes/formats'
+import { ScannerError } from '../errors'
 import type { Sighting } from '../read'
 import { blurred, inverted, sharpened, withGamma } from '../reading/filters'
 import { firstReader } from '../reading/first-reader'
-import type { Grey } from '../reading/grey'
-import { PROOF_TEXT, proofPicture } from '../reading/proof'
+import { drawnSymbol, type Grey } from '../reading/grey'
 import { distinct, type Reader } from '../reading/reader'
 import { halved, scaled, turned } from '../reading/resampling'
 import { secondReader } from './second-reader'
@@ -25,8 +25,15 @@ interface HardPass extends Pass {
   isBasic?: boolean
 }
 
-const MOST_ENLARGED_PIXELS = 3_000_000
+const MAX_ENLARGED_PIXELS = 3_000_000
 const SMALLEST_SIDE = 100
+
+const TEST_TEXT = 'FOYER'
+/** That text as a QR code: a number for each row, a bit for each dark module. */
+const TEST_ROWS = [
+  0x1fd17f, 0x105e41, 0x17405d, 0x17595d, 0x17565d, 0x104641, 0x1fd57f, 0xc00, 0x123574, 0x14fc84, 0x4e447, 0x13b53b, 0x6b1f4,
+  0x1a1100, 0x5167f, 0x1c2f41, 0x171d5d, 0xeac5d, 0x14b55d, 0x1b9841, 0x14d27f,
+]
 
 const isQr = (format: Format) => format === 'qr_code'
 const hasBars = (format: Format) => isLinear(format) || format === 'pdf417'
@@ -73,9 +80,10 @@ export async function readPhoto(picture: Grey, formats: readonly Format[]): Prom
   return distinct(sightings)
 }
 
-export async function proveReader(): Promise<void> {
-  const [sighting] = await CHEAP_PASS.run(proofPicture(), ['qr_code'])
-  if (sighting?.text !== PROOF_TEXT) throw new Error('The decoder misread its test symbol.')
+export async function selfTest(): Promise<void> {
+  const picture = drawnSymbol(TEST_ROWS.length, (column, row) => (((TEST_ROWS[row] as number) >> column) & 1) === 1)
+  const [sighting] = await CHEAP_PASS.run(picture, ['qr_code'])
+  if (sighting?.text !== TEST_TEXT) throw new ScannerError('decoder_misread')
 }
 
 function passesFor(formats: readonly Format[]): HardPass[] {
@@ -95,7 +103,7 @@ function turnedBy(degrees: number): Reader {
 
 function enlarged(read: Reader): Reader {
   return async (picture, formats) => {
-    const scale = Math.min(2, Math.sqrt(MOST_ENLARGED_PIXELS / picture.data.length))
+    const scale = Math.min(2, Math.sqrt(MAX_ENLARGED_PIXELS / picture.data.length))
     return scale < 1.2 ? [] : read(sharpened(scaled(picture, scale), 2, 1.5), formats)
   }
 }

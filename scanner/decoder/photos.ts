@@ -1,4 +1,5 @@
 import { imageMeta } from 'image-meta'
+import { ScannerError } from '../errors'
 import type { Grey } from '../reading/grey'
 import { greyOfDrawing } from './frames'
 
@@ -6,27 +7,21 @@ const MAX_MEGABYTES = 40
 const MAX_MEGAPIXELS = 110
 const LONGEST_SIDE = 2560
 
-/** The file is at fault, not the decoder. */
-export class PhotoRefusal extends Error {}
-
 export async function openPhoto(file: Blob): Promise<ImageBitmap> {
-  if (file.size === 0) throw new PhotoRefusal('This file is empty.')
-  if (file.size > MAX_MEGABYTES * 2 ** 20)
-    throw new PhotoRefusal(`This file is too large: a picture may have ${MAX_MEGABYTES} MB.`)
+  if (file.size === 0) throw new ScannerError('file_empty')
+  if (file.size > MAX_MEGABYTES * 2 ** 20) throw new ScannerError('file_too_large', { megabytes: String(MAX_MEGABYTES) })
   // By its header, because a small file can unpack into gigabytes.
   const { width = 0, height = 0 } = await statedSize(file)
   if (width * height > MAX_MEGAPIXELS * 1e6) {
-    throw new PhotoRefusal(
-      `This picture is too large: it has ${width} × ${height} pixels, and may have ${MAX_MEGAPIXELS} million.`,
-    )
+    throw new ScannerError('too_many_pixels', {
+      width: String(width),
+      height: String(height),
+      megapixels: String(MAX_MEGAPIXELS),
+    })
   }
 
   return createImageBitmap(file).catch(() => {
-    throw new PhotoRefusal(
-      width
-        ? 'This picture is damaged, or of a kind that this browser cannot open. Try a screenshot of it.'
-        : 'This file is not a picture. Choose a photo or a screenshot.',
-    )
+    throw new ScannerError(width ? 'picture_damaged' : 'not_a_picture')
   })
 }
 

@@ -1,67 +1,71 @@
-import { messageOf } from '#shared/problem'
+import { transfer } from 'comlink'
+import type { Format } from '#shared/codes/formats'
 import type { Sighting } from '../read'
-import { CHEAP_PASS, hardPasses, loadSecondReader, proveReader, readPhoto } from './passes'
+import type { Grey } from '../reading/grey'
 import { useCompiledZxing } from '../reading/zxing'
+import { exposeJobs } from '../workers'
 import { isBlank } from './blank'
-import { greyOfFrame } from './frames'
-import type { Answer, Found, Jobs, Order } from './messages'
+import { greyOfFrame, type Frame } from './frames'
 import { Motion } from './motion'
-import { greyOfPhoto, PhotoRefusal } from './photos'
+import { CHEAP_PASS, hardPasses, loadSecondReader, readPhoto, selfTest } from './passes'
+import { greyOfPhoto } from './photos'
+
+export interface PassResult {
+  sightings: Sighting[]
+  pass: string
+  ms: number
+}
+
+export interface FrameOptions {
+  formats: Format[]
+  /** A frame that shows nothing new needs no decoding. */
+  maySkip: boolean
+  /** Send the frame's picture back, for the hard passes. */
+  wantsPicture: boolean
+}
+
+export type Jobs = typeof jobs
 
 const motion = new Motion()
 let lastSightings: Sighting[] = []
 
-const jobs: { [Job in keyof Jobs]: (order: Order<Job>) => Promise<Answer<Job>> } = {
-  async start({ wasm }) {
+const jobs = {
+  async start(wasm: WebAssembly.Module): Promise<void> {
     useCompiledZxing(wasm)
-    await proveReader()
+    await selfTest()
   },
 
-  async cheap({ frame, formats, maySkip, wantsPicture }) {
+  async cheapPass(frame: Frame, { formats, maySkip, wantsPicture }: FrameOptions) {
     const startedAt = performance.now()
     const picture = await greyOfFrame(frame).finally(() => frame.close())
     const hasChanged = motion.hasChanged(picture)
     const wasSkipped = maySkip && !hasChanged
     if (!wasSkipped) lastSightings = await CHEAP_PASS.run(picture, formats)
     const copy = wantsPicture ? { ...picture, data: picture.data.slice() } : undefined
-    return { ...found(CHEAP_PASS.name, lastSightings, startedAt), hasChanged, wasSkipped, picture: copy }
+    const result = { ...resultOf(CHEAP_PASS.name, lastSightings, startedAt), hasChanged, wasSkipped, picture: copy }
+    return transfer(result, copy ? [copy.data.buffer] : [])
   },
 
-  async hard({ picture, formats, turn }) {
+  /** Runs one of the hard passes, of which these formats have `passCount`. None is run on a blank picture. */
+  async hardPass(picture: Grey, formats: Format[], passIndex: number) {
     const startedAt = performance.now()
     const passes = hardPasses(formats)
-    if (isBlank(picture)) return { ...found('blank', [], startedAt), round: passes.length, wasBlank: true }
-    const pass = passes[turn % passes.length] ?? CHEAP_PASS
-    return { ...found(pass.name, await pass.run(picture, formats), startedAt), round: passes.length }
+    const passCount = passes.length
+    if (isBlank(picture)) return { ...resultOf('blank', [], startedAt), passCount, wasBlank: true }
+    const pass = passes[passIndex % passCount] ?? CHEAP_PASS
+    return { ...resultOf(pass.name, await pass.run(picture, formats), startedAt), passCount, wasBlank: false }
   },
 
-  async photo({ file, formats }) {
+  async readPhoto(file: Blob, formats: readonly Format[]): Promise<PassResult> {
     const startedAt = performance.now()
-    try {
-      return found('photo', await readPhoto(await greyOfPhoto(file), formats), startedAt)
-    } catch (error) {
-      if (error instanceof PhotoRefusal) return { refusal: error.message }
-      throw error
-    }
+    return resultOf('photo', await readPhoto(await greyOfPhoto(file), formats), startedAt)
   },
 
-  loadSecond: loadSecondReader,
+  loadSecondReader,
 }
 
-function found(pass: string, sightings: Sighting[], startedAt: number): Found {
+function resultOf(pass: string, sightings: Sighting[], startedAt: number): PassResult {
   return { pass, sightings, ms: performance.now() - startedAt }
 }
 
-async function work<Job extends keyof Jobs>({
-  data: { job, order },
-}: MessageEvent<{ job: Job; order: Order<Job> }>): Promise<void> {
-  try {
-    const answer: unknown = await jobs[job](order)
-    const picture = (answer as Partial<Answer<'cheap'>> | undefined)?.picture
-    self.postMessage({ answer }, { transfer: picture ? [picture.data.buffer] : [] })
-  } catch (error) {
-    self.postMessage({ fault: messageOf(error) })
-  }
-}
-
-self.addEventListener('message', work)
+exposeJobs(jobs)

@@ -1,4 +1,4 @@
-import { isMidCard } from './lines'
+import { isMidCard } from './devices'
 import { isWellKnown, withoutAffixes } from './readings'
 import type { Settings } from './settings'
 import type { Stroke } from './strokes'

@@ -1,5 +1,5 @@
 /// <reference types="w3c-web-hid" />
-import { decodeBytes, ENDLESS, MOST_BYTES } from './lines'
+import { decodeBytes, MAX_BYTES, type Listener } from './devices'
 
 // From the HID Usage Tables, as page and usage in one number.
 const BYTE_COUNT = 0x01003b
@@ -48,7 +48,7 @@ function usualLayout(id: number, report: Uint8Array): ReportLayout | undefined {
 }
 
 /** Joins one scanner's reports into codes, each with its AIM identifier in front. */
-export function reportJoiner(device: HIDDevice, onCode: (sent: string) => void, onFault: (message: string) => void) {
+export function reportJoiner(device: HIDDevice, onCode: (sent: string) => void, onFault: Listener['onFault']) {
   let [bytes, aim, lastAt]: [number[], string, number] = [[], '', 0]
 
   return ({ reportId, data: view, timeStamp }: Pick<HIDInputReportEvent, 'reportId' | 'data' | 'timeStamp'>): void => {
@@ -61,12 +61,12 @@ export function reportJoiner(device: HIDDevice, onCode: (sent: string) => void, 
 
     const field = report.subarray(layout.data, layout.data + layout.size)
     const length = layout.count === undefined ? field.findLastIndex(Boolean) + 1 : report[layout.count]
-    if (bytes.length <= MOST_BYTES) bytes.push(...field.subarray(0, length))
+    if (bytes.length <= MAX_BYTES) bytes.push(...field.subarray(0, length))
     if (layout.continued !== undefined && (report[layout.continued >> 3] ?? 0) & (1 << (layout.continued % 8))) return
 
-    const [text, isEndless] = [decodeBytes(bytes), bytes.length > MOST_BYTES]
+    const [text, isTooLong] = [decodeBytes(bytes), bytes.length > MAX_BYTES]
     bytes = []
-    if (isEndless) onFault(ENDLESS)
+    if (isTooLong) onFault('too_long')
     // A scanner may be set to send the identifier as text as well.
     else if (text) onCode(/^\][a-z]\w$/i.test(aim) && !text.startsWith(aim) ? aim + text : text)
   }

@@ -1,5 +1,7 @@
+import pLimit from 'p-limit'
+import { ScannerError } from '../errors'
 import { reportJoiner } from './hid-reports'
-import { IN_USE, RETRY_MS, type Link, type Listener } from './devices'
+import { RETRY_MS, type Device, type Listener } from './devices'
 
 const BARCODE_PAGE = 0x8c
 const HONEYWELL = [0x0c2e, 0x23d0, 0x0536]
@@ -7,13 +9,11 @@ const [ZEBRA, DATALOGIC] = [0x05e0, 0x05f9]
 /** Honeywell's "output redirection" report, which sends codes here in place of the keyboard. */
 const REDIRECTION = 0xfe
 
-export const WRONG_MODE = 'It is not in HID POS mode. Scan the “USB HID POS” code in its manual, or use it as a keyboard.'
-
 const isScanner = ({ collections }: HIDDevice) => collections.some(({ usagePage }) => usagePage === BARCODE_PAGE)
 
 /** Keeps every permitted HID POS scanner open, whenever it is plugged in. */
-export function watchHid(hid: HID, { onRead, onFault, onLinks }: Listener) {
-  let line = Promise.resolve()
+export function watchHid(hid: HID, { onRead, onFault, onDevices }: Listener) {
+  const queue = pLimit(1)
   let retry: ReturnType<typeof setTimeout> | undefined
 
   async function open(device: HIDDevice): Promise<void> {
@@ -24,21 +24,21 @@ export function watchHid(hid: HID, { onRead, onFault, onLinks }: Listener) {
     if (HONEYWELL.includes(device.vendorId)) await device.sendFeatureReport(REDIRECTION, Uint8Array.of(1)).catch(() => undefined)
   }
 
-  async function linkOf(device: HIDDevice): Promise<Link> {
+  async function connect(device: HIDDevice): Promise<Device> {
     const fault = isScanner(device)
       ? await open(device).then(
           () => undefined,
-          () => IN_USE,
+          () => 'in_use' as const,
         )
-      : WRONG_MODE
-    return { name: device.productName || 'USB scanner', fault, forget: () => device.forget().then(sweep) }
+      : 'wrong_mode'
+    return { kind: 'hid', name: device.productName, fault, forget: () => device.forget().then(refresh) }
   }
 
-  function sweep(): Promise<void> {
-    return (line = line.then(async () => {
+  function refresh(): Promise<void> {
+    return queue(async () => {
       const devices = await hid.getDevices().catch(() => [])
       // One scanner is several devices, of which only one need be the right kind.
-      const faces = devices.filter(
+      const scanners = devices.filter(
         device =>
           isScanner(device) ||
           device ===
@@ -46,11 +46,11 @@ export function watchHid(hid: HID, { onRead, onFault, onLinks }: Listener) {
               .filter(({ vendorId, productId }) => vendorId === device.vendorId && productId === device.productId)
               .reduce((best, other) => (isScanner(other) ? other : best)),
       )
-      const links = await Promise.all(faces.map(linkOf))
-      onLinks(links)
+      const connected = await Promise.all(scanners.map(connect))
+      onDevices(connected)
       clearTimeout(retry)
-      if (links.some(({ fault }) => fault === IN_USE)) retry = setTimeout(sweep, RETRY_MS)
-    }))
+      if (connected.some(({ fault }) => fault === 'in_use')) retry = setTimeout(refresh, RETRY_MS)
+    })
   }
 
   /** Call it from a tap. */
@@ -58,11 +58,11 @@ export function watchHid(hid: HID, { onRead, onFault, onLinks }: Listener) {
     const filters = [{ usagePage: BARCODE_PAGE }, ...[...HONEYWELL, ZEBRA, DATALOGIC].map(vendorId => ({ vendorId }))]
     const chosen = await hid.requestDevice({ filters })
     // Browsers hide keyboards from the list.
-    if (chosen.length === 0) throw new Error(`No scanner was chosen. Is yours missing from the list? ${WRONG_MODE}`)
-    await sweep()
+    if (chosen.length === 0) throw new ScannerError('no_hid_chosen')
+    await refresh()
   }
 
-  hid.addEventListener('connect', sweep)
-  hid.addEventListener('disconnect', sweep)
-  return { choose, started: sweep() }
+  hid.addEventListener('connect', refresh)
+  hid.addEventListener('disconnect', refresh)
+  return { choose, started: refresh() }
 }

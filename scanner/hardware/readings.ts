@@ -8,11 +8,9 @@ export interface Reading extends NormalRead {
   layout?: Layout
 }
 
-export const NOT_ALLOWED = 'This kind of code is not allowed here. See “Hand scanner” under “This device”.'
-
 const WELL_KNOWN = /^(https?:\/\/|(BEGIN|MECARD|BLUETOOTH|BT|WIFI|mailto|tel):)/i
 
-/** It starts as no accident of a keyboard layout, and no word of a note, does. */
+/** Whether it starts like a known kind of code, which neither a wrong keyboard layout nor a typed note would. */
 export function isWellKnown(sent: string): boolean {
   const reads = possibleReads(sent)
   return reads.length > 1 || WELL_KNOWN.test(reads[0].text)

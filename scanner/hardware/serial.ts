@@ -1,6 +1,8 @@
 /// <reference types="w3c-web-serial" />
-import { IN_USE, RETRY_MS, type Listener } from './devices'
-import { GARBLED, lineCutter } from './serial-lines'
+import pLimit from 'p-limit'
+import { ScannerError } from '../errors'
+import { RETRY_MS, type Listener } from './devices'
+import { lineCutter } from './serial-lines'
 
 /** After these the port has a fresh stream. They mean a wrong speed more often than not. */
 const LINE_ERRORS = ['FramingError', 'ParityError', 'BreakError', 'BufferOverrunError']
@@ -12,14 +14,14 @@ interface Session {
 }
 
 /** Keeps every permitted serial port open, whenever it is there. */
-export function watchSerial(serial: Serial, baudRate: () => number, { onRead, onFault, onLinks }: Listener) {
+export function watchSerial(serial: Serial, baudRate: () => number, { onRead, onFault, onDevices }: Listener) {
   const sessions = new Map<SerialPort, Session>()
-  let line = Promise.resolve()
+  const queue = pLimit(1)
   let retry: ReturnType<typeof setTimeout> | undefined
 
-  function sweepSoon(): void {
+  function refreshSoon(): void {
     clearTimeout(retry)
-    retry = setTimeout(sweep, RETRY_MS)
+    retry = setTimeout(refresh, RETRY_MS)
   }
 
   async function listen(port: SerialPort, session: Session): Promise<void> {
@@ -31,7 +33,7 @@ export function watchSerial(serial: Serial, baudRate: () => number, { onRead, on
         break
       } catch (error) {
         if (!(error instanceof Error && LINE_ERRORS.includes(error.name))) break
-        onFault(GARBLED)
+        onFault('garbled')
       } finally {
         reader.releaseLock()
       }
@@ -39,7 +41,7 @@ export function watchSerial(serial: Serial, baudRate: () => number, { onRead, on
     // A port that was unplugged may refuse to close.
     await port.close().catch(() => undefined)
     sessions.delete(port)
-    sweepSoon()
+    refreshSoon()
   }
 
   async function open(port: SerialPort): Promise<void> {
@@ -61,47 +63,48 @@ export function watchSerial(serial: Serial, baudRate: () => number, { onRead, on
   async function forget(port: SerialPort): Promise<void> {
     await close(port)
     await port.forget()
-    await sweep()
+    await refresh()
   }
 
-  function sweep(): Promise<void> {
-    return (line = line.then(async () => {
+  function refresh(): Promise<void> {
+    return queue(async () => {
       const ports = await serial.getPorts().catch(() => [])
       const faults = await Promise.all(
         ports.map(port =>
           open(port).then(
             () => undefined,
-            () => IN_USE,
+            () => 'in_use' as const,
           ),
         ),
       )
-      onLinks(ports.map((port, index) => ({ name: nameOf(port), fault: faults[index], forget: () => forget(port) })))
-      if (faults.some(Boolean)) sweepSoon()
-    }))
+      onDevices(
+        ports.map((port, index) => ({ kind: 'serial', name: usbIdsOf(port), fault: faults[index], forget: () => forget(port) })),
+      )
+      if (faults.some(Boolean)) refreshSoon()
+    })
   }
 
   /** Call it from a tap. */
   async function choose(): Promise<void> {
     await serial.requestPort().catch((error: unknown) => {
       if (!(error instanceof Error && error.name === 'NotFoundError')) throw error
-      throw new Error('No port was chosen. Is your scanner missing from the list? Scan the “USB serial” code in its manual.')
+      throw new ScannerError('no_port_chosen')
     })
-    await sweep()
+    await refresh()
   }
 
   /** For a new speed. */
   async function reopen(): Promise<void> {
     await Promise.all([...sessions.keys()].map(close))
-    await sweep()
+    await refresh()
   }
 
-  serial.addEventListener('connect', sweep)
-  serial.addEventListener('disconnect', sweep)
-  return { choose, reopen, started: sweep() }
+  serial.addEventListener('connect', refresh)
+  serial.addEventListener('disconnect', refresh)
+  return { choose, reopen, started: refresh() }
 }
 
-function nameOf(port: SerialPort): string {
+function usbIdsOf(port: SerialPort): string {
   const { usbVendorId, usbProductId } = port.getInfo()
-  const ids = [usbVendorId, usbProductId].flatMap(id => id?.toString(16).padStart(4, '0') ?? [])
-  return `Serial port ${ids.join(':')}`.trim()
+  return [usbVendorId, usbProductId].flatMap(id => id?.toString(16).padStart(4, '0') ?? []).join(':')
 }

@@ -17,7 +17,7 @@ export interface Settings {
   layout: Layout | ''
 }
 
-export const GAP_MS = { least: 10, most: 200 }
+export const GAP_MS = { min: 10, max: 200 }
 
 export const defaultSettings = (): Settings => ({
   prefix: '',

@@ -1,8 +1,4 @@
-import type { Grey } from './grey'
-
-export function blank(width: number, height: number): Grey {
-  return { data: new Uint8Array(width * height), width, height }
-}
+import { blank, type Grey } from './grey'
 
 function toned({ data, width, height }: Grey, curve: (level: number) => number): Grey {
   const levels = Uint8ClampedArray.from({ length: 256 }, (_, level) => curve(level))

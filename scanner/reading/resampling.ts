@@ -1,6 +1,6 @@
 import type { Point, Sighting } from '../read'
-import { blank, blurred } from './filters'
-import type { Grey } from './grey'
+import { blurred } from './filters'
+import { blank, type Grey } from './grey'
 
 /** The brightness between pixels, whose centres lie at halves. Beyond the picture its edge goes on. */
 export function levelAt({ data, width, height }: Grey, x: number, y: number): number {

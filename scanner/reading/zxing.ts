@@ -11,6 +11,7 @@ import {
 } from 'zxing-wasm/reader'
 import wasmUrl from 'zxing-wasm/reader/zxing_reader.wasm?url'
 import type { Format } from '#shared/codes/formats'
+import { ScannerError } from '../errors'
 import type { Sighting } from '../read'
 import type { Grey } from './grey'
 import { contentOf, zxingNames } from './symbologies'
@@ -96,7 +97,7 @@ function reserve(zxing: ZXingReaderModule, size: number): void {
   zxing._free(plane.address)
   const address = zxing._malloc(size)
   plane = { address, size: address && size }
-  if (!address) throw new Error('The picture is too large for the decoder.')
+  if (!address) throw new ScannerError('decoder_out_of_memory')
 }
 
 function sightingOf(result: ZXingReadResult, { width, height }: Grey, formats: readonly Format[]): Sighting[] {

@@ -1,8 +1,8 @@
 import { GS1 } from '@point-of-sale/barcode-parser'
 
 export interface Gs1Field {
-  /** With its application identifier, such as "GTIN (01)". */
-  name: string
+  /** With its application identifier, such as "GTIN (01)". Undefined for an unknown identifier. */
+  name?: string
   value: string
 }
 
@@ -15,7 +15,7 @@ export function gs1Fields(text: string): Gs1Field[] {
   if (isLink && !DIGITAL_LINK.test(text)) return []
   const value = text.startsWith('(') ? text.replace(/\((\d{2,4})\)/g, '\x1d$1') : text
   return elementsOf(value, !isLink).map(({ ai = '', label, value }) => ({
-    name: label ? `${label} (${ai})` : 'Unknown field',
+    name: label ? `${label} (${ai})` : undefined,
     value: readable(ai, value),
   }))
 }

@@ -10,8 +10,8 @@ import { hex, modelReceiver } from '../support/receiver'
 import { SEED } from '../properties/holds'
 
 const sourceIn = items => sourceOf(parseBroadcast(`BLUETOOTH:UUID:184F;BN:${btoa('Stage')};${items};;`))
-const wishFor = (id, more = '', subgroup = 0) => ({ source: sourceIn(`AT:1;AD:C0FFEE010203;AS:0;BI:${id};${more}`), subgroup })
-const [TALK, WORKSHOP] = [wishFor('A1', 'PI:A0;BS:3'), wishFor('B2')]
+const targetFor = (id, more = '', subgroup = 0) => ({ source: sourceIn(`AT:1;AD:C0FFEE010203;AS:0;BI:${id};${more}`), subgroup })
+const [TALK, WORKSHOP] = [targetFor('A1', 'PI:A0;BS:3'), targetFor('B2')]
 const ADD_TALK = hex('02 01 030201eeffc0 00 a10000 02 a000 01 03000000 00')
 const STOP_FIRST = hex('03 01 00 ffff 01 00000000 00')
 const refusal = name => Promise.reject(new DOMException('Staged by the test', name))
@@ -98,7 +98,10 @@ describe('joining', () => {
 
   it('plays one subgroup, and changes to another without adding the source again', async () => {
     const { earbuds, join } = setUp()
-    expect([await join(wishFor('A1', 'BS:1;BS:2', 1)), await join(wishFor('A1', 'BS:1;BS:2', 0))]).toEqual(['playing', 'playing'])
+    expect([await join(targetFor('A1', 'BS:1;BS:2', 1)), await join(targetFor('A1', 'BS:1;BS:2', 0))]).toEqual([
+      'playing',
+      'playing',
+    ])
     expect(earbuds.written).toEqual([
       hex('02 01 030201eeffc0 00 a10000 02 ffff 02 00000000 00 02000000 00'),
       hex('03 01 02 ffff 02 01000000 00 00000000 00'),
@@ -112,8 +115,8 @@ describe('joining', () => {
     expect([await join(WORKSHOP), earbuds.slots.map(({ masks }) => masks)]).toEqual(['playing', [[0], [1]]])
     await after(assistant.release())
     earbuds.written.length = 0
-    expect([await join(wishFor('C3')), earbuds.written]).toEqual(['full', []])
-    expect(await join(wishFor('C3'), { mayForget: true })).toBe('playing')
+    expect([await join(targetFor('C3')), earbuds.written]).toEqual(['full', []])
+    expect(await join(targetFor('C3'), { mayForget: true })).toBe('playing')
     expect(earbuds.slots.map(({ id, masks }) => [id, ...masks])).toEqual([
       [3, 1],
       [2, 0],

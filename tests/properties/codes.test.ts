@@ -185,7 +185,7 @@ describe('a broadcast', () => {
       expect(readMetadata(Uint8Array.of(value.length + 1, 3, ...value, ...cut), rule => complaints.push(rule))).toEqual({
         programme,
       })
-      expect(complaints).toEqual(['ends in the middle of an entry'])
+      expect(complaints).toEqual([{ code: 'cut_off' }])
     },
   )
 

@@ -71,8 +71,10 @@ describe('GS1 data', () => {
     'that is damaged gives fields of text, or none',
     { text: mutated(fc.record(item).chain(item => one(...spellings(item)))) },
     ({ text }) => {
-      for (const field of gs1Fields(text))
-        expect(field).toEqual({ name: expect.stringMatching(/\(\d+\)$|^Unknown field$/), value: expect.any(String) })
+      for (const { name, value } of gs1Fields(text)) {
+        if (name !== undefined) expect(name).toMatch(/\(\d+\)$/)
+        expect(value).toBeTypeOf('string')
+      }
     },
   )
 })

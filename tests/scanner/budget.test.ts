@@ -12,7 +12,7 @@ function run(budget, from, to, { hasChanged = false, ms = 5, isServed = false } 
     const wasSkipped = budget.maySkip(at) && !hasChanged
     if (!wasSkipped) work.decoded++
     work.restMs = budget.afterCheapPass({ ms, hasChanged, wasSkipped }, isServed, at)
-    if (budget.wantsHardPass(at) && ++work.hard) budget.afterHardPass({ ms: 100, round: 8 }, false, at)
+    if (budget.wantsHardPass(at) && ++work.hard) budget.afterHardPass({ ms: 100, passCount: 8 }, false, at)
   }
   return work
 }
@@ -39,8 +39,8 @@ test('no hard pass runs while the cheap one reads the badge', () => {
 
 test('a hard pass that reads the badge keeps its turn', () => {
   const budget = new Budget()
-  for (const isServed of [false, true, true]) budget.afterHardPass({ ms: 100, round: 8 }, isServed, 0)
-  expect(budget.turn).toBe(1)
+  for (const isServed of [false, true, true]) budget.afterHardPass({ ms: 100, passCount: 8 }, isServed, 0)
+  expect(budget.passIndex).toBe(1)
 })
 
 test('sensor noise is no motion, and a small new thing is', () => {

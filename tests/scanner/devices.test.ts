@@ -1,9 +1,7 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
-import { watchHid, WRONG_MODE } from '~/scanner/hardware/hid'
-import { ENDLESS } from '~/scanner/hardware/lines'
-import { IN_USE, RETRY_MS } from '~/scanner/hardware/devices'
+import { watchHid } from '~/scanner/hardware/hid'
+import { RETRY_MS } from '~/scanner/hardware/devices'
 import { watchSerial } from '~/scanner/hardware/serial'
-import { GARBLED } from '~/scanner/hardware/serial-lines'
 
 const bytesOf = text => new TextEncoder().encode(text)
 const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms)
@@ -11,11 +9,11 @@ const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms)
 let seen, listener
 beforeEach(() => {
   vi.useFakeTimers()
-  seen = { codes: [], faults: [], links: [] }
+  seen = { codes: [], faults: [], connected: [] }
   listener = {
     onRead: ({ text }) => seen.codes.push(text),
     onFault: fault => seen.faults.push(fault),
-    onLinks: links => (seen.links = links),
+    onDevices: connected => (seen.connected = connected),
   }
 })
 afterEach(() => vi.useRealTimers())
@@ -94,14 +92,14 @@ describe('HID POS', () => {
     device.scan('x'.repeat(9000))
     device.scan('y'.repeat(100), { reports: 1 })
     device.scan('NEXT', { timeStamp: 2000 })
-    expect(seen).toMatchObject({ codes: [']Q1NEXT'], faults: [ENDLESS] })
+    expect(seen).toMatchObject({ codes: [']Q1NEXT'], faults: ['too_long'] })
   })
 
   it('reconnects by itself, and turns a Honeywell from keys to reports', async () => {
     const [hid, again] = [bus(scanner()), scanner()]
     await watchHid(hid, listener).started
     await hid.plug()
-    expect(seen.links).toEqual([])
+    expect(seen.connected).toEqual([])
     await hid.plug(again)
     again.scan('BACK')
     expect(seen.codes).toEqual([']Q1BACK'])
@@ -113,11 +111,11 @@ describe('HID POS', () => {
     const hid = bus(other(), other())
     const { choose } = watchHid(hid, listener)
     await choose()
-    expect(seen.links).toMatchObject([{ fault: WRONG_MODE }])
+    expect(seen.connected).toMatchObject([{ fault: 'wrong_mode' }])
     await hid.plug(other(), scanner())
-    expect(seen.links).toMatchObject([{ fault: undefined }])
+    expect(seen.connected).toMatchObject([{ fault: undefined }])
     await hid.plug()
-    await expect(choose()).rejects.toThrow('HID POS mode')
+    await expect(choose()).rejects.toMatchObject({ code: 'no_hid_chosen' })
   })
 })
 
@@ -146,7 +144,7 @@ describe('serial', () => {
     await device.send(']Q1AB', 'C\r', '\nDEF\x03BEGIN:VCARD\r\n', 'END:VCARD\r', Uint8Array.of(0x5a, 0x6f, 0xeb))
     await pass(200)
     expect(seen.codes).toEqual([']Q1ABC', 'DEF', 'BEGIN:VCARD\r\nEND:VCARD', 'Zoë'])
-    expect(seen.links).toMatchObject([{ name: 'Serial port 0c2e:0b8a' }])
+    expect(seen.connected).toMatchObject([{ kind: 'serial', name: '0c2e:0b8a' }])
   })
 
   it('names noise, an endless line and a wrong speed, and reads the next code', async () => {
@@ -155,7 +153,7 @@ describe('serial', () => {
     await device.send(Uint8Array.of(0xf8, 0x80, 0x01, 0x0d), 'x'.repeat(20_000), '\r')
     await device.fail('FramingError')
     await device.send('NEXT\r')
-    expect(seen).toMatchObject({ codes: ['NEXT'], faults: [GARBLED, ENDLESS, GARBLED] })
+    expect(seen).toMatchObject({ codes: ['NEXT'], faults: ['garbled', 'too_long', 'garbled'] })
   })
 
   it('opens a port again that was busy or lost, and at a new speed', async () => {
@@ -164,7 +162,7 @@ describe('serial', () => {
     device.open.mockRejectedValueOnce(new Error('Busy'))
     const { started, reopen } = watchSerial(bus(device), () => baudRate, listener)
     await started
-    expect(seen.links).toMatchObject([{ fault: IN_USE }])
+    expect(seen.connected).toMatchObject([{ fault: 'in_use' }])
     await pass(RETRY_MS)
     await device.send('ONE\r')
     await device.fail('NetworkError')

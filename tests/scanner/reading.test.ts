@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { FORMATS } from '#shared/codes/formats'
 import { blurred, inverted } from '~/scanner/reading/filters'
-import { CHEAP_PASS, hardPasses, loadSecondReader, proveReader, readPhoto } from '~/scanner/decoder/passes'
+import { CHEAP_PASS, hardPasses, loadSecondReader, selfTest, readPhoto } from '~/scanner/decoder/passes'
 import { checked, secondReader } from '~/scanner/decoder/second-reader'
 import { tracingReader } from '~/scanner/reading/tracing/tracing-reader'
 import { readWithZxing, useCompiledZxing } from '~/scanner/reading/zxing'
@@ -18,7 +18,7 @@ const pixelsOf = ({ corners }, { width, height }) => corners.map(({ x, y }) => [
 const near = points => points.map(point => point.map(value => expect.closeTo(value, -1)))
 
 it('the built-in symbol proves the reader', async () => {
-  await expect(proveReader()).resolves.toBeUndefined()
+  await expect(selfTest()).resolves.toBeUndefined()
 })
 
 describe.each([

@@ -9,11 +9,11 @@ import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
 
-const ADDRESS_TYPES = [
-  { id: '', name: 'Not known' },
-  { id: '0', name: 'Public' },
-  { id: '1', name: 'Random' },
-]
+const addressTypes = computed(() => [
+  { id: '', name: t('broadcast.editor.unknownType') },
+  { id: '0', name: t('broadcast.technical.public') },
+  { id: '1', name: t('broadcast.technical.random') },
+])
 
 const { broadcast = undefined } = defineProps<{ broadcast?: LinkedBroadcast; halls: string[] }>()
 const emit = defineEmits<{ saved: []; cancel: [] }>()
@@ -26,9 +26,7 @@ const base = computed(() => parseBroadcast(scanned.value))
 const form = ref({ ...formOf(base.value), ...(!broadcast && { standardQuality: true }) })
 const placing = reactive({ hall: broadcast?.hall ?? '', language: broadcast?.language ?? 'eng' })
 const codeHelp = computed(() =>
-  base.value.code && !typedCode(base.value)
-    ? "The transmitter's code is not text. It is kept unless you type another."
-    : 'As set on the transmitter. Empty if the broadcast is open.',
+  base.value.code && !typedCode(base.value) ? t('broadcast.editor.binaryCodeHelp') : t('broadcast.editor.codeHelp'),
 )
 
 function fillFrom(uri: string): void {
@@ -57,53 +55,55 @@ const saving = useTask(async () => {
 
 <template>
   <PageSection
-    :title="broadcast ? 'Change the broadcast' : 'New broadcast'"
-    :text="
-      broadcast ? 'Print its sign again afterwards.' : 'Scan or paste the code that the transmitter shows, or fill in the form.'
-    "
+    :title="broadcast ? t('broadcast.editor.changeTitle') : t('broadcast.editor.newTitle')"
+    :text="broadcast ? t('broadcast.editor.changeHint') : t('broadcast.editor.newHint')"
     class="card max-w-3xl"
   >
     <TransmitterIntake @code="fillFrom" />
     <div role="status" class="space-y-2">
       <p v-if="scanned && scanned !== broadcast?.uri" class="font-medium text-success">
-        The code was read: {{ base.name ?? 'it has no name' }}.
+        {{ base.name ? t('broadcast.editor.wasRead', { name: base.name }) : t('broadcast.editor.wasReadUnnamed') }}
       </p>
-      <BroadcastFaults
-        v-if="scanned"
-        :faults="base.faults"
-        text="Part of this code is wrong. Correct it below, or it is left out."
-      />
+      <BroadcastFaults v-if="scanned" :faults="base.faults" :text="t('broadcast.editor.partlyWrong')" />
     </div>
     <form class="space-y-4 border-t border-default pt-4" @submit.prevent="saving.run()">
       <div class="grid gap-4 sm:grid-cols-2">
-        <UFormField label="Broadcast name" help="Exactly as the transmitter sends it.">
+        <UFormField :label="t('broadcast.editor.name')" :help="t('broadcast.editor.nameHelp')">
           <UInput v-model="form.name" required />
         </UFormField>
-        <UFormField label="Broadcast code" :help="codeHelp">
+        <UFormField :label="t('broadcast.editor.code')" :help="codeHelp">
           <UInput v-model="form.code" autocomplete="off" autocapitalize="off" :spellcheck="false" />
         </UFormField>
-        <UFormField label="Hall">
+        <UFormField :label="t('broadcast.facts.hall')">
           <UInput v-model="placing.hall" required :maxlength="BROADCAST_LIMITS.hallLength" :list="hallsId" />
           <datalist :id="hallsId"><option v-for="hall in halls" :key="hall" :value="hall" /></datalist>
         </UFormField>
         <LanguageField v-model="placing.language" />
-        <UFormField label="Programme" hint="Optional"><UInput v-model="form.programme" /></UFormField>
-        <CheckField v-model="form.isAssisted" label="Assisted listening" class="self-end" />
+        <UFormField :label="t('broadcast.facts.programme')" :hint="t('broadcast.editor.optional')">
+          <UInput v-model="form.programme" />
+        </UFormField>
+        <CheckField v-model="form.isAssisted" :label="t('broadcast.facts.assisted')" class="self-end" />
       </div>
-      <FoldedPart title="Technical details">
+      <FoldedPart :title="t('broadcast.technical.title')">
         <p class="text-sm text-muted">
-          With address and ids, a receiver can be tuned directly. Without them, guests choose the name.
+          {{ t('broadcast.editor.technicalHint') }}
         </p>
         <div class="grid gap-4 sm:grid-cols-2">
-          <UFormField label="Address"><UInput v-model="form.address" placeholder="AA:BB:CC:00:11:22" /></UFormField>
-          <NativeSelect v-model="form.addressType" label="Address type" :options="ADDRESS_TYPES" />
-          <UFormField label="Broadcast id" hint="Hexadecimal"><UInput v-model="form.broadcastId" /></UFormField>
-          <UFormField label="Advertising set id" hint="0 to F"><UInput v-model="form.setId" /></UFormField>
-          <CheckField v-model="form.standardQuality" label="Standard quality" />
-          <CheckField v-model="form.highQuality" label="High quality" />
+          <UFormField :label="t('broadcast.technical.address')">
+            <UInput v-model="form.address" :placeholder="t('broadcast.editor.addressExample')" />
+          </UFormField>
+          <NativeSelect v-model="form.addressType" :label="t('broadcast.technical.addressType')" :options="addressTypes" />
+          <UFormField :label="t('broadcast.technical.broadcastId')" :hint="t('broadcast.editor.hexadecimal')">
+            <UInput v-model="form.broadcastId" />
+          </UFormField>
+          <UFormField :label="t('broadcast.technical.setId')" :hint="t('broadcast.editor.setIdRange')">
+            <UInput v-model="form.setId" />
+          </UFormField>
+          <CheckField v-model="form.standardQuality" :label="t('broadcast.editor.standardQuality')" />
+          <CheckField v-model="form.highQuality" :label="t('broadcast.editor.highQuality')" />
         </div>
       </FoldedPart>
-      <FormActions label="Save broadcast" :saving @cancel="emit('cancel')" />
+      <FormActions :label="t('broadcast.editor.save')" :saving @cancel="emit('cancel')" />
     </form>
   </PageSection>
 </template>

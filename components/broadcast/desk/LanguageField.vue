@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { languageInWords } from '#shared/broadcast-text'
+import { locale } from '#shared/i18n'
 
 const OTHER = 'other'
 const COMMON =
   `ara ben bul cat ces cym dan deu ell eng est eus fas fin fra gle heb hin hrv hun ind isl ita jpn kor lav lit msa mul nld nor
   pol por ron rus slk slv spa sqi srp swa swe tam tha tur ukr urd vie yue zho`.split(/\s+/)
-const options = [
-  ...COMMON.map(id => ({ id, name: languageInWords(id) })).sort((one, other) => one.name.localeCompare(other.name, 'en')),
-  { id: OTHER, name: 'Another language…' },
-]
+const options = computed(() => [
+  ...COMMON.map(id => ({ id, name: languageInWords(id) })).sort((one, other) => one.name.localeCompare(other.name, locale())),
+  { id: OTHER, name: t('broadcast.editor.otherLanguage') },
+])
 
 const language = defineModel<string>({ required: true })
 // Or the field would vanish under the fingers of someone who types a listed language.
@@ -24,8 +25,8 @@ const chosen = computed({
 
 <template>
   <div class="space-y-3">
-    <NativeSelect v-model="chosen" label="Language" :options />
-    <UFormField v-if="chosen === OTHER" label="Its three letters in ISO 639-3">
+    <NativeSelect v-model="chosen" :label="t('broadcast.facts.language')" :options />
+    <UFormField v-if="chosen === OTHER" :label="t('broadcast.editor.languageCode')">
       <UInput v-model="language" required pattern="[a-z]{3}" autocapitalize="off" @focus="isTyping = true" />
     </UFormField>
   </div>

@@ -17,7 +17,7 @@ const photo = usePhotoScan(
 
 function take({ text }: { text: string }): void {
   const uri = broadcastCodeIn(text)
-  fault.value = uri ? undefined : 'This is no broadcast code. One starts with BLUETOOTH: or BT:.'
+  fault.value = uri ? undefined : t('broadcast.transmitter.noBroadcast')
   if (!uri) return
   isScanning.value = false
   pasted.value = ''
@@ -28,21 +28,21 @@ function take({ text }: { text: string }): void {
 <template>
   <div class="space-y-3">
     <form class="flex items-end gap-2" @submit.prevent="take({ text: pasted })">
-      <UFormField label="Transmitter's code" class="grow">
+      <UFormField :label="t('broadcast.transmitter.code')" class="grow">
         <UInput
           v-model="pasted"
           required
-          placeholder="BLUETOOTH:UUID:184F;…"
+          :placeholder="t('broadcast.transmitter.example')"
           autocomplete="off"
           :spellcheck="false"
           @paste.prevent="take({ text: (pasted = $event.clipboardData?.getData('text') ?? '') })"
         />
       </UFormField>
-      <UButton type="submit" label="Read" color="neutral" variant="subtle" class="shrink-0" />
+      <UButton type="submit" :label="t('broadcast.transmitter.read')" color="neutral" variant="subtle" class="shrink-0" />
     </form>
     <div class="flex flex-wrap items-start gap-2">
       <UButton
-        :label="isScanning ? 'Stop the camera' : 'Scan it'"
+        :label="isScanning ? t('broadcast.transmitter.stopCamera') : t('broadcast.transmitter.scan')"
         icon="i-lucide-scan-line"
         color="neutral"
         variant="subtle"
@@ -51,7 +51,7 @@ function take({ text }: { text: string }): void {
       />
       <FileButton
         accept="image/*"
-        label="From a picture"
+        :label="t('broadcast.transmitter.fromPicture')"
         icon="i-lucide-image"
         color="neutral"
         variant="subtle"

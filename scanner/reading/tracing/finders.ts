@@ -7,7 +7,7 @@ import { FrameFit, moduleSize, pointIn, type Frame } from './frame'
 const SURROUNDINGS = 14
 const NOISE = 2
 const RAYS = 32
-const MOST_SPOTS = 1500
+const MAX_SPOTS = 1500
 
 interface Spot extends Point {
   module: number
@@ -40,7 +40,7 @@ function spotsIn(picture: Grey): Spot[] {
   }
 
   const spots: Spot[] = []
-  for (let y = 1; y < height && spots.length < MOST_SPOTS; y += 2) {
+  for (let y = 1; y < height && spots.length < MAX_SPOTS; y += 2) {
     let [b, c, d, e] = [0, 0, 0, 0]
     for (let x = 1, start = 0, at = y * width + 1; x < width; x++, at++) {
       if (dark[at] === dark[at - 1]) continue

@@ -1,6 +1,6 @@
 import type { Point } from '../../read'
-import { blank, blurred } from '../filters'
-import type { Grey } from '../grey'
+import { blurred } from '../filters'
+import { blank, type Grey } from '../grey'
 import { levelAt } from '../resampling'
 import type { Lattice } from './lattice'
 import { fixedModules, SIZES } from './template'

@@ -1,9 +1,7 @@
 import type { Sighting } from '../../read'
-import { drawnSymbol } from '../drawing'
 import { blurred } from '../filters'
-import type { Grey } from '../grey'
-import { covers } from '../outlines'
-import type { Reader } from '../reader'
+import { drawnSymbol, type Grey } from '../grey'
+import { covers, type Reader } from '../reader'
 import { fractionOf } from '../resampling'
 import { GLOBAL_THRESHOLD, readWithZxing } from '../zxing'
 import { findFinders } from './finders'
@@ -12,7 +10,7 @@ import { likelyLayouts, modulesOf, type Layout } from './layouts'
 import { fixedModules } from './template'
 
 /** The work spent on finders that lead nowhere, before the rest are given up. */
-const MOST_WASTED_KNOTS = 5000
+const MAX_WASTED_KNOTS = 5000
 
 /** Ways to tell dark from light: the radius of a module's surroundings, and how much of its neighbours' blur to take out. */
 const JUDGEMENTS = [
@@ -38,7 +36,7 @@ export const tracingReader: Reader = async (picture, formats) => {
     const lattice = new Lattice(picture, finder)
     const sighting = await readLayouts(picture, likelyLayouts(picture, lattice))
     if (sighting) sightings.push(sighting)
-    else if ((wasted += lattice.knotCount) > MOST_WASTED_KNOTS) break
+    else if ((wasted += lattice.knotCount) > MAX_WASTED_KNOTS) break
   }
   return sightings
 }

@@ -22,7 +22,7 @@ const editing = shallowRef<{ broadcast?: LinkedBroadcast }>()
 async function saved(): Promise<void> {
   await broadcasts.reload()
   editing.value = undefined
-  notice.show('Broadcast saved')
+  notice.show(t('broadcast.desk.saved'))
 }
 
 async function remove({ id }: LinkedBroadcast): Promise<void> {
@@ -36,20 +36,20 @@ async function remove({ id }: LinkedBroadcast): Promise<void> {
     <BroadcastEditor v-if="editing" :halls :broadcast="editing.broadcast" @saved="saved" @cancel="editing = undefined" />
     <template v-else>
       <div class="flex flex-wrap items-end gap-2">
-        <UButton label="Add a broadcast" icon="i-lucide-plus" class="mr-auto" @click="void (editing = {})" />
+        <UButton :label="t('broadcast.desk.add')" icon="i-lucide-plus" class="mr-auto" @click="void (editing = {})" />
         <div v-if="broadcasts.data?.length" class="flex flex-wrap items-end gap-2">
-          <NativeSelect v-model="paper" label="Paper" :options="paperOptions()" />
-          <CheckedPrintButton what="broadcast-signs" :query="{ paper }" label="Print all signs" />
+          <NativeSelect v-model="paper" :label="t('broadcast.desk.paper')" :options="paperOptions()" />
+          <CheckedPrintButton what="broadcast-signs" :query="{ paper }" :label="t('broadcast.desk.printAll')" />
         </div>
       </div>
       <p v-if="isLocal" class="rounded-lg bg-warning/10 p-3 text-sm">
-        These links open on this computer only. Before you print, open Foyer at the address that phones will use.
+        {{ t('broadcast.desk.localLinks') }}
       </p>
       <RemoteList
         :remote="broadcasts"
         icon="i-lucide-headphones"
-        empty="No broadcasts yet"
-        next="Add each hall's Auracast transmitter, then print its sign. Paired guests find it under Listen."
+        :empty="t('broadcast.desk.empty')"
+        :next="t('broadcast.desk.emptyHint')"
       >
         <template #default="{ item }">
           <div class="flex flex-wrap items-start gap-2">
@@ -60,13 +60,24 @@ async function remove({ id }: LinkedBroadcast): Promise<void> {
                 <LanguageName :code="item.language" />
               </p>
             </div>
-            <CheckedPrintButton what="broadcast-signs" :query="{ paper, broadcast: item.id }" label="Print sign" size="md" />
-            <TagButton :sign="item" @written="notice.show('Tag written')" />
-            <CopyButton :text="item.url" label="Copy link" size="md" />
-            <UButton label="Change" color="neutral" variant="subtle" size="md" @click="void (editing = { broadcast: item })" />
+            <CheckedPrintButton
+              what="broadcast-signs"
+              :query="{ paper, broadcast: item.id }"
+              :label="t('broadcast.desk.print')"
+              size="md"
+            />
+            <TagButton :sign="item" @written="notice.show(t('broadcast.desk.tagWritten'))" />
+            <CopyButton :text="item.url" :label="t('broadcast.desk.copyLink')" size="md" />
+            <UButton
+              :label="t('broadcast.desk.change')"
+              color="neutral"
+              variant="subtle"
+              size="md"
+              @click="void (editing = { broadcast: item })"
+            />
             <ConfirmButton
-              label="Remove"
-              :question="`Remove ${item.name} from the list? Its signs and tags keep working.`"
+              :label="t('common.remove')"
+              :question="t('broadcast.desk.removeQuestion', { name: item.name })"
               :action="() => remove(item)"
             />
           </div>
