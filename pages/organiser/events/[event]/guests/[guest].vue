@@ -3,6 +3,7 @@ import { watchThrottled } from '@vueuse/core'
 import type { EventWithGates } from '#shared/api/events'
 import type { GuestChanges } from '#shared/api/guests'
 import { useDashboard, useDesk } from '~/components/desk/useDesk'
+import { useBadgeLayout } from '~/components/print/choices'
 import { usePages } from '~/composables/useList'
 import { useRemote } from '~/composables/useRemote'
 import { useNoticeStore } from '~/stores/notice'
@@ -13,6 +14,7 @@ defineProps<{ event: EventWithGates }>()
 const phone = usePhoneStore()
 const notice = useNoticeStore()
 const live = useDashboard()
+const layout = useBadgeLayout()
 const { eventId, page } = useDesk()
 const params = { event: eventId, guest: String(useRoute().params.guest) }
 const guest = useRemote(() => phone.api('GET /events/:event/guests/:guest', { params }))
@@ -76,7 +78,7 @@ async function erase(): Promise<void> {
       </div>
       <div class="min-w-0 space-y-4">
         <GuestBadge :guest="guest.data" :timezone="event.timezone" :replace="replaceBadge">
-          <PrintBadgeButton :guest-id="guest.data.id" />
+          <CheckedPrintButton what="badges" :query="{ layout, guest: guest.data.id }" :label="t('print.badges.one')" />
         </GuestBadge>
         <GuestTicket :guest="guest.data" :change />
         <GuestInvite :guest-id="guest.data.id" />
