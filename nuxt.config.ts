@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url'
 import { BROWSER_FLOOR_SCRIPT } from './scripts/browser-floor.mjs'
 import { secondDecoderWithoutEval } from './scripts/second-decoder.mjs'
 
@@ -48,6 +49,8 @@ export default defineNuxtConfig({
     esbuild: { options: { target: 'es2023' } },
     errorHandler: '~~/server/app/error-handler',
     imports: { dirs: [] },
+    // Nitro drops an import that is there only for its side effect, and refusals would lose their sentences.
+    moduleSideEffects: [fileURLToPath(new URL('shared/i18n/english', import.meta.url))],
     // Nitro links a package that it needs in two versions, and `npm pack` drops links.
     externals: { inline: ['lru-cache'] },
     compressPublicAssets: true,
