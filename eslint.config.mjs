@@ -38,6 +38,11 @@ const walls = Object.entries(ROOMS).map(([room, below]) => {
   return { name: `foyer/walls/${room}`, files: [`${room}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
 })
 
+/** The attributes in which HTML, Nuxt UI and our components take text that a person reads. */
+const TEXT_ATTRIBUTES =
+  `action alt aria-description aria-label aria-placeholder aria-roledescription aria-valuetext copy-label description
+  empty error help hint label legend line message next placeholder question text title`.split(/\s+/)
+
 export default withNuxt(
   { ignores: ['data', 'test-results'] },
   {
@@ -46,6 +51,10 @@ export default withNuxt(
       // Prettier's to decide.
       'vue/html-self-closing': 'off',
       'vue/no-v-html': 'error',
+      'vue/no-bare-strings-in-template': [
+        'error',
+        { attributes: { '/.+/': TEXT_ATTRIBUTES }, allowlist: [...'()[],.:;!?&+-=*/#%·•–—…“”×'] },
+      ],
     },
   },
   { files: ['cli/**', 'scripts/**', 'bench/**'], rules: { 'no-console': 'off' } },
