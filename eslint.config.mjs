@@ -41,7 +41,7 @@ const walls = Object.entries(ROOMS).map(([room, below]) => {
 /** The attributes in which HTML, Nuxt UI and our components take text that a person reads. */
 const TEXT_ATTRIBUTES =
   `action alt aria-description aria-label aria-placeholder aria-roledescription aria-valuetext copy-label description
-  empty error help hint label legend line message next placeholder question text title`.split(/\s+/)
+  empty empty-help error help hint label legend line message placeholder question text title`.split(/\s+/)
 
 export default withNuxt(
   { ignores: ['data', 'test-results'] },

@@ -29,7 +29,12 @@ function describe({ type, delivered }: Delivery): string {
 </script>
 
 <template>
-  <RemoteList :remote="log" icon="i-lucide-send" :empty="t('integrations.log.empty')" :next="t('integrations.log.emptyHelp')">
+  <RemoteList
+    :remote="log"
+    icon="i-lucide-send"
+    :empty="t('integrations.log.empty')"
+    :empty-help="t('integrations.log.emptyHelp')"
+  >
     <template #default="{ item }">
       <p data-testid="delivery" class="flex flex-wrap gap-x-3 text-sm">
         <b :class="item.delivered ? 'text-highlighted' : 'text-error'">

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { ABOUT_LENGTH, StandProfile } from '#shared/api/stands'
+import type { StandProfile } from '#shared/api/stands'
+import { ABOUT_LENGTH } from '#shared/api/stands'
 import { LIMITS } from '#shared/limits'
 import { useOwnStand } from '~/components/leads/useLeads'
 import { useTask } from '~/composables/useTask'

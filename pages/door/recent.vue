@@ -23,7 +23,7 @@ watch(() => phone.counts, scans.reload)
 
 <template>
   <PageBody :title="t('door.recent.title')">
-    <RemoteList :remote="scans" icon="i-lucide-history" :empty="t('door.recent.empty')" :next="t('door.recent.emptyText')">
+    <RemoteList :remote="scans" icon="i-lucide-history" :empty="t('door.recent.empty')" :empty-help="t('door.recent.emptyText')">
       <template #default="{ item }">
         <div data-testid="recent-scan" class="flex items-center gap-3">
           <div class="grow">

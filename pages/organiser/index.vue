@@ -30,7 +30,12 @@ const creating = useTask(async () => {
     </section>
     <div class="grid items-start gap-6 lg:grid-cols-[2fr_1fr]">
       <div class="space-y-4">
-        <RemoteList :remote="events" icon="i-lucide-calendar" :empty="t('desk.events.empty')" :next="t('desk.events.emptyHelp')">
+        <RemoteList
+          :remote="events"
+          icon="i-lucide-calendar"
+          :empty="t('desk.events.empty')"
+          :empty-help="t('desk.events.emptyHelp')"
+        >
           <template #default="{ item }">
             <NuxtLink :to="`/organiser/events/${item.id}`" class="flex min-h-11 items-center gap-3">
               <span class="grow font-semibold text-highlighted">{{ item.name }}</span>

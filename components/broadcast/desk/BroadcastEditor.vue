@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { BROADCAST_LIMITS, LinkedBroadcast } from '#shared/api/broadcasts'
+import type { LinkedBroadcast } from '#shared/api/broadcasts'
+import { BROADCAST_LIMITS } from '#shared/api/broadcasts'
 import { describeBroadcastFault } from '#shared/broadcast-text'
 import { BroadcastError } from '#shared/broadcast/faults'
 import { stated, typedCode } from '#shared/broadcast/model'

@@ -44,7 +44,7 @@ const hasAny = computed(() => Boolean(leads.data?.length))
       :remote="{ data: found?.slice(0, limit), error: leads.error }"
       icon="i-lucide-contact"
       :empty="hasAny ? t('leads.list.noMatch') : t('leads.list.empty')"
-      :next="hasAny ? t('leads.list.noMatchText') : t('leads.list.emptyText')"
+      :empty-help="hasAny ? t('leads.list.noMatchText') : t('leads.list.emptyText')"
     >
       <template #default="{ item }">
         <LeadRow :lead="item" :to="`${page}/lead?id=${item.id}`" />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { IssuedInvite } from '#shared/api/pairing'
+import type { IssuedInvite } from '#shared/api/pairing'
 import { standPath } from '#shared/api/stands'
 import { useOwnStand } from '~/components/leads/useLeads'
 import { useTask } from '~/composables/useTask'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { LinkedBroadcast } from '#shared/api/broadcasts'
+import type { LinkedBroadcast } from '#shared/api/broadcasts'
 import type { EventWithGates } from '#shared/api/events'
 import { listenPath } from '#shared/broadcast/link'
 import { paperOptions, useSignPaper } from '~/components/print/choices'
@@ -49,7 +49,7 @@ async function remove({ id }: LinkedBroadcast): Promise<void> {
         :remote="broadcasts"
         icon="i-lucide-headphones"
         :empty="t('broadcast.desk.empty')"
-        :next="t('broadcast.desk.emptyHint')"
+        :empty-help="t('broadcast.desk.emptyHint')"
       >
         <template #default="{ item }">
           <div class="flex flex-wrap items-start gap-2">

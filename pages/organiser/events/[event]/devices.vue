@@ -55,7 +55,7 @@ async function revoke(request: Promise<unknown>): Promise<void> {
           :remote="devices"
           icon="i-lucide-smartphone"
           :empty="t('desk.devices.empty')"
-          :next="t('desk.devices.emptyHelp')"
+          :empty-help="t('desk.devices.emptyHelp')"
         >
           <template #default="{ item }">
             <div data-testid="device" class="flex items-center gap-3">

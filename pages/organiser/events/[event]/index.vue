@@ -66,7 +66,7 @@ const state = computed(() => (live.isLive ? 'live' : live.error ? 'stale' : 'con
             :remote="{ data: live.data.scans, error: undefined }"
             icon="i-lucide-scan-line"
             :empty="t('dashboard.scans.empty')"
-            :next="t('dashboard.scans.emptyHelp')"
+            :empty-help="t('dashboard.scans.emptyHelp')"
           >
             <template #default="{ item }">
               <ScanRow data-testid="logged-scan" :scan="item" :event />

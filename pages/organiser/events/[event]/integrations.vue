@@ -29,7 +29,7 @@ async function added(): Promise<void> {
         :remote="destinations"
         icon="i-lucide-webhook"
         :empty="t('integrations.empty')"
-        :next="t('integrations.emptyHelp')"
+        :empty-help="t('integrations.emptyHelp')"
       >
         <template #default="{ item }">
           <DestinationRow :destination="item" :timezone="event.timezone" @changed="destinations.reload" />

@@ -31,7 +31,7 @@ const adding = useTask(async () => {
       <UButton type="submit" :label="t('desk.stands.add')" :loading="adding.busy" class="shrink-0" />
     </form>
     <FailureNote :message="adding.error" />
-    <RemoteList :remote="stands" icon="i-lucide-store" :empty="t('desk.stands.empty')" :next="t('desk.stands.emptyHelp')">
+    <RemoteList :remote="stands" icon="i-lucide-store" :empty="t('desk.stands.empty')" :empty-help="t('desk.stands.emptyHelp')">
       <template #default="{ item }">
         <div class="flex items-center gap-4">
           <QrCode :text="item.url" :label="t('desk.stands.contactForm', { name: item.name })" class="size-28" />

@@ -67,7 +67,7 @@ async function erase(): Promise<void> {
             :remote="scans"
             icon="i-lucide-scan-line"
             :empty="t('guests.history.empty')"
-            :next="t('guests.history.emptyHelp')"
+            :empty-help="t('guests.history.emptyHelp')"
           >
             <template #default="{ item }">
               <ScanRow data-testid="logged-scan" :scan="item" :event hides-name />

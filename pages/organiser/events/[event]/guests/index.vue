@@ -84,7 +84,7 @@ const summary = computed(() => {
       :remote="guests"
       icon="i-lucide-users"
       :empty="isFiltered ? t('guests.list.noMatch') : t('guests.list.empty')"
-      :next="isFiltered ? t('guests.list.noMatchHelp') : t('guests.list.emptyHelp')"
+      :empty-help="isFiltered ? t('guests.list.noMatchHelp') : t('guests.list.emptyHelp')"
     >
       <template #default="{ item }">
         <NuxtLink
