@@ -1,12 +1,13 @@
-import { getQuery, getRequestHeader, type H3Event } from 'h3'
+import { getRequestHeader, type H3Event } from 'h3'
+import * as v from 'valibot'
 import type { Role } from '#shared/roles'
 import type { DeviceRow } from '#server/platform/db/schema'
 import { findEvent } from '#server/features/events/events'
 import { useInstallation } from '#server/platform/installation'
 import { findStand } from '#server/features/stands/stands'
 import { deviceWithToken } from '#server/features/pairing/devices'
-import { forbidden, notFound, Refusal } from '#server/platform/refusal'
-import { textParam } from '#server/platform/http/query'
+import { refusal } from '#server/platform/refusal'
+import { readQuery } from '#server/platform/http/body'
 import { asksForWebSocket } from '#server/platform/http/upgrade'
 
 export interface Caller {
@@ -15,12 +16,14 @@ export interface Caller {
   device?: DeviceRow
 }
 
+const TokenQuery = v.object({ 'X-Auth-Token': v.optional(v.string()) })
+
 /** `X-Auth-Token` is barcode-server's. Only a WebSocket may have it in its address, as a browser gives one no headers. */
 function tokenOf(http: H3Event): string | undefined {
   return (
     /^Bearer +(.+)$/i.exec(getRequestHeader(http, 'authorization') ?? '')?.[1] ??
     getRequestHeader(http, 'x-auth-token') ??
-    (asksForWebSocket(http.node.req) ? textParam(getQuery(http), 'X-Auth-Token') : undefined)
+    (asksForWebSocket(http.node.req) ? readQuery(http, TokenQuery)['X-Auth-Token'] : undefined)
   )
 }
 
@@ -37,12 +40,12 @@ export async function senderOf(http: H3Event): Promise<DeviceRow | undefined> {
 
 async function identify(http: H3Event): Promise<Caller> {
   const token = tokenOf(http)
-  if (!token) throw new Refusal(401, 'no_token', 'Send a token as "Authorization: Bearer TOKEN".')
+  if (!token) throw refusal('no_token')
   const { db, isAdminToken } = useInstallation()
   if (isAdminToken(token)) return { role: 'organiser' }
   const device = await deviceWithToken(db, token)
-  if (!device) throw new Refusal(401, 'unknown_token', 'This token is not known here. Pair the device with a new invite.')
-  if (device.revokedAt) throw new Refusal(401, 'revoked_token', 'The organiser revoked this device. Pair it with a new invite.')
+  if (!device) throw refusal('unknown_token')
+  if (device.revokedAt) throw refusal('revoked_token')
   return { role: device.role, device }
 }
 
@@ -52,21 +55,20 @@ export async function authorise(
   { event, exhibitor }: Record<string, string | undefined>,
 ): Promise<Caller> {
   const caller = await identify(http)
-  if (!roles.includes(caller.role))
-    throw forbidden(`This needs the role ${roles.join(' or ')}, and this device has the role ${caller.role}.`)
+  if (!roles.includes(caller.role)) throw refusal('forbidden.role', { needed: roles.join(' or '), role: caller.role })
 
   if (caller.role !== 'organiser') {
-    if (event && event !== caller.device?.eventId) throw forbidden('This device belongs to another event.')
-    if (exhibitor && exhibitor !== caller.device?.exhibitorId) throw forbidden('This device belongs to another stand.')
+    if (event && event !== caller.device?.eventId) throw refusal('forbidden.other_event')
+    if (exhibitor && exhibitor !== caller.device?.exhibitorId) throw refusal('forbidden.other_stand')
     return caller
   }
   const { db } = useInstallation()
-  if (event && !(await findEvent(db, event))) throw notFound('event')
-  if (exhibitor && (await findStand(db, exhibitor))?.eventId !== event) throw notFound('stand in this event')
+  if (event && !(await findEvent(db, event))) throw refusal('not_found.event')
+  if (exhibitor && (await findStand(db, exhibitor))?.eventId !== event) throw refusal('not_found.stand_in_event')
   return caller
 }
 
 export function deviceOf({ device }: Caller): DeviceRow {
-  if (!device) throw forbidden('This needs a paired device. The admin token is none.')
+  if (!device) throw refusal('forbidden.no_device')
   return device
 }

@@ -1,7 +1,8 @@
 import { defineEventHandler, getQuery, getRouterParam, setResponseStatus, type H3Event } from 'h3'
 import type * as v from 'valibot'
-import type { Operation } from '#shared/api/operation'
+import type { Operation, PathParam } from '#shared/api/operation'
 import { OPERATIONS } from '#shared/api/operations'
+import type { QuerySchema } from '#shared/api/query'
 import { LIMITS } from '#shared/limits'
 import type { Db } from '#server/platform/db/schema'
 import { useInstallation } from '#server/platform/installation'
@@ -9,14 +10,10 @@ import { watchRequest } from '#server/platform/log/requests'
 import { timeRequest } from '#server/platform/instruments'
 import { authorise, hasMetricsToken, type Caller } from './access'
 import { originOf } from '#server/platform/http/address'
-import { readBytes, readJson } from '#server/platform/http/body'
+import { readBytes, readJson, readQuery } from '#server/platform/http/body'
 
 type Name = keyof typeof OPERATIONS
-type ParamsOf<Path> = Path extends `${string}:${infer Rest}`
-  ? Rest extends `${infer Param}/${infer Tail}`
-    ? Param | ParamsOf<Tail>
-    : Rest
-  : never
+type QueryOf<O> = O extends { query: infer Q extends QuerySchema } ? v.InferOutput<Q> : Record<string, unknown>
 type BodyOf<O> = O extends { body: infer B extends v.GenericSchema }
   ? v.InferOutput<B>
   : O extends { body: 'file' }
@@ -29,8 +26,8 @@ interface Call<N extends Name> {
   /** The origin to put into links and signs. */
   origin: string
   caller: (typeof OPERATIONS)[N] extends { who: 'anyone' } | { takesMetricsToken: true } ? undefined : Caller
-  params: Record<ParamsOf<N>, string>
-  query: Record<string, unknown>
+  params: Record<PathParam<N>, string>
+  query: QueryOf<(typeof OPERATIONS)[N]>
   body: BodyOf<(typeof OPERATIONS)[N]>
   http: H3Event
 }
@@ -54,9 +51,8 @@ export function defineOperation<N extends Name>(name: N, run: (call: Call<N>) =>
       params,
       body,
       http,
-      get query() {
-        return getQuery(http)
-      },
+      query:
+        operation.query && (operation.query.kind === 'schema' ? readQuery(http, operation.query as QuerySchema) : getQuery(http)),
       get origin() {
         return originOf(http)
       },

@@ -1,5 +1,6 @@
 import { toJsonSchema } from '@valibot/to-json-schema'
 import type * as v from 'valibot'
+import { ERROR_CODES } from '#shared/api/errors'
 import type { Operation } from '#shared/api/operation'
 import { OPERATIONS } from '#shared/api/operations'
 import { Failure } from '#shared/api/replies'
@@ -15,10 +16,7 @@ export function describeApi(): object {
     openapi: '3.1.0',
     info: { title: 'Foyer', version: '1' },
     servers: [{ url: '/api/v1' }],
-    components: {
-      securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
-      responses: { Failure: { description: 'Why the request was refused', content: json(Failure) } },
-    },
+    components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } }, responses: { Failure: describeFailure() } },
     paths,
   }
 }
@@ -29,7 +27,7 @@ function operationIdOf(method: string, path: string): string {
   return method.toLowerCase() + words.map(word => word.charAt(0).toUpperCase() + word.slice(1)).join('')
 }
 
-function describeOperation(path: string, { summary, who, body, documentedBody, query = {}, status, reply }: Operation): object {
+function describeOperation(path: string, { summary, who, body, documentedBody, query, status, reply }: Operation): object {
   const schema = { type: 'string' }
   return {
     summary,
@@ -37,7 +35,9 @@ function describeOperation(path: string, { summary, who, body, documentedBody, q
     security: who === 'anyone' ? [] : [{ token: [] }],
     parameters: [
       ...Array.from(path.matchAll(/:(\w+)/g), ([, name]) => ({ name, in: 'path', required: true, schema })),
-      ...Object.entries(query).map(([name, description]) => ({ name, in: 'query', description, schema })),
+      ...Object.entries(query?.entries ?? query ?? {}).map(([name, entry]) =>
+        typeof entry === 'string' ? { name, in: 'query', description: entry, schema } : describeParam(name, entry),
+      ),
     ],
     requestBody: body && { required: true, content: body === 'file' ? { '*/*': {} } : json(documentedBody ?? body) },
     responses: {
@@ -47,8 +47,19 @@ function describeOperation(path: string, { summary, who, body, documentedBody, q
   }
 }
 
-function json(schema: v.GenericSchema): object {
+function describeParam(name: string, entry: v.GenericSchema & { description?: string }): object {
+  return { name, in: 'query', description: entry.description, schema: { type: 'string', ...jsonSchemaOf(entry, 'input') } }
+}
+
+function describeFailure(): object {
+  const codes = Object.entries(ERROR_CODES).map(([status, codes]) => `- ${status}: ${codes.join(', ')}`)
+  return { description: ['Why the request was refused. The codes, by status:', ...codes].join('\n'), content: json(Failure) }
+}
+
+const json = (schema: v.GenericSchema) => ({ 'application/json': { schema: jsonSchemaOf(schema) } })
+
+function jsonSchemaOf(schema: v.GenericSchema, typeMode?: 'input'): object {
   // Checks that JSON Schema cannot express are left out.
-  const { $schema: _, ...rest } = toJsonSchema(schema, { target: 'draft-2020-12', errorMode: 'ignore' })
-  return { 'application/json': { schema: rest } }
+  const { $schema: _, ...rest } = toJsonSchema(schema, { target: 'draft-2020-12', errorMode: 'ignore', typeMode })
+  return rest
 }

@@ -1,6 +1,6 @@
 import { defineEventHandler, setResponseHeader } from 'h3'
 import { OPERATIONS } from '#shared/api/operations'
-import { notFound, Refusal } from '#server/platform/refusal'
+import { refusal } from '#server/platform/refusal'
 
 const ROUTES = Object.keys(OPERATIONS).map(name => {
   const [method = '', path = ''] = name.split(' ')
@@ -13,7 +13,7 @@ export default defineEventHandler(http => {
   if (!/^\/api(\/|$)/.test(path)) return
   const methods = ROUTES.filter(({ pattern }) => pattern.test(path)).map(({ method }) => method)
   if (methods.includes(http.method)) return
-  if (methods.length === 0) throw notFound('route')
+  if (methods.length === 0) throw refusal('not_found.route')
   setResponseHeader(http, 'allow', methods.join(', '))
-  throw new Refusal(405, 'wrong_method', `This route takes ${methods.join(' or ')}, not ${http.method}.`)
+  throw refusal('wrong_method', { allowed: methods.join(' or '), method: http.method })
 })

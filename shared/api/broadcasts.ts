@@ -1,8 +1,9 @@
 import * as v from 'valibot'
 import { LANGUAGE } from '../broadcast/metadata'
 import { rule, text } from './fields'
-import { organiser, paged, type Operations } from './operation'
+import { organiser, type Operations } from './operation'
 import { SIGN_PAPERS, SignPlan } from './print'
+import { Page } from './query'
 import { listOf } from './replies'
 
 /** With these lengths a sign's link always fits a QR code. Every phone of an event holds all of its broadcasts. */
@@ -38,7 +39,7 @@ const signs = {
 }
 
 export const BROADCAST_OPERATIONS = {
-  'GET /events/:event/broadcasts': { summary: 'List broadcasts', who: organiser, query: paged, reply: listOf(LinkedBroadcast) },
+  'GET /events/:event/broadcasts': { summary: 'List broadcasts', who: organiser, query: Page, reply: listOf(LinkedBroadcast) },
   'POST /events/:event/broadcasts': {
     summary: "Add a broadcast by its transmitter's code",
     who: organiser,

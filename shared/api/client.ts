@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { t, type Params } from '../i18n'
 import { describeProblem } from '../problem'
-import type { Operation } from './operation'
+import type { Operation, PathParam } from './operation'
 import { OPERATIONS } from './operations'
 import { Failure, type List } from './replies'
 
@@ -16,12 +16,6 @@ export type JsonOperation = Exclude<OperationName, FileOperation>
 export type ListOperation = { [N in OperationName]: Reply<N> extends List<unknown> ? N : never }[JsonOperation]
 export type ListItem<N extends ListOperation> = Reply<N> extends List<infer Item> ? Item : never
 
-export type PathParam<Path> = Path extends `${string}:${infer Rest}`
-  ? Rest extends `${infer Param}/${infer Tail}`
-    ? Param | PathParam<Tail>
-    : Rest
-  : never
-
 type BodyOption<O> = O extends { documentedBody: infer B extends v.GenericSchema } | { body: infer B extends v.GenericSchema }
   ? { body: v.InferInput<B> | Blob }
   : O extends { body: 'file' }
@@ -29,7 +23,13 @@ type BodyOption<O> = O extends { documentedBody: infer B extends v.GenericSchema
     : { body?: never }
 type ParamsOption<N> = [PathParam<N>] extends [never] ? { params?: object } : { params: Record<PathParam<N>, string> }
 type Query<Name extends PropertyKey> = { [K in Name]?: string | number | boolean }
-type QueryOption<O> = O extends { query: infer Q } ? { query?: Query<keyof Q> } : { query?: never }
+/** A parameter is given as it is sent or as the server reads it: `'true'` or `true`. An empty one counts as absent. */
+type QueryValue<S extends v.GenericSchema> = Extract<v.InferInput<S> | v.InferOutput<S>, string | number | boolean> | ''
+type QueryOption<O> = O extends { query: { entries: infer E extends Record<string, v.GenericSchema> } }
+  ? { query?: { [K in keyof E]?: QueryValue<E[K]> } }
+  : O extends { query: infer Q }
+    ? { query?: Query<keyof Q> }
+    : { query?: never }
 
 export type CallOptions<N extends OperationName> = ParamsOption<N> &
   QueryOption<Operations[N]> &

@@ -2,6 +2,8 @@ import * as v from 'valibot'
 import { ENTRY_SOURCES } from '../leads/model'
 import { ContactLines } from '../leads/sharing'
 import { Flag, Id, Instant } from './fields'
+import type { Operations } from './operation'
+import { Receipts } from './replies'
 
 /** A guest's word on sharing: with one stand, or with none named, with all. */
 export const Choice = v.object({ id: Id, writtenAt: Instant, shares: Flag, exhibitorId: v.optional(Id) })
@@ -22,3 +24,7 @@ export const Me = v.object({
   holders: v.array(Holder),
 })
 export type Me = v.InferOutput<typeof Me>
+
+export const CONSENT_OPERATIONS = {
+  'POST /choices': { summary: "A guest's word on sharing their details", who: ['guest'], body: Choice, reply: Receipts },
+} as const satisfies Operations

@@ -1,8 +1,9 @@
 import * as v from 'valibot'
 import { LIMITS } from '../limits'
 import { Flag, Id, rule } from './fields'
-import { organiser, paged, type Operations } from './operation'
+import { organiser, type Operations } from './operation'
 import { Device } from './pairing'
+import { Page, param, textParam } from './query'
 import { listOf } from './replies'
 import { LoggedScan } from './scans'
 
@@ -73,15 +74,20 @@ export const DASHBOARD_OPERATIONS = {
   'GET /events/:event/dashboard': {
     summary: 'Counts, arrivals, conflicts, latest scans and devices, now or at their next change',
     who: organiser,
-    query: {
-      after: `The \`tag\` last received. The answer then waits for a change, for up to ${DASHBOARD_HOLD_MS / 1000} seconds.`,
-    },
+    query: v.object({
+      after: textParam(
+        `The \`tag\` last received. The answer then waits for a change, for up to ${DASHBOARD_HOLD_MS / 1000} seconds.`,
+      ),
+    }),
     reply: Dashboard,
   },
   'GET /events/:event/conflicts': {
     summary: 'List the conflicts to review, newest first',
     who: organiser,
-    query: { ...paged, reviewed: '`true` lists the reviewed ones instead.' },
+    query: v.object({
+      ...Page.entries,
+      reviewed: param('`true` lists the reviewed ones instead.', v.picklist(['true', 'false'], rule('not_boolean'))),
+    }),
     reply: listOf(DeskScan),
   },
   'POST /events/:event/conflicts/reviews': {

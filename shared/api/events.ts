@@ -5,7 +5,8 @@ import { EXTRA_FIELD, OWN_FIELDS } from '../leads/sharing'
 import { LIMITS } from '../limits'
 import { isCalendarDate, isTimezone } from '../time'
 import { Flag, list, Name, oneOf, rule, text } from './fields'
-import { organiser, paged, type Operations } from './operation'
+import { organiser, type Operations } from './operation'
+import { Page } from './query'
 import { Created, listOf } from './replies'
 
 const Timezone = v.pipe(Name, v.check(isTimezone, rule('not_timezone')))
@@ -45,11 +46,6 @@ export const GateRules = v.object({
   hours: v.optional(v.array(Hours, rule('not_list')), []),
 })
 
-export const NewStand = v.object({ name: Name })
-
-export const Stand = v.object({ id: v.string(), name: v.string(), url: v.string() })
-export type Stand = v.InferOutput<typeof Stand>
-
 export const Event = v.object({
   id: v.string(),
   name: v.string(),
@@ -68,7 +64,7 @@ export const EventWithGates = v.object({ ...Event.entries, gates: v.array(Gate) 
 export type EventWithGates = v.InferOutput<typeof EventWithGates>
 
 export const EVENT_OPERATIONS = {
-  'GET /events': { summary: 'List events, newest first', who: organiser, query: paged, reply: listOf(Event) },
+  'GET /events': { summary: 'List events, newest first', who: organiser, query: Page, reply: listOf(Event) },
   'POST /events': { summary: 'Create an event with one gate', who: organiser, body: NewEvent, status: 201, reply: Created },
   'GET /events/:event': { summary: 'An event and its gates', who: organiser, reply: EventWithGates },
   'PATCH /events/:event': { summary: 'Change an event', who: organiser, body: EventChanges, reply: EventWithGates },

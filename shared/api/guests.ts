@@ -3,7 +3,8 @@ import { GUEST_STATUSES } from '../admission/model'
 import { LIMITS } from '../limits'
 import { DeskScan } from './dashboard'
 import { BookingCode, Flag, Id, Line, Name, oneOf, rule, text } from './fields'
-import { organiser, paged, type Operations } from './operation'
+import { organiser, type Operations } from './operation'
+import { Page, param } from './query'
 import { listOf } from './replies'
 
 const EXTRA_RULE = rule('not_extra_fields')
@@ -43,9 +44,12 @@ export type NewGuest = v.InferOutput<typeof NewGuest>
 export const PRESENCES = ['expected', 'checked_in', 'inside'] as const
 export type Presence = (typeof PRESENCES)[number]
 
-export const GuestFilter = v.partial(
-  v.object({ q: text(LIMITS.codeLength), status: oneOf(GUEST_STATUSES), ticketType: Line, presence: oneOf(PRESENCES) }),
-)
+const GuestFilter = v.object({
+  q: param('Starts of words in name, company and email, in any order; or a code, or its start.', text(LIMITS.codeLength)),
+  status: param(`One of ${GUEST_STATUSES.join(', ')}.`, oneOf(GUEST_STATUSES)),
+  ticketType: param('Only this ticket type.', Line),
+  presence: param('`expected` (not checked in yet), `checked_in` or `inside`.', oneOf(PRESENCES)),
+})
 export type GuestFilter = v.InferOutput<typeof GuestFilter>
 
 export const Guest = v.object({
@@ -73,13 +77,7 @@ export const GUEST_OPERATIONS = {
   'GET /events/:event/guests': {
     summary: 'List or search guests, in the order that they were added',
     who: organiser,
-    query: {
-      ...paged,
-      q: 'Starts of words in name, company and email, in any order; or a code, or its start.',
-      status: `One of ${GUEST_STATUSES.join(', ')}.`,
-      ticketType: 'Only this ticket type.',
-      presence: '`expected` (not checked in yet), `checked_in` or `inside`.',
-    },
+    query: v.object({ ...Page.entries, ...GuestFilter.entries }),
     reply: listOf(Guest),
   },
   'POST /events/:event/guests': { summary: 'Add a guest', who: organiser, body: NewGuest, status: 201, reply: Guest },
@@ -101,7 +99,12 @@ export const GUEST_OPERATIONS = {
   'GET /events/:event/guests/:guest/scans': {
     summary: "List a guest's scans, newest first",
     who: organiser,
-    query: paged,
+    query: Page,
     reply: listOf(DeskScan),
+  },
+  'GET /events/:event/extra-fields': {
+    summary: "The headings of the guests' extra fields",
+    who: organiser,
+    reply: v.array(v.string()),
   },
 } as const satisfies Operations

@@ -3,7 +3,8 @@ import type { Direction, Outcome } from '../admission/model'
 import { LIMITS } from '../limits'
 import { isDateTime } from '../time'
 import { Flag, Line, rule, text } from './fields'
-import { organiser, paged, type Operations } from './operation'
+import { organiser, type Operations } from './operation'
+import { count, Page, param, presenceParam, textParam } from './query'
 import { listOf } from './replies'
 import type { LogOutcome } from './scans'
 
@@ -109,6 +110,16 @@ export const FeedClient = v.object({
 })
 export type FeedClient = v.InferOutput<typeof FeedClient>
 
+const FeedQuery = v.object({
+  'Client-ID': textParam('Also a header. A client that comes back with it hears what it missed.'),
+  'Drop-Event-Queue': presenceParam('Also a header. If present, what was missed is dropped.'),
+  'X-Auth-Token': textParam('The token, for a client that cannot set headers.'),
+  after: param('Start after the message with this `seq`. 0 gives the whole log.', count(rule('not_seq'))),
+  binary: presenceParam('If present, messages come as binary frames, as from barcode-server.'),
+  changes: presenceParam('If present, corrections and undos are sent too.'),
+})
+export type FeedQuery = v.InferOutput<typeof FeedQuery>
+
 export const INTEGRATION_OPERATIONS = {
   'POST /ingest': {
     summary: 'Store one scan from barcode-server or scanner-cli',
@@ -120,7 +131,7 @@ export const INTEGRATION_OPERATIONS = {
   'GET /events/:event/destinations': {
     summary: 'List webhooks and MQTT brokers',
     who: organiser,
-    query: paged,
+    query: Page,
     reply: listOf(Destination),
   },
   'POST /events/:event/destinations': {
@@ -150,21 +161,10 @@ export const INTEGRATION_OPERATIONS = {
   'GET /events/:event/destinations/:destination/deliveries': {
     summary: "List a destination's latest attempts, newest first",
     who: organiser,
-    query: paged,
+    query: Page,
     reply: listOf(Delivery),
   },
-  'GET /events/:event/feed': {
-    summary: 'A WebSocket that sends each scan',
-    who: organiser,
-    query: {
-      'Client-ID': 'Also a header. A client that comes back with it hears what it missed.',
-      'Drop-Event-Queue': 'Also a header. If present, what was missed is dropped.',
-      'X-Auth-Token': 'The token, for a client that cannot set headers.',
-      after: 'Start after the message with this `seq`. 0 gives the whole log.',
-      binary: 'If present, messages come as binary frames, as from barcode-server.',
-      changes: 'If present, corrections and undos are sent too.',
-    },
-  },
+  'GET /events/:event/feed': { summary: 'A WebSocket that sends each scan', who: organiser, query: FeedQuery },
   'GET /events/:event/feed/devices': {
     summary: 'List the devices that scan, as barcode-server does',
     who: organiser,
@@ -173,18 +173,12 @@ export const INTEGRATION_OPERATIONS = {
   'GET /events/:event/feed/clients': {
     summary: 'List the feed clients that have a cursor',
     who: organiser,
-    query: paged,
+    query: Page,
     reply: listOf(FeedClient),
   },
   'DELETE /events/:event/feed/clients/:client': {
     summary: 'Disconnect a feed client and forget its cursor',
     who: organiser,
     status: 204,
-  },
-  'GET /metrics': {
-    summary: 'Metrics for Prometheus. FOYER_METRICS_TOKEN opens this route too.',
-    who: organiser,
-    takesMetricsToken: true,
-    reply: 'text/plain',
   },
 } as const satisfies Operations

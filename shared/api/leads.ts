@@ -2,13 +2,10 @@ import * as v from 'valibot'
 import { Answer, Facts, Lead, Person, shortList } from '../leads/model'
 import { LIMITS } from '../limits'
 import { isCalendarDate } from '../time'
-import { Choice } from './consent'
-import { NewStand, Stand } from './events'
 import { BookingCode, Id, Instant, Line, Name, oneOf, rule, text } from './fields'
-import { organiser, paged, standOrOrganiser, XLSX_TYPE, type Operations } from './operation'
-import { IssuedInvite } from './pairing'
+import { standOrOrganiser, XLSX_TYPE, type Operations } from './operation'
+import { Page } from './query'
 import { listOf, Receipts } from './replies'
-import { Allowance, Allowed, StandProfile, StandSign } from './stands'
 
 const NoteText = text(LIMITS.noteLength)
 
@@ -69,30 +66,10 @@ export type ContactForm = v.InferOutput<typeof ContactForm>
 export const BadgeQuestion = v.object({ code: BookingCode })
 
 export const LEAD_OPERATIONS = {
-  'GET /events/:event/exhibitors': { summary: 'List stands', who: organiser, query: paged, reply: listOf(Stand) },
-  'POST /events/:event/exhibitors': { summary: 'Add a stand', who: organiser, body: NewStand, status: 201, reply: Stand },
-  'PUT /events/:event/exhibitors/:exhibitor': {
-    summary: "Replace a stand's profile, tags and questions",
-    who: standOrOrganiser,
-    body: StandProfile,
-    reply: StandProfile,
-  },
-  'POST /events/:event/exhibitors/:exhibitor/invites': {
-    summary: 'Invite one colleague to the stand',
-    who: standOrOrganiser,
-    status: 201,
-    reply: IssuedInvite,
-  },
-  'POST /events/:event/exhibitors/:exhibitor/allowances': {
-    summary: 'Let a stand learn more guests by guessable codes, starting with its leads that are held back',
-    who: organiser,
-    body: Allowance,
-    reply: Allowed,
-  },
   'GET /events/:event/exhibitors/:exhibitor/leads': {
     summary: "List a stand's leads, newest first",
     who: standOrOrganiser,
-    query: paged,
+    query: Page,
     reply: listOf(Lead),
   },
   'GET /events/:event/exhibitors/:exhibitor/leads.csv': {
@@ -127,12 +104,6 @@ export const LEAD_OPERATIONS = {
     maxBytes: LIMITS.pictureBytes,
     reply: Receipts,
   },
-  'POST /choices': { summary: "A guest's word on sharing their details", who: ['guest'], body: Choice, reply: Receipts },
-  'GET /events/:event/extra-fields': {
-    summary: "The headings of the guests' extra fields",
-    who: organiser,
-    reply: v.array(v.string()),
-  },
   'POST /badges/lookup': {
     summary: 'What a badge shares with this stand; starts no lead',
     who: ['exhibitor'],
@@ -147,6 +118,5 @@ export const LEAD_OPERATIONS = {
     documentedBody: v.object({ notes: v.array(Note) }),
     reply: Receipts,
   },
-  'GET /stands/:stand': { summary: "A stand's public profile and contact form", who: 'anyone', reply: StandSign },
   'POST /stands/:stand/contacts': { summary: "Send a stand's contact form", who: 'anyone', body: ContactForm, reply: Receipts },
 } as const satisfies Operations

@@ -1,6 +1,6 @@
 import type * as v from 'valibot'
-import { LIMITS } from '../limits'
 import type { Role } from '../roles'
+import type { QuerySchema } from './query'
 
 export interface Operation {
   summary: string
@@ -11,7 +11,7 @@ export interface Operation {
   /** The body as documented, where `body` leaves a batch's items to be checked one by one. */
   documentedBody?: v.GenericSchema
   maxBytes?: number
-  query?: Record<string, string>
+  query?: QuerySchema | Record<string, string>
   status?: 201 | 204
   /** JSON of this shape, or a file of this media type. */
   reply?: v.GenericSchema | `${string}/${string}`
@@ -19,7 +19,13 @@ export interface Operation {
 
 export type Operations = Record<string, Operation>
 
+/** The names after a colon in an operation's path. */
+export type PathParam<Path> = Path extends `${string}:${infer Rest}`
+  ? Rest extends `${infer Param}/${infer Tail}`
+    ? Param | PathParam<Tail>
+    : Rest
+  : never
+
 export const organiser = ['organiser'] as const
 export const standOrOrganiser = ['organiser', 'exhibitor'] as const
-export const paged = { limit: `Items in a page, up to ${LIMITS.pageItems}.`, cursor: 'The `next` of the page before.' }
 export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'

@@ -1,22 +1,35 @@
+import * as v from 'valibot'
 import { BROADCAST_OPERATIONS } from './broadcasts'
+import { CONSENT_OPERATIONS } from './consent'
 import { DASHBOARD_OPERATIONS } from './dashboard'
-import { INSTALLATION_OPERATIONS } from './demo'
+import { DEMO_OPERATIONS } from './demo'
 import { EVENT_OPERATIONS } from './events'
 import { EXPORT_OPERATIONS } from './export'
 import { GUEST_OPERATIONS } from './guests'
 import { IMPORT_OPERATIONS } from './import'
 import { INTEGRATION_OPERATIONS } from './integrations'
 import { LEAD_OPERATIONS } from './leads'
+import { organiser, type Operations } from './operation'
 import { PAIRING_OPERATIONS } from './pairing'
 import { PRINT_OPERATIONS } from './print'
 import { SCAN_OPERATIONS } from './scans'
+import { STAND_OPERATIONS } from './stands'
+import { SYNC_OPERATIONS } from './sync'
 
 /**
  * Every route under /api/v1, with who may call it and what it takes. The server's checks, the OpenAPI file
  * and the typed client all come from this table. A device reaches only its own `:event` and `:exhibitor`.
  */
 export const OPERATIONS = {
-  ...INSTALLATION_OPERATIONS,
+  'GET /health': { summary: 'Answers once the server is ready', who: 'anyone', reply: v.object({ status: v.literal('ok') }) },
+  'GET /openapi.json': { summary: 'This description', who: 'anyone' },
+  'GET /metrics': {
+    summary: 'Metrics for Prometheus. FOYER_METRICS_TOKEN opens this route too.',
+    who: organiser,
+    takesMetricsToken: true,
+    reply: 'text/plain',
+  },
+  ...DEMO_OPERATIONS,
   ...EVENT_OPERATIONS,
   ...GUEST_OPERATIONS,
   ...IMPORT_OPERATIONS,
@@ -25,7 +38,10 @@ export const OPERATIONS = {
   ...EXPORT_OPERATIONS,
   ...PAIRING_OPERATIONS,
   ...SCAN_OPERATIONS,
+  ...SYNC_OPERATIONS,
+  ...STAND_OPERATIONS,
   ...LEAD_OPERATIONS,
+  ...CONSENT_OPERATIONS,
   ...BROADCAST_OPERATIONS,
   ...INTEGRATION_OPERATIONS,
-}
+} as const satisfies Operations

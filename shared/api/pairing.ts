@@ -1,7 +1,8 @@
 import * as v from 'valibot'
 import { ROLES } from '../roles'
 import { Flag, Id, Line, Name, oneOf } from './fields'
-import { organiser, paged, type Operations } from './operation'
+import { organiser, type Operations } from './operation'
+import { Page } from './query'
 import { listOf } from './replies'
 
 export const NewInvite = v.object({
@@ -64,7 +65,7 @@ export const PAIRING_OPERATIONS = {
   'GET /events/:event/invites': {
     summary: 'List invites that still work',
     who: organiser,
-    query: paged,
+    query: Page,
     reply: listOf(OpenInvite),
   },
   'POST /events/:event/invites': { summary: 'Make an invite', who: organiser, body: NewInvite, status: 201, reply: IssuedInvite },
@@ -90,7 +91,7 @@ export const PAIRING_OPERATIONS = {
   'GET /events/:event/devices': {
     summary: "List the event's devices and the organisers'",
     who: organiser,
-    query: paged,
+    query: Page,
     reply: listOf(Device),
   },
   'DELETE /devices/:device': { summary: 'Revoke a device', who: organiser, status: 204 },

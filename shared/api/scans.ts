@@ -2,12 +2,11 @@ import * as v from 'valibot'
 import { DIRECTIONS, OUTCOMES, Passage, RosterGuest } from '../admission/model'
 import { LEAD_OUTCOMES } from '../leads/model'
 import { LIMITS } from '../limits'
-import { DOOR_ROLES, ROLES } from '../roles'
+import { DOOR_ROLES } from '../roles'
 import { BookingCode, Flag, Id, Instant, Name, oneOf, rule } from './fields'
-import { organiser, paged, type Operations } from './operation'
-import { OutboxFile } from './outbox-file'
-import { listOf, Receipt, Receipts } from './replies'
-import { SyncReply } from './sync'
+import { organiser, type Operations } from './operation'
+import { Page, textParam } from './query'
+import { listOf, Receipt } from './replies'
 
 /** An undo is an entry of the log too, and `undone` is its outcome. */
 export const LOG_OUTCOMES = [...OUTCOMES, ...LEAD_OUTCOMES, 'undone'] as const
@@ -76,24 +75,7 @@ export const SCAN_OPERATIONS = {
   'GET /events/:event/scans': {
     summary: 'List the scan log in order of arrival',
     who: organiser,
-    query: { ...paged, order: '`newest` reverses the order.' },
+    query: v.object({ ...Page.entries, order: textParam('`newest` reverses the order.') }),
     reply: listOf(LoggedScan),
-  },
-  'GET /events/:event/sync': {
-    summary: 'What a phone needs to work offline; doors get the roster',
-    who: ROLES,
-    reply: SyncReply,
-    query: {
-      cursor: 'The roster cursor that the phone holds.',
-      fairTag: 'The `fairTag` that the phone holds.',
-      unsent: 'Items in its outbox.',
-    },
-  },
-  'POST /outbox-files': {
-    summary: "Take in a phone's saved outbox",
-    who: organiser,
-    body: OutboxFile,
-    maxBytes: LIMITS.fileBytes,
-    reply: Receipts,
   },
 } as const satisfies Operations

@@ -2,8 +2,17 @@ import * as v from 'valibot'
 import { shortList } from '../leads/model'
 import { LIMITS } from '../limits'
 import { Flag, Line, Name, rule, text, wholeNumber } from './fields'
+import { organiser, standOrOrganiser, type Operations } from './operation'
+import { IssuedInvite } from './pairing'
+import { Page } from './query'
+import { listOf } from './replies'
 
 export const ABOUT_LENGTH = 500
+
+export const NewStand = v.object({ name: Name })
+
+export const Stand = v.object({ id: v.string(), name: v.string(), url: v.string() })
+export type Stand = v.InferOutput<typeof Stand>
 
 const Question = v.object({
   text: Name,
@@ -39,3 +48,27 @@ export const Allowed = v.object({ released: v.number() })
 
 /** The address is printed on signs, so it never changes. */
 export const standPath = (id: string) => `/stand/${id}`
+
+export const STAND_OPERATIONS = {
+  'GET /events/:event/exhibitors': { summary: 'List stands', who: organiser, query: Page, reply: listOf(Stand) },
+  'POST /events/:event/exhibitors': { summary: 'Add a stand', who: organiser, body: NewStand, status: 201, reply: Stand },
+  'PUT /events/:event/exhibitors/:exhibitor': {
+    summary: "Replace a stand's profile, tags and questions",
+    who: standOrOrganiser,
+    body: StandProfile,
+    reply: StandProfile,
+  },
+  'POST /events/:event/exhibitors/:exhibitor/invites': {
+    summary: 'Invite one colleague to the stand',
+    who: standOrOrganiser,
+    status: 201,
+    reply: IssuedInvite,
+  },
+  'POST /events/:event/exhibitors/:exhibitor/allowances': {
+    summary: 'Let a stand learn more guests by guessable codes, starting with its leads that are held back',
+    who: organiser,
+    body: Allowance,
+    reply: Allowed,
+  },
+  'GET /stands/:stand': { summary: "A stand's public profile and contact form", who: 'anyone', reply: StandSign },
+} as const satisfies Operations

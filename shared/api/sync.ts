@@ -1,9 +1,15 @@
 import * as v from 'valibot'
 import { RosterGuest } from '../admission/model'
 import { LeadEntry } from '../leads/model'
+import { LIMITS } from '../limits'
+import { ROLES } from '../roles'
 import { Me } from './consent'
 import { ListedBroadcast } from './broadcasts'
 import { EventWithGates } from './events'
+import { organiser, type Operations } from './operation'
+import { OutboxFile } from './outbox-file'
+import { count, param, textParam } from './query'
+import { Receipts } from './replies'
 import { OwnStand, PublicStand } from './stands'
 
 export const RosterPage = v.object({
@@ -52,3 +58,23 @@ export const SyncReply = v.object({
   stand: v.optional(StandPage),
 })
 export type SyncReply = v.InferOutput<typeof SyncReply>
+
+export const SYNC_OPERATIONS = {
+  'GET /events/:event/sync': {
+    summary: 'What a phone needs to work offline; doors get the roster',
+    who: ROLES,
+    reply: SyncReply,
+    query: v.object({
+      cursor: textParam('The roster cursor that the phone holds.'),
+      fairTag: textParam('The `fairTag` that the phone holds.'),
+      unsent: param('Items in its outbox.', count()),
+    }),
+  },
+  'POST /outbox-files': {
+    summary: "Take in a phone's saved outbox",
+    who: organiser,
+    body: OutboxFile,
+    maxBytes: LIMITS.fileBytes,
+    reply: Receipts,
+  },
+} as const satisfies Operations

@@ -1,9 +1,9 @@
 import { sql } from 'kysely'
 import type { DeskScan } from '#shared/api/dashboard'
+import type { Page } from '#shared/api/query'
 import type { List } from '#shared/api/replies'
 import { listDeskScans } from '#server/features/scans/read'
 import { inEvent } from '#server/platform/db/in-event'
-import type { Page } from '#server/platform/db/page'
 import type { Db } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
 

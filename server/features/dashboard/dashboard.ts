@@ -36,8 +36,8 @@ async function loadDashboard(db: Db, eventId: string): Promise<Dashboard> {
     ...totals,
     ...(await countConflicts(db, eventId)),
     gates: (await listGates(db, eventId)).map(({ id, name }) => ({ id, name })),
-    conflicts: (await listConflicts(db, eventId, { limit: CONFLICTS_SHOWN, after: undefined }, false)).items,
-    scans: (await listDeskScans(db, eventId, { limit: SCANS_SHOWN, after: undefined })).items,
+    conflicts: (await listConflicts(db, eventId, { limit: CONFLICTS_SHOWN }, false)).items,
+    scans: (await listDeskScans(db, eventId, { limit: SCANS_SHOWN })).items,
     devices: await listStaffDevices(db, eventId),
     standsAtLimit: event ? await listStandsAtLimit(db, event) : [],
   }

@@ -50,7 +50,7 @@ export async function offerDemo(db: Db): Promise<void> {
 export async function loadDemoKit(db: Db, origin: string): Promise<DemoKit> {
   const event = await db.selectFrom('events').select('id').where('demo', '=', 1).executeTakeFirst()
   if (!event) throw refusal('not_found.demo')
-  const { items: guests } = await listGuests(db, event.id, { limit: GUESTS.length, after: undefined })
+  const { items: guests } = await listGuests(db, event.id, { limit: GUESTS.length })
   const stands = (await listStands(db, event.id)).slice(0, STANDS.length).map(stand => withUrl(origin, stand))
   return { eventId: event.id, guests, stands, broadcast: BROADCAST }
 }

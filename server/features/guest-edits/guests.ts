@@ -1,9 +1,10 @@
 import type { DeskScan } from '#shared/api/dashboard'
 import type { Guest, GuestFilter } from '#shared/api/guests'
+import type { Page } from '#shared/api/query'
 import type { List } from '#shared/api/replies'
 import { findGuests } from '#server/features/guests/search'
 import { listDeskScans } from '#server/features/scans/read'
-import { toList, type Page } from '#server/platform/db/page'
+import { toList } from '#server/platform/db/page'
 import type { Db, GuestRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
 

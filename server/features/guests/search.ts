@@ -1,8 +1,8 @@
 import { expressionBuilder, type Expression, type SqlBool } from 'kysely'
 import type { GuestFilter, Presence } from '#shared/api/guests'
+import type { Page } from '#shared/api/query'
 import { foldCode } from '#shared/codes/booking'
 import { searchTerms } from '#shared/search'
-import type { Page } from '#server/platform/db/page'
 import type { Db, GuestRow, Schema } from '#server/platform/db/schema'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 
@@ -21,7 +21,12 @@ const PRESENT: Record<Presence, Condition> = {
 }
 
 /** The page's guests in the order that they were added, and one more if there is one. */
-export async function findGuests(db: Db, eventId: string, { limit, after = 0 }: Page, filter: GuestFilter): Promise<GuestRow[]> {
+export async function findGuests(
+  db: Db,
+  eventId: string,
+  { limit, cursor: after = 0 }: Page,
+  filter: GuestFilter,
+): Promise<GuestRow[]> {
   const ofEvent = db.selectFrom('guests').where('eventId', '=', eventId)
   const wanted = ofEvent.where(has.and(await conditionsOf(db, eventId, filter)))
   const last = await ofEvent.select('seq').orderBy('seq', 'desc').limit(1).executeTakeFirst()

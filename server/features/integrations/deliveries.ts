@@ -1,6 +1,7 @@
 import type { Delivery } from '#shared/api/integrations'
+import type { Page } from '#shared/api/query'
 import type { List } from '#shared/api/replies'
-import { toList, type Page } from '#server/platform/db/page'
+import { toList } from '#server/platform/db/page'
 import { flag, type Db } from '#server/platform/db/schema'
 import type { Attempt } from './attempt'
 import type { DeliveryRow, DestinationRow } from '#server/platform/db/integration-rows'
@@ -52,7 +53,7 @@ export async function listDeliveries(db: Db, destinationId: string, page: Page):
     .selectFrom('deliveries')
     .selectAll()
     .where('destinationId', '=', destinationId)
-    .$if(page.after !== undefined, query => query.where('seq', '<', page.after ?? 0))
+    .$if(page.cursor !== undefined, query => query.where('seq', '<', page.cursor ?? 0))
     .orderBy('seq', 'desc')
     .limit(page.limit + 1)
     .execute()

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
-import { getQuery, getRequestHeader, type H3Event } from 'h3'
+import { getRequestHeader, type H3Event } from 'h3'
 import { WebSocketServer, type WebSocket } from 'ws'
+import type { FeedQuery } from '#shared/api/integrations'
 import type { Db, DeviceRow } from '#server/platform/db/schema'
-import { countParam, textParam } from '#server/platform/http/query'
 import { asksForWebSocket } from '#server/platform/http/upgrade'
 import { logFault } from '#server/platform/log'
 import { refusal } from '#server/platform/refusal'
@@ -13,9 +13,9 @@ import { keyOf, listeners, placeClient, type FeedWish } from './feed-clients'
 const handshakes = new WebSocketServer({ noServer: true, clientTracking: false, maxPayload: 1024 })
 
 /** Resolves once the connection is a WebSocket, which then lives on. Until then, a refusal is an ordinary answer. */
-export function openFeed(db: Db, http: H3Event, eventId: string, device: DeviceRow | undefined): Promise<void> {
+export function openFeed(db: Db, http: H3Event, eventId: string, query: FeedQuery, device: DeviceRow | undefined): Promise<void> {
   if (!asksForWebSocket(http.node.req)) throw refusal('not_websocket')
-  const wish = readWish(http, eventId)
+  const wish = readWish(http, eventId, query)
   return new Promise((resolve, reject) => {
     const listening = listeners.replace(keyOf(eventId, wish.clientId ?? randomUUID()), 'replaced', async signal => {
       // Before the handshake ends, so that no scan made after it is missed.
@@ -29,15 +29,14 @@ export function openFeed(db: Db, http: H3Event, eventId: string, device: DeviceR
 }
 
 /** A browser cannot set headers on a WebSocket, so each may stand in the query. */
-function readWish(http: H3Event, eventId: string): FeedWish {
-  const query = getQuery(http)
-  const clientId = (getRequestHeader(http, 'client-id') ?? textParam(query, 'Client-ID'))?.trim().toLowerCase()
+function readWish(http: H3Event, eventId: string, query: FeedQuery): FeedWish {
+  const clientId = (getRequestHeader(http, 'client-id') ?? query['Client-ID'])?.trim().toLowerCase()
   if (clientId !== undefined && !/^[\w.:-]{1,100}$/.test(clientId)) throw refusal('bad_input.client_id')
   return {
     eventId,
     clientId,
     dropsQueue: 'drop-event-queue' in http.node.req.headers || 'Drop-Event-Queue' in query,
-    after: countParam(query, 'after', 'must be the "seq" of a message'),
+    after: query.after,
     hearsChanges: 'changes' in query,
     isBinary: 'binary' in query,
   }

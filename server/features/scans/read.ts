@@ -1,8 +1,9 @@
 import { inScanOrder, spentBy } from '#shared/admission/decide'
 import type { DeskScan } from '#shared/api/dashboard'
+import type { Page } from '#shared/api/query'
 import type { List } from '#shared/api/replies'
 import type { LoggedScan } from '#shared/api/scans'
-import { toList, type Page } from '#server/platform/db/page'
+import { toList } from '#server/platform/db/page'
 import type { Db, ScanRow } from '#server/platform/db/schema'
 import { findEvent } from '#server/features/events/events'
 import { listGates } from '#server/features/events/gates'
@@ -19,7 +20,7 @@ function selectPage(db: Db, eventId: string, page: Page, newestFirst: boolean) {
     .select(['guests.name as guestName', 'devices.name as deviceName'])
     .select(({ fn }) => fn.coalesce('gates.name', 'exhibitors.name').as('place'))
     .where('scans.eventId', '=', eventId)
-    .$if(page.after !== undefined, query => query.where('scans.seq', newestFirst ? '<' : '>', page.after ?? 0))
+    .$if(page.cursor !== undefined, query => query.where('scans.seq', newestFirst ? '<' : '>', page.cursor ?? 0))
     .orderBy('scans.seq', newestFirst ? 'desc' : 'asc')
     .limit(page.limit + 1)
 }

@@ -1,7 +1,6 @@
 import { randomBytes, randomUUID } from 'node:crypto'
 import * as v from 'valibot'
-import type { Stand } from '#shared/api/events'
-import { standPath, StandProfile, type OwnStand, type PublicStand } from '#shared/api/stands'
+import { standPath, StandProfile, type OwnStand, type PublicStand, type Stand } from '#shared/api/stands'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db, EventRow, ExhibitorRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'

@@ -1,5 +1,5 @@
 import { announceChange } from '../scheduling/changes'
-import { notFound } from '../refusal'
+import { refusal } from '../refusal'
 import type { Db, EventRow, Trx } from './schema'
 
 export interface EventWrite {
@@ -22,7 +22,7 @@ export async function inEvent<T>(db: Db, eventId: string, work: (write: EventWri
       .where('id', '=', eventId)
       .returningAll()
       .executeTakeFirst()
-    if (!event) throw notFound('event')
+    if (!event) throw refusal('not_found.event')
     let { counter } = event
     const result = await work({ trx, event, next: () => ++counter })
     if (counter !== event.counter) await trx.updateTable('events').set({ counter }).where('id', '=', eventId).execute()

@@ -1,7 +1,7 @@
 import { messageOf } from '#shared/problem'
-import { Refusal } from '../refusal'
+import { refusal, type Refusal } from '../refusal'
 
-const RETRY_SECONDS = 2
+const RETRY_MS = 2000
 
 // SQLite's result codes and PostgreSQL's SQLSTATEs.
 const FULL = /^(SQLITE_FULL|53100|ENOSPC|EDQUOT)$/
@@ -27,19 +27,7 @@ function codeOf(error: unknown): string {
 /** The 503 for an error that is the storage's fault and not the request's, so that sending it again later will work. */
 export function refusalOfOutage(error: unknown): Refusal | undefined {
   const code = codeOf(error)
-  if (FULL.test(code))
-    return new Refusal(
-      503,
-      'storage_full',
-      "The server's disk is full. Phones keep their scans until it has room.",
-      RETRY_SECONDS,
-    )
-  if (error instanceof Outage || UNAVAILABLE.test(code))
-    return new Refusal(
-      503,
-      'storage_down',
-      'The server cannot use its database. Phones keep their scans until it can.',
-      RETRY_SECONDS,
-    )
+  if (FULL.test(code)) return refusal('storage_full', {}, RETRY_MS)
+  if (error instanceof Outage || UNAVAILABLE.test(code)) return refusal('storage_down', {}, RETRY_MS)
   return undefined
 }

@@ -1,10 +1,5 @@
+import type { Page } from '#shared/api/query'
 import type { List } from '#shared/api/replies'
-
-export interface Page {
-  limit: number
-  /** The position of the previous page's last item. */
-  after: number | undefined
-}
 
 /** Makes a list of rows that were fetched with a limit one above the page's. */
 export function toList<Row extends { seq: number }, Item>(rows: Row[], { limit }: Page, present: (row: Row) => Item): List<Item> {
@@ -12,7 +7,7 @@ export function toList<Row extends { seq: number }, Item>(rows: Row[], { limit }
 }
 
 /** Pages through a list that is short enough to be loaded whole. */
-export function sliceList<Item>(items: Item[], { limit, after = 0 }: Page): List<Item> {
-  const end = after + limit
-  return { items: items.slice(after, end), next: end < items.length ? String(end) : null }
+export function sliceList<Item>(items: Item[], { limit, cursor = 0 }: Page): List<Item> {
+  const end = cursor + limit
+  return { items: items.slice(cursor, end), next: end < items.length ? String(end) : null }
 }

@@ -1,6 +1,6 @@
 import type { H3Event } from 'h3'
 import { useInstallation } from '../installation'
-import { badInput } from '../refusal'
+import { refusal } from '../refusal'
 import { callerOf, hostAskedFor, isSecure } from './proxies'
 
 /** Where a request came from, for limits on callers without a token. One subscriber has a whole /64 of IPv6 to choose from. */
@@ -19,6 +19,6 @@ export function addressOf({ node: { req } }: H3Event): string {
 export function originOf({ node: { req } }: H3Event): string {
   const { publicUrl, proxies } = useInstallation()
   const origin = publicUrl ?? URL.parse(`${isSecure(req, proxies) ? 'https' : 'http'}://${hostAskedFor(req, proxies)}`)?.origin
-  if (!origin) throw badInput('The Host or X-Forwarded-Host header names no host, so no link can be made.')
+  if (!origin) throw refusal('bad_input.no_host')
   return origin
 }

@@ -1,7 +1,8 @@
-import { getRequestHeader, type H3Event } from 'h3'
+import { getQuery, getRequestHeader, type H3Event } from 'h3'
 import * as v from 'valibot'
 import { problemOfIssue } from '#shared/api/fields'
-import { badInput, refusalOf, tooLarge } from '../refusal'
+import type { QuerySchema } from '#shared/api/query'
+import { refusal, refusalOf } from '../refusal'
 
 /** Refuses by the stated length where there is one, and else as soon as too much has arrived. */
 export function readBytes(http: H3Event, maxBytes: number): Promise<Buffer> {
@@ -18,18 +19,34 @@ export function readBytes(http: H3Event, maxBytes: number): Promise<Buffer> {
       // The rest is discarded, not cut off: a reset connection would hide the answer from the sender.
       req.off('data', keep).resume()
       chunks.length = 0
-      reject(tooLarge(`The body is larger than the ${describeSize(maxBytes)} that this route takes.`))
+      reject(refusal('too_large.body', { size: describeSize(maxBytes) }))
     }
     if (Number(getRequestHeader(http, 'content-length')) > maxBytes) return refuse()
     req
       .on('data', keep)
       .once('end', () => resolve(Buffer.concat(chunks.splice(0))))
-      .once('error', () => reject(badInput('The connection broke before the whole body arrived.')))
+      .once('error', () => reject(refusal('bad_input.connection_broke')))
   })
 }
 
 export async function readJson<T>(http: H3Event, schema: v.GenericSchema<unknown, T>, maxBytes: number): Promise<T> {
-  const parsed = v.safeParse(schema, parseJson(await readBytes(http, maxBytes)), { abortEarly: true })
+  return parse(schema, parseJson(await readBytes(http, maxBytes)))
+}
+
+export function readQuery<S extends QuerySchema>(http: H3Event, schema: S): v.InferOutput<S> {
+  const sent = getQuery(http)
+  const given: Record<string, unknown> = {}
+  for (const [field, entry] of Object.entries(schema.entries)) {
+    const value = sent[field]
+    const isRaw = 'isRaw' in entry
+    if (Array.isArray(value) && !isRaw) throw refusal('bad_input.repeated', { field })
+    if (value !== undefined && (value !== '' || isRaw)) given[field] = value
+  }
+  return parse(schema, given)
+}
+
+function parse<S extends v.GenericSchema>(schema: S, input: unknown): v.InferOutput<S> {
+  const parsed = v.safeParse(schema, input, { abortEarly: true })
   if (!parsed.success) throw refusalOf(problemOfIssue(parsed.issues[0]))
   return parsed.output
 }
@@ -38,7 +55,7 @@ function parseJson(bytes: Buffer): unknown {
   try {
     return JSON.parse(new TextDecoder().decode(bytes))
   } catch {
-    throw badInput('The body is not valid JSON.', 'bad_json')
+    throw refusal('bad_json')
   }
 }
 

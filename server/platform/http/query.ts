@@ -1,5 +1,3 @@
-import { LIMITS } from '#shared/limits'
-import type { Page } from '../db/page'
 import { badInput } from '../refusal'
 
 type Query = Record<string, unknown>
@@ -16,10 +14,4 @@ export function countParam(query: Query, name: string, rule = 'must be a whole n
   if (value === undefined) return undefined
   if (!/^\d{1,15}$/.test(value)) throw badInput(`${name} ${rule}.`)
   return Number(value)
-}
-
-export function pageOf(query: Query): Page {
-  const limit = countParam(query, 'limit') ?? 100
-  if (limit < 1 || limit > LIMITS.pageItems) throw badInput(`limit must be between 1 and ${LIMITS.pageItems}.`)
-  return { limit, after: countParam(query, 'cursor', 'must be the "next" of an earlier page') }
 }

@@ -1,12 +1,11 @@
 import { dashboardAfter } from '#server/features/dashboard/dashboard'
 import { authorise } from '#server/app/access'
 import { defineOperation } from '#server/app/define-operation'
-import { textParam } from '#server/platform/http/query'
 import { compressed } from '#server/platform/http/replies'
 import { organiser } from '#shared/api/operation'
 
 export default defineOperation('GET /events/:event/dashboard', async ({ db, params, query, http }) => {
-  const dashboard = await dashboardAfter(db, params.event, textParam(query, 'after'))
+  const dashboard = await dashboardAfter(db, params.event, query.after)
   // The token may have been revoked during the wait.
   await authorise(http, organiser, params)
   return compressed(http, dashboard)

@@ -1,8 +1,7 @@
 import { sliceList } from '#server/platform/db/page'
 import { defineOperation } from '#server/app/define-operation'
-import { pageOf } from '#server/platform/http/query'
 import { listDevices } from '#server/features/pairing/devices'
 
 export default defineOperation('GET /events/:event/devices', async ({ db, params, query }) =>
-  sliceList(await listDevices(db, params.event), pageOf(query)),
+  sliceList(await listDevices(db, params.event), query),
 )

@@ -1,8 +1,7 @@
 import { sliceList } from '#server/platform/db/page'
 import { defineOperation } from '#server/app/define-operation'
-import { pageOf } from '#server/platform/http/query'
 import { listOpenInvites } from '#server/features/pairing/invites'
 
 export default defineOperation('GET /events/:event/invites', async ({ db, params, query }) =>
-  sliceList(await listOpenInvites(db, params.event), pageOf(query)),
+  sliceList(await listOpenInvites(db, params.event), query),
 )

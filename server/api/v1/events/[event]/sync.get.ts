@@ -1,6 +1,5 @@
 import { readSetting } from '#server/platform/db/settings'
 import { defineOperation } from '#server/app/define-operation'
-import { countParam, textParam } from '#server/platform/http/query'
 import { compressed } from '#server/platform/http/replies'
 import { noteContact } from '#server/features/pairing/devices'
 import { fairUnlessHeld, loadCommonFair } from '#server/features/sync/fair'
@@ -14,12 +13,12 @@ export default defineOperation(
   'GET /events/:event/sync',
   async ({ db, origin, caller: { device, role }, params, query, http }) => {
     const serverTime = Date.now()
-    const [cursor, unsent] = [textParam(query, 'cursor'), countParam(query, 'unsent')]
+    const { cursor, fairTag, unsent } = query
     const common = await loadCommonFair(db, params.event)
     const greet = async () => {
       if (device) await noteContact(db, device, unsent)
       const epoch = await readSetting(db, 'epoch')
-      return { serverTime, epoch, ...(await fairUnlessHeld(db, common, device, origin, textParam(query, 'fairTag'))) }
+      return { serverTime, epoch, ...(await fairUnlessHeld(db, common, device, origin, fairTag)) }
     }
     if (keepsDoor(role))
       return inSyncLine(async () => sendWithRoster(http, await greet(), await rosterSince(db, params.event, cursor)))

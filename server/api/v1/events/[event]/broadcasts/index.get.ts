@@ -1,12 +1,11 @@
 import { listBroadcasts, withLink } from '#server/features/broadcasts/broadcasts'
 import { sliceList } from '#server/platform/db/page'
 import { defineOperation } from '#server/app/define-operation'
-import { pageOf } from '#server/platform/http/query'
 
 export default defineOperation('GET /events/:event/broadcasts', async ({ db, origin, params, query }) => {
   const broadcasts = await listBroadcasts(db, params.event)
   return sliceList(
     broadcasts.map(broadcast => withLink(origin, broadcast)),
-    pageOf(query),
+    query,
   )
 })

@@ -1,8 +1,7 @@
 import { sliceList } from '#server/platform/db/page'
 import { defineOperation } from '#server/app/define-operation'
-import { pageOf } from '#server/platform/http/query'
 import { listDestinations } from '#server/features/integrations/destinations'
 
 export default defineOperation('GET /events/:event/destinations', async ({ db, params, query }) =>
-  sliceList(await listDestinations(db, params.event), pageOf(query)),
+  sliceList(await listDestinations(db, params.event), query),
 )

@@ -1,12 +1,11 @@
 import { sliceList } from '#server/platform/db/page'
 import { defineOperation } from '#server/app/define-operation'
-import { pageOf } from '#server/platform/http/query'
 import { listStands, withUrl } from '#server/features/stands/stands'
 
 export default defineOperation('GET /events/:event/exhibitors', async ({ db, origin, params, query }) => {
   const stands = await listStands(db, params.event)
   return sliceList(
     stands.map(stand => withUrl(origin, stand)),
-    pageOf(query),
+    query,
   )
 })

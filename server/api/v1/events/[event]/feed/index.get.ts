@@ -1,6 +1,6 @@
 import { defineOperation } from '#server/app/define-operation'
 import { openFeed } from '#server/features/integrations/feed-handshake'
 
-export default defineOperation('GET /events/:event/feed', ({ db, http, params, caller }) =>
-  openFeed(db, http, params.event, caller.device),
+export default defineOperation('GET /events/:event/feed', ({ db, http, params, query, caller }) =>
+  openFeed(db, http, params.event, query, caller.device),
 )

@@ -1,8 +1,7 @@
 import { defineOperation } from '#server/app/define-operation'
-import { pageOf } from '#server/platform/http/query'
 import { listDeliveries } from '#server/features/integrations/deliveries'
 import { loadDestination } from '#server/features/integrations/destinations'
 
 export default defineOperation('GET /events/:event/destinations/:destination/deliveries', async ({ db, params, query }) =>
-  listDeliveries(db, (await loadDestination(db, params)).id, pageOf(query)),
+  listDeliveries(db, (await loadDestination(db, params)).id, query),
 )

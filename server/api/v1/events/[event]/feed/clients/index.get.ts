@@ -1,8 +1,7 @@
 import { sliceList } from '#server/platform/db/page'
 import { defineOperation } from '#server/app/define-operation'
-import { pageOf } from '#server/platform/http/query'
 import { listFeedClients } from '#server/features/integrations/feed-clients'
 
 export default defineOperation('GET /events/:event/feed/clients', async ({ db, params, query }) =>
-  sliceList(await listFeedClients(db, params.event), pageOf(query)),
+  sliceList(await listFeedClients(db, params.event), query),
 )
