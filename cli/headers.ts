@@ -1,5 +1,5 @@
 import type { RequestListener } from 'node:http'
-import { hostAskedFor, isSecure, type Proxies } from '#server/platform/http/proxies'
+import { hostAskedFor, isSecure, type Proxies } from '#server/platform/proxies'
 
 /** The hashes of the page's inline scripts, which scripts/build.mjs fills in. */
 declare const INLINE_SCRIPTS: string

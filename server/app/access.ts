@@ -7,7 +7,7 @@ import { useInstallation } from '#server/platform/installation'
 import { findStand } from '#server/features/stands/stands'
 import { deviceWithToken } from '#server/features/pairing/devices'
 import { refusal } from '#server/platform/refusal'
-import { readQuery } from '#server/platform/http/body'
+import { readQuery } from '#server/platform/http/request'
 import { asksForWebSocket } from '#server/platform/http/upgrade'
 
 export interface Caller {

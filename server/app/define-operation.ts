@@ -10,7 +10,7 @@ import { watchRequest } from '#server/platform/log/requests'
 import { timeRequest } from '#server/platform/instruments'
 import { authorise, hasMetricsToken, type Caller } from './access'
 import { originOf } from '#server/platform/http/address'
-import { readBytes, readJson, readQuery } from '#server/platform/http/body'
+import { readBytes, readJson, readQuery } from '#server/platform/http/request'
 
 type Name = keyof typeof OPERATIONS
 type QueryOf<O> = O extends { query: infer Q extends QuerySchema } ? v.InferOutput<Q> : Record<string, unknown>

@@ -1,6 +1,6 @@
 import { openDatabase } from './db/open'
 import type { Db } from './db/schema'
-import { parseProxies, type Proxies } from './http/proxies'
+import { parseProxies, type Proxies } from './proxies'
 import { onClose } from './scheduling/lifecycle'
 import { recogniserOf } from './secrets'
 

@@ -1,4 +1,4 @@
-import { joinPeers } from '#server/platform/cluster/peers'
+import { joinPeers } from '#server/platform/db/peers'
 import { keepCheckpointing } from '#server/platform/db/checkpoints'
 import { databaseUrl, sqliteFileIn } from '#server/platform/db/open'
 import { useInstallation } from '#server/platform/installation'

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { describe, expect, it } from 'vitest'
-import { callerOf, parseProxies } from '#server/platform/http/proxies'
+import { callerOf, parseProxies } from '#server/platform/proxies'
 import { createFair } from '../support/fair'
 import { serverForFile, serverForTest } from '../support/running-server'
 import { ADMIN_TOKEN } from '../support/server'

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { setTimeout } from 'node:timers/promises'
 import { describe, expect, it } from 'vitest'
-import { paced } from '#server/platform/scheduling/paced'
+import { paced } from '#server/platform/scheduling/throttle'
 import { adviseOnCollecting, isDoorPhone } from '../../components/dashboard/collecting'
 import { createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
 import { queryDatabase, serverForFile } from '../support/running-server'

@@ -1,5 +1,5 @@
 import type { ImportProgress } from '#shared/api/import'
-import { peers, tellPeers } from '#server/platform/cluster/peers'
+import { peers, tellPeers } from '#server/platform/db/peers'
 import { refusal } from '#server/platform/refusal'
 
 const REPORT_EVERY_MS = 250

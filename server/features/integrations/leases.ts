@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { claim, isClaimed, peers, release, tellPeers } from '#server/platform/cluster/peers'
+import { claim, isClaimed, peers, release, tellPeers } from '#server/platform/db/peers'
 import { Outage } from '#server/platform/db/outage'
 import { onStop } from '#server/platform/scheduling/lifecycle'
 

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { FeedDevice, ScanMessage } from '#shared/api/integrations'
 import type { Db } from '#server/platform/db/schema'
 import { findEvent } from '#server/features/events/events'
-import { nextChange } from '#server/platform/scheduling/changes'
+import { nextChange } from '#server/platform/db/changes'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 
 const BATCH = 100

@@ -1,6 +1,6 @@
 import type { ContactForm } from '#shared/api/leads'
 import { loadStandAndEvent } from '#server/features/stands/stands'
-import { limitPerMinute } from '#server/platform/cluster/limiter'
+import { limitPerMinute } from '#server/platform/rate-limit'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'

@@ -3,7 +3,7 @@ import type { StaffDevice } from '#shared/api/dashboard'
 import type { Device } from '#shared/api/pairing'
 import { keepsDoor, type Role } from '#shared/roles'
 import type { Db, DeviceRow } from '#server/platform/db/schema'
-import { announceChange } from '#server/platform/scheduling/changes'
+import { announceChange } from '#server/platform/db/changes'
 import { selectLabelled } from './labels'
 import { hashSecret } from '#server/platform/secrets'
 

@@ -4,7 +4,7 @@ import { formatInviteCode, inviteUrl, newInviteSecret } from '#shared/codes/invi
 import type { Role } from '#shared/roles'
 import { flag, type Db } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
-import { announceChange } from '#server/platform/scheduling/changes'
+import { announceChange } from '#server/platform/db/changes'
 import { hashSecret } from '#server/platform/secrets'
 import { selectLabelled } from './labels'
 

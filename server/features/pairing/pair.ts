@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import type { GrantLabel, NewDevice, PairedDevice } from '#shared/api/pairing'
 import { parseInviteSecret } from '#shared/codes/invite'
-import { limitPerMinute } from '#server/platform/cluster/limiter'
+import { limitPerMinute } from '#server/platform/rate-limit'
 import type { Db, DeviceRow, InviteRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
 import { deriveToken, hashSecret } from '#server/platform/secrets'

@@ -7,7 +7,7 @@ import { loadEvent } from '#server/features/events/events'
 import { listStands, ownStandOf, publicStandOf } from '#server/features/stands/stands'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { cacheByEvent } from '#server/platform/scheduling/cache'
-import { paced } from '#server/platform/scheduling/paced'
+import { paced } from '#server/platform/scheduling/throttle'
 
 // However many phones ask, what they have in common is read no more often than this.
 const GAP_MS = 25

@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Worker } from 'node:worker_threads'
 import { sql } from 'kysely'
-import { nextChange } from '../scheduling/changes'
+import { nextChange } from './changes'
 import { isPostgres } from './postgres'
 import type { Db } from './schema'
 

@@ -1,4 +1,4 @@
-import { announceChange } from '../scheduling/changes'
+import { announceChange } from './changes'
 import { refusal } from '../refusal'
 import type { Db, EventRow, Trx } from './schema'
 

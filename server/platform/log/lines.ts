@@ -1,4 +1,4 @@
-import { processWide } from '../scheduling/process-wide'
+import { processWide } from '../singleton'
 
 export const LEVELS = ['debug', 'info', 'warn', 'error'] as const
 export type Level = (typeof LEVELS)[number]

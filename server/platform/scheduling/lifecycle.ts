@@ -1,5 +1,5 @@
 import { logFault } from '../log'
-import { processWide } from './process-wide'
+import { processWide } from '../singleton'
 
 /** Something that happens once. A listener that comes too late runs at once, and one that fails holds up no other. */
 function moment() {

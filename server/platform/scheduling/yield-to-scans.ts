@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { processWide } from './process-wide'
+import { processWide } from '../singleton'
 import { isRush } from './rush'
 
 // What all long jobs together get of one turn of the event loop. The step that is under way then may overrun it.

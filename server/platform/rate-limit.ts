@@ -1,10 +1,10 @@
 import { CompiledQuery } from 'kysely'
 import { RateLimiterMemory, RateLimiterPostgres, type RateLimiterAbstract } from 'rate-limiter-flexible'
 import type { ProblemKey } from '#shared/problem'
-import { isPostgres } from '../db/postgres'
-import type { Db } from '../db/schema'
-import { hashSecret } from '../secrets'
-import { refusal } from '../refusal'
+import { isPostgres } from './db/postgres'
+import type { Db } from './db/schema'
+import { hashSecret } from './secrets'
+import { refusal } from './refusal'
 
 export interface Limiter {
   /** Counts one more, and refuses if that is too many. */

@@ -1,7 +1,7 @@
 // The only link between writers and watchers, on every instance. A message holds no data and may come twice: a watcher
 // reads the database itself.
-import { hasPeers, peers, tellPeers } from '../cluster/peers'
-import { paced } from './paced'
+import { hasPeers, peers, tellPeers } from './peers'
+import { paced } from '../scheduling/throttle'
 
 const TELLING_GAP_MS = 25
 

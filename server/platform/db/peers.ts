@@ -3,8 +3,8 @@ import { EventEmitter } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import pg from 'pg'
 import type { ImportProgress } from '#shared/api/import'
-import { Outage } from '../db/outage'
-import { connectionTo, startSession } from '../db/postgres'
+import { Outage } from './outage'
+import { connectionTo, startSession } from './postgres'
 
 // An instance learns that it is cut off, and stops its work, well before the database gives that work to another.
 const HEARTBEAT_MS = 2000
