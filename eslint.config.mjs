@@ -1,9 +1,10 @@
+import { readdirSync } from 'node:fs'
 import withNuxt from './.nuxt/eslint.config.mjs'
 
 const VUE = ['vue', 'vue-*', 'pinia', 'nuxt', '@vueuse/*', '#app', '#imports', '#components']
 
 /** What each folder may import. Imports run downwards, and nothing imports a page. */
-const ROOMS = {
+const ALLOWED_IMPORTS = {
   pages: ['components', 'composables', 'stores', 'scanner', 'bluetooth', 'offline', 'shared'],
   layouts: ['components', 'composables', 'stores', 'scanner', 'bluetooth', 'offline', 'shared'],
   components: ['composables', 'stores', 'scanner', 'bluetooth', 'offline', 'shared'],
@@ -21,22 +22,70 @@ const ROOMS = {
 }
 const WITHOUT_VUE = ['scanner', 'bluetooth', 'offline', 'service-worker', 'server', 'cli', 'shared']
 
-const walls = Object.entries(ROOMS).map(([room, below]) => {
-  const closed = Object.keys(ROOMS).filter(other => other !== room && !below.includes(other))
+/** The server's features, from the ground up. Each may import only those before it. */
+const FEATURES = [
+  'events',
+  'stands',
+  'guests',
+  'pairing',
+  'consent',
+  'print',
+  'export',
+  'sealing',
+  'leads',
+  'broadcasts',
+  'scans',
+  'import',
+  'sync',
+  'dashboard',
+  'integrations',
+  'guest-edits',
+  'erasure',
+  'metrics',
+  'demo',
+  'backup',
+]
+
+const unordered = readdirSync(new URL('server/features', import.meta.url)).filter(name => !FEATURES.includes(name))
+if (unordered.length > 0) throw new Error(`Give ${unordered.join(', ')} a place in FEATURES, in eslint.config.mjs.`)
+
+/** A file gets only the last of these rules that matches it, so one for a subfolder repeats its top folder's patterns. */
+function restrictImports(path, ...more) {
+  const [folder] = path.split('/')
+  const allowed = ALLOWED_IMPORTS[folder]
+  const refused = Object.keys(ALLOWED_IMPORTS).filter(other => other !== folder && !allowed.includes(other))
   const patterns = [
     {
-      regex: `^(#|~~?/|@@?/|(\\.\\./)+)(${closed.join('|')})(/|$)`,
-      message: `${room}/ may import ${below.join(', ') || 'no other folder'}.`,
+      regex: `^(#|~~?/|@@?/|(\\.\\./)+)(${refused.join('|')})(/|$)`,
+      message: `${folder}/ may import ${allowed.join(', ') || 'no other folder'}.`,
     },
-    WITHOUT_VUE.includes(room) && { group: VUE.map(name => name.replace('#', '\\#')), message: `${room}/ runs without Vue.` },
-    room === 'shared' && { group: ['node:*'], message: 'shared/ runs on phones too.' },
-    room === 'scanner' && {
+    WITHOUT_VUE.includes(folder) && { group: VUE.map(name => name.replace('#', '\\#')), message: `${folder}/ runs without Vue.` },
+    folder === 'shared' && { group: ['node:*'], message: 'shared/ runs on phones too.' },
+    folder === 'scanner' && {
       regex: 'shared/(api|admission|roles|codes/route)',
       message: 'scanner/ knows no roles, guests or API.',
     },
+    ...more,
   ].filter(Boolean)
-  return { name: `foyer/walls/${room}`, files: [`${room}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
-})
+  return { name: `foyer/imports/${path}`, files: [`${path}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
+}
+
+const inServer = folders => `^(#server/|(\\.\\./)+)(${folders.join('|')})(/|$)`
+const ABOVE_FEATURES = ['app', 'api', 'middleware', 'plugins']
+
+const importRules = [
+  ...Object.keys(ALLOWED_IMPORTS).map(folder => restrictImports(folder)),
+  restrictImports('server/platform', {
+    regex: inServer(['features', ...ABOVE_FEATURES]),
+    message: 'platform/ imports no feature, and nothing above them.',
+  }),
+  ...FEATURES.map((feature, index) =>
+    restrictImports(`server/features/${feature}`, {
+      regex: inServer([...ABOVE_FEATURES, ...FEATURES.slice(index + 1).map(later => `(features/)?${later}(?=/)`)]),
+      message: 'A feature imports only platform/ and the features before it in FEATURES.',
+    }),
+  ),
+]
 
 /** The attributes in which HTML, Nuxt UI and our components take text that a person reads. */
 const TEXT_ATTRIBUTES =
@@ -70,5 +119,5 @@ export default withNuxt(
       ],
     },
   },
-  ...walls,
+  ...importRules,
 )

@@ -16,24 +16,11 @@ export function sentId(item: unknown): string | null {
 }
 
 /** A `Refusal` is a problem too. */
-export function rejection(item: unknown, problem: Problem | string): Receipt {
-  if (typeof problem === 'string') return { id: sentId(item), outcome: 'rejected', reason: problem }
-  const { code, params } = problem
-  return {
-    id: sentId(item),
-    outcome: 'rejected',
-    reason: problem instanceof Error ? problem.message : describeProblem(problem),
-    code,
-    params,
-  }
+export function rejection(item: unknown, { code, params }: Problem): Receipt {
+  return { id: sentId(item), outcome: 'rejected', reason: describeProblem({ code, params }), code, params }
 }
 
-export function parseItem<T>(
-  schema: v.GenericSchema<unknown, T>,
-  item: unknown,
-): { item: T } | { problem: Problem; reason: string } {
+export function parseItem<T>(schema: v.GenericSchema<unknown, T>, item: unknown): { item: T } | { problem: Problem } {
   const parsed = v.safeParse(schema, item, { abortEarly: true })
-  if (parsed.success) return { item: parsed.output }
-  const problem = problemOfIssue(parsed.issues[0], 'item')
-  return { problem, reason: describeProblem(problem) }
+  return parsed.success ? { item: parsed.output } : { problem: problemOfIssue(parsed.issues[0], 'item') }
 }

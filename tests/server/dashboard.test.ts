@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { setTimeout } from 'node:timers/promises'
 import { describe, expect, it } from 'vitest'
-import { paced } from '#server/platform/scheduling/throttle'
+import { throttle } from '#server/platform/scheduling/throttle'
 import { adviseOnCollecting, isDoorPhone } from '../../components/dashboard/collecting'
 import { createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
 import { queryDatabase, serverForFile } from '../support/running-server'
@@ -123,7 +123,7 @@ describe('waiting for news', () => {
 
   it('shares one run among callers, never one that began before the call, and outlives a failure', async () => {
     let runs = 0
-    const load = paced(async () => {
+    const load = throttle(async () => {
       const run = ++runs
       await setTimeout(10)
       if (run === 3) throw new Error('Broken')

@@ -1,6 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest'
-import { yieldToScans, letOthersConnect, noteConnection } from '../../server/platform/scheduling/yield-to-scans'
-import { noteRush } from '../../server/platform/scheduling/rush'
+import { letOthersConnect, noteConnection, noteScan, yieldToScans } from '../../server/platform/scheduling/yield-to-scans'
 
 afterEach(() => vi.restoreAllMocks())
 
@@ -58,7 +57,7 @@ it.each([
 it('leaves every other turn to the doors while scans come in', async () => {
   const turns = []
   await counting(async state => {
-    noteRush()
+    noteScan()
     while (turns.length < 3) turns.push(await yieldToScans().then(() => state.turn))
   })
   expect(turns.map(turn => turn - turns[0])).toEqual([0, 2, 4])

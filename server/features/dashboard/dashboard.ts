@@ -8,7 +8,7 @@ import { nextChange } from '#server/platform/db/changes'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { cacheByEvent } from '#server/platform/scheduling/cache'
 import { onStop } from '#server/platform/scheduling/lifecycle'
-import { paced } from '#server/platform/scheduling/throttle'
+import { throttle } from '#server/platform/scheduling/throttle'
 import { listStaffDevices } from '#server/features/pairing/devices'
 import { listDeskScans } from '#server/features/scans/read'
 import { countConflicts, listConflicts } from './conflicts'
@@ -26,7 +26,7 @@ onStop(() => {
   for (const hold of holds) hold.abort()
 })
 
-const loaderOf = cacheByEvent((db: Db, eventId) => paced(() => loadDashboard(db, eventId), GAP_MS))
+const loaderOf = cacheByEvent((db: Db, eventId) => throttle(() => loadDashboard(db, eventId), GAP_MS))
 
 async function loadDashboard(db: Db, eventId: string): Promise<Dashboard> {
   const totals = await loadTotals(db, eventId)

@@ -4,7 +4,7 @@ import { COUNTED_AT } from '#server/features/scans/passages'
 import type { Db } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
 import { cacheByEvent } from '#server/platform/scheduling/cache'
-import { paced } from '#server/platform/scheduling/throttle'
+import { throttle } from '#server/platform/scheduling/throttle'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { countConflicts } from './conflicts'
 import { Tally, type Totals } from './tally'
@@ -16,7 +16,7 @@ const GUESTS_PER_SLICE = 500
 const followerOf = cacheByEvent((db: Db, eventId) => {
   let tally: Tally | undefined
   let reached = 0
-  return paced(async () => {
+  return throttle(async () => {
     const event = await findEvent(db, eventId)
     if (!event) throw refusal('not_found.event')
     if (tally?.timezone !== event.timezone) [tally, reached] = [new Tally(event.timezone), 0]

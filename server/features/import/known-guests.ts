@@ -1,6 +1,5 @@
 import type { Db, GuestRow } from '#server/platform/db/schema'
-import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
-import { stepOf } from '#server/platform/scheduling/rush'
+import { stepSize, yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 
 const PAGE = 1000
 
@@ -13,7 +12,7 @@ export type KnownGuest = Pick<
 /** In the order that they were added, a page at a time. */
 export async function* guestsAfter(db: Db, eventId: string, seq: number): AsyncGenerator<KnownGuest[]> {
   for (let after = seq; ; await yieldToScans()) {
-    const step = stepOf(PAGE)
+    const step = stepSize(PAGE)
     const page = await db
       .selectFrom('guests')
       .select(['id', 'seq', 'name', 'email', 'company', 'ticketType', 'status', 'checkedInAt', 'erasedAt'])

@@ -1,10 +1,9 @@
-import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
-import { stepOf } from '#server/platform/scheduling/rush'
+import { stepSize, yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 
 /** The items in slices, yielding to scans after each. */
 export async function* inSlices<T>(items: readonly T[], size = 2000): AsyncGenerator<T[]> {
   for (let start = 0; start < items.length;) {
-    yield items.slice(start, (start += stepOf(size)))
+    yield items.slice(start, (start += stepSize(size)))
     await yieldToScans()
   }
 }

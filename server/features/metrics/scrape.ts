@@ -4,7 +4,7 @@ import { DOOR_ROLES } from '#shared/roles'
 import { useInstallation } from '#server/platform/installation'
 import { listDestinations } from '#server/features/integrations/destinations'
 import { listFeedClients } from '#server/features/integrations/feed-clients'
-import { paced } from '#server/platform/scheduling/throttle'
+import { throttle } from '#server/platform/scheduling/throttle'
 import { listStaffDevices } from '#server/features/pairing/devices'
 import { feedConnections, registry } from '#server/platform/instruments'
 import { countOutcomes } from './scan-counts'
@@ -14,7 +14,7 @@ const GAP_MS = 100
 collectDefaultMetrics({ register: registry })
 
 /** Prometheus's text format. What the database knows is read from it, so those figures survive a restart. */
-export const scrape = paced(async () => {
+export const scrape = throttle(async () => {
   const { db } = useInstallation()
   const stored = new Registry()
   const about = (name: string, help: string, ...labels: string[]) => ({

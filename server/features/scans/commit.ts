@@ -4,8 +4,7 @@ import { inEvent } from '#server/platform/db/in-event'
 import { refusalOfOutage } from '#server/platform/db/outage'
 import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { notingCorrections } from './corrections'
-import { letOthersConnect } from '#server/platform/scheduling/yield-to-scans'
-import { noteRush } from '#server/platform/scheduling/rush'
+import { letOthersConnect, noteScan } from '#server/platform/scheduling/yield-to-scans'
 import { openDoors } from './door'
 import { openLog, type Answer } from './log'
 import { answerStand } from './stand'
@@ -30,7 +29,7 @@ async function commitWhileWaiting(db: Db, eventId: string, waiting: Batch[]): Pr
   waitingByEvent.set(eventId, waiting)
   while (waiting.length > 0) {
     await letOthersConnect()
-    noteRush()
+    noteScan()
     await commitGroup(db, eventId, takeGroup(waiting))
   }
   waitingByEvent.delete(eventId)

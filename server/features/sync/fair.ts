@@ -7,7 +7,7 @@ import { loadEvent } from '#server/features/events/events'
 import { listStands, ownStandOf, publicStandOf } from '#server/features/stands/stands'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { cacheByEvent } from '#server/platform/scheduling/cache'
-import { paced } from '#server/platform/scheduling/throttle'
+import { throttle } from '#server/platform/scheduling/throttle'
 
 // However many phones ask, what they have in common is read no more often than this.
 const GAP_MS = 25
@@ -15,7 +15,7 @@ const GAP_MS = 25
 const tagOf = (held: unknown) => hash('sha256', JSON.stringify(held), 'base64url').slice(0, 16)
 
 const loaderOf = cacheByEvent((db: Db, eventId) =>
-  paced(async () => {
+  throttle(async () => {
     await yieldToScans()
     const stands = await listStands(db, eventId)
     const fair = {

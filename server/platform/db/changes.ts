@@ -1,18 +1,18 @@
 // The only link between writers and watchers, on every instance. A message holds no data and may come twice: a watcher
 // reads the database itself.
 import { hasPeers, peers, tellPeers } from './peers'
-import { paced } from '../scheduling/throttle'
+import { throttle } from '../scheduling/throttle'
 
-const TELLING_GAP_MS = 25
+const NOTIFY_GAP_MS = 25
 
 const watchers = new Set<(eventId: string | null) => void>()
-const untold = new Set<string | null>()
+const pending = new Set<string | null>()
 
-// Not inside the commit, where PostgreSQL would make all that notify wait for each other's disk.
-const tell = paced(async () => {
-  for (const eventId of untold) tellPeers('changed', eventId)
-  untold.clear()
-}, TELLING_GAP_MS)
+// Sent after the commit: PostgreSQL commits the transactions that notify one at a time.
+const notifyPending = throttle(async () => {
+  for (const eventId of pending) tellPeers('changed', eventId)
+  pending.clear()
+}, NOTIFY_GAP_MS)
 
 peers.on('changed', wake).on('joined', () => wake(null))
 
@@ -24,8 +24,8 @@ function wake(eventId: string | null): void {
 export function announceChange(eventId: string | null): void {
   wake(eventId)
   if (!hasPeers()) return
-  untold.add(eventId)
-  void tell()
+  pending.add(eventId)
+  void notifyPending()
 }
 
 /** Resolves at the next change of this event, or with `null` of any, or when `signal` aborts. */

@@ -11,34 +11,34 @@ const HEARTBEAT_MS = 2000
 const ANSWER_MS = 5000
 const SESSION = `set idle_session_timeout = '15s'; listen foyer`
 
-interface News {
+interface Messages {
   changed: [eventId: string | null]
   stop: [claim: string, reason: string]
   importing: [job: string, progress: ImportProgress | null]
 }
 
-/** What the others tell. After `cutOff` this instance's claims are gone, and until `joined` it may miss news. */
-export const peers = new EventEmitter<News & { joined: []; cutOff: [] }>()
+/** Messages from other instances. After `cutOff` this instance's claims are gone, and until `joined` it may miss some. */
+export const peers = new EventEmitter<Messages & { joined: []; cutOff: [] }>()
 
-// A pool of one, because it queues and reconnects. Its one session hears the news and holds the claims.
-let line: pg.Pool | undefined
+// A pool of one, because it queues and reconnects. Its one session receives the messages and holds the claims.
+let session: pg.Pool | undefined
 
 export function joinPeers(url: string): void {
-  line = new pg.Pool({
+  session = new pg.Pool({
     ...connectionTo(url, 'serving'),
     query_timeout: ANSWER_MS,
     max: 1,
     idleTimeoutMillis: 0,
     async onConnect(client) {
       const { rows } = await client.query<{ pid: number }>('select pg_backend_pid() as pid')
-      client.on('notification', ({ processId, payload = '' }) => processId !== rows[0]?.pid && hear(payload))
+      client.on('notification', ({ processId, payload = '' }) => processId !== rows[0]?.pid && receive(payload))
       await startSession(client, 'serving')
       await client.query(SESSION)
     },
   })
-  line.on('connect', () => peers.emit('joined'))
-  line.on('remove', () => peers.emit('cutOff'))
-  line.on('error', () => undefined)
+  session.on('connect', () => peers.emit('joined'))
+  session.on('remove', () => peers.emit('cutOff'))
+  session.on('error', () => undefined)
   void keepAlive()
 }
 
@@ -49,10 +49,10 @@ async function keepAlive(): Promise<void> {
   }
 }
 
-function hear(payload: string): void {
+function receive(payload: string): void {
   try {
-    const [name, ...news] = JSON.parse(payload) as [keyof News, ...News[keyof News]]
-    peers.emit(name, ...news)
+    const [name, ...args] = JSON.parse(payload) as [keyof Messages, ...Messages[keyof Messages]]
+    peers.emit(name, ...args)
   } catch {
     // Anyone with access to the database may notify, and another version of Foyer may put it otherwise.
   }
@@ -60,17 +60,17 @@ function hear(payload: string): void {
 
 async function ask(text: string, ...values: string[]): Promise<unknown> {
   try {
-    return (await line?.query<unknown[]>({ text, values, rowMode: 'array' }))?.rows[0]?.[0]
+    return (await session?.query<unknown[]>({ text, values, rowMode: 'array' }))?.rows[0]?.[0]
   } catch (error) {
     throw new Outage(error)
   }
 }
 
-export const hasPeers = () => line !== undefined
+export const hasPeers = () => session !== undefined
 
-/** News that is lost does no harm: whoever waits for it also looks for itself, a little later. */
-export function tellPeers<Name extends keyof News>(name: Name, ...news: News[Name]): void {
-  if (line) ask(`select pg_notify('foyer', $1)`, JSON.stringify([name, ...news])).catch(() => undefined)
+/** A lost message does no harm: whoever waits for one also polls. */
+export function tellPeers<Name extends keyof Messages>(name: Name, ...args: Messages[Name]): void {
+  if (session) ask(`select pg_notify('foyer', $1)`, JSON.stringify([name, ...args])).catch(() => undefined)
 }
 
 /** Takes `name` for this instance, unless another has it. It ends with the instance's connection, so a crash frees it. */

@@ -4,7 +4,7 @@ import { LRUCache } from 'lru-cache'
 import type { Db } from './schema'
 
 // By the length of their text, which a statement's memory follows.
-const KEPT_STATEMENTS = { maxSize: 1_000_000, sizeCalculation: (_: unknown, text: string) => text.length }
+const STATEMENT_CACHE = { maxSize: 1_000_000, sizeCalculation: (_: unknown, text: string) => text.length }
 
 // Kysely runs SQLite's migrations outside a transaction, where a power cut would leave one half done.
 class AtomicMigrationsDialect extends SqliteDialect {
@@ -31,17 +31,17 @@ export function openSqlite(file: string): Db {
   database.pragma('wal_autocheckpoint = 8000')
   // In KiB. Badges come in no order, so a rush reads the pages of all guests.
   database.pragma('cache_size = -48000')
-  return new Kysely({ dialect: new AtomicMigrationsDialect({ database: keepingStatements(database) }) })
+  return new Kysely({ dialect: new AtomicMigrationsDialect({ database: withStatementCache(database) }) })
 }
 
 /** Kysely prepares each query anew, which for a batch of rows costs more than running it. */
-function keepingStatements(database: Sqlite.Database): SqliteDatabase {
-  const kept = new LRUCache<string, Sqlite.Statement>({ ...KEPT_STATEMENTS, memoMethod: text => database.prepare(text) })
+function withStatementCache(database: Sqlite.Database): SqliteDatabase {
+  const cache = new LRUCache<string, Sqlite.Statement>({ ...STATEMENT_CACHE, memoMethod: text => database.prepare(text) })
   return {
     get inTransaction() {
       return database.inTransaction
     },
     close: () => database.close(),
-    prepare: text => kept.memo(text),
+    prepare: text => cache.memo(text),
   }
 }

@@ -1,4 +1,4 @@
-import { processWide } from '../singleton'
+import { singleton } from '../singleton'
 
 export const LEVELS = ['debug', 'info', 'warn', 'error'] as const
 export type Level = (typeof LEVELS)[number]
@@ -8,7 +8,7 @@ const REPEAT_MS = 10_000
 // A reader that has stalled costs lines, never memory.
 const BACKLOG_BYTES = 2 ** 20
 
-const state = processWide('log', () => ({
+const state = singleton('log', () => ({
   least: LEVELS.indexOf('info'),
   /** By what a line says, how often it has been held back, and how to write it. */
   held: new Map<string, { repeats: number; write: () => void }>(),

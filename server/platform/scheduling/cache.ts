@@ -1,15 +1,15 @@
-const KEEP_MS = 30 * 60_000
+const IDLE_MS = 30 * 60_000
 
-/** Makes a thing for each event when it is first asked for, and lets go of it once nobody asks. */
+/** Makes a value for each event on first use, and drops it after half an hour without use. */
 export function cacheByEvent<Source, T>(make: (source: Source, eventId: string) => T): (source: Source, eventId: string) => T {
-  const kept = new Map<string, { thing: T; expiry: NodeJS.Timeout }>()
+  const cache = new Map<string, { value: T; expiry: NodeJS.Timeout }>()
   return (source, eventId) => {
-    const entry = kept.get(eventId) ?? {
-      thing: make(source, eventId),
-      expiry: setTimeout(() => kept.delete(eventId), KEEP_MS).unref(),
+    const entry = cache.get(eventId) ?? {
+      value: make(source, eventId),
+      expiry: setTimeout(() => cache.delete(eventId), IDLE_MS).unref(),
     }
-    kept.set(eventId, entry)
+    cache.set(eventId, entry)
     entry.expiry.refresh()
-    return entry.thing
+    return entry.value
   }
 }

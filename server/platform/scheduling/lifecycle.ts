@@ -1,12 +1,12 @@
 import { logFault } from '../log'
-import { processWide } from '../singleton'
+import { singleton } from '../singleton'
 
 /** Something that happens once. A listener that comes too late runs at once, and one that fails holds up no other. */
-function moment() {
-  const { promise: come, resolve } = Promise.withResolvers<undefined>()
+function oneTimeEvent() {
+  const { promise: happened, resolve } = Promise.withResolvers<undefined>()
   const runs: Promise<unknown>[] = []
   return {
-    on: (listener: () => unknown) => void runs.push(come.then(listener).catch(logFault)),
+    on: (listener: () => unknown) => void runs.push(happened.then(listener).catch(logFault)),
     /** Resolves when every listener has finished. */
     async announce(): Promise<void> {
       resolve(undefined)
@@ -15,7 +15,11 @@ function moment() {
   }
 }
 
-const { start, stop, close } = processWide('lifecycle', () => ({ start: moment(), stop: moment(), close: moment() }))
+const { start, stop, close } = singleton('lifecycle', () => ({
+  start: oneTimeEvent(),
+  stop: oneTimeEvent(),
+  close: oneTimeEvent(),
+}))
 
 /** The server listens, and its flags are in the environment. */
 export const { on: onStart, announce: announceStart } = start

@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises'
  * Shares `work` among its callers. Each gets the result of a run that started after its call, so it
  * misses nothing that was committed by then. Runs never overlap, and start at least `gapMs` apart.
  */
-export function paced<T>(work: () => Promise<T>, gapMs: number): () => Promise<T> {
+export function throttle<T>(work: () => Promise<T>, gapMs: number): () => Promise<T> {
   let turn: Promise<unknown> = Promise.resolve()
   let waiting: Promise<T> | undefined
   return () =>

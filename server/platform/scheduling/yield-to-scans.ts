@@ -1,17 +1,20 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { processWide } from '../singleton'
-import { isRush } from './rush'
+import { singleton } from '../singleton'
 
 // What all long jobs together get of one turn of the event loop. The step that is under way then may overrun it.
 const TURN_MS = 3
 // New connections hold other work back for no longer than this.
 const HOLD_MS = { scans: 15, longJobs: 50 }
+// For this long after a scan, long jobs take smaller steps.
+const BUSY_MS = 1000
+const BUSY_STEP_DIVISOR = 5
 
-const accepted = processWide('connections', () => ({ count: 0 }))
+const accepted = singleton('connections', () => ({ count: 0 }))
 const waiting: (() => void)[] = []
 let turnEndsAt: number | undefined
 let [acceptedBefore, steppedAt] = [0, 0]
 let hadLastTurn = false
+let scannedAt = -Infinity
 
 /** Node accepts one connection in each turn, so turns must be short while a hall's phones connect. */
 export function noteConnection(): void {
@@ -37,7 +40,7 @@ function offerStep(): void {
   if (turnEndsAt === undefined) {
     const isConnecting = accepted.count !== acceptedBefore && now - steppedAt < HOLD_MS.longJobs
     // A scan takes two turns, one to be read and one to be committed, and so meets long jobs in only one.
-    const isHeld = isConnecting || (hadLastTurn && isRush())
+    const isHeld = isConnecting || (hadLastTurn && areScansArriving())
     hadLastTurn = !isHeld
     turnEndsAt = isHeld ? now : now + TURN_MS
     acceptedBefore = accepted.count
@@ -46,4 +49,15 @@ function offerStep(): void {
   if (now >= turnEndsAt) return void setImmediate(offerStep)
   steppedAt = now
   waiting.shift()?.()
+}
+
+export function noteScan(): void {
+  scannedAt = performance.now()
+}
+
+const areScansArriving = () => performance.now() - scannedAt < BUSY_MS
+
+/** How many items a long job takes at a time: `size`, or a part of it while scans are coming in. */
+export function stepSize(size: number): number {
+  return areScansArriving() ? Math.ceil(size / BUSY_STEP_DIVISOR) : size
 }
