@@ -7,6 +7,13 @@ import type { AddressInfo } from 'node:net'
 import { messageOf } from '#shared/problem'
 import { WEBSOCKETS_ONLY } from './upgrade'
 
+export interface SiteFlags {
+  host: string | undefined
+  publicUrl: string | undefined
+  certFile: string | undefined
+  keyFile: string | undefined
+}
+
 export function createServer(certFile: string | undefined, keyFile: string | undefined): http.Server {
   if (certFile === undefined && keyFile === undefined) return http.createServer(WEBSOCKETS_ONLY)
   if (!certFile || !keyFile) throw new Error('--tls-cert and --tls-key go together, each with a file.')

@@ -1,13 +1,6 @@
 import type { RequestListener, Server } from 'node:http'
 import { plainFront } from './lan/front'
-import { createServer } from './listen'
-
-export interface SiteFlags {
-  host: string | undefined
-  publicUrl: string | undefined
-  certFile: string | undefined
-  keyFile: string | undefined
-}
+import { createServer, type SiteFlags } from './listen'
 
 /** How devices reach the app. */
 export interface Site {

@@ -1,8 +1,7 @@
 import { BlockList, isIP } from 'node:net'
 import { networkInterfaces } from 'node:os'
 import { parseWebUrl } from '#shared/codes/classify'
-import { bracketed, isEveryNetwork } from '../listen'
-import type { SiteFlags } from '../site'
+import { bracketed, isEveryNetwork, type SiteFlags } from '../listen'
 
 /** Containers, virtual machines and VPNs: no phone in the hall is on these. */
 const VIRTUAL = /^(docker|br-|veth|virbr|vmnet|vmware|vbox|virtualbox|podman|cni|lx[cd]|u?tun|tap|wg|tailscale|zt|zerotier)/i

@@ -1,5 +1,5 @@
-import { bracketed, isEveryNetwork } from '../listen'
-import type { Site, SiteFlags } from '../site'
+import { bracketed, isEveryNetwork, type SiteFlags } from '../listen'
+import type { Site } from '../site'
 import { findHost, isLoopback, namedHost } from './address'
 import { announceLan, watchAddress } from './announce'
 import { openAuthority } from './authority'

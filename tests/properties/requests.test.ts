@@ -3,8 +3,9 @@ import { createServer } from 'node:http'
 import { BlockList } from 'node:net'
 import * as fc from 'fast-check'
 import { beforeAll, describe, expect, vi } from 'vitest'
+import { Page } from '#shared/api/query'
 import { sliceList } from '#server/platform/db/page'
-import { pageOf } from '#server/platform/http/query'
+import { parseQuery } from '#server/platform/http/request'
 import { importOptionsOf } from '#server/features/import/options'
 import { backOffMs } from '#server/features/integrations/back-off'
 import { addressFault, urlFault } from '#server/features/integrations/guard'
@@ -191,7 +192,7 @@ describe('a query', () => {
     'gives the limit that it spells, or is refused by name',
     { limit: fc.oneof(numberLike, list(numberLike, 2, 2)) },
     async ({ limit }) => {
-      const { value, refusal } = await outcomeOf(() => pageOf({ limit }), Refusal)
+      const { value, refusal } = await outcomeOf(() => parseQuery(Page, { limit }), Refusal)
       if (limit === '') expect(value.limit).toBe(100)
       else if (typeof limit === 'string' && isDigits(limit) && limit >= 1 && limit <= 1000)
         expect(value.limit).toBe(Number(limit))
@@ -205,7 +206,7 @@ describe('a query', () => {
     ({ items, limit }) => {
       const met = []
       for (let cursor = ''; cursor !== null;) {
-        const page = sliceList(items, pageOf({ limit: String(limit), cursor }))
+        const page = sliceList(items, parseQuery(Page, { limit: String(limit), cursor }))
         met.push(...page.items)
         cursor = page.next
       }

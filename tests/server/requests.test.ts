@@ -32,6 +32,28 @@ describe('bad input', () => {
     expect(await fair.admin('GET', `${fair.path}/guests?${query}`)).toMatchObject(failure(422, /^(limit|cursor)/))
   })
 
+  it('carries the cause, the field and the limit beside the sentence', async () => {
+    const { body } = await fair.admin('POST', `${fair.path}/destinations`, { url: 'x'.repeat(2001) })
+    expect(body.error).toEqual({
+      code: 'bad_input',
+      message: 'url must have at most 2000 characters.',
+      params: { cause: 'too_long', field: 'url', max: '2000' },
+    })
+  })
+
+  it('in a batch gives its item the same code and params', async () => {
+    const { body } = await door.call('POST', '/scans', { scans: [7, scanOf(' ')] })
+    expect(body.results).toMatchObject([
+      { code: 'bad_input', params: { cause: 'item_not_object' }, reason: 'The item must be a JSON object.' },
+      { code: 'bad_input', params: { cause: 'code_empty', field: 'code' }, reason: 'code is empty.' },
+    ])
+  })
+
+  it('is no empty or unknown query parameter', async () => {
+    const { body } = await fair.admin('GET', `${fair.path}/guests?limit=&status=&colour=red&colour=blue`)
+    expect(body).toEqual((await fair.admin('GET', `${fair.path}/guests`)).body)
+  })
+
   it.each([
     ['GET', '/nowhere', 404],
     ['GET', '', 404],

@@ -1,5 +1,4 @@
 import type { DestinationKind } from '#shared/api/integrations'
-import type { Flag } from './schema'
 
 /** The place in the event's order at which a stored scan's verdict or conflict changed. */
 export interface CorrectionRow {
@@ -19,7 +18,7 @@ export interface DestinationRow {
   secret: string
   topic: string
   username: string
-  paused: Flag
+  paused: 0 | 1
   /** Every message up to this `seq` was taken. */
   cursor: number
   failure: string | null
@@ -33,7 +32,7 @@ export interface DeliveryRow {
   at: number
   type: string
   scanId: string | null
-  delivered: Flag
+  delivered: 0 | 1
   detail: string
   ms: number
 }

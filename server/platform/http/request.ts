@@ -34,7 +34,10 @@ export async function readJson<T>(http: H3Event, schema: v.GenericSchema<unknown
 }
 
 export function readQuery<S extends QuerySchema>(http: H3Event, schema: S): v.InferOutput<S> {
-  const sent = getQuery(http)
+  return parseQuery(schema, getQuery(http))
+}
+
+export function parseQuery<S extends QuerySchema>(schema: S, sent: Record<string, unknown>): v.InferOutput<S> {
   const given: Record<string, unknown> = {}
   for (const [field, entry] of Object.entries(schema.entries)) {
     const value = sent[field]
