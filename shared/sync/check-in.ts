@@ -2,8 +2,8 @@ import { decide, type Decision } from '../admission/decide'
 import { isOutcome, type Direction, type Gate, type RosterGuest } from '../admission/model'
 import type { Scan, ScanResult } from '../api/scans'
 import { mergedHistory, scansIn } from './history'
-import { acknowledge, commit, newItem, type Item } from './items'
-import type { Device, Identity } from './store'
+import { newItem, type Item } from './items'
+import { acknowledge, commit, type Device, type Identity } from './store'
 
 const SERVER_WAIT_MS = 300
 // Until a device's first sync its roster is empty too, so these rules decide nothing.

@@ -1,6 +1,14 @@
 import { RequestFailure } from '../api/client'
-import { queuedAgain, resendAcknowledged } from './items'
-import type { Device, Identity, Scope, SyncState, SyncStore, SyncTransaction } from './store'
+import { queuedAgain } from './items'
+import {
+  resendAcknowledged,
+  type Device,
+  type Identity,
+  type Scope,
+  type SyncState,
+  type SyncStore,
+  type SyncTransaction,
+} from './store'
 
 // Who a device is, and what becomes of the items of its former identities.
 

@@ -2,7 +2,6 @@ import type { Choice } from '../api/consent'
 import type { ContactForm, Note } from '../api/leads'
 import type { Receipt } from '../api/replies'
 import type { Scan } from '../api/scans'
-import type { SyncStore, SyncTransaction } from './store'
 
 // What the outbox of a phone or a station holds. Later releases must open all of it: add fields, and never change or remove one.
 
@@ -41,29 +40,8 @@ export function newItem(owner: { id: string } | undefined, payload: Payload, gue
   return { ...payload, version: ITEM_VERSION, id: payload.body.id, deviceId: owner?.id ?? null, state: 'unsent', guestId }
 }
 
-/** Stores the item, in place of an earlier form of it. The screen may confirm once this has returned. */
-export function commit(store: SyncStore, item: Item): Promise<void> {
-  return store.write(['outbox'], tx => tx.put([item]))
-}
-
-/** Marks the items that `receipts` names. Losing this write only means sending them again. */
-export function acknowledge(store: SyncStore, sent: Item[], receipts: Receipts): Promise<void> {
-  async function mark(tx: SyncTransaction): Promise<void> {
-    const marked = await Promise.all(sent.map(async item => answered((await tx.items({ id: item.id }))[0], item, receipts)))
-    await tx.put(marked.filter(item => item !== undefined))
-  }
-  return store.write(['outbox'], mark, 'relaxed')
-}
-
-/** Queues again what a restored server may have forgotten: of one identity, or of all. */
-export async function resendAcknowledged(tx: SyncTransaction, deviceId?: string): Promise<void> {
-  const items = (await tx.items({ state: 'sent' })).filter(item => !deviceId || item.deviceId === deviceId)
-  await tx.put(items.map(queuedAgain))
-  await tx.update({ resends: ((await tx.state()).resends ?? 0) + 1 })
-}
-
 /** What `stored` becomes, if `receipts` names it and it is still as it was sent. */
-function answered(stored: Item | undefined, sent: Item, receipts: Receipts): Item | undefined {
+export function answered(stored: Item | undefined, sent: Item, receipts: Receipts): Item | undefined {
   const receipt = receipts.find(({ id }) => id === sent.id)
   // A door may have attached `shown` while the item was under way. That still has to be sent.
   if (!receipt || !stored || JSON.stringify(stored.body) !== JSON.stringify(sent.body)) return undefined

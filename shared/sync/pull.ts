@@ -1,8 +1,7 @@
 import { RequestFailure } from '../api/client'
 import type { SyncReply } from '../api/sync'
 import { adoptForgotten, chooseEvent, dropFormer, EVERYTHING, isForgotten, markAccepted, noteRefusal } from './identities'
-import { resendAcknowledged } from './items'
-import type { Device, Identity, SyncState, SyncTransaction } from './store'
+import { resendAcknowledged, type Device, type Identity, type SyncState, type SyncTransaction } from './store'
 
 // The server's clock is known to within half a round trip, so a slow one is no measurement.
 const MEASURING_TRIP_MS = 2000

@@ -1,7 +1,7 @@
 import { RequestFailure, type Client } from '../api/client'
 import { continues, dropFormer, isForgotten, noteRefusal } from './identities'
-import { acknowledge, ITEM_VERSION, type Item, type Receipts } from './items'
-import type { Device, Identity, SyncStore } from './store'
+import { ITEM_VERSION, type Item, type Receipts } from './items'
+import { acknowledge, type Device, type Identity, type SyncStore } from './store'
 
 // Small enough to get through a bad network before the request times out.
 export const SCANS_PER_BATCH = 100

@@ -1,7 +1,7 @@
 import type { Client, RequestFailure } from '../api/client'
 import type { Grant } from '../api/pairing'
 import type { Fair, SyncReply } from '../api/sync'
-import type { Item, Receipts } from './items'
+import { answered, queuedAgain, type Item, type Receipts } from './items'
 
 // What the engine needs of a phone or a station. Later releases must open all that is stored: add fields, and never change or remove one.
 
@@ -77,4 +77,25 @@ export interface Device {
 /** The time by the server's clock, as far as this device knows it. */
 export function serverNow({ clockOffset = 0 }: Pick<SyncState, 'clockOffset'>): number {
   return Date.now() + clockOffset
+}
+
+/** Stores the item, in place of an earlier form of it. The screen may confirm once this has returned. */
+export function commit(store: SyncStore, item: Item): Promise<void> {
+  return store.write(['outbox'], tx => tx.put([item]))
+}
+
+/** Marks the items that `receipts` names. Losing this write only means sending them again. */
+export function acknowledge(store: SyncStore, sent: Item[], receipts: Receipts): Promise<void> {
+  async function mark(tx: SyncTransaction): Promise<void> {
+    const marked = await Promise.all(sent.map(async item => answered((await tx.items({ id: item.id }))[0], item, receipts)))
+    await tx.put(marked.filter(item => item !== undefined))
+  }
+  return store.write(['outbox'], mark, 'relaxed')
+}
+
+/** Queues again what a restored server may have forgotten: of one identity, or of all. */
+export async function resendAcknowledged(tx: SyncTransaction, deviceId?: string): Promise<void> {
+  const items = (await tx.items({ state: 'sent' })).filter(item => !deviceId || item.deviceId === deviceId)
+  await tx.put(items.map(queuedAgain))
+  await tx.update({ resends: ((await tx.state()).resends ?? 0) + 1 })
 }
