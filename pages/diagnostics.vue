@@ -82,8 +82,8 @@ const saving = useTask(async () => {
           :formats="scan.formats"
           class="relative h-96 rounded-xl"
           @read="lastRead = $event.text"
-          @look="record.noteLook($event)"
-          @miss="record.noteMiss($event, Date.now())"
+          @result="record.addResult($event)"
+          @miss="record.addMiss($event, Date.now())"
         />
         <FactList data-testid="camera-figures" :facts="{ [t('diagnostics.camera.lastRead')]: lastRead || '–', ...figures }" />
       </template>

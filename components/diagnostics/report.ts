@@ -1,9 +1,9 @@
 import { t } from '#shared/i18n'
-import { hasDirectFrames, type Look } from '~/scanner/camera/frame-loop'
+import { hasDirectFrames, type FrameResult } from '~/scanner/camera/frame-loop'
 import type { Grey } from '~/scanner/reading/grey'
 import { HAS_NATIVE_DETECTOR } from '~/scanner/camera/stream-detector'
 
-const RECENT_LOOKS = 150
+const RECENT_RESULTS = 150
 const KEPT_FRAMES = 6
 const KEEP_EVERY_MS = 700
 
@@ -26,26 +26,26 @@ export function browserAbilities(): Record<string, boolean> {
 /** The scanner's recent past: its pace, and the last frames that it could not read. */
 export class ScanRecord {
   readonly failedFrames: Grey[] = []
-  readonly #looks: Look[] = []
+  readonly #results: FrameResult[] = []
   #keptAt = -Infinity
 
-  noteLook(look: Look): void {
-    if (this.#looks.push(look) > RECENT_LOOKS) this.#looks.shift()
+  addResult(result: FrameResult): void {
+    if (this.#results.push(result) > RECENT_RESULTS) this.#results.shift()
   }
 
-  noteMiss(picture: Grey, at: number): void {
+  addMiss(picture: Grey, at: number): void {
     if (at - this.#keptAt < KEEP_EVERY_MS) return
     this.#keptAt = at
     if (this.failedFrames.push({ ...picture, data: picture.data.slice() }) > KEPT_FRAMES) this.failedFrames.shift()
   }
 
   figures(): Record<string, string> {
-    const frames = this.#looks.filter(({ isHard }) => !isHard)
-    const gaps = frames.slice(1).map(({ at }, index) => at - (frames[index] as Look).at)
+    const frames = this.#results.filter(({ isHard }) => !isHard)
+    const gaps = frames.slice(1).map(({ at }, index) => at - (frames[index] as FrameResult).at)
     return {
       [t('diagnostics.camera.frameGap')]: describeTimes(gaps),
       [t('diagnostics.camera.cheapPass')]: describeTimes(frames.filter(({ wasSkipped }) => !wasSkipped).map(({ ms }) => ms)),
-      [t('diagnostics.camera.hardPasses')]: describeTimes(this.#looks.filter(({ isHard }) => isHard).map(({ ms }) => ms)),
+      [t('diagnostics.camera.hardPasses')]: describeTimes(this.#results.filter(({ isHard }) => isHard).map(({ ms }) => ms)),
       [t('diagnostics.camera.resting')]: frames.at(-1)?.wasSkipped
         ? t('diagnostics.camera.isResting')
         : t('diagnostics.camera.isNotResting'),

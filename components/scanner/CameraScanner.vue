@@ -4,7 +4,7 @@ import { QrcodeStream } from 'vue-qrcode-reader'
 import type { Format } from '#shared/codes/formats'
 import { useCamera } from './useCamera'
 import { useFrameScanner } from './useFrameScanner'
-import type { Look } from '~/scanner/camera/frame-loop'
+import type { FrameResult } from '~/scanner/camera/frame-loop'
 import type { Read } from '~/scanner/read'
 import type { Grey } from '~/scanner/reading/grey'
 import { replaceStreamDetector, STREAM_FORMATS } from '~/scanner/camera/stream-detector'
@@ -25,7 +25,7 @@ const {
   /** It has no controls, since guests use it. */
   isKiosk?: boolean
 }>()
-const emit = defineEmits<{ read: [read: Read]; look: [look: Look]; miss: [picture: Grey]; live: [] }>()
+const emit = defineEmits<{ read: [read: Read]; result: [result: FrameResult]; miss: [picture: Grey]; live: [] }>()
 
 replaceStreamDetector()
 const root = useTemplateRef('root')
@@ -36,7 +36,7 @@ const { state, marks, choose, readAfresh } = useFrameScanner(camera, {
   isPaused: () => paused,
   formats: () => formats,
   onCode: ({ text, gs1 }) => emit('read', { text, gs1, source: 'camera' }),
-  onLook: look => emit('look', look),
+  onResult: result => emit('result', result),
   onMiss: picture => emit('miss', picture),
 })
 const failure = computed(() => camera.failure ?? (state.value === 'failed' ? 'decoder' : undefined))

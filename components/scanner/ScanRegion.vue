@@ -5,14 +5,14 @@ import { regionSide, type Size } from '~/scanner/view'
 const { view, marks } = defineProps<{ view: Size; marks: Mark[]; isReady: boolean }>()
 defineEmits<{ choose: [mark: Mark] }>()
 
-const OUTLINES = { taken: 'stroke-white', aimed: 'stroke-indigo-400', open: 'stroke-amber-400' }
+const OUTLINES = { taken: 'stroke-white', aimed: 'stroke-indigo-400', waiting: 'stroke-amber-400' }
 
 const corners = computed(() => {
   const half = regionSide(view) / 2
   return [-1, 1].flatMap(x => [-1, 1].map(y => `M${x * half} ${y * half * 0.75}V${y * half}H${x * half * 0.75}`)).join('')
 })
-const open = computed(() => marks.filter(({ state }) => state === 'open'))
-const isUnclear = computed(() => open.value.length > 0 && open.value.length === marks.length)
+const waiting = computed(() => marks.filter(({ state }) => state === 'waiting'))
+const isUnclear = computed(() => waiting.value.length > 0 && waiting.value.length === marks.length)
 
 function placeOf({ box }: Mark) {
   const [width, height] = [box.right - box.left, box.bottom - box.top]
@@ -45,7 +45,7 @@ function placeOf({ box }: Mark) {
     />
   </svg>
   <button
-    v-for="mark in open"
+    v-for="mark in waiting"
     :key="mark.text"
     data-testid="code-choice"
     :aria-label="t('scanner.scanThis')"

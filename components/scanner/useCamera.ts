@@ -98,14 +98,14 @@ export function useCamera(facesHolder = false, { width, height } = { width: 1280
     isMuted.value = track.value?.muted ?? false
   }
 
-  /** Some Android phones leave it burning after the track has stopped. */
-  function putTorchOut(): void {
+  /** Some Android phones leave the torch on after the track has stopped. */
+  function switchTorchOff(): void {
     if (torch.value && track.value) void adjustTrack(track.value, abilities.value, { torch: false, zoom: zoom.value })
     torch.value = false
   }
 
   function restart(): void {
-    putTorchOut()
+    switchTorchOff()
     video.value = undefined
     startFailure.value = undefined
     isMuted.value = false
@@ -114,7 +114,7 @@ export function useCamera(facesHolder = false, { width, height } = { width: 1280
 
   watch(isWanted, restart)
   watch(isVisible, visible => {
-    if (!visible) putTorchOut()
+    if (!visible) switchTorchOff()
     // A kept stream that failed or ended meanwhile gets the new start that other phones get anyway.
     else if (startFailure.value || track.value?.readyState === 'ended') restart()
   })
@@ -144,7 +144,7 @@ export function useCamera(facesHolder = false, { width, height } = { width: 1280
     if (live && !(await adjustTrack(live, abilities.value, { torch: torch.value, zoom: zoom.value }))) torch.value = false
   })
   onBeforeUnmount(() => {
-    putTorchOut()
+    switchTorchOff()
     if (track.value) spareTrack.keep(track.value)
   })
 

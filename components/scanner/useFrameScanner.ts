@@ -1,6 +1,6 @@
 import type { Format } from '#shared/codes/formats'
 import { Aim, type Mark } from '~/scanner/camera/aim'
-import { runFrameLoop, type Look } from '~/scanner/camera/frame-loop'
+import { runFrameLoop, type FrameResult } from '~/scanner/camera/frame-loop'
 import type { Sighting } from '~/scanner/read'
 import type { Grey } from '~/scanner/reading/grey'
 import { mirrored, type Size } from '~/scanner/view'
@@ -13,27 +13,27 @@ interface Options {
   isPaused: () => boolean
   formats: () => Format[]
   onCode: (code: Sighting) => void
-  onLook: (look: Look) => void
+  onResult: (result: FrameResult) => void
   onMiss: (picture: Grey) => void
 }
 
 /** Decodes the camera's frames, and reports each code that the holder aims at once. */
-export function useFrameScanner(camera: Camera, { view, isPaused, formats, onCode, onLook, onMiss }: Options) {
+export function useFrameScanner(camera: Camera, { view, isPaused, formats, onCode, onResult, onMiss }: Options) {
   const decoder = useDecoder()
   const aim = new Aim()
   const state = ref<'starting' | 'ready' | 'failed'>('starting')
   const marks = shallowRef<Mark[]>([])
   const install = useInstallStore()
 
-  function see(video: HTMLVideoElement, look: Look): boolean {
+  function showResult(video: HTMLVideoElement, result: FrameResult): boolean {
     state.value = 'ready'
-    const sightings = camera.facesHolder ? look.sightings.map(mirrored) : look.sightings
-    const aimed = aim.update({ ...look, sightings }, { width: video.videoWidth, height: video.videoHeight }, view)
+    const sightings = camera.facesHolder ? result.sightings.map(mirrored) : result.sightings
+    const aimed = aim.update({ ...result, sightings }, { width: video.videoWidth, height: video.videoHeight }, view)
     if (aimed.chosen) onCode(aimed.chosen)
     if (aimed.marks.length + marks.value.length > 0) marks.value = aimed.marks
     if (install.isSecondReaderStored && decoder.canTakeHardPass) void decoder.loadSecondReader()
-    onLook(look)
-    return aimed.isServed
+    onResult(result)
+    return aimed.hasTarget
   }
 
   watch([() => camera.liveVideo, isPaused], ([video], _, onCleanup) => {
@@ -46,7 +46,7 @@ export function useFrameScanner(camera: Camera, { view, isPaused, formats, onCod
     void runFrameLoop(
       video,
       decoder,
-      { formats, onMiss, onFault, onFrozen: camera.restart, onLook: look => see(video, look) },
+      { formats, onMiss, onFault, onFrozen: camera.restart, onResult: result => showResult(video, result) },
       stop.signal,
     )
   })

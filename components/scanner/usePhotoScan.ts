@@ -40,7 +40,7 @@ export function usePictureSources(onFiles: (files: File[]) => void): void {
     event.preventDefault()
     onFiles([...files])
   }
-  // Or the browser would leave the app to show the file.
+  // Without this, the browser leaves the app to show the dropped file.
   useEventListener('dragover', event => event.preventDefault())
   useEventListener('drop', event => take(event, event.dataTransfer?.files))
   useEventListener(document, 'paste', event => take(event, event.clipboardData?.files))

@@ -2,7 +2,7 @@ import type { Sighting } from '../read'
 import { Repeats } from './repeats'
 import { boxAround, distanceTo, middleOf, placeInView, regionSide, type Box, type Size } from '../view'
 
-// A code that one frame fails to read has not left, and must not hand the aim to its neighbour.
+// A code that is missed in a frame still counts as in view this long, so that its neighbour is not chosen instead.
 const LINGER_MS = 600
 // A code off the middle waits this long, in case the one that is meant is only slower to read.
 const DWELL_MS = 300
@@ -14,8 +14,8 @@ const MIDDLE = { x: 0, y: 0 }
 /** A code in the viewfinder, with its corners in pixels from the middle. */
 export interface Mark extends Sighting {
   box: Box
-  /** `open` waits for a better aim, or a tap. */
-  state: 'taken' | 'aimed' | 'open'
+  /** A `waiting` code needs a better aim, or a tap. */
+  state: 'taken' | 'aimed' | 'waiting'
 }
 
 interface Tracked extends Omit<Mark, 'state'> {
@@ -28,7 +28,7 @@ export interface Aimed {
   /** The code to act on, given once. */
   chosen?: Sighting
   /** These sightings hold the code that is aimed at. */
-  isServed: boolean
+  hasTarget: boolean
 }
 
 /** Picks the code that the holder means. When in doubt it picks none: checking in a bystander is worse than a tap. */
@@ -51,16 +51,16 @@ export class Aim {
 
     const target = this.#target(regionSide(view) / 2)
     if (this.#tracked.length > 1) for (const { text } of this.#tracked) if (text !== target?.text) this.#bystanders.add(text, at)
-    const isServed = target !== undefined && texts.includes(target.text)
+    const hasTarget = target !== undefined && texts.includes(target.text)
     const isSettled =
-      isServed && (distanceTo(target.box, MIDDLE) <= (SQUARELY * regionSide(view)) / 2 || at - target.firstAt >= DWELL_MS)
+      hasTarget && (distanceTo(target.box, MIDDLE) <= (SQUARELY * regionSide(view)) / 2 || at - target.firstAt >= DWELL_MS)
     const chosen = isSettled && !this.#taken.has(target.text) ? target : undefined
     if (chosen) this.take(chosen.text, at)
 
     const marks = this.#tracked
       .filter(({ box }) => Math.abs(middleOf(box).x) < view.width / 2 && Math.abs(middleOf(box).y) < view.height / 2)
-      .map((code): Mark => ({ ...code, state: this.#taken.has(code.text) ? 'taken' : code === target ? 'aimed' : 'open' }))
-    return { marks, chosen, isServed }
+      .map((code): Mark => ({ ...code, state: this.#taken.has(code.text) ? 'taken' : code === target ? 'aimed' : 'waiting' }))
+    return { marks, chosen, hasTarget }
   }
 
   /** The code has been acted on, and counts again only after it has been out of view. */

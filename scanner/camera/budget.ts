@@ -12,7 +12,7 @@ export class Budget {
   #cheapMs = 0
   #changedAt = 0
   #decodedAt = -Infinity
-  #servedAt = -Infinity
+  #targetReadAt = -Infinity
   #blankAt = -Infinity
   #hardAllowedAt = 0
   #hardRoundsLeft = ROUNDS_WHILE_STILL
@@ -26,27 +26,27 @@ export class Budget {
 
   wantsHardPass(at: number): boolean {
     if (this.#isIdle(at) && at - this.#blankAt < IDLE_DECODE_EVERY_MS) return false
-    return this.#hardRoundsLeft > 0 && at >= this.#hardAllowedAt && at - this.#servedAt > CHEAP_HEAD_START_MS
+    return this.#hardRoundsLeft > 0 && at >= this.#hardAllowedAt && at - this.#targetReadAt > CHEAP_HEAD_START_MS
   }
 
-  /** `isServed`: the pass read the code that is aimed at. Returns how long to rest before the next frame. */
+  /** `hasTarget`: the pass read the code that is aimed at. Returns how long to rest before the next frame. */
   afterCheapPass(
     { ms, hasChanged, wasSkipped }: { ms: number; hasChanged: boolean; wasSkipped: boolean },
-    isServed: boolean,
+    hasTarget: boolean,
     at: number,
   ): number {
     if (hasChanged) this.wake(at)
-    if (isServed) this.#servedAt = at
+    if (hasTarget) this.#targetReadAt = at
     if (wasSkipped) return 0
     this.#decodedAt = at
     this.#cheapMs += (ms - this.#cheapMs) / 10
     return this.#isSlow ? this.#cheapMs / 2 : 0
   }
 
-  afterHardPass({ ms, passCount }: { ms: number; passCount: number }, isServed: boolean, at: number): void {
+  afterHardPass({ ms, passCount }: { ms: number; passCount: number }, hasTarget: boolean, at: number): void {
     this.#hardAllowedAt = at + ms * (this.#isSlow ? 2 : 0.5)
     // A pass that reads the badge runs again, or a badge held in view would seem to have left.
-    if (isServed) return
+    if (hasTarget) return
     this.passIndex++
     this.#hardRoundsLeft -= 1 / passCount
   }

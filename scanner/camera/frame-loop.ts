@@ -10,7 +10,7 @@ const FRAME_WAIT_MS = 250
 const FROZEN_AFTER_MS = 4000
 
 /** What one pass made of one frame. */
-export interface Look extends PassResult {
+export interface FrameResult extends PassResult {
   at: number
   isHard: boolean
   hasChanged: boolean
@@ -19,8 +19,8 @@ export interface Look extends PassResult {
 
 export interface FrameListener {
   formats: () => Format[]
-  /** Returns whether the look holds the code that is aimed at. */
-  onLook: (look: Look) => boolean
+  /** Returns whether the result holds the code that is aimed at. */
+  onResult: (result: FrameResult) => boolean
   /** A frame that the cheap pass could not read. It is valid only during the call. */
   onMiss?: (picture: Grey) => void
   onFault: () => void
@@ -41,20 +41,21 @@ export async function runFrameLoop(
   let faults = 0
   let emptySince: number | undefined
 
-  async function lookHarder(picture: Grey, at: number): Promise<void> {
+  async function runHardPass(picture: Grey, at: number): Promise<void> {
     listener.onMiss?.(picture)
     const startedAt = performance.now()
     const found = await decoder.hardPass(picture, listener.formats(), budget.passIndex).catch(() => undefined)
     if (signal.aborted) return
     if (found?.wasBlank) return budget.afterBlankPicture(performance.now())
-    const isServed = found !== undefined && listener.onLook({ ...found, at, isHard: true, hasChanged: false, wasSkipped: false })
-    budget.afterHardPass(found ?? { ms: performance.now() - startedAt + RETRY_MS, passCount: 1 }, isServed, performance.now())
+    const hasTarget =
+      found !== undefined && listener.onResult({ ...found, at, isHard: true, hasChanged: false, wasSkipped: false })
+    budget.afterHardPass(found ?? { ms: performance.now() - startedAt + RETRY_MS, passCount: 1 }, hasTarget, performance.now())
   }
 
-  async function look(): Promise<number> {
+  async function runCheapPass(): Promise<number> {
     await decoder.start()
     const at = performance.now()
-    // A video with no frame to give is the camera's trouble, not the decoder's.
+    // A video without a frame is a fault of the camera, not of the decoder.
     const frame = await grab(video).catch(() => undefined)
     if (!frame) {
       emptySince ??= at
@@ -62,7 +63,7 @@ export async function runFrameLoop(
       return 0
     }
     emptySince = undefined
-    // A picture that stood still deserves another round once there is more to try on it.
+    // Once the second decoder has loaded, a still picture gets the hard passes again.
     if (hadSecondReader !== decoder.hasSecondReader) budget.wake(at)
     hadSecondReader = decoder.hasSecondReader
     const wantsPicture = decoder.canTakeHardPass && budget.wantsHardPass(at)
@@ -72,18 +73,18 @@ export async function runFrameLoop(
       wantsPicture,
     })
     if (signal.aborted) return 0
-    const isServed = listener.onLook({ ...found, at, isHard: false })
-    if (picture && !isServed) void lookHarder(picture, at)
-    return budget.afterCheapPass(found, isServed, at)
+    const hasTarget = listener.onResult({ ...found, at, isHard: false })
+    if (picture && !hasTarget) void runHardPass(picture, at)
+    return budget.afterCheapPass(found, hasTarget, at)
   }
 
   while (!signal.aborted) {
     let restMs: number
     try {
-      restMs = await look()
+      restMs = await runCheapPass()
       faults = 0
     } catch {
-      // A crashed worker is replaced at once and unseen. Only a second failure is news.
+      // A crashed worker is replaced at once, so only a second failure in a row is reported.
       restMs = faults++ === 0 ? 0 : RETRY_MS
       if (restMs && !signal.aborted) listener.onFault()
     }

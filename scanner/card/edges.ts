@@ -1,7 +1,7 @@
 import type { Point } from '../read'
 import type { Pixels } from './pixels'
 
-/** Levels to a pixel. Low, for a white card on a pale table: noise is told from an edge by being crooked. */
+/** In brightness levels per pixel. Low, for a white card on a pale table: noise is told from an edge by being crooked. */
 const FAINTEST = 1.3
 const SAME_DIRECTION = Math.cos((20 * Math.PI) / 180)
 const FEWEST_POINTS = 10
@@ -9,7 +9,7 @@ const FEWEST_POINTS = 10
 /** A run of points along which the picture changes in one direction. */
 export interface Edge {
   points: Point[]
-  /** Levels to a pixel. */
+  /** In brightness levels per pixel. */
   contrast: number
 }
 

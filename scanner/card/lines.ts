@@ -4,7 +4,7 @@ import type { Edge } from './edges'
 const MAX_LINES = 40
 /** So that a table's grain cannot crowd out the sides that cross it. */
 const MAX_ALIKE = 16
-/** In pixels, as is the next. */
+/** This and the next are in pixels. */
 const MAX_CROOKED = 0.8
 const IN_LINE = 1.5
 /** Beyond these a line ranks no higher, or a long faint one would outrank the side of a small card. */

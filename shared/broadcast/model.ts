@@ -39,7 +39,7 @@ export interface Broadcast {
 /** All that could be read. A field that is wrong is left out, and has a fault. */
 export interface ParsedBroadcast extends Broadcast {
   form: 'standard' | 'android-14'
-  /** Also where the code itself is wrong. */
+  /** True even if `code` is faulty and so left out. */
   encrypted: boolean
   faults: Fault[]
 }

@@ -6,12 +6,12 @@ import { blurred, inverted } from '~/scanner/reading/filters'
 import { framed, retouched, sheet, symbol } from '../support/pictures'
 
 /** Runs a camera at 30 frames a second against the budget, and counts the work that it allows. */
-function run(budget, from, to, { hasChanged = false, ms = 5, isServed = false } = {}) {
+function run(budget, from, to, { hasChanged = false, ms = 5, hasTarget = false } = {}) {
   const work = { decoded: 0, hard: 0, restMs: 0 }
   for (let at = from; at < to; at += 33) {
     const wasSkipped = budget.maySkip(at) && !hasChanged
     if (!wasSkipped) work.decoded++
-    work.restMs = budget.afterCheapPass({ ms, hasChanged, wasSkipped }, isServed, at)
+    work.restMs = budget.afterCheapPass({ ms, hasChanged, wasSkipped }, hasTarget, at)
     if (budget.wantsHardPass(at) && ++work.hard) budget.afterHardPass({ ms: 100, passCount: 8 }, false, at)
   }
   return work
@@ -34,12 +34,12 @@ test('a slow phone rests between frames and runs fewer hard passes', () => {
 })
 
 test('no hard pass runs while the cheap one reads the badge', () => {
-  expect(run(new Budget(), 0, 5000, { hasChanged: true, isServed: true }).hard).toBe(0)
+  expect(run(new Budget(), 0, 5000, { hasChanged: true, hasTarget: true }).hard).toBe(0)
 })
 
 test('a hard pass that reads the badge keeps its turn', () => {
   const budget = new Budget()
-  for (const isServed of [false, true, true]) budget.afterHardPass({ ms: 100, passCount: 8 }, isServed, 0)
+  for (const hasTarget of [false, true, true]) budget.afterHardPass({ ms: 100, passCount: 8 }, hasTarget, 0)
   expect(budget.passIndex).toBe(1)
 })
 

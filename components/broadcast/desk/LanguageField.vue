@@ -12,7 +12,7 @@ const options = computed(() => [
 ])
 
 const language = defineModel<string>({ required: true })
-// Or the field would vanish under the fingers of someone who types a listed language.
+// Keeps the text field open when the letters typed into it match a listed language.
 const isTyping = ref(false)
 const chosen = computed({
   get: () => (COMMON.includes(language.value) && !isTyping.value ? language.value : OTHER),
