@@ -2,8 +2,8 @@ import * as v from 'valibot'
 import { LANGUAGE } from '../broadcast/metadata'
 import { rule, text } from './fields'
 import { organiser, type Operations } from './operation'
-import { SIGN_PAPERS, SignPlan } from './print'
-import { Page } from './query'
+import { PaperQuery, SignPlan } from './print'
+import { Page, textParam } from './query'
 import { listOf } from './replies'
 
 /** With these lengths a sign's link always fits a QR code. Every phone of an event holds all of its broadcasts. */
@@ -33,10 +33,7 @@ export type ListedBroadcast = v.InferOutput<typeof ListedBroadcast>
 export const LinkedBroadcast = v.object({ ...ListedBroadcast.entries, url: v.string() })
 export type LinkedBroadcast = v.InferOutput<typeof LinkedBroadcast>
 
-const signs = {
-  paper: `One of ${SIGN_PAPERS.join(', ')}. The first is the default.`,
-  broadcast: "A broadcast's id, for that sign alone.",
-}
+const SignQuery = v.object({ ...PaperQuery.entries, broadcast: textParam("A broadcast's id, for that sign alone.") })
 
 export const BROADCAST_OPERATIONS = {
   'GET /events/:event/broadcasts': { summary: 'List broadcasts', who: organiser, query: Page, reply: listOf(LinkedBroadcast) },
@@ -57,13 +54,13 @@ export const BROADCAST_OPERATIONS = {
   'GET /events/:event/broadcast-signs/plan': {
     summary: 'Count the broadcast signs of a print, and list what will not print as it should',
     who: organiser,
-    query: signs,
+    query: SignQuery,
     reply: SignPlan,
   },
   'GET /events/:event/broadcast-signs.pdf': {
     summary: 'Print broadcast signs',
     who: organiser,
-    query: signs,
+    query: SignQuery,
     reply: 'application/pdf',
   },
 } as const satisfies Operations

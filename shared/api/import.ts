@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import { LIMITS } from '../limits'
 import { Id, list, oneOf, rule } from './fields'
 import { organiser, type Operations } from './operation'
+import { rawParam } from './query'
 import { ProblemCode } from './replies'
 
 /** What a column of a guest list can mean. */
@@ -58,29 +59,32 @@ export type Encoding = (typeof ENCODINGS)[number]
 
 export const SEPARATORS = [',', ';', '\t', '|'] as const
 
-const Count = v.pipe(v.string(rule('not_single')), v.regex(/^\d{1,7}$/, rule('not_whole_number')), v.transform(Number))
+const Single = v.string(rule('not_single'))
+const Columns = v.pipe(
+  Single,
+  v.transform(list => list.split(',')),
+  v.array(oneOf(FIELDS)),
+)
+const RowNumber = v.pipe(Single, v.regex(/^\d{1,7}$/, rule('not_whole_number')), v.transform(Number))
 const Switch = v.pipe(
   oneOf(['true', 'false']),
   v.transform(value => value === 'true'),
 )
 
 /** The query of an import and of its preview. Whatever it leaves out is worked out from the file. */
-export const ImportOptions = v.partial(
-  v.object({
-    encoding: oneOf(ENCODINGS),
-    separator: v.pipe(v.string(rule('not_single')), v.regex(/^[^"\r\n]$/, rule('not_one_character'))),
-    sheet: v.string(rule('not_single')),
-    headerRow: Count,
-    columns: v.pipe(
-      v.string(rule('not_single')),
-      v.transform(list => list.split(',')),
-      v.array(oneOf(FIELDS)),
-    ),
-    makeCodes: Switch,
-    ownCodes: Switch,
-    job: Id,
-  }),
-)
+export const ImportOptions = v.object({
+  encoding: rawParam(`Of a text file: one of ${ENCODINGS.join(', ')}.`, oneOf(ENCODINGS)),
+  separator: rawParam(
+    'Of a text file: the character between cells.',
+    v.pipe(Single, v.regex(/^[^"\r\n]$/, rule('not_one_character'))),
+  ),
+  sheet: rawParam("Of a workbook: the sheet's name.", Single),
+  headerRow: rawParam('The row with the headings, or 0 for none.', RowNumber),
+  columns: rawParam(`What each column holds, separated by commas: ${FIELDS.join(', ')}.`, Columns),
+  makeCodes: rawParam('`true` makes a code for every row without one.', Switch),
+  ownCodes: rawParam("`true` adds a code of Foyer's own to every code that is easy to guess.", Switch),
+  job: rawParam('A UUID under which to ask for progress.', Id),
+})
 export type ImportOptions = v.InferOutput<typeof ImportOptions>
 
 const RowReason = v.object({ row: v.number(), reason: v.string(), ...ProblemCode.entries })
@@ -148,18 +152,7 @@ export type ImportProgress = v.InferOutput<typeof ImportProgress>
 export const GuestIds = v.object({ guestIds: list(Id, LIMITS.pageItems) })
 export const Cancelled = v.object({ cancelled: v.number() })
 
-const query = {
-  encoding: `Of a text file: one of ${ENCODINGS.join(', ')}.`,
-  separator: 'Of a text file: the character between cells.',
-  sheet: "Of a workbook: the sheet's name.",
-  headerRow: 'The row with the headings, or 0 for none.',
-  columns: `What each column holds, separated by commas: ${FIELDS.join(', ')}.`,
-  makeCodes: '`true` makes a code for every row without one.',
-  ownCodes: "`true` adds a code of Foyer's own to every code that is easy to guess.",
-  job: 'A UUID under which to ask for progress.',
-} satisfies Record<keyof ImportOptions, string>
-
-const guestList = { who: organiser, body: 'file', maxBytes: LIMITS.fileBytes, query } as const
+const guestList = { who: organiser, body: 'file', maxBytes: LIMITS.fileBytes, query: ImportOptions } as const
 
 export const IMPORT_OPERATIONS = {
   'POST /events/:event/guests/import': { summary: 'Import a guest list', ...guestList, reply: ImportReport },

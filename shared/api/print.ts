@@ -1,5 +1,7 @@
 import * as v from 'valibot'
+import { oneOf, rule } from './fields'
 import { organiser, type Operations } from './operation'
+import { count, param, rawParam, textParam } from './query'
 import { ProblemCode } from './replies'
 
 /** The sheets and rolls that badges can be printed on. */
@@ -53,57 +55,63 @@ export type BadgePlan = v.InferOutput<typeof BadgePlan>
 /** `origin` is the address that the signs' codes lead to. */
 export const SignPlan = v.object({ ...PrintPlan.entries, origin: v.string() })
 
-const choices = (options: readonly string[]) => `One of ${options.join(', ')}. The first is the default.`
-
-const badges = {
-  layout: choices(BADGE_LAYOUTS),
-  guest: "A guest's id, for that badge alone.",
-  ticketType: 'Only guests with this ticket type.',
-  order: choices(BADGE_ORDERS),
-  part: `Only this run of ${BADGES_IN_PART} badges, counted from 1.`,
-  skip: 'Places to leave empty on the first sheet.',
+function choiceParam<const T extends readonly [string, ...string[]]>(options: T) {
+  const description = `One of ${options.join(', ')}. The first is the default.`
+  return param(description, v.pipe(v.string(), v.toLowerCase(), oneOf(options)), options[0] as string)
 }
-const paper = { paper: choices(SIGN_PAPERS) }
-const signs = { ...paper, stand: "A stand's id, for that sign alone." }
-const page = { page: 'The page to show, counted from 1.' }
+
+const BadgeQuery = v.object({
+  layout: choiceParam(BADGE_LAYOUTS),
+  // An empty id is the caller's mistake, and must not print the whole list.
+  guest: rawParam("A guest's id, for that badge alone.", v.pipe(v.string(rule('repeated')), v.nonEmpty(rule('empty_guest')))),
+  ticketType: textParam('Only guests with this ticket type.'),
+  order: choiceParam(BADGE_ORDERS),
+  part: param(`Only this run of ${BADGES_IN_PART} badges, counted from 1.`, count()),
+  skip: param('Places to leave empty on the first sheet.', count(), '0'),
+})
+export type BadgeQuery = v.InferOutput<typeof BadgeQuery>
+
+export const PaperQuery = v.object({ paper: choiceParam(SIGN_PAPERS) })
+const SignQuery = v.object({ ...PaperQuery.entries, stand: textParam("A stand's id, for that sign alone.") })
+const page = param('The page to show, counted from 1.', count(), '1')
 
 export const PRINT_OPERATIONS = {
   'GET /events/:event/badges/plan': {
     summary: 'Count the badges of a print, and list what will not print as it should',
     who: organiser,
-    query: badges,
+    query: BadgeQuery,
     reply: BadgePlan,
   },
-  'GET /events/:event/badges.pdf': { summary: 'Print badges', who: organiser, query: badges, reply: 'application/pdf' },
+  'GET /events/:event/badges.pdf': { summary: 'Print badges', who: organiser, query: BadgeQuery, reply: 'application/pdf' },
   'GET /events/:event/badges.svg': {
     summary: 'Preview a page of badges',
     who: organiser,
-    query: { ...badges, ...page },
+    query: v.object({ ...BadgeQuery.entries, page }),
     reply: 'image/svg+xml',
   },
   'GET /events/:event/signs/plan': {
     summary: 'Count the stand signs of a print, and list what will not print as it should',
     who: organiser,
-    query: signs,
+    query: SignQuery,
     reply: SignPlan,
   },
-  'GET /events/:event/signs.pdf': { summary: 'Print stand signs', who: organiser, query: signs, reply: 'application/pdf' },
+  'GET /events/:event/signs.pdf': { summary: 'Print stand signs', who: organiser, query: SignQuery, reply: 'application/pdf' },
   'GET /events/:event/signs.svg': {
     summary: 'Preview a stand sign',
     who: organiser,
-    query: { ...signs, ...page },
+    query: v.object({ ...SignQuery.entries, page }),
     reply: 'image/svg+xml',
   },
   'POST /events/:event/poster.pdf': {
     summary: 'Make an open guest invite, and print it as a poster',
     who: organiser,
-    query: paper,
+    query: PaperQuery,
     reply: 'application/pdf',
   },
   'GET /events/:event/poster.svg': {
     summary: 'Preview the poster, without an invite',
     who: organiser,
-    query: paper,
+    query: v.object({ ...PaperQuery.entries, page }),
     reply: 'image/svg+xml',
   },
 } as const satisfies Operations

@@ -3,10 +3,10 @@ import { createServer } from 'node:http'
 import { BlockList } from 'node:net'
 import * as fc from 'fast-check'
 import { beforeAll, describe, expect, vi } from 'vitest'
+import { ImportOptions } from '#shared/api/import'
 import { Page } from '#shared/api/query'
 import { sliceList } from '#server/platform/db/page'
 import { parseQuery } from '#server/platform/http/request'
-import { importOptionsOf } from '#server/features/import/options'
 import { backOffMs } from '#server/features/integrations/back-off'
 import { addressFault, urlFault } from '#server/features/integrations/guard'
 import { instantOf } from '#server/features/integrations/local-time'
@@ -219,7 +219,7 @@ describe('a query', () => {
     "of an import keeps only the import's own options, or is refused by name",
     { key: one('encoding', 'separator', 'sheet', 'headerRow', 'columns', 'makeCodes', '__proto__', 'constructor'), value },
     async ({ key, value }) => {
-      const { value: options, refusal } = await outcomeOf(() => importOptionsOf({ [key]: value }), Refusal)
+      const { value: options, refusal } = await outcomeOf(() => parseQuery(ImportOptions, { [key]: value }), Refusal)
       if (key in {}) expect(options).toStrictEqual({})
       else if (refusal) expect(refusal.message).toMatch(new RegExp(`^${key}\\S* must `))
       else expect(String(options[key])).toBe(key === 'headerRow' ? String(Number(value)) : value)

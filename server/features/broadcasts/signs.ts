@@ -1,4 +1,5 @@
 import type { LinkedBroadcast } from '#shared/api/broadcasts'
+import type { SignPaper } from '#shared/api/print'
 import { describeLanguage, languageInWords } from '#shared/broadcast-text'
 import { typedCode } from '#shared/broadcast/model'
 import { parseBroadcast } from '#shared/broadcast/parse'
@@ -6,9 +7,8 @@ import { t } from '#shared/i18n'
 import { problem } from '#shared/problem'
 import type { Sign } from '#server/features/print/pdf-worker/sign'
 import type { Print } from '#server/features/print/replies'
-import { paperOf, withSigns } from '#server/features/print/signs'
+import { withSigns } from '#server/features/print/signs'
 import type { Db } from '#server/platform/db/schema'
-import { textParam } from '#server/platform/http/query'
 import { refusal } from '#server/platform/refusal'
 import { listBroadcasts, withLink } from './broadcasts'
 
@@ -39,14 +39,14 @@ export async function withBroadcastSigns<T>(
   db: Db,
   origin: string,
   eventId: string,
-  query: Record<string, unknown>,
+  query: { paper: SignPaper; broadcast?: string },
   use: (print: Print) => Promise<T>,
 ): Promise<T> {
-  const wanted = textParam(query, 'broadcast')?.toLowerCase()
+  const wanted = query.broadcast?.toLowerCase()
   const broadcasts = (await listBroadcasts(db, eventId)).filter(({ id }) => !wanted || id === wanted)
   if (wanted && broadcasts.length === 0) throw refusal('not_found.broadcast')
   const signs = broadcasts.map(broadcast => signOf(withLink(origin, broadcast)))
   const subject = wanted ? t('print.files.sign', { name: broadcasts[0]?.name ?? '' }) : t('print.files.broadcastSigns')
   const whyEmpty = problem('nothing_to_print.broadcast_signs')
-  return withSigns(db, eventId, { signs, paper: paperOf(query), subject, whyEmpty }, use)
+  return withSigns(db, eventId, { signs, paper: query.paper, subject, whyEmpty }, use)
 }

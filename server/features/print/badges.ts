@@ -1,26 +1,14 @@
-import { BADGE_LAYOUTS, BADGE_ORDERS, type BadgePlan } from '#shared/api/print'
+import type { BadgePlan, BadgeQuery } from '#shared/api/print'
 import { t } from '#shared/i18n'
 import { problem } from '#shared/problem'
 import type { Db } from '#server/platform/db/schema'
 import { loadEvent } from '#server/features/events/events'
-import { countParam, textParam } from '#server/platform/http/query'
 import { refusal } from '#server/platform/refusal'
-import { choiceParam } from './choice'
-import type { BadgeOptions } from './pdf-worker/badge-plan'
 import { placesOn, STOCK } from './pdf-worker/stock'
 import type { Print } from './replies'
 import { withJob, type RemoteJob } from './jobs'
 
 const GUESTS_AT_ONCE = 1000
-
-function optionsOf(query: Record<string, unknown>): BadgeOptions {
-  const layout = choiceParam(query, 'layout', BADGE_LAYOUTS)
-  const skip = countParam(query, 'skip') ?? 0
-  const places = placesOn(STOCK[layout]).length
-  if (skip >= places) throw refusal('bad_input.skips_whole_page', { places, layout })
-  const order = choiceParam(query, 'order', BADGE_ORDERS)
-  return { layout, skip, order, ticketType: textParam(query, 'ticketType'), part: countParam(query, 'part') }
-}
 
 function selectGuests(db: Db, eventId: string) {
   return db
@@ -67,20 +55,18 @@ async function loadGuest(db: Db, eventId: string, id: string) {
 export async function withBadges<T>(
   db: Db,
   eventId: string,
-  query: Record<string, unknown>,
+  { guest: guestId, ...options }: BadgeQuery,
   use: (print: Print<BadgePlan>) => Promise<T>,
 ): Promise<T> {
-  const options = optionsOf(query)
-  // An empty id is the caller's mistake, and must not print the whole list.
-  if (query.guest === '') throw refusal('bad_input.empty_guest')
-  const guestId = textParam(query, 'guest')
+  const { layout, skip, part, ticketType } = options
+  const places = placesOn(STOCK[layout]).length
+  if (skip >= places) throw refusal('bad_input.skips_whole_page', { places, layout })
   const guest = guestId === undefined ? undefined : await loadGuest(db, eventId, guestId)
   const { id, name, timezone } = await loadEvent(db, eventId)
 
   return withJob(async job => {
     await (guest ? job.addGuests([guest]) : addAllGuests(db, eventId, job))
     const plan = await job.layOutBadges({ id, name, timezone }, options)
-    const { part, ticketType } = options
     if (part !== undefined && plan.parts.length > 0 && !plan.parts[part - 1])
       throw refusal('bad_input.not_between', { field: 'part', min: 1, max: plan.parts.length })
     const title = guest

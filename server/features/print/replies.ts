@@ -2,7 +2,6 @@ import { pipeline } from 'node:stream/promises'
 import { setResponseHeader, type H3Event } from 'h3'
 import type { PrintPlan } from '#shared/api/print'
 import type { Problem } from '#shared/problem'
-import { countParam } from '#server/platform/http/query'
 import { asDownload } from '#server/platform/http/replies'
 import { logFault } from '#server/platform/log'
 import { refusal, refusalOf } from '#server/platform/refusal'
@@ -36,9 +35,8 @@ export async function sendPdf(http: H3Event, print: Print): Promise<void> {
   })
 }
 
-export async function sendPreview(http: H3Event, print: Print, query: Record<string, unknown>): Promise<string> {
+export async function sendPreview(http: H3Event, print: Print, page: number): Promise<string> {
   const { pages } = print.plan
-  const page = countParam(query, 'page') ?? 1
   if (pages > 0 && (page < 1 || page > pages))
     throw refusal('bad_input.not_between', { field: 'page', min: 1, max: String(pages) })
   startDownload(http, print, 'svg', 'image/svg+xml')

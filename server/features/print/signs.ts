@@ -1,19 +1,15 @@
-import { SIGN_PAPERS, type SignPaper } from '#shared/api/print'
+import type { SignPaper } from '#shared/api/print'
 import { t } from '#shared/i18n'
 import { problem, type Problem } from '#shared/problem'
 import type { Db } from '#server/platform/db/schema'
 import { loadEvent } from '#server/features/events/events'
-import { textParam } from '#server/platform/http/query'
 import { listStands, withUrl } from '#server/features/stands/stands'
 import { refusal } from '#server/platform/refusal'
-import { choiceParam } from './choice'
 import type { Sign } from './pdf-worker/sign'
 import type { Print } from './replies'
 import { withJob } from './jobs'
 
 type Use<T> = (print: Print) => Promise<T>
-
-export const paperOf = (query: Record<string, unknown>) => choiceParam(query, 'paper', SIGN_PAPERS)
 
 /** Lays out signs of any kind, one a page, under the event's name. `subject` ends the file's name. */
 export async function withSigns<T>(
@@ -33,10 +29,10 @@ export async function withStandSigns<T>(
   db: Db,
   origin: string,
   eventId: string,
-  query: Record<string, unknown>,
+  query: { paper: SignPaper; stand?: string },
   use: Use<T>,
 ): Promise<T> {
-  const standId = textParam(query, 'stand')?.toLowerCase()
+  const standId = query.stand?.toLowerCase()
   const stands = (await listStands(db, eventId)).filter(({ id }) => !standId || id === standId)
   if (standId && stands.length === 0) throw refusal('not_found.stand_in_event')
   const signs = stands.map((stand): Sign => ({
@@ -46,7 +42,7 @@ export async function withStandSigns<T>(
     lines: t('print.standSign.text').split('\n'),
   }))
   const subject = standId ? t('print.files.sign', { name: stands[0]?.name ?? '' }) : t('print.files.standSigns')
-  return withSigns(db, eventId, { signs, paper: paperOf(query), subject, whyEmpty: problem('nothing_to_print.stand_signs') }, use)
+  return withSigns(db, eventId, { signs, paper: query.paper, subject, whyEmpty: problem('nothing_to_print.stand_signs') }, use)
 }
 
 export function withPoster<T>(

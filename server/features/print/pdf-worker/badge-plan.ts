@@ -1,4 +1,4 @@
-import { BADGES_IN_PART, type BadgeLayout, type BadgeOrder, type BadgePlan } from '#shared/api/print'
+import { BADGES_IN_PART, type BadgeOrder, type BadgePlan, type BadgeQuery } from '#shared/api/print'
 import { drawBadge, isTooDense, type Badge } from './badge'
 import type { Page, PrintedEvent } from './page'
 import { problemWith, summarise, unprintableIn } from './problems'
@@ -6,14 +6,7 @@ import { cutMarks, placesOn, STOCK } from './stock'
 
 export type Guest = Omit<Badge, 'code'> & { id: string; code: string | null }
 
-export interface BadgeOptions {
-  layout: BadgeLayout
-  order: BadgeOrder
-  /** Places that are used up on the first sheet. */
-  skip: number
-  ticketType?: string
-  part?: number
-}
+export type BadgeOptions = Omit<BadgeQuery, 'guest'>
 
 const { compare } = new Intl.Collator('en', { numeric: true })
 const hasCode = (guest: Guest): guest is Guest & Badge => guest.code !== null
