@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import * as v from 'valibot'
 import { RequestFailure } from '#shared/api/client'
-import { Id } from '#shared/api/fields'
+import { Id } from '#shared/fields'
 import { useRemote } from '~/composables/useRemote'
 import { useVisits } from '~/components/me/useVisits'
 import { usePhoneStore } from '~/stores/phone'

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { problemOfIssue } from '#shared/api/fields'
+import { problemOfIssue } from '#shared/fields'
 import type { Receipt } from '#shared/api/replies'
 import { LIMITS } from '#shared/limits'
 import { describeProblem, type Problem } from '#shared/problem'

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { rule } from '../api/fields'
+import { rule } from '../fields'
 
 export const OUTCOMES = [
   'admitted',

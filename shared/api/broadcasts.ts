@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { LANGUAGE } from '../broadcast/metadata'
-import { rule, text } from './fields'
+import { rule, text } from '../fields'
 import { organiser, type Operations } from './operation'
 import { PaperQuery, SignPlan } from './print'
 import { Page, textParam } from './query'

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { LIMITS } from '../limits'
-import { Id, list, oneOf, rule } from './fields'
+import { Id, list, oneOf, rule } from '../fields'
 import { organiser, type Operations } from './operation'
 import { rawParam } from './query'
 import { ProblemCode } from './replies'

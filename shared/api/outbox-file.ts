@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { ROLES } from '../roles'
-import { Id, Name, oneOf, rule } from './fields'
+import { Id, Name, oneOf, rule } from '../fields'
 
 export const OUTBOX_FILE_FORMAT = 'foyer-outbox'
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { oneOf, rule } from './fields'
+import { oneOf, rule } from '../fields'
 import { organiser, type Operations } from './operation'
 import { count, param, rawParam, textParam } from './query'
 import { ProblemCode } from './replies'

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { Line, list, Name, rule, wholeNumber } from '../api/fields'
+import { Line, list, Name, rule, wholeNumber } from '../fields'
 import { t } from '../i18n'
 import { LIMITS } from '../limits'
 import { CHOOSERS, ContactLines, Details } from './sharing'

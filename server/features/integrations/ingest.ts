@@ -1,6 +1,6 @@
 import { hash, randomUUID } from 'node:crypto'
 import * as v from 'valibot'
-import { Id } from '#shared/api/fields'
+import { Id } from '#shared/fields'
 import type { Ingest, Ingested } from '#shared/api/integrations'
 import type { ScanResult } from '#shared/api/scans'
 import { bookingCodeFault } from '#shared/codes/booking'

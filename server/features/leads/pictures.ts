@@ -1,6 +1,6 @@
 import { imageMeta } from 'image-meta'
 import * as v from 'valibot'
-import { Id } from '#shared/api/fields'
+import { Id } from '#shared/fields'
 import { LIMITS } from '#shared/limits'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db, DeviceRow, PictureRow } from '#server/platform/db/schema'

@@ -1,6 +1,6 @@
 import { getQuery, getRequestHeader, type H3Event } from 'h3'
 import * as v from 'valibot'
-import { problemOfIssue } from '#shared/api/fields'
+import { problemOfIssue } from '#shared/fields'
 import type { QuerySchema } from '#shared/api/query'
 import { refusal, refusalOf } from '../refusal'
 

@@ -1,9 +1,9 @@
 import * as v from 'valibot'
-import { bookingCodeFault } from '../codes/booking'
-import type { KeysUnder } from '../i18n'
-import { LIMITS } from '../limits'
-import { problem, type Problem } from '../problem'
-import { isDateTime } from '../time'
+import { bookingCodeFault } from './codes/booking'
+import type { KeysUnder } from './i18n'
+import { LIMITS } from './limits'
+import { problem, type Problem } from './problem'
+import { isDateTime } from './time'
 
 /**
  * A schema's message: the key `errors.bad_input.<cause>` and its params, as JSON, since valibot takes only a string.
