@@ -1,4 +1,4 @@
-import { defineEventHandler, getQuery, getRouterParam, setResponseStatus, type H3Event } from 'h3'
+import { defineEventHandler, getRouterParam, setResponseStatus, type H3Event } from 'h3'
 import type * as v from 'valibot'
 import type { Operation, PathParam } from '#shared/api/operation'
 import { OPERATIONS } from '#shared/api/operations'
@@ -13,7 +13,7 @@ import { originOf } from '#server/platform/http/address'
 import { readBytes, readJson, readQuery } from '#server/platform/http/request'
 
 type Name = keyof typeof OPERATIONS
-type QueryOf<O> = O extends { query: infer Q extends QuerySchema } ? v.InferOutput<Q> : Record<string, unknown>
+type QueryOf<O> = O extends { query: infer Q extends QuerySchema } ? v.InferOutput<Q> : undefined
 type BodyOf<O> = O extends { body: infer B extends v.GenericSchema }
   ? v.InferOutput<B>
   : O extends { body: 'file' }
@@ -51,8 +51,7 @@ export function defineOperation<N extends Name>(name: N, run: (call: Call<N>) =>
       params,
       body,
       http,
-      query:
-        operation.query && (operation.query.kind === 'schema' ? readQuery(http, operation.query as QuerySchema) : getQuery(http)),
+      query: operation.query && readQuery(http, operation.query),
       get origin() {
         return originOf(http)
       },

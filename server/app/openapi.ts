@@ -35,9 +35,7 @@ function describeOperation(path: string, { summary, who, body, documentedBody, q
     security: who === 'anyone' ? [] : [{ token: [] }],
     parameters: [
       ...Array.from(path.matchAll(/:(\w+)/g), ([, name]) => ({ name, in: 'path', required: true, schema })),
-      ...Object.entries(query?.entries ?? query ?? {}).map(([name, entry]) =>
-        typeof entry === 'string' ? { name, in: 'query', description: entry, schema } : describeParam(name, entry),
-      ),
+      ...Object.entries(query?.entries ?? {}).map(([name, entry]) => describeParam(name, entry)),
     ],
     requestBody: body && { required: true, content: body === 'file' ? { '*/*': {} } : json(documentedBody ?? body) },
     responses: {

@@ -22,14 +22,11 @@ type BodyOption<O> = O extends { documentedBody: infer B extends v.GenericSchema
     ? { body: Blob }
     : { body?: never }
 type ParamsOption<N> = [PathParam<N>] extends [never] ? { params?: object } : { params: Record<PathParam<N>, string> }
-type Query<Name extends PropertyKey> = { [K in Name]?: string | number | boolean }
 /** A parameter is given as it is sent or as the server reads it: `'true'` or `true`. An empty one counts as absent. */
 type QueryValue<S extends v.GenericSchema> = Extract<v.InferInput<S> | v.InferOutput<S>, string | number | boolean> | ''
 type QueryOption<O> = O extends { query: { entries: infer E extends Record<string, v.GenericSchema> } }
   ? { query?: { [K in keyof E]?: QueryValue<E[K]> } }
-  : O extends { query: infer Q }
-    ? { query?: Query<keyof Q> }
-    : { query?: never }
+  : { query?: never }
 
 export type CallOptions<N extends OperationName> = ParamsOption<N> &
   QueryOption<Operations[N]> &
@@ -44,7 +41,7 @@ export type Reply<N extends OperationName> = Operations[N] extends { reply: infe
 
 interface Call {
   params?: object
-  query?: Query<string>
+  query?: Record<string, string | number | boolean | undefined>
   body?: unknown
   token?: string
   /** How long the server may stay silent, before its answer or within it. */

@@ -11,7 +11,7 @@ export interface Operation {
   /** The body as documented, where `body` leaves a batch's items to be checked one by one. */
   documentedBody?: v.GenericSchema
   maxBytes?: number
-  query?: QuerySchema | Record<string, string>
+  query?: QuerySchema
   status?: 201 | 204
   /** JSON of this shape, or a file of this media type. */
   reply?: v.GenericSchema | `${string}/${string}`

@@ -2,7 +2,7 @@ import type { ImportOptions, Layout } from '#shared/api/import'
 import { CodeFamilies } from '#shared/codes/guessable'
 import { LIMITS } from '#shared/limits'
 import { problem, type Problem } from '#shared/problem'
-import { refusalOf } from '#server/platform/refusal'
+import { Refusal } from '#server/platform/refusal'
 import type { Plan } from './layout'
 import { rowReader, type ListedGuest } from './read-row'
 import { tooManyRows, tooMuchText, type Table } from './table'
@@ -27,7 +27,7 @@ export async function readGuestList(
   if (plan.problem) {
     // Damage at the start of the file may be why its columns make no sense, so let that be thrown first.
     for await (const batch of table.rows()) if (batch.length > 0 && table.head.length > 0) break
-    throw refusalOf(plan.problem)
+    throw new Refusal(plan.problem)
   }
   const readRow = rowReader(layout)
   const guests: ListedGuest[] = []

@@ -12,7 +12,7 @@ import { inEvent } from '#server/platform/db/in-event'
 import type { DestinationRow } from '#server/platform/db/integration-rows'
 import { flag, type Db } from '#server/platform/db/schema'
 import { useInstallation } from '#server/platform/installation'
-import { refusal, refusalOf } from '#server/platform/refusal'
+import { refusal, Refusal } from '#server/platform/refusal'
 import { attempt, openLink } from './attempt'
 import { presentDelivery, saveAttempts } from './deliveries'
 import { betweenDeliveries, startCourier } from './delivery-worker'
@@ -29,7 +29,7 @@ function kindOf(address: string): DestinationKind {
   if (!url || !kind) throw refusal('bad_input.destination_url')
   if (kind === 'mqtt' && (url.username || url.password || url.pathname.length > 1)) throw refusal('bad_input.broker_url')
   const fault = urlFault(url, useInstallation().allowsPrivateTargets)
-  if (fault) throw refusalOf(fault)
+  if (fault) throw new Refusal(fault)
   return kind
 }
 

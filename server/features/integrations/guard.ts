@@ -2,7 +2,7 @@ import { lookup } from 'node:dns'
 import { isIP, type LookupFunction } from 'node:net'
 import ipaddr from 'ipaddr.js'
 import { problem, type Problem } from '#shared/problem'
-import { refusalOf } from '#server/platform/refusal'
+import { Refusal } from '#server/platform/refusal'
 
 const PRIVATE_RANGES = ['private', 'loopback', 'uniqueLocal', 'carrierGradeNat']
 const GLOBAL_UNICAST = ipaddr.parseCIDR('2000::/3')
@@ -34,7 +34,7 @@ export function urlFault(url: URL, allowsPrivate: boolean): Problem | undefined 
 /** Options for a socket that reaches only allowed addresses. The look-up that is judged is the one that it connects by. */
 export function guardedTarget(url: URL, allowsPrivate: boolean): { host: string; lookup: LookupFunction } {
   const fault = urlFault(url, allowsPrivate)
-  if (fault) throw refusalOf(fault)
+  if (fault) throw new Refusal(fault)
   return {
     host: hostOf(url),
     lookup: (name, options, answer) =>
@@ -42,7 +42,7 @@ export function guardedTarget(url: URL, allowsPrivate: boolean): { host: string;
         if (error) return answer(error, found, family)
         const addresses = typeof found === 'string' ? [found] : found.map(({ address }) => address)
         const [refused] = addresses.flatMap(address => addressFault(address, allowsPrivate) ?? [])
-        answer(refused ? refusalOf(refused) : null, found, family)
+        answer(refused ? new Refusal(refused) : null, found, family)
       }),
   }
 }

@@ -4,7 +4,7 @@ import type { PrintPlan } from '#shared/api/print'
 import type { Problem } from '#shared/problem'
 import { asDownload } from '#server/platform/http/replies'
 import { logFault } from '#server/platform/log'
-import { refusal, refusalOf } from '#server/platform/refusal'
+import { refusal, Refusal } from '#server/platform/refusal'
 import type { RemoteJob } from './jobs'
 
 /** Pages that the PDF worker has laid out, and draws on request. */
@@ -17,7 +17,7 @@ export interface Print<Plan extends PrintPlan = PrintPlan> {
 }
 
 function startDownload(http: H3Event, { plan, title, whyEmpty }: Print, extension: string, type: string): void {
-  if (plan.pages === 0 && whyEmpty) throw refusalOf(whyEmpty)
+  if (plan.pages === 0 && whyEmpty) throw new Refusal(whyEmpty)
   asDownload(http, `${title}.${extension}`, type)
   setResponseHeader(http, 'foyer-print-problems', plan.problemCount)
 }

@@ -2,7 +2,7 @@ import { getQuery, getRequestHeader, type H3Event } from 'h3'
 import * as v from 'valibot'
 import { problemOfIssue } from '#shared/fields'
 import type { QuerySchema } from '#shared/api/query'
-import { refusal, refusalOf } from '../refusal'
+import { refusal, Refusal } from '../refusal'
 
 /** Refuses by the stated length where there is one, and else as soon as too much has arrived. */
 export function readBytes(http: H3Event, maxBytes: number): Promise<Buffer> {
@@ -50,7 +50,7 @@ export function parseQuery<S extends QuerySchema>(schema: S, sent: Record<string
 
 function parse<S extends v.GenericSchema>(schema: S, input: unknown): v.InferOutput<S> {
   const parsed = v.safeParse(schema, input, { abortEarly: true })
-  if (!parsed.success) throw refusalOf(problemOfIssue(parsed.issues[0]))
+  if (!parsed.success) throw new Refusal(problemOfIssue(parsed.issues[0]))
   return parsed.output
 }
 
