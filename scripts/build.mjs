@@ -1,8 +1,9 @@
-// Builds the app, the command and the PDF worker into .output, unless it already holds these very sources.
+// Builds the app, the command and the workers into .output, unless it already holds these very sources.
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'esbuild'
+import { describeUnsupported, fail, isSupported } from '../bin/node.mjs'
 import { buildPdfWorker } from './pdf-worker.mjs'
 import { root, run } from './steps.mjs'
 
@@ -72,6 +73,7 @@ const stamp = SOURCES.flatMap(filesIn)
   .digest('hex')
 
 if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== stamp) {
+  if (!isSupported()) fail(describeUnsupported())
   run('nuxt build')
   await build({
     ...FOR_NODE,

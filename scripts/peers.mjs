@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { delimiter, join } from 'node:path'
-import { attempt, systemEnv } from './steps.mjs'
+import { aptInstall, attempt, systemEnv } from './steps.mjs'
 
 /** Each program's Debian package. */
 const PACKAGES = {
@@ -75,4 +75,21 @@ function writeLauncher(folder, name) {
   const quoted = (/** @type {string} */ text) => `'${text.replaceAll("'", `'\\''`)}'`
   const script = `#!/bin/sh\nLD_LIBRARY_PATH=${quoted(libraries.join(':'))} exec ${quoted(program)} "$@"\n`
   writeFileSync(join(LAUNCHERS, name), script, { mode: 0o755 })
+}
+
+// Debian keeps the server's programs off the path.
+const DEBIAN_POSTGRES = '/usr/lib/postgresql'
+
+/** The folder of the system's PostgreSQL server programs. */
+export function findPostgres() {
+  const versions = existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES).sort((a, b) => Number(b) - Number(a)) : []
+  return [...(process.env.PATH ?? '').split(delimiter), ...versions.map(version => join(DEBIAN_POSTGRES, version, 'bin'))].find(
+    folder => ['initdb', 'postgres'].every(name => existsSync(join(folder, name))),
+  )
+}
+
+export async function ensurePostgres() {
+  if (!findPostgres()) await aptInstall('postgresql')
+  if (!findPostgres())
+    throw new Error('No PostgreSQL was found, and none could be installed. Put "initdb" and "postgres" on the path.')
 }

@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url'
 export const root = fileURLToPath(new URL('..', import.meta.url))
 
 /**
- * npm has put `node_modules/.bin` on the path, so `node` here is the installed Node 24.
+ * npm has put `node_modules/.bin` on the path, so `node` here is the fetched one, if there is one.
  * @param {string} command
  */
 export function run(command) {

@@ -1,7 +1,6 @@
 import { ensureChromium } from './chromium.mjs'
 import { ensureEngine } from './engines.mjs'
-import { ensurePeers } from './peers.mjs'
-import { ensurePostgres } from './postgres.mjs'
+import { ensurePeers, ensurePostgres } from './peers.mjs'
 import { attempt, buildSteps } from './steps.mjs'
 
 /** @type {string[]} */

@@ -22,7 +22,7 @@ beforeAll(() => {
   })
   execFileSync('tar', ['-xzf', packed.trim().split('\n').at(-1)], { cwd: folder })
   launcher = join(folder, 'package', JSON.parse(readFileSync(join(folder, 'package/package.json'), 'utf8')).bin.foyer)
-  writeFileSync(oldNode, 'Object.defineProperty(process.versions, "napi", { value: "9" })')
+  writeFileSync(oldNode, 'Object.defineProperty(process.versions, "node", { value: "20.20.2" })')
 }, 90_000)
 afterAll(() => rmSync(folder, { recursive: true }))
 
@@ -45,20 +45,19 @@ it('the packed command prints a badge from the fonts that it brings', async () =
 })
 
 it('on an old Node with no newer one installed, it says what is needed', () => {
-  const { status, stderr } = spawnSync(process.execPath, [...asOldNode, launcher, '--version'], {
-    encoding: 'utf8',
-    env: { ...process.env, NODE_PATH: '' },
-  })
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/^foyer: Foyer needs Node 22\.14 or later.*\n$/)])
+  const { status, stderr } = spawnSync(process.execPath, [...asOldNode, launcher, '--version'], { encoding: 'utf8' })
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^foyer: Foyer needs Node 22\.22\.3\+, 24\.15\+ or 26\+, .*install-node\.mjs"\n$/),
+  ])
 })
 
-describe('on an old Node with the package "node" beside it', () => {
-  const nodePackage = join(folder, 'node_modules/node')
+describe('on an old Node with a fetched one', () => {
+  const programs = join(folder, 'package/node_modules/.bin')
   beforeAll(() => {
-    mkdirSync(join(nodePackage, 'bin'), { recursive: true })
-    writeFileSync(join(nodePackage, 'package.json'), '{}')
-    symlinkSync(process.execPath, join(nodePackage, 'bin/node'))
-    return () => rmSync(nodePackage, { recursive: true })
+    mkdirSync(programs, { recursive: true })
+    symlinkSync(process.execPath, join(programs, 'node'))
+    return () => rmSync(programs, { recursive: true })
   })
 
   it.each(['SIGTERM', 'SIGKILL'])('the server dies with a launcher that gets %s', async signal => {
