@@ -9,7 +9,7 @@ import { readSetting } from '#server/platform/db/settings'
 import { issueInvite, SERVER_START } from '#server/features/pairing/invites'
 import { openDataFolder, placeOfData } from './data-folder'
 import { checkArguments, dataFlag, parseOrigin, publicUrlFlag } from './flags'
-import { terminalQr } from './terminal-qr'
+import { terminalQr } from './terminal'
 
 const flags = {
   role: { type: 'string', default: 'organiser', description: 'Only organiser: the app makes the other invites' },

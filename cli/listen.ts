@@ -5,7 +5,7 @@ import * as http from 'node:http'
 import * as https from 'node:https'
 import type { AddressInfo } from 'node:net'
 import { messageOf } from '#shared/problem'
-import { WEBSOCKETS_ONLY } from './upgrade'
+import { WEBSOCKETS_ONLY } from './websocket'
 
 export interface SiteFlags {
   host: string | undefined

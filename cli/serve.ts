@@ -20,7 +20,7 @@ import { lanSite } from './lan/site'
 import { listen } from './listen'
 import { stopOnSignal } from './shutdown'
 import { plainSite } from './site'
-import { serveRequests } from './upgrade'
+import { serveRequests } from './websocket'
 
 const flags = {
   port: { type: 'string', default: '3000', description: 'The port to listen on; 0 takes a free one' },

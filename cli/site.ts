@@ -1,5 +1,5 @@
 import type { RequestListener, Server } from 'node:http'
-import { plainFront } from './lan/front'
+import { plainFront } from './lan/routes'
 import { createServer, type SiteFlags } from './listen'
 
 /** How devices reach the app. */

@@ -1,7 +1,7 @@
-import { terminalQr } from '../terminal-qr'
+import { terminalQr } from '../terminal'
 import { hostOf, lanAddresses } from './address'
 import { fingerprintLines, type Authority } from './authority'
-import { TRUST } from './walk-through'
+import { TRUST } from './trust-page'
 
 const WATCH_MS = 3000
 

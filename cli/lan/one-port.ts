@@ -1,6 +1,6 @@
 import { createServer, type Server } from 'node:https'
 import type { Socket } from 'node:net'
-import { WEBSOCKETS_ONLY } from '../upgrade'
+import { WEBSOCKETS_ONLY } from '../websocket'
 
 const TLS_HANDSHAKE = 0x16
 const SILENCE_MS = 30_000

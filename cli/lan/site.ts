@@ -3,7 +3,7 @@ import type { Site } from '../site'
 import { findHost, isLoopback, namedHost } from './address'
 import { announceLan, watchAddress } from './announce'
 import { openAuthority } from './authority'
-import { lanFront } from './front'
+import { lanFront } from './routes'
 import { createTwoWayServer } from './one-port'
 
 /** HTTPS for the phones on this network, from an authority in the data folder. */

@@ -2,9 +2,9 @@ import { setImmediate } from 'node:timers/promises'
 import { messageOf } from '#shared/problem'
 import type { Flags } from '../flags'
 import type { Output } from '../output'
-import { deviceAt, devicesNamed } from './evdev'
+import { deviceAt, devicesNamed } from './drivers'
 import { splitLines, type Line } from './lines'
-import { watchDevices } from './plugged'
+import { watchDevices } from './devices'
 import { serialDriver } from './serial'
 
 // What a terminal makes of an arrow key, and an ESC on its own.

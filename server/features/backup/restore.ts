@@ -9,9 +9,9 @@ import { carryOver } from './carry-over'
 import { withDraft, type Draft } from './draft'
 import { checkIntegrity, isDamage, kindOfFile, readLabel, removeLabel, type Label } from './format'
 import { restoreLanFiles } from './lan-files'
-import { holdingPostgres, keepPostgres, replacePostgres } from './postgres-place'
+import { holdingPostgres, keepPostgres, replacePostgres } from './postgres'
 import { describeContents } from './rows'
-import { replaceSqlite, type Kept } from './sqlite-place'
+import { replaceSqlite, type Kept } from './sqlite'
 
 // Consumers drop a `seq` that they have seen, and how far the lost database had counted may be unknown. So counters
 // leap further than a server can count, and by time, so that a second restore of one backup leaps past the first.

@@ -3,7 +3,7 @@ import { TLSSocket } from 'node:tls'
 import { hostOf, isLoopback } from './address'
 import type { Authority } from './authority'
 import { noAuthorityPage, pagePolicy } from './page'
-import { TRUST, walkThrough } from './walk-through'
+import { TRUST, walkThrough } from './trust-page'
 
 type Reply = { headers: Record<string, string>; body: string | Buffer }
 

@@ -6,7 +6,7 @@ import { SERVING_LOCK } from '#server/platform/db/postgres'
 import type { Db } from '#server/platform/db/schema'
 import type { Draft } from './draft'
 import { copyToPostgres } from './rows'
-import { IN_USE, type Kept } from './sqlite-place'
+import { IN_USE, type Kept } from './sqlite'
 import { hasData, keepBackup } from './take'
 import { checkEncoding } from './upgrade'
 
