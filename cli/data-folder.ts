@@ -1,29 +1,28 @@
 import { accessSync, constants, existsSync, mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import Sqlite from 'better-sqlite3'
+import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
-import { doubtAbout } from '#server/features/backup/move'
+import { wrongDatabaseWarning } from '#server/features/backup/move'
 import { upgrade } from '#server/features/backup/upgrade'
 import { databaseUrl, openDatabase, sqliteFileIn } from '#server/platform/db/open'
 import { checkOwnSessions } from '#server/platform/db/pooler'
 import type { Db } from '#server/platform/db/schema'
 import { readSetting } from '#server/platform/db/settings'
 import { keepOwnerOf } from './folder-owner'
+import { errorCode, notice } from './terminal'
 
 // A server whose launcher was killed takes a moment to follow it.
-const LOCK_PATIENCE_MS = 1000
+const LOCK_TIMEOUT_MS = 1000
 
-/** Where the installation's data is, in words that hold no password. */
-export function placeOfData(folder: string): string {
+/** Names the installation's database for a message, without its password. */
+export function describeDatabase(folder: string): string {
   const url = databaseUrl()
   if (!url) return resolve(folder)
   const parsed = /^postgres(ql)?:\/\//.test(url) && URL.parse(url.replace('@/', '@localhost/'))
   // A password with / ? or # in it would be read, and shown, as the port and what follows it.
-  if (!parsed || `${parsed.pathname || parsed.search}${parsed.hash}`.includes('@'))
-    throw new Error(
-      'DATABASE_URL must be like postgres://USER:PASSWORD@HOST:5432/NAME, with the password percent-encoded. Unset it to use SQLite.',
-    )
-  return `PostgreSQL at ${parsed.host}${parsed.pathname}`
+  if (!parsed || `${parsed.pathname || parsed.search}${parsed.hash}`.includes('@')) throw new Error(t('command.data.badUrl'))
+  return t('command.data.postgresAt', { host: parsed.host, path: parsed.pathname })
 }
 
 /** Opens the installation's database, which it makes or upgrades where needed. */
@@ -31,9 +30,9 @@ export async function openDataFolder(path: string): Promise<Db> {
   const folder = resolve(path)
   keepOwnerOf(folder)
   if (!databaseUrl()) makeDataFolder(folder)
-  return opening(folder, async () => {
+  return explainingFailure(folder, async () => {
     const db = openDatabase(folder)
-    await upgrade(db, folder, backup => console.error(`foyer: Upgrading the database. A backup from before is in ${backup}`))
+    await upgrade(db, folder, backup => notice(t('command.data.upgrading', { backup })))
     await warnOfWrongDatabase(db, folder)
     return db
   })
@@ -42,23 +41,23 @@ export async function openDataFolder(path: string): Promise<Db> {
 /** As `openDataFolder`, and fails where a server could not work on that database. */
 export async function openToServe(folder: string): Promise<Db> {
   const url = databaseUrl()
-  if (url) await opening(folder, () => checkOwnSessions(url))
+  if (url) await explainingFailure(folder, () => checkOwnSessions(url))
   else lockFolder(folder)
   const db = await openDataFolder(folder)
   // The app's connections have other settings than a command's, and "ready" must hold for them.
-  await opening(folder, async () => {
+  await explainingFailure(folder, async () => {
     const serving = openDatabase(folder, 'serving')
     await readSetting(serving, 'epoch').finally(() => serving.destroy())
   })
   return db
 }
 
-async function opening<T>(folder: string, work: () => Promise<T>): Promise<T> {
-  const place = placeOfData(folder)
+async function explainingFailure<T>(folder: string, work: () => Promise<T>): Promise<T> {
+  const database = describeDatabase(folder)
   try {
     return await work()
   } catch (error) {
-    throw new Error(`Cannot open the database in ${place}: ${messageOf(error)}.`, { cause: error })
+    throw new Error(t('command.data.cannotOpen', { database, reason: messageOf(error) }), { cause: error })
   }
 }
 
@@ -70,7 +69,7 @@ function lockFolder(folder: string): void {
   makeDataFolder(folder)
   const file = join(folder, 'serve.lock')
   try {
-    const lock = new Sqlite(file, { timeout: LOCK_PATIENCE_MS })
+    const lock = new Sqlite(file, { timeout: LOCK_TIMEOUT_MS })
     // SQLite opens a file that it may not write for reading, and then locks nothing.
     accessSync(file, constants.W_OK)
     lock.exec('pragma journal_mode = MEMORY; begin exclusive')
@@ -78,21 +77,21 @@ function lockFolder(folder: string): void {
     process.once('exit', () => lock.close())
   } catch (error) {
     throw new Error(
-      (error as NodeJS.ErrnoException).code === 'SQLITE_BUSY'
-        ? `Another server is already running on ${folder}. Stop it, or choose another folder with --data.`
-        : `Cannot lock ${file}: ${messageOf(error)}. Delete that file while no server runs.`,
+      errorCode(error) === 'SQLITE_BUSY'
+        ? t('command.data.inUse', { folder })
+        : t('command.data.cannotLock', { file, reason: messageOf(error) }),
       { cause: error },
     )
   }
 }
 
 export async function warnOfWrongDatabase(db: Db, folder: string): Promise<void> {
-  const doubt = await doubtAbout(db, folder)
-  if (doubt) console.error(`foyer: ${doubt}`)
+  const warning = await wrongDatabaseWarning(db, folder)
+  if (warning) notice(warning)
 }
 
 export function checkHasSqlite(folder: string): void {
-  if (!existsSync(sqliteFileIn(folder))) throw new Error(`There is no installation in ${folder}. Name its folder with --data.`)
+  if (!existsSync(sqliteFileIn(folder))) throw new Error(t('command.data.noInstallation', { folder }))
 }
 
 export function makeDataFolder(folder: string): void {
@@ -100,9 +99,6 @@ export function makeDataFolder(folder: string): void {
     mkdirSync(folder, { recursive: true, mode: 0o700 })
     accessSync(folder, constants.W_OK)
   } catch (error) {
-    throw new Error(
-      `Cannot write to the data folder ${folder} (${(error as NodeJS.ErrnoException).code}). Choose another with --data.`,
-      { cause: error },
-    )
+    throw new Error(t('command.data.cannotWrite', { folder, code: errorCode(error) }), { cause: error })
   }
 }

@@ -1,19 +1,13 @@
 import { parseArgs } from 'node:util'
 import type { ArgsDef } from 'citty'
 import { parseWebUrl } from '#shared/codes/classify'
+import { t } from '#shared/i18n'
 import { LEVELS, type Level } from '#server/platform/log'
 
-export const dataFlag = {
-  type: 'string',
-  default: 'data',
-  valueHint: 'DIR',
-  description: 'The folder that holds the database',
-} as const
-export const publicUrlFlag = {
-  type: 'string',
-  valueHint: 'URL',
-  description: 'The address that phones use, for links and signs',
-} as const
+export const dataFlag = () =>
+  ({ type: 'string', default: 'data', valueHint: 'DIR', description: t('command.help.common.data') }) as const
+export const publicUrlFlag = () =>
+  ({ type: 'string', valueHint: 'URL', description: t('command.help.common.publicUrl') }) as const
 
 /**
  * citty lets unknown flags and missing values pass. A mistyped `--data` would quietly
@@ -25,9 +19,10 @@ export function checkArguments(args: string[], flags: ArgsDef): void {
   )
   for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
     if (token.kind !== 'option' || !Object.hasOwn(flags, token.name))
-      throw new Error(`Unknown argument "${args[token.index]}". See --help.`)
+      throw new Error(t('command.usage.unknownArgument', { argument: String(args[token.index]) }))
     const hasValue = token.value && (token.inlineValue || !token.value.startsWith('--'))
-    if (options[token.name]?.type === 'string' && !hasValue) throw new Error(`${token.rawName} needs a value. See --help.`)
+    if (options[token.name]?.type === 'string' && !hasValue)
+      throw new Error(t('command.usage.valueMissing', { flag: token.rawName }))
   }
 }
 
@@ -35,18 +30,17 @@ export function checkArguments(args: string[], flags: ArgsDef): void {
 export function parseOrigin(flag: string, text: string | undefined): string | undefined {
   if (text === undefined) return undefined
   const url = parseWebUrl(text)
-  if (!url || url.href !== `${url.origin}/`)
-    throw new Error(`${flag} must be like https://fair.example, with no path, and is "${text}".`)
+  if (!url || url.href !== `${url.origin}/`) throw new Error(t('command.usage.badOrigin', { flag, text }))
   return url.origin
 }
 
 export function parseLevel(text: string): Level {
   const level = LEVELS.find(known => known === text)
-  if (!level) throw new Error(`--log-level must be one of ${LEVELS.join(', ')}, and is "${text}".`)
+  if (!level) throw new Error(t('command.usage.badLogLevel', { levels: LEVELS.join(', '), text }))
   return level
 }
 
 export function parsePort(text: string): number {
-  if (!/^\d{1,5}$/.test(text) || Number(text) > 65535) throw new Error(`--port must be a number up to 65535, and is "${text}".`)
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65535) throw new Error(t('command.usage.badPort', { text }))
   return Number(text)
 }

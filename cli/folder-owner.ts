@@ -1,7 +1,9 @@
 import { existsSync, lchownSync, lstatSync, readdirSync, statSync, type Stats } from 'node:fs'
 import { join } from 'node:path'
+import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
 import { sqliteFileIn } from '#server/platform/db/open'
+import { notice } from './terminal'
 
 /** What Foyer makes in a data folder. Other things there are not its business. */
 const OWN_NAMES = /^((foyer|station)\.sqlite(-\w+)?|serve\.lock|moved\.txt|lan|backups)$/
@@ -20,16 +22,16 @@ export function keepOwnerOf(folder: string): void {
   process.once('exit', () => {
     try {
       const owner = ownerOf(folder)
-      if (owner) for (const name of readdirSync(folder)) if (OWN_NAMES.test(name)) giveTo(owner, join(folder, name))
+      if (owner) for (const name of readdirSync(folder)) if (OWN_NAMES.test(name)) chownTree(owner, join(folder, name))
     } catch (error) {
-      console.error(`foyer: Some files in ${folder} still belong to root: ${messageOf(error)}.`)
+      notice(t('command.data.stillRoots', { folder, reason: messageOf(error) }))
     }
   })
 }
 
 /** Links are left alone, since they may lead to a file that is not Foyer's. */
-function giveTo(owner: Stats, path: string): void {
+function chownTree(owner: Stats, path: string): void {
   const stats = lstatSync(path, { throwIfNoEntry: false })
-  if (stats?.isDirectory()) for (const name of readdirSync(path)) giveTo(owner, join(path, name))
+  if (stats?.isDirectory()) for (const name of readdirSync(path)) chownTree(owner, join(path, name))
   if (stats?.uid === 0 && (stats.isDirectory() || (stats.isFile() && stats.nlink === 1))) lchownSync(path, owner.uid, owner.gid)
 }

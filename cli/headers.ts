@@ -5,7 +5,7 @@ import { hostAskedFor, isSecure, type Proxies } from '#server/platform/proxies'
 declare const INLINE_SCRIPTS: string
 
 /** What `default-src` does not cover. */
-export const CONFINED = `base-uri 'none'; form-action 'self'; frame-ancestors 'none'`
+export const BASE_POLICY = `base-uri 'none'; form-action 'self'; frame-ancestors 'none'`
 
 // A worker obeys the policy of its own script, and the service worker stores each file with its headers. So all files have it.
 const APP_POLICY = [
@@ -18,7 +18,7 @@ const APP_POLICY = [
   ...['img', 'media', 'connect'].map(kind => `${kind}-src 'self' data: blob:`),
   `object-src 'none'`,
   `frame-src 'none'`,
-  CONFINED,
+  BASE_POLICY,
 ].join('; ')
 
 const PERMISSIONS = [
@@ -52,14 +52,14 @@ const HSTS = 'max-age=15552000'
 const NAME = /\.[a-z][a-z\d-]*(:\d+)?$/i
 const LOCAL_NAME = /\.(localhost|local|lan|internal|home\.arpa)(:\d+)?$/i
 
-interface Reach {
+interface HeaderOptions {
   proxies: Proxies | undefined
-  /** Under `--lan`, a new phone must get to the walk-through over plain HTTP, and past a warning. */
+  /** Under `--lan`, a new phone must get to the trust page over plain HTTP, and past a warning. */
   needsPlainHttp: boolean
 }
 
-/** Sets the headers that every answer has. What follows may replace one. */
-export function withHeaders(next: RequestListener, { proxies, needsPlainHttp }: Reach): RequestListener {
+/** Sets the headers that every response has. A handler may replace one. */
+export function withHeaders(next: RequestListener, { proxies, needsPlainHttp }: HeaderOptions): RequestListener {
   return (request, response) => {
     for (const [name, value] of request.url?.startsWith('/api/') ? FOR_API : FOR_APP) response.setHeader(name, value)
     if (!needsPlainHttp && isSecure(request, proxies)) {

@@ -2,37 +2,34 @@ import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { defineCommand } from 'citty'
+import { t } from '#shared/i18n'
 import { foyerCommand, shellLine } from '#server/platform/command-line'
 import { databaseUrl } from '#server/platform/db/open'
 import type { Db } from '#server/platform/db/schema'
 import { readSetting } from '#server/platform/db/settings'
 import { issueInvite, SERVER_START } from '#server/features/pairing/invites'
-import { openDataFolder, placeOfData } from './data-folder'
+import { openDataFolder, describeDatabase } from './data-folder'
 import { checkArguments, dataFlag, parseOrigin, publicUrlFlag } from './flags'
-import { terminalQr } from './terminal'
+import { notice, terminalQr } from './terminal'
 
-const flags = {
-  role: { type: 'string', default: 'organiser', description: 'Only organiser: the app makes the other invites' },
-  data: dataFlag,
-  'public-url': publicUrlFlag,
-} as const
+const flags = () =>
+  ({
+    role: { type: 'string', default: 'organiser', description: t('command.help.invite.role') },
+    data: dataFlag(),
+    'public-url': publicUrlFlag(),
+  }) as const
 
 export const invite = defineCommand({
-  meta: { name: 'invite', description: 'Print an invite for an organiser' },
+  meta: () => ({ name: 'invite', description: t('command.help.invite.summary') }),
   args: flags,
   async run({ args, rawArgs }) {
-    checkArguments(rawArgs, flags)
-    if (args.role !== 'organiser')
-      throw new Error(`--role must be organiser, and is "${args.role}". An organiser invites the other roles in the app.`)
+    checkArguments(rawArgs, flags())
+    if (args.role !== 'organiser') throw new Error(t('command.invite.badRole', { role: args.role }))
     const publicUrl = parseOrigin('--public-url', args['public-url'])
     const db = await openDataFolder(args.data)
     // Each start of a server stores its address.
     const address = await readSetting(db, 'address')
-    if (!address)
-      console.error(
-        `foyer: No server has ever run on ${placeOfData(args.data)}, so this invite opens a new, empty installation. ` +
-          "For one that exists, use its server's --data and DATABASE_URL.",
-      )
+    if (!address) notice(t('command.invite.neverServed', { database: describeDatabase(args.data) }))
     await printOrganiserInvite(db, publicUrl ?? address ?? 'http://localhost:3000')
     await db.destroy()
   },
@@ -41,17 +38,17 @@ export const invite = defineCommand({
 /** How to get an invite for this very installation, from any folder. DATABASE_URL is only named, since it holds a password. */
 export function inviteHint(dataDir: string): string {
   const command = foyerCommand(dataDir, 'invite', '--role', 'organiser')
-  const hint = `For another organiser invite, run${databaseUrl() ? ' with the same DATABASE_URL' : ''}: ${command}`
+  const hint = t(databaseUrl() ? 'command.invite.hintWithPostgres' : 'command.invite.hint', { command })
   // npm adds its own folders to the path only while it runs a command.
   const folders = (process.env.PATH ?? '').split(delimiter).filter(folder => !folder.includes('node_modules'))
   if (folders.some(folder => existsSync(join(folder, 'foyer')))) return hint
   // From the build, in .output/server.
   const launcher = fileURLToPath(new URL('../../bin/foyer.mjs', import.meta.url))
-  return `${hint}\nIn place of "foyer", which is not on the path, type: ${shellLine('node', launcher)}`
+  return `${hint}\n${t('command.invite.notOnPath', { command: shellLine('node', launcher) })}`
 }
 
 export async function printOrganiserInvite(db: Db, origin: string, { withQr = true, isStart = false } = {}): Promise<void> {
   const { url, code } = await issueInvite(db, origin, null, { role: 'organiser' }, isStart ? SERVER_START : undefined)
   if (withQr) console.log(`${terminalQr(url)}\n`)
-  console.log(`Organiser invite, for one device within 7 days:\n  ${url}\nOr type this code into the app: ${code}`)
+  console.log(t('command.invite.organiser', { url, code }))
 }

@@ -1,5 +1,6 @@
 import '#shared/i18n/english'
 import { defineCommand, runCommand, runMain } from 'citty'
+import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
 import { version } from '../package.json'
 import { backup } from './backup'
@@ -11,11 +12,11 @@ import { station } from './station/command'
 
 const subCommands = { serve, invite, backup, restore, move, station }
 const foyer = defineCommand({
-  meta: { name: 'foyer', version, description: 'Check-in, leads and broadcast audio for trade fairs' },
+  meta: () => ({ name: 'foyer', version, description: t('command.help.main.summary') }),
   subCommands,
 })
 
-// Started by the launcher on an older Node: live no longer than it does.
+// On an older Node the launcher starts this as its child, which must exit when the launcher does.
 process.channel?.unref()
 process.once('disconnect', () => process.exit(1))
 // It may have died while this file was loading.
@@ -26,7 +27,7 @@ if (rawArgs.length === 0 || rawArgs.some(arg => ['--help', '-h', '--version'].in
   await runMain(foyer, { rawArgs: rawArgs.length === 0 ? ['--help'] : rawArgs })
 } else {
   if (!Object.hasOwn(subCommands, rawArgs[0] ?? ''))
-    fail(`Unknown command "${rawArgs[0]}". Start with ${Object.keys(subCommands).join(', ')}, or see --help.`)
+    fail(t('command.usage.unknownCommand', { name: String(rawArgs[0]), commands: Object.keys(subCommands).join(', ') }))
   await runCommand(foyer, { rawArgs }).catch(fail)
 }
 

@@ -1,31 +1,32 @@
 import { resolve } from 'node:path'
 import { defineCommand } from 'citty'
+import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
 import { moveToPostgres } from '#server/features/backup/move'
 import { databaseUrl, openDatabase, sqliteFileIn } from '#server/platform/db/open'
-import { checkHasSqlite, placeOfData } from './data-folder'
+import { checkHasSqlite, describeDatabase } from './data-folder'
 import { checkArguments, dataFlag } from './flags'
 import { keepOwnerOf } from './folder-owner'
 
-const flags = { data: dataFlag } as const
+const flags = () => ({ data: dataFlag() }) as const
 
 export const move = defineCommand({
-  meta: { name: 'move', description: 'Move a stopped installation from SQLite to the PostgreSQL at DATABASE_URL' },
+  meta: () => ({ name: 'move', description: t('command.help.move.summary') }),
   args: flags,
   async run({ args, rawArgs }) {
-    checkArguments(rawArgs, flags)
-    if (!databaseUrl()) throw new Error('Set DATABASE_URL to the empty PostgreSQL database that the installation is to move to.')
-    const [folder, place] = [resolve(args.data), placeOfData(args.data)]
+    checkArguments(rawArgs, flags())
+    if (!databaseUrl()) throw new Error(t('command.move.noTarget'))
+    const [folder, database] = [resolve(args.data), describeDatabase(args.data)]
     checkHasSqlite(folder)
     keepOwnerOf(folder)
     const postgres = openDatabase(folder)
-    const { contents, kept } = await moveToPostgres(folder, postgres, place).catch((error: unknown) => {
-      throw new Error(`Cannot move ${folder} to ${place}: ${messageOf(error)}.`, { cause: error })
+    const { contents, kept } = await moveToPostgres(folder, postgres, database).catch((error: unknown) => {
+      throw new Error(t('command.move.failed', { folder, database, reason: messageOf(error) }), { cause: error })
     })
-    console.log(`Moved ${contents} to ${place}. Every table has as many rows as before.`)
-    if (kept) console.log(`What was there is kept in ${kept.path}`)
-    console.log('From now on, start the server with this DATABASE_URL and the same --data. Phones go on where they were.')
-    console.log(`${sqliteFileIn(folder)} still holds every guest. Delete it once all is well, and keep the rest of the folder.`)
+    console.log(t('command.move.done', { contents, database }))
+    if (kept) console.log(t('command.backup.previousKept', { path: kept.path }))
+    console.log(t('command.move.nextStep'))
+    console.log(t('command.move.oldFile', { file: sqliteFileIn(folder) }))
     await postgres.destroy()
   },
 })

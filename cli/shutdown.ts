@@ -7,8 +7,8 @@ import type { Connections } from './connections'
 // Together less than the 10 seconds after which Docker kills.
 const WORK_MS = 5000
 const CLOSE_MS = 2000
-// Ctrl+C and systemd signal a whole group, and the launcher or npm passes its own signal on. That is one wish, heard twice.
-const ECHO_MS = 200
+// Ctrl+C and systemd signal a whole group, and the launcher or npm passes its own signal on. Those count as one.
+const DUPLICATE_SIGNAL_MS = 200
 
 export function stopOnSignal(connections: Connections): void {
   let firstAt: number | undefined
@@ -18,7 +18,7 @@ export function stopOnSignal(connections: Connections): void {
         firstAt = performance.now()
         log('info', 'stopping', { signal })
         void stop(connections, firstAt)
-      } else if (performance.now() - firstAt > ECHO_MS) process.exit(128 + constants.signals[signal])
+      } else if (performance.now() - firstAt > DUPLICATE_SIGNAL_MS) process.exit(128 + constants.signals[signal])
     })
 }
 
@@ -26,7 +26,7 @@ async function stop(connections: Connections, startedAt: number): Promise<never>
   const workEnded = announceStop()
   const isDone = await within(WORK_MS, Promise.all([workEnded, connections.drain(workEnded)]))
   const cut = connections.count()
-  connections.cut()
+  connections.destroyAll()
   const clean = (await within(CLOSE_MS, announceClose())) && isDone
   finishLog()
   log(clean ? 'info' : 'warn', 'stopped', { clean, cut, ms: Math.round(performance.now() - startedAt) })

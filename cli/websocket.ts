@@ -4,7 +4,7 @@ import { asksForWebSocket } from '#server/platform/http/upgrade'
 /** Other upgrades are ordinary requests. Java's HTTP client, for one, offers HTTP/2 in this way with each POST. */
 export const WEBSOCKETS_ONLY = { shouldUpgradeCallback: asksForWebSocket } satisfies ServerOptions
 
-/** A WebSocket's handshake takes the way of any request, through the same redirects, roles and refusals. */
+/** A WebSocket's handshake is handled like any request, with the same redirects and access checks. */
 export function serveRequests(server: Server, listener: RequestListener): void {
   server.on('request', listener).on('upgrade', (request, _, head) => {
     const { socket } = request
@@ -15,7 +15,7 @@ export function serveRequests(server: Server, listener: RequestListener): void {
     try {
       response.assignSocket(socket)
     } catch {
-      // It came behind a request that is still being answered.
+      // The socket is still busy with an earlier, pipelined request.
       return void socket.destroy()
     }
     response.once('finish', () => socket.destroySoon())

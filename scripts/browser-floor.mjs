@@ -1,6 +1,9 @@
+import en from '../i18n/locales/en.json' with { type: 'json' }
+
 /**
  * Runs in the page before the app, so it keeps to syntax that any browser knows. Each test stands for one floor:
  * import maps came with iOS 16.4, `color-mix` with Chrome 111, and `registerProperty` with Firefox 128.
+ * No translator runs yet, so 'common.browserTooOld' is written in at build time.
  */
 export const BROWSER_FLOOR_SCRIPT = `(function () {
   var scripts = window.HTMLScriptElement
@@ -8,6 +11,6 @@ export const BROWSER_FLOOR_SCRIPT = `(function () {
   var notice = document.createElement('p')
   notice.setAttribute('role', 'alert')
   notice.style.cssText = 'position:relative;z-index:99;margin:0;padding:24px;font:18px/1.4 sans-serif;color:#000;background:#fcd34d'
-  notice.textContent = 'This browser is too old for Foyer. Update it, or use another phone. Foyer needs iOS 16.4, Chrome 111 or Firefox 128.'
+  notice.textContent = ${JSON.stringify(en.common.browserTooOld)}
   document.body.insertBefore(notice, document.body.firstChild)
 })()`

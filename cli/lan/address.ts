@@ -1,7 +1,8 @@
 import { BlockList, isIP } from 'node:net'
 import { networkInterfaces } from 'node:os'
 import { parseWebUrl } from '#shared/codes/classify'
-import { bracketed, isEveryNetwork, type SiteFlags } from '../listen'
+import { t } from '#shared/i18n'
+import { bracketed, isWildcardHost, type ListenOptions } from '../listen'
 
 /** Containers, virtual machines and VPNs: no phone in the hall is on these. */
 const VIRTUAL = /^(docker|br-|veth|virbr|vmnet|vmware|vbox|virtualbox|podman|cni|lx[cd]|u?tun|tap|wg|tailscale|zt|zerotier)/i
@@ -22,11 +23,11 @@ export function lanAddresses(): string[] {
 }
 
 /** The name or address that the flags give to phones, if they give one. */
-export function namedHost({ host, publicUrl, certFile, keyFile }: SiteFlags): string | undefined {
-  if (certFile ?? keyFile) throw new Error('--lan makes its own certificate. Leave out either --lan or --tls-cert and --tls-key.')
-  if (publicUrl?.startsWith('http:')) throw new Error('--lan serves HTTPS, so --public-url must start with https://.')
-  if (publicUrl) return forPhones(hostOf(publicUrl), `--public-url ${publicUrl}`)
-  if (host && !isEveryNetwork(host)) return forPhones(hostOf(`https://${bracketed(host)}`), `--host ${host}`)
+export function namedHost({ host, publicUrl, certFile, keyFile }: ListenOptions): string | undefined {
+  if (certFile ?? keyFile) throw new Error(t('command.lan.ownCertificate'))
+  if (publicUrl?.startsWith('http:')) throw new Error(t('command.lan.needsHttps'))
+  if (publicUrl) return checkHostForPhones(hostOf(publicUrl), `--public-url ${publicUrl}`)
+  if (host && !isWildcardHost(host)) return checkHostForPhones(hostOf(`https://${bracketed(host)}`), `--host ${host}`)
   return undefined
 }
 
@@ -34,7 +35,7 @@ export function namedHost({ host, publicUrl, certFile, keyFile }: SiteFlags): st
 export function findHost(lastOrigin: string | undefined): string {
   const addresses = lanAddresses()
   const host = addresses.find(address => address === hostOf(lastOrigin ?? '')) ?? addresses[0]
-  if (!host) throw new Error("--lan found no network. Join the venue's Wi-Fi, plug in a cable, or name the address with --host.")
+  if (!host) throw new Error(t('command.lan.noNetwork'))
   return host
 }
 
@@ -46,9 +47,8 @@ export function hostOf(url: string): string {
   return parseWebUrl(url)?.hostname.replace(/^\[|\]$/g, '') ?? ''
 }
 
-function forPhones(host: string, flag: string): string {
-  if (!isIP(host) && !/^[a-z\d-]+(\.[a-z\d-]+)*$/.test(host)) throw new Error(`--lan can make no certificate for ${flag}.`)
-  if (isLoopback(host) || isEveryNetwork(host))
-    throw new Error(`--lan is for phones, and no phone can reach ${flag}. Leave it out, or give an address on the network.`)
+function checkHostForPhones(host: string, flag: string): string {
+  if (!isIP(host) && !/^[a-z\d-]+(\.[a-z\d-]+)*$/.test(host)) throw new Error(t('command.lan.badHost', { flag }))
+  if (isLoopback(host) || isWildcardHost(host)) throw new Error(t('command.lan.unreachableHost', { flag }))
   return host
 }

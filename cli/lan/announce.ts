@@ -1,3 +1,4 @@
+import { formatList, t } from '#shared/i18n'
 import { terminalQr } from '../terminal'
 import { hostOf, lanAddresses } from './address'
 import { fingerprintLines, type Authority } from './authority'
@@ -16,14 +17,14 @@ export interface LanStart {
 
 export function announceLan(start: LanStart): void {
   const { authority, origin } = start
-  const steps = `http://${new URL(origin).hostname}:${portOf(origin)}${TRUST.page}`
+  const url = `http://${new URL(origin).hostname}:${portOf(origin)}${TRUST.page}`
   const paragraphs = [
-    terminalQr(steps),
-    `Set up each phone once: join this computer's network, then scan the code above or open\n  ${steps}`,
-    `The phone must show this SHA-256 fingerprint for "${authority.name}":\n  ${fingerprintLines(authority.root).join('\n  ')}`,
-    "If the page does not open, allow Foyer through this computer's firewall. A guest Wi-Fi may keep devices apart.",
-    'Where the Wi-Fi has no internet, Android uses mobile data instead: turn that off on the phone.',
-    ...notices(start).map(notice => `Note: ${notice}`),
+    terminalQr(url),
+    t('command.lan.setUp', { url }),
+    t('command.lan.fingerprint', { name: authority.name, fingerprint: fingerprintLines(authority.root).join('\n  ') }),
+    t('command.lan.firewall'),
+    t('command.lan.mobileData'),
+    ...notices(start).map(notice => t('command.lan.note', { notice })),
   ]
   console.log(`${paragraphs.join('\n\n')}\n`)
 }
@@ -32,18 +33,14 @@ function notices({ authority, origin, lastOrigin, port, isGuessed }: LanStart): 
   const others = isGuessed ? lanAddresses().filter(address => address !== hostOf(origin)) : []
   return [
     authority.notice,
-    lastOrigin?.startsWith('https:') &&
-      lastOrigin !== origin &&
-      `The address has changed from ${lastOrigin}. Phones that were paired there and signs that were printed then do not reach this one. ` +
-        'Go back to that address, or set up and pair those phones again and reprint the signs.',
+    lastOrigin?.startsWith('https:') && lastOrigin !== origin && t('command.lan.addressChanged', { lastOrigin }),
     others.length > 0 &&
-      `This computer is also at ${others.join(' and ')}. If the phones are there, add --public-url https://${others[0]}:${port}`,
-    portOf(origin) !== port &&
-      `Phones will call port ${portOf(origin)}, and Foyer listens on ${port}. Forward the one to the other, or make --port and --public-url agree.`,
+      t('command.lan.otherAddresses', { addresses: formatList(others), address: String(others[0]), port: String(port) }),
+    portOf(origin) !== port && t('command.lan.portsDiffer', { publicPort: String(portOf(origin)), port: String(port) }),
   ].filter(notice => typeof notice === 'string')
 }
 
-/** Never moves by itself: paired phones know one address, and Wi-Fi that drops usually comes back with it. */
+/** Only reports a change: paired phones know one address, and Wi-Fi that drops usually comes back with it. */
 export function watchAddress(host: string): void {
   let wasHere = lanAddresses().includes(host)
   if (!wasHere) return
@@ -51,11 +48,7 @@ export function watchAddress(host: string): void {
     const isHere = lanAddresses().includes(host)
     if (isHere === wasHere) return
     wasHere = isHere
-    console.log(
-      isHere
-        ? `This computer is back at ${host}.`
-        : `This computer is no longer at ${host}, so phones cannot reach it. Rejoin that network, or restart Foyer to move to another.`,
-    )
+    console.log(isHere ? t('command.lan.addressBack', { host }) : t('command.lan.addressLost', { host }))
   }, WATCH_MS).unref()
 }
 

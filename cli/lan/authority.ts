@@ -2,7 +2,9 @@ import { createPrivateKey, randomBytes, X509Certificate, type KeyObject } from '
 import { chmodSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { isIP } from 'node:net'
 import { dirname, resolve } from 'node:path'
+import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
+import { errorCode } from '../terminal'
 import { makeAuthority, makeServerCertificate } from './certificates'
 
 const DAY_MS = 24 * 60 * 60 * 1000
@@ -22,7 +24,7 @@ export interface Authority {
   notice: string | undefined
 }
 
-interface Stored {
+interface AuthorityFile {
   root: X509Certificate
   /** From the intermediate down. The last one's key is stored. */
   chain: X509Certificate[]
@@ -40,14 +42,14 @@ export function openAuthority(dataDir: string, host: string): Authority {
 
   const [from, to] = [stored.root.validFromDate, stored.root.validToDate]
   if (Date.now() < from.getTime()) {
-    throw new Error(`This computer's clock says ${dayOf(new Date())}, before ${file} was made. Set the clock.`)
+    throw new Error(t('command.lan.clockBehind', { date: isoDate(new Date()), file }))
   } else if (Date.now() >= to.getTime()) {
     // Kept, in case it is the clock that is wrong.
-    renameSync(file, `${file}.expired-${dayOf(to)}`)
+    renameSync(file, `${file}.expired-${isoDate(to)}`)
     stored = create(file, host)
-    notice = `The certificate expired on ${dayOf(to)}, so there is a new one. Each phone must trust it; pairings are kept.`
+    notice = t('command.lan.expired', { date: isoDate(to) })
   } else if (Date.now() > to.getTime() - WARNING_DAYS * DAY_MS) {
-    notice = `The certificate expires on ${dayOf(to)}. If your fair ends later, delete ${file} and start again before you set up phones.`
+    notice = t('command.lan.expiresSoon', { date: isoDate(to), file })
   }
 
   const { root } = stored
@@ -56,12 +58,12 @@ export function openAuthority(dataDir: string, host: string): Authority {
   return { root, name: root.subject.replace('CN=', ''), tls, notice }
 }
 
-function withServerCertificate(stored: Stored, host: string): Stored {
+function withServerCertificate(stored: AuthorityFile, host: string): AuthorityFile {
   const { root, chain, key } = stored
   const certificate = chain.at(-1)
   if (!certificate?.ca) return stored
-  const wish = { name: 'Foyer server', host, from: root.validFromDate, to: root.validToDate }
-  const server = makeServerCertificate(wish, { certificate, key })
+  const options = { name: 'Foyer server', host, from: root.validFromDate, to: root.validToDate }
+  const server = makeServerCertificate(options, { certificate, key })
   return { root, chain: [...chain, server.certificate], key: server.key }
 }
 
@@ -70,12 +72,12 @@ function withServerCertificate(stored: Stored, host: string): Stored {
  * intermediate with the same limits, and its own key is never stored. Nor is the intermediate's where the host
  * is a name, since it could sign for subdomains: the file then holds the server's certificate and key.
  */
-function create(file: string, host: string): Stored {
-  const wish = { host, from: new Date(Date.now() - BACKDATED_DAYS * DAY_MS), to: new Date(Date.now() + LIFE_DAYS * DAY_MS) }
+function create(file: string, host: string): AuthorityFile {
+  const options = { host, from: new Date(Date.now() - BACKDATED_DAYS * DAY_MS), to: new Date(Date.now() + LIFE_DAYS * DAY_MS) }
   // Two authorities for one address must differ in name, and a name has at most 64 characters.
   const name = `Foyer ${host.slice(0, 40)} (${randomBytes(2).toString('hex')})`
-  const root = makeAuthority({ ...wish, name })
-  const signer = makeAuthority({ ...wish, name: `${name} signer` }, root)
+  const root = makeAuthority({ ...options, name })
+  const signer = makeAuthority({ ...options, name: `${name} signer` }, root)
   const authority = { root: root.certificate, chain: [signer.certificate], key: signer.key }
   const stored = isIP(host) ? authority : withServerCertificate(authority, host)
   try {
@@ -83,14 +85,12 @@ function create(file: string, host: string): Stored {
     writeFileSync(`${file}.new`, [stored.root, ...stored.chain, pemOf(stored.key)].join(''), { mode: 0o600, flush: true })
     renameSync(`${file}.new`, file)
   } catch (error) {
-    throw new Error(`Cannot write the certificate authority ${file} (${(error as NodeJS.ErrnoException).code}).`, {
-      cause: error,
-    })
+    throw new Error(t('command.lan.cannotWrite', { file, code: errorCode(error) }), { cause: error })
   }
   return stored
 }
 
-function read(file: string): Stored {
+function read(file: string): AuthorityFile {
   try {
     // A copy of the data folder may have lost its permissions.
     chmodSync(file, 0o600)
@@ -98,14 +98,11 @@ function read(file: string): Stored {
     const [root, key] = [new X509Certificate(rootPem), createPrivateKey(rest.pop() ?? '')]
     const chain = rest.map(pem => new X509Certificate(pem))
     const isChain = chain.every((certificate, index) => certificate.verify((chain[index - 1] ?? root).publicKey))
-    if (!isChain || !chain.at(-1)?.checkPrivateKey(key)) throw new Error('its parts do not belong together')
+    if (!isChain || !chain.at(-1)?.checkPrivateKey(key)) throw new Error(t('command.reason.brokenChain'))
     return { root, chain, key }
   } catch (error) {
     const cause = messageOf(error).replace(/^error:.*:/, '')
-    throw new Error(
-      `Cannot use the certificate authority ${file}: ${cause}. Restore it, or delete it and have each phone trust a new one.`,
-      { cause: error },
-    )
+    throw new Error(t('command.lan.cannotUse', { file, reason: cause }), { cause: error })
   }
 }
 
@@ -114,7 +111,7 @@ export function fingerprintLines(root: X509Certificate): string[] {
   return root.fingerprint256.replaceAll(':', ' ').match(/\w\w( \w\w){7}/g) ?? []
 }
 
-export function dayOf(date: Date): string {
+export function isoDate(date: Date): string {
   return date.toISOString().slice(0, 10)
 }
 

@@ -14,7 +14,7 @@ export interface Signer {
   key: KeyObject
 }
 
-interface Wish {
+interface CertificateOptions {
   name: string
   /** An address or a DNS name. */
   host: string
@@ -23,18 +23,18 @@ interface Wish {
 }
 
 /** An authority that can vouch for `host` and its subdomains alone, and only as a web server. With no `parent` it is a root. */
-export function makeAuthority(wish: Wish, parent?: Signer): Signer {
-  return issue(wish, COMMON_NAME, parent, [
+export function makeAuthority(options: CertificateOptions, parent?: Signer): Signer {
+  return issue(options, COMMON_NAME, parent, [
     critical(x509.id_ce_basicConstraints, new x509.BasicConstraints({ cA: true, pathLenConstraint: parent ? 0 : 1 })),
     critical(x509.id_ce_keyUsage, new x509.KeyUsage(x509.KeyUsageFlags.keyCertSign)),
-    critical(x509.id_ce_nameConstraints, constraintsFor(wish.host)),
+    critical(x509.id_ce_nameConstraints, constraintsFor(options.host)),
   ])
 }
 
-export function makeServerCertificate(wish: Wish, parent: Signer): Signer {
-  const name = new x509.GeneralName(isIP(wish.host) ? { iPAddress: wish.host } : { dNSName: wish.host })
+export function makeServerCertificate(options: CertificateOptions, parent: Signer): Signer {
+  const name = new x509.GeneralName(isIP(options.host) ? { iPAddress: options.host } : { dNSName: options.host })
   // No common name: where there is no DNS name, GnuTLS takes it for one and holds it against the constraints.
-  return issue(wish, ORGANISATION, parent, [
+  return issue(options, ORGANISATION, parent, [
     critical(x509.id_ce_basicConstraints, new x509.BasicConstraints({ cA: false })),
     critical(x509.id_ce_keyUsage, new x509.KeyUsage(x509.KeyUsageFlags.digitalSignature)),
     extension(x509.id_ce_subjectAltName, new x509.SubjectAlternativeName([name])),
@@ -55,7 +55,12 @@ function constraintsFor(host: string): x509.NameConstraints {
   })
 }
 
-function issue({ name, from, to }: Wish, nameType: string, parent: Signer | undefined, extensions: x509.Extension[]): Signer {
+function issue(
+  { name, from, to }: CertificateOptions,
+  nameType: string,
+  parent: Signer | undefined,
+  extensions: x509.Extension[],
+): Signer {
   const { publicKey, privateKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' })
   const value = new x509.AttributeValue({ utf8String: name })
   const subject = new x509.Name([new x509.RelativeDistinguishedName([new x509.AttributeTypeAndValue({ type: nameType, value })])])

@@ -6,7 +6,7 @@ const TLS_HANDSHAKE = 0x16
 const SILENCE_MS = 30_000
 
 /** An HTTPS server that takes plain HTTP on the same port. A connection's first byte tells which it is. */
-export function createTwoWayServer(tls: { key: string; cert: string }): Server {
+export function createHttpAndHttpsServer(tls: { key: string; cert: string }): Server {
   const server = createServer({ ...tls, ...WEBSOCKETS_ONLY })
   const handshakes = server.listeners('connection')
   server.removeAllListeners('connection').on('connection', (socket: Socket) => {

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
-import { CONFINED } from '../headers'
+import { locale, t, type MessageKey, type Params } from '#shared/i18n'
+import { BASE_POLICY } from '../headers'
 
 // These pages stand alone: a phone that trusts nothing yet can load none of the app's files.
 
@@ -33,12 +34,12 @@ paint()
 const [result, again, enter] = ['result', 'again', 'enter'].map(id => document.getElementById(id))
 async function probe() {
   // Fails unless the browser accepts the server's certificate, or was told to ignore it.
-  await fetch(enter.href + 'api/v1/health', { mode: 'no-cors', cache: 'no-store' })
+  await fetch(result.dataset.health, { mode: 'no-cors', cache: 'no-store' })
   // Only true trust lets a worker register. A page on plain HTTP cannot try; the app then does, and leads back here.
   await navigator.serviceWorker?.register('/sw.js')
 }
 async function check() {
-  result.textContent = 'Checking…'
+  result.textContent = result.dataset.checking
   const isTrusted = await probe().then(() => true, () => false)
   result.dataset.trusted = isTrusted
   result.textContent = isTrusted ? result.dataset.yes : result.dataset.no
@@ -61,12 +62,20 @@ const hashOf = (text: string) => `'sha256-${createHash('sha256').update(text).di
 /** `origin` is the one that the page tries. A policy has no way to name an IPv6 address. */
 export function pagePolicy(origin?: string): string {
   const tried = origin?.includes('[') ? 'https:' : (origin ?? "'none'")
-  return `default-src 'none'; style-src ${hashOf(STYLE)}; script-src ${hashOf(SCRIPT)}; worker-src 'self'; img-src data:; connect-src ${tried}; ${CONFINED}`
+  return `default-src 'none'; style-src ${hashOf(STYLE)}; script-src ${hashOf(SCRIPT)}; worker-src 'self'; img-src data:; connect-src ${tried}; ${BASE_POLICY}`
+}
+
+/** A text of the catalogue as HTML. All of it is escaped, and then `**bold**` and backticks become tags. */
+export function html(key: MessageKey, params?: Params): string {
+  return t(key, params)
+    .replace(/[&<>"]/g, character => `&#${character.charCodeAt(0)};`)
+    .replace(/\*\*(.+?)\*\*/g, '<b>$1</b>')
+    .replace(/`(.+?)`/g, '<code>$1</code>')
 }
 
 export function page(title: string, body: string): string {
   return `<!doctype html>
-<html lang="en">
+<html lang="${locale()}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
@@ -79,14 +88,13 @@ export function page(title: string, body: string): string {
 
 export function noAuthorityPage(): string {
   return page(
-    'Phones need a trusted HTTPS address',
-    `<p>A browser gives the camera and offline use only to such an address. This server has no certificate for you to install,
-    so ask the organiser for the address that starts with https:// and opens without a warning.</p>
-    <h2>If you are the organiser</h2>
+    html('command.trust.none.title'),
+    `<p>${html('command.trust.none.why')}</p>
+    <h2>${html('command.trust.none.organiser')}</h2>
     <ul>
-      <li>The easier way is a public host behind a reverse proxy. Phones then need no set-up.</li>
-      <li>On the venue's own network, start the server with <code>foyer serve --lan</code> and the same <code>--data</code>. This page then shows each phone what to do.</li>
+      <li>${html('command.trust.none.proxy')}</li>
+      <li>${html('command.trust.none.lan')}</li>
     </ul>
-    <a class="button" href="/">Back to Foyer</a>`,
+    <a class="button" href="/">${html('command.trust.none.back')}</a>`,
   )
 }

@@ -1,21 +1,22 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http'
 import { TLSSocket } from 'node:tls'
+import { pathOf as apiPath } from '#shared/api/client'
 import { hostOf, isLoopback } from './address'
 import type { Authority } from './authority'
 import { noAuthorityPage, pagePolicy } from './page'
-import { TRUST, walkThrough } from './trust-page'
+import { TRUST, trustPage } from './trust-page'
 
-type Reply = { headers: Record<string, string>; body: string | Buffer }
+type StaticReply = { headers: Record<string, string>; body: string | Buffer }
 
-const pageReply = (body: string, origin?: string): Reply => ({
+const pageReply = (body: string, origin?: string): StaticReply => ({
   headers: { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': pagePolicy(origin) },
   body,
 })
 
-/** Before it trusts anything, a phone gets the walk-through and the certificate. All else is sent on to HTTPS. */
-export function lanFront(app: RequestListener, authority: Authority, origin: string): RequestListener {
-  const replies = new Map<string, Reply>([
-    [TRUST.page, pageReply(walkThrough(authority, origin), origin)],
+/** Before it trusts anything, a phone gets the trust page and the certificate. All else is sent on to HTTPS. */
+export function withLanRoutes(app: RequestListener, authority: Authority, origin: string): RequestListener {
+  const replies = new Map<string, StaticReply>([
+    [TRUST.page, pageReply(trustPage(authority, origin), origin)],
     // Safari offers to install this type.
     [TRUST.forApple, { headers: { 'content-type': 'application/x-x509-ca-cert' }, body: authority.root.raw }],
     // Android takes an authority only from its settings, so there it must be a plain download.
@@ -32,8 +33,8 @@ export function lanFront(app: RequestListener, authority: Authority, origin: str
     const path = pathOf(request)
     const reply = replies.get(path)
     if (reply) return send(response, reply)
-    // The walk-through asks for this from plain HTTP, which is another origin.
-    if (path === '/api/v1/health') response.setHeader('cross-origin-resource-policy', 'cross-origin')
+    // The trust page asks for this from plain HTTP, which is another origin.
+    if (path === apiPath('GET /health')) response.setHeader('cross-origin-resource-policy', 'cross-origin')
     if (request.socket instanceof TLSSocket || isFromThisComputer(request)) return app(request, response)
     // Whoever types the bare address is new here. Never permanent: the next start may be without --lan.
     const location = path.startsWith('/') ? origin + request.url : TRUST.page
@@ -41,8 +42,8 @@ export function lanFront(app: RequestListener, authority: Authority, origin: str
   }
 }
 
-/** The app's warnings link to the walk-through, so without `--lan` its address says what to do instead. */
-export function plainFront(app: RequestListener): RequestListener {
+/** The app's warnings link to the trust page, so without `--lan` its address says what to do instead. */
+export function withTrustNotice(app: RequestListener): RequestListener {
   const reply = pageReply(noAuthorityPage())
   return (request, response) => (pathOf(request) === TRUST.page ? send(response, reply) : app(request, response))
 }
@@ -56,6 +57,6 @@ function pathOf({ url = '' }: IncomingMessage): string {
   return url.replace(/\/?(\?.*)?$/, '')
 }
 
-function send(response: ServerResponse, { headers, body }: Reply): void {
+function send(response: ServerResponse, { headers, body }: StaticReply): void {
   response.writeHead(200, { ...headers, 'cache-control': 'no-store' }).end(body)
 }

@@ -1,51 +1,40 @@
 import { parseArgs } from 'node:util'
 import type { ArgsDef } from 'citty'
 import { DIRECTIONS } from '#shared/admission/model'
+import { t } from '#shared/i18n'
 
-const FLAGS = {
-  server: { type: 'string', valueHint: 'URL', description: "Foyer's address" },
-  token: { type: 'string', description: "A paired device's token. Or set FOYER_STATION_TOKEN" },
-  invite: { type: 'string', valueHint: 'LINK', description: "Pair with an invite's link, or with its code and --server" },
-  name: { type: 'string', description: 'The name to pair under' },
-  data: {
-    type: 'string',
-    default: 'data',
-    valueHint: 'DIR',
-    description: 'The folder for the pairing, the roster and the scans',
-  },
-  gate: { type: 'string', valueHint: 'NAME', description: 'The gate, where the invite names none' },
-  direction: { type: 'string', default: 'in', valueHint: 'in|out', description: 'Check guests in or out' },
-  json: { type: 'boolean', description: 'Write each result as a line of JSON' },
-  'save-outbox': { type: 'string', valueHint: 'FILE', description: 'Save the scans that the server lacks, and stop' },
-  serial: { type: 'string', multiple: true, valueHint: 'PATH[@BAUD]', description: 'Read a serial port (repeatable)' },
-  device: { type: 'string', multiple: true, valueHint: 'PATH', description: 'Read a Linux input device (repeatable)' },
-  'device-name': {
-    type: 'string',
-    multiple: true,
-    valueHint: 'TEXT',
-    description: 'Read the input devices with this in their name (repeatable)',
-  },
-  stdin: { type: 'boolean', description: 'Read standard input as well as ports and devices' },
-  gap: { type: 'string', valueHint: 'MS', description: 'End a code after this silence, for a scanner that sends no Enter' },
-  'list-devices': { type: 'boolean', description: 'List the input devices, and stop' },
-  print: { type: 'boolean', description: 'Only write the codes out' },
-  count: { type: 'string', short: 'n', valueHint: 'N', description: 'Write N codes out, and stop' },
-  'modes-dir': { type: 'string', valueHint: 'DIR', description: 'The folder of mode files (modes)' },
-  'default-mode': { type: 'string', valueHint: 'NAME', description: 'The mode to start in and return to (DEFAULT)' },
-  'list-modes': { type: 'boolean', description: 'List the modes, and stop' },
-  'idle-timeout': {
-    type: 'string',
-    valueHint: 'SECONDS',
-    description: 'Return to the default mode after this time without a scan',
-  },
-  'log-file': { type: 'string', valueHint: 'FILE', description: 'Append log events to this file' },
-  verbose: { type: 'boolean', short: 'v', description: 'Write log events to standard error' },
-} as const
+const flags = () =>
+  ({
+    server: { type: 'string', valueHint: 'URL', description: t('command.help.station.server') },
+    token: { type: 'string', description: t('command.help.station.token') },
+    invite: { type: 'string', valueHint: 'LINK', description: t('command.help.station.invite') },
+    name: { type: 'string', description: t('command.help.station.name') },
+    data: { type: 'string', default: 'data', valueHint: 'DIR', description: t('command.help.station.data') },
+    gate: { type: 'string', valueHint: 'NAME', description: t('command.help.station.gate') },
+    direction: { type: 'string', default: 'in', valueHint: 'in|out', description: t('command.help.station.direction') },
+    json: { type: 'boolean', description: t('command.help.station.json') },
+    'save-outbox': { type: 'string', valueHint: 'FILE', description: t('command.help.station.saveOutbox') },
+    serial: { type: 'string', multiple: true, valueHint: 'PATH[@BAUD]', description: t('command.help.station.serial') },
+    device: { type: 'string', multiple: true, valueHint: 'PATH', description: t('command.help.station.device') },
+    'device-name': { type: 'string', multiple: true, valueHint: 'TEXT', description: t('command.help.station.deviceName') },
+    stdin: { type: 'boolean', description: t('command.help.station.stdin') },
+    gap: { type: 'string', valueHint: 'MS', description: t('command.help.station.gap') },
+    'list-devices': { type: 'boolean', description: t('command.help.station.listDevices') },
+    print: { type: 'boolean', description: t('command.help.station.print') },
+    count: { type: 'string', short: 'n', valueHint: 'N', description: t('command.help.station.count') },
+    'modes-dir': { type: 'string', valueHint: 'DIR', description: t('command.help.station.modesDir') },
+    'default-mode': { type: 'string', valueHint: 'NAME', description: t('command.help.station.defaultMode') },
+    'list-modes': { type: 'boolean', description: t('command.help.station.listModes') },
+    'idle-timeout': { type: 'string', valueHint: 'SECONDS', description: t('command.help.station.idleTimeout') },
+    'log-file': { type: 'string', valueHint: 'FILE', description: t('command.help.station.logFile') },
+    verbose: { type: 'boolean', short: 'v', description: t('command.help.station.verbose') },
+  }) as const
 
-/** For --help. citty parses neither repeated flags nor `-vv`, so `readFlags` does the parsing. */
-export const HELP: ArgsDef = Object.fromEntries(
-  Object.entries(FLAGS).map(([name, flag]) => [name, 'short' in flag ? { ...flag, alias: flag.short } : flag]),
-)
+/** citty parses neither repeated flags nor `-vv`, so `readFlags` does the parsing. */
+export const flagsForHelp = (): ArgsDef =>
+  Object.fromEntries(
+    Object.entries(flags()).map(([name, flag]) => [name, 'short' in flag ? { ...flag, alias: flag.short } : flag]),
+  )
 
 /** The longest wait that a timer can hold. */
 export const MAX_SECONDS = 2_000_000
@@ -53,15 +42,16 @@ export const MAX_SECONDS = 2_000_000
 export type Flags = ReturnType<typeof readFlags>
 
 export function readFlags(args: string[]) {
-  const { values } = parseArgs({ args, options: FLAGS })
-  for (const [name, value] of Object.entries(values)) if ([value].flat().includes('')) throw new Error(`--${name} needs a value.`)
+  const { values } = parseArgs({ args, options: flags() })
+  for (const [name, value] of Object.entries(values))
+    if ([value].flat().includes('')) throw new Error(t('command.usage.emptyValue', { name }))
   const direction = DIRECTIONS.find(known => known === values.direction)
-  if (!direction) throw new Error(`--direction must be in or out, and is "${values.direction}".`)
+  if (!direction) throw new Error(t('command.usage.badDirection', { direction: values.direction }))
 
   const print = values.print || values.count !== undefined
   const clash = (['server', 'token', 'invite', 'modes-dir', 'default-mode'] as const).find(name => values[name])
-  if (print && clash) throw new Error(`--print and -n only write codes out, and do not go with --${clash}.`)
-  if (values.token && values.invite) throw new Error('Give --token or --invite, not both.')
+  if (print && clash) throw new Error(t('command.usage.printClash', { flag: clash }))
+  if (values.token && values.invite) throw new Error(t('command.usage.tokenAndInvite'))
   return {
     ...values,
     direction,
@@ -73,8 +63,8 @@ export function readFlags(args: string[]) {
   }
 }
 
-function wholeNumber(flag: string, text: string | undefined, least: number, most: number): number | undefined {
+function wholeNumber(flag: string, text: string | undefined, min: number, max: number): number | undefined {
   if (text === undefined) return undefined
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
-  throw new Error(`${flag} must be a whole number from ${least} to ${most}, and is "${text}".`)
+  if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text)
+  throw new Error(t('command.usage.badNumber', { flag, min: String(min), max: String(max), text }))
 }

@@ -1,5 +1,7 @@
 import { appendFileSync } from 'node:fs'
+import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
+import { notice, printable } from '../terminal'
 import type { Flags } from './flags'
 
 export type Output = ReturnType<typeof openOutput>
@@ -10,7 +12,7 @@ export function openOutput({ json, verbose, 'log-file': logFile }: Flags) {
     try {
       if (logFile) appendFileSync(logFile, text, { mode: 0o600 })
     } catch (error) {
-      throw new Error(`Cannot write to the log file: ${messageOf(error)}.`, { cause: error })
+      throw new Error(t('command.station.cannotLog', { reason: messageOf(error) }), { cause: error })
     }
   }
 
@@ -27,26 +29,17 @@ export function openOutput({ json, verbose, 'log-file': logFile }: Flags) {
   append('')
   return {
     log,
-    result(event: string, fields: object, words: string): void {
+    result(event: string, fields: object, text: string): void {
       log(event, fields)
-      console.log(json ? JSON.stringify({ event, ...fields }) : printable(words))
+      console.log(json ? JSON.stringify({ event, ...fields }) : printable(text))
     },
-    /** A read that led to nothing. */
+    /** Input that was dropped, and why. */
     fault(source: string, message: string): void {
       log('fault', { source, message })
       if (json) console.log(JSON.stringify({ event: 'fault', source, message }))
       notice(`${source}: ${message}`)
     },
   }
-}
-
-export function notice(message: string): void {
-  console.error(`foyer: ${printable(message)}`)
-}
-
-/** A name or a reply must neither steer the terminal nor forge a line. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ')
 }
 
 /** Spaced as scanner-cli's log is, so that a search for `"event": "sent"` still finds it. */

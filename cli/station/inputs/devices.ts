@@ -1,12 +1,13 @@
 import { once } from 'node:events'
 import { closeSync, constants, fstatSync, openSync, realpathSync } from 'node:fs'
 import { Worker } from 'node:worker_threads'
+import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
-import { notice } from '../output'
-import type { Driver } from './driver'
+import { notice } from '../../terminal'
+import type { Driver } from './drivers'
 import { splitLines, type Line } from './lines'
 
-const LOOK_EVERY_MS = 500
+const POLL_MS = 500
 const NOISE_ENDS_AFTER_MS = 300
 
 // A thread of its own, because the kernel holds only a few dozen key events and a write to disk stalls the main one.
@@ -36,8 +37,8 @@ export function watchDevices(drivers: Driver[], gapMs: number | undefined, emit:
     const lines = splitLines(line => emit(name, line))
     const silence = setTimeout(gapMs ? lines.flush : lines.dropNoise, gapMs ?? NOISE_ENDS_AFTER_MS)
     try {
-      if (fstatSync(fd).isDirectory()) throw new Error('it is a folder')
-      const state = await driver.prepare(path, fd)
+      if (fstatSync(fd).isDirectory()) throw new Error(t('command.reason.isFolder'))
+      const readingNotice = await driver.prepare({ path, name, fd })
       const decode = driver.decoder(lines)
       const reader = new Worker(READER, { eval: true, workerData: { fd, path } })
       reader.on('message', (bytes: Uint8Array) => {
@@ -46,9 +47,9 @@ export function watchDevices(drivers: Driver[], gapMs: number | undefined, emit:
       })
       await once(reader, 'online')
       lastFaults.delete(path)
-      notice(`Reading ${name}, ${state}.`)
+      notice(readingNotice)
       await once(reader, 'exit')
-      notice(`${name} was unplugged. Waiting for it.`)
+      notice(t('command.input.unplugged', { name }))
     } finally {
       clearTimeout(silence)
       closeSync(fd)
@@ -56,17 +57,17 @@ export function watchDevices(drivers: Driver[], gapMs: number | undefined, emit:
   }
 
   function report(path: string, error: NodeJS.ErrnoException): void {
-    const advice = error.code === 'EACCES' ? ' Add this user to the group input, or dialout for a serial port.' : ''
-    const fault = `Cannot read ${path}: ${messageOf(error).trim()}.${advice}`
+    const key = error.code === 'EACCES' ? 'command.input.noPermission' : 'command.input.cannotRead'
+    const fault = t(key, { path, reason: messageOf(error).trim() })
     if (lastFaults.get(path) !== fault) notice(fault)
     lastFaults.set(path, fault)
   }
 
-  function look(): void {
+  function poll(): void {
     for (const driver of drivers) {
       for (const device of driver.find()) {
         // One device may be found by its name and by a link.
-        const path = resolved(device.path)
+        const path = realPathOf(device.path)
         if (!path || open.has(path)) continue
         open.add(path)
         read(driver, path, device.name)
@@ -76,12 +77,12 @@ export function watchDevices(drivers: Driver[], gapMs: number | undefined, emit:
     }
   }
 
-  for (const driver of drivers) if (driver.find().length === 0) notice(`Waiting for ${driver.wanted}.`)
-  look()
-  setInterval(look, LOOK_EVERY_MS)
+  for (const driver of drivers) if (driver.find().length === 0) notice(driver.waitingNotice())
+  poll()
+  setInterval(poll, POLL_MS)
 }
 
-function resolved(path: string): string | undefined {
+function realPathOf(path: string): string | undefined {
   try {
     return realpathSync(path)
   } catch {

@@ -1,3 +1,4 @@
+import { t } from '#shared/i18n'
 import { usCharacter } from '#shared/reads/us-layout'
 import type { Lines } from './lines'
 
@@ -57,10 +58,10 @@ export function decodeKeys(lines: Lines): (bytes: Buffer) => void {
     altNumber = ''
   }
 
-  function lose(fault: string): void {
+  function resetAndDiscard(fault: string): void {
     down.clear()
     altNumber = ''
-    lines.spoil(fault)
+    lines.discard(fault)
   }
 
   return bytes => {
@@ -69,10 +70,10 @@ export function decodeKeys(lines: Lines): (bytes: Buffer) => void {
       const value = rest.readInt32LE(RECORD_BYTES - 4)
       const key = kind === EV_KEY ? KEYS.get(code) : undefined
       if (kind > EV_MAX) {
-        lose('These are no input events, so they were dropped. For a serial port, use --serial.')
+        resetAndDiscard(t('command.input.notEvents'))
         // The next read starts with a whole record.
         rest = Buffer.alloc(0)
-      } else if (kind === EV_SYN && code === SYN_DROPPED) lose('The system lost some keys of this code. Scan it again.')
+      } else if (kind === EV_SYN && code === SYN_DROPPED) resetAndDiscard(t('command.input.keysLost'))
       else if (key && value === PRESSED) press(key)
       else if (key && value === RELEASED) release(key)
     }

@@ -1,29 +1,30 @@
 import { setImmediate } from 'node:timers/promises'
+import pLimit from 'p-limit'
 import { messageOf } from '#shared/problem'
 import type { Flags } from '../flags'
 import type { Output } from '../output'
-import { deviceAt, devicesNamed } from './drivers'
+import { deviceAt, devicesNamed, serialDriver } from './drivers'
 import { splitLines, type Line } from './lines'
 import { watchDevices } from './devices'
-import { serialDriver } from './serial'
 
 // What a terminal makes of an arrow key, and an ESC on its own.
 const ESCAPES = new RegExp(`${String.fromCharCode(0x1b)}(\\[[0-?]*[ -/]*[@-~])?`, 'g')
 
-/** Hands over the lines of every input, strictly in turn. Resolves at the end of standard input, where that is the only one. */
-export async function readInputs(flags: Flags, output: Output, take: (text: string, source: string) => unknown): Promise<void> {
+/** Hands over the lines of every input, one at a time. Resolves at the end of standard input, where that is the only one. */
+export async function readInputs(flags: Flags, output: Output, onLine: (text: string, source: string) => unknown): Promise<void> {
   const drivers = [
     ...(flags.serial ?? []).map(serialDriver),
     ...(flags.device ?? []).map(deviceAt),
     ...(flags['device-name'] ?? []).map(devicesNamed),
   ]
-  let turn = Promise.resolve()
+  const oneAtATime = pLimit(1)
+  const untilIdle = () => oneAtATime(() => {})
 
   function emit(source: string, line: Line): void {
-    turn = turn.then(async () => {
+    void oneAtATime(async () => {
       try {
         if ('fault' in line) output.fault(source, line.fault)
-        else await take(line.text.replace(ESCAPES, '').trim(), source)
+        else await onLine(line.text.replace(ESCAPES, '').trim(), source)
       } catch (error) {
         output.fault(source, messageOf(error))
       }
@@ -37,10 +38,10 @@ export async function readInputs(flags: Flags, output: Output, take: (text: stri
     const lines = splitLines(line => emit('stdin', line))
     for await (const bytes of process.stdin) {
       lines.write(bytes)
-      await turn
+      await untilIdle()
     }
     lines.flush()
-    await turn
+    await untilIdle()
     output.log('stdin_eof')
   }
   // A device may be plugged in at any time.

@@ -1,5 +1,6 @@
 import http from 'node:http'
 import https from 'node:https'
+import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
 import type { Output } from '../output'
 import type { Mode } from './files'
@@ -20,11 +21,12 @@ export async function sendToEndpoint(mode: Mode, payload: Payload, output: Outpu
     else output.result('error', { ...fields, response: text }, `${method} ${status} ${sent}: ${text.slice(0, 500)}`)
   } catch (failure) {
     const error = messageOf(failure) || String((failure as NodeJS.ErrnoException).code)
-    output.result('exception', { mode: name, method, error }, `Request failed: ${error} ${sent}`)
+    output.result('exception', { mode: name, method, error }, t('command.mode.requestFailed', { reason: error, payload: sent }))
   }
 }
 
-// Not fetch, which refuses some ports, methods and headers, and a password in the address.
+// The endpoint is the user's own, so the API client does not apply. Nor does fetch, which refuses some ports, methods and
+// headers, and a password in the address.
 async function exchange({ endpoint = '', method, header, timeout }: Mode, payload: Payload) {
   const url = new URL(endpoint)
   const hasBody = ['POST', 'PUT', 'PATCH'].includes(method)
@@ -42,6 +44,6 @@ async function exchange({ endpoint = '', method, header, timeout }: Mode, payloa
     for await (const part of reply.setEncoding('utf8')) if ((text += part).length > MAX_REPLY_LENGTH) break
     return { status: reply.statusCode ?? 0, text }
   } catch (error) {
-    throw signal.aborted ? new Error(`timed out after ${seconds} s`) : error
+    throw signal.aborted ? new Error(t('command.reason.timedOut', { seconds: String(seconds) })) : error
   }
 }

@@ -1,37 +1,43 @@
+import { t } from '#shared/i18n'
 import { normaliseRead } from '#shared/reads/normalise'
-import { notice, type Output } from '../output'
+import { notice } from '../../terminal'
+import type { Output } from '../output'
 import { calculate } from './arithmetic'
 import { sendToEndpoint, type Payload } from './endpoint'
 import type { Mode } from './files'
 
-interface Setup {
+interface RouterOptions {
   modes: Mode[]
-  home: Mode
+  defaultMode: Mode
   idleSeconds: number | undefined
   output: Output
   /** Takes the scans of modes that have no endpoint. */
-  toFoyer: ((text: string, mode: Mode, source: string) => Promise<void>) | undefined
+  sendToFoyer: ((text: string, mode: Mode, source: string) => Promise<void>) | undefined
 }
 
 /** Follows the triggers, and sends each scan where its mode says. */
-export function openSwitchboard({ modes, home, idleSeconds, output, toFoyer }: Setup) {
-  let current = home
+export function createRouter({ modes, defaultMode, idleSeconds, output, sendToFoyer }: RouterOptions) {
+  let current = defaultMode
   let idle: NodeJS.Timeout | undefined
-  let waiting: { mode: Mode; payload: Payload; isOneOff: boolean } | undefined
+  let awaitingInput: { mode: Mode; payload: Payload; isOneOff: boolean } | undefined
 
-  function restartIdleTime(): void {
+  function restartIdleTimer(): void {
     clearTimeout(idle)
-    if (!idleSeconds || current === home) return
+    if (!idleSeconds || current === defaultMode) return
     idle = setTimeout(() => {
-      current = home
-      output.result('mode_auto_revert', { to_mode: home.name, reason: 'inactivity' }, `Back in mode ${home.name} (inactivity)`)
+      current = defaultMode
+      output.result(
+        'mode_auto_revert',
+        { to_mode: defaultMode.name, reason: 'inactivity' },
+        t('command.mode.reverted', { name: defaultMode.name }),
+      )
     }, idleSeconds * 1000)
   }
 
   async function switchTo(mode: Mode, trigger: string): Promise<void> {
     current = mode
-    output.result('mode_switch', { new_mode: mode.name, trigger }, `Switched mode to ${mode.name}`)
-    restartIdleTime()
+    output.result('mode_switch', { new_mode: mode.name, trigger }, t('command.mode.switched', { name: mode.name }))
+    restartIdleTimer()
     if (mode.enable_trigger_req) await sendToEndpoint(mode, { barcode: trigger, mode: mode.name, action: 'mode' }, output)
   }
 
@@ -55,27 +61,27 @@ export function openSwitchboard({ modes, home, idleSeconds, output, toFoyer }: S
     const barcode = triggered?.prefix && mode.strip_prefix ? triggered.text.slice(triggered.prefix.length) : line
     const payload = { barcode, mode: mode.name, action: 'scan', ...(barcode !== line && { raw_barcode: line }) }
     if (mode.enable_input) {
-      waiting = { mode, payload, isOneOff: Boolean(triggered) }
+      awaitingInput = { mode, payload, isOneOff: Boolean(triggered) }
       console.error('>>> INPUT')
       return
     }
-    await (mode.endpoint ? sendToEndpoint(mode, payload, output) : toFoyer?.(barcode, mode, source))
-    if (!triggered) restartIdleTime()
+    await (mode.endpoint ? sendToEndpoint(mode, payload, output) : sendToFoyer?.(barcode, mode, source))
+    if (!triggered) restartIdleTimer()
   }
 
   return {
     currentName: () => current.name,
     async take(line: string, source: string): Promise<void> {
-      if (!waiting) return line ? scan(line, source) : undefined
-      const { mode, payload, isOneOff } = waiting
-      waiting = undefined
+      if (!awaitingInput) return line ? scan(line, source) : undefined
+      const { mode, payload, isOneOff } = awaitingInput
+      awaitingInput = undefined
       const input = mode.eval_mathops ? calculate(line) : line
       await sendToEndpoint(mode, input ? { ...payload, action: 'scan+input', input } : payload, output)
-      if (!isOneOff) restartIdleTime()
+      if (!isOneOff) restartIdleTimer()
     },
     close(): void {
       clearTimeout(idle)
-      if (waiting) notice(`${waiting.payload.barcode} was not sent: its input never came.`)
+      if (awaitingInput) notice(t('command.mode.inputMissing', { barcode: String(awaitingInput.payload.barcode) }))
     },
   }
 }

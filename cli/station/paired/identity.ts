@@ -3,6 +3,7 @@ import { hostname } from 'node:os'
 import { createClient, RequestFailure, type Client } from '#shared/api/client'
 import { parseWebUrl } from '#shared/codes/classify'
 import { parseInviteSecret } from '#shared/codes/invite'
+import { t } from '#shared/i18n'
 import type { Role } from '#shared/roles'
 import { become, EVERYTHING, pairingNonce } from '#shared/sync/identities'
 import { parseOrigin } from '../../flags'
@@ -12,27 +13,30 @@ import type { StationIdentity, Store } from './store'
 // A station that starts without a network must soon take scans all the same.
 const FIRST_TIMEOUT_MS = 2000
 
-/** Settles who this station is, from its flags and what it has stored. */
-export async function establish(store: Store, flags: Flags): Promise<{ identity: StationIdentity; api: Client; server: string }> {
-  const { identity: held, former = [] } = store.state()
+/** Works out who this station is, from its flags and what it has stored. */
+export async function resolveIdentity(
+  store: Store,
+  flags: Flags,
+): Promise<{ identity: StationIdentity; api: Client; server: string }> {
+  const { identity: stored, former = [] } = store.state()
   const inviteLink = parseWebUrl(flags.invite ?? '')
-  const server = parseOrigin('--server', flags.server) ?? inviteLink?.origin ?? held?.server
-  if (!server) throw new Error("Give Foyer's address with --server.")
+  const server = parseOrigin('--server', flags.server) ?? inviteLink?.origin ?? stored?.server
+  if (!server) throw new Error(t('command.station.serverMissing'))
   const api = createClient(server)
 
-  let found = held
+  let found = stored
   if (flags.invite) found = await pair(store, api, server, inviteLink?.hash.slice(1) ?? flags.invite, flags.name)
-  else if (flags.token && flags.token !== held?.token)
+  else if (flags.token && flags.token !== stored?.token)
     found = former.find(({ token }) => token === flags.token) ?? (await lookUp(api, flags.token))
-  if (!found) throw new Error('This station is not paired yet. Give --invite or --token.')
+  if (!found) throw new Error(t('command.station.notPaired'))
   const identity = { ...found, server }
-  await store.write(EVERYTHING, tx => (identity.id === held?.id ? tx.update({ identity }) : become(tx, identity)))
+  await store.write(EVERYTHING, tx => (identity.id === stored?.id ? tx.update({ identity }) : become(tx, identity)))
   return { identity, api, server }
 }
 
 /** A certificate that is not trusted looks like no answer at all. */
-export function describeSilence(server: string): string {
-  return `${server} does not answer${server.startsWith('https:') ? ', or its certificate needs NODE_EXTRA_CA_CERTS' : ''}.`
+export function describeUnreachable(server: string): string {
+  return t(server.startsWith('https:') ? 'command.station.unreachableOrUntrusted' : 'command.station.unreachable', { server })
 }
 
 async function pair(
@@ -40,10 +44,10 @@ async function pair(
   api: Client,
   server: string,
   text: string,
-  name = `Station ${hostname()}`,
+  name = t('command.station.defaultName', { host: hostname() }),
 ): Promise<StationIdentity> {
   const secret = parseInviteSecret(text)
-  if (!secret) throw new Error("--invite must be an invite's link, or its code of 12 letters.")
+  if (!secret) throw new Error(t('command.station.badInvite'))
   const invite = createHash('sha256').update(secret.code).digest('hex')
   const { identity } = store.state()
   // The same command line must start again with no network.
@@ -54,13 +58,13 @@ async function pair(
     return { ...(await api('POST /devices', { body: { invite: text, name, nonce } })), invite }
   } catch (error) {
     if (!(error instanceof RequestFailure) || error.kind !== 'unreachable') throw error
-    throw new Error(`Cannot pair: ${describeSilence(server)}`, { cause: error })
+    throw new Error(t('command.station.cannotPair', { reason: describeUnreachable(server) }), { cause: error })
   }
 }
 
 /** Asks the server whose token this is. Until it answers, the id is the station's own and there is no grant. */
 async function lookUp(api: Client, token: string): Promise<StationIdentity> {
-  if (!/^[!-~]+$/.test(token)) throw new Error('The token holds a space or a character that no token has.')
+  if (!/^[!-~]+$/.test(token)) throw new Error(t('command.station.badToken'))
   try {
     const device = await api('GET /device', { token, timeoutMs: FIRST_TIMEOUT_MS })
     checkRole(device)
@@ -72,5 +76,5 @@ async function lookUp(api: Client, token: string): Promise<StationIdentity> {
 }
 
 export function checkRole({ role }: { role?: Role }): void {
-  if (role === 'guest') throw new Error('A station is a door or a stand, and cannot pair as a guest.')
+  if (role === 'guest') throw new Error(t('command.station.guestInvite'))
 }

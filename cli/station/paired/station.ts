@@ -5,7 +5,7 @@ import type { Scan } from '#shared/api/scans'
 import { bookingCodeFault } from '#shared/codes/booking'
 import { classify } from '#shared/codes/classify'
 import { t } from '#shared/i18n'
-import { messageOf } from '#shared/problem'
+import { describeProblem, messageOf } from '#shared/problem'
 import { possibleReads } from '#shared/reads/normalise'
 import { keepsDoor } from '#shared/roles'
 import { askServer, judge } from '#shared/sync/check-in'
@@ -13,19 +13,20 @@ import { newItem } from '#shared/sync/items'
 import { acknowledge, commit, serverNow, type Device, type Identity, type SyncState } from '#shared/sync/store'
 import type { Flags } from '../flags'
 import type { Mode } from '../modes/files'
-import { notice, type Output } from '../output'
-import { checkRole, establish } from './identity'
+import { notice } from '../../terminal'
+import type { Output } from '../output'
+import { checkRole, resolveIdentity } from './identity'
 import { openStore } from './store'
 import { startSync } from './sync'
-import { printVerdict, type Answer } from './verdict'
+import { printVerdict, type PrintedVerdict } from './verdict'
 
 // How long the first scan waits for the first sync: briefly, where the station can decide without it.
 const START_WAIT_MS = { withRoster: 300, without: 2000 }
 
-/** The door or stand that a paired station keeps. */
-export async function openPost(flags: Flags, modes: Mode[], output: Output) {
+/** The door or stand that a paired station runs. */
+export async function openPairedStation(flags: Flags, modes: Mode[], output: Output) {
   const store = openStore(flags.data)
-  const { identity: first, api, server } = await establish(store, flags)
+  const { identity: first, api, server } = await resolveIdentity(store, flags)
   const sync = startSync(store, api, server)
   if (api.isHealthy())
     await Promise.race([sync.firstPull, setTimeout(START_WAIT_MS[store.state().roster?.complete ? 'withRoster' : 'without'])])
@@ -38,23 +39,28 @@ export async function openPost(flags: Flags, modes: Mode[], output: Output) {
     if (!wanted) return bound ?? gates[0]
     const gate = gates.find(({ id, name }) => [id, name.toLowerCase()].includes(wanted.toLowerCase()))
     if (gate && gate === (bound ?? gate)) return gate
-    const place = mode.gate ? mode.placeOf('gate') : '--gate'
-    if (!fair) throw new Error(`${place}: the gates are not known until the server has answered once.`)
-    if (gate) throw new Error(`${place}: this station's invite is for ${bound?.name} alone.`)
+    const location = mode.gate ? mode.locationOf('gate') : '--gate'
+    if (!fair) throw new Error(t('command.station.gatesUnknown', { location }))
+    if (gate) throw new Error(t('command.station.otherGate', { location, gate: bound?.name ?? '' }))
     throw new Error(
-      `${place}: there is no gate "${wanted}". This station has ${gates.map(({ name }) => name).join(', ') || 'none'}.`,
+      t('command.station.noSuchGate', {
+        location,
+        gate: wanted,
+        gates: gates.map(({ name }) => name).join(', ') || t('command.none'),
+      }),
     )
   }
 
   const atStart = store.state()
   if (atStart.fair && api.isHealthy()) for (const mode of modes) gateFor(atStart, mode)
   const role = atStart.identity?.role ?? 'station'
-  if (!atStart.identity?.revoked) notice(`Ready: ${role} at ${atStart.fair?.name ?? server}, ${store.count('unsent')} unsent.`)
+  if (!atStart.identity?.revoked)
+    notice(t('command.station.ready', { role, event: atStart.fair?.name ?? server, unsent: String(store.count('unsent')) }))
 
   async function take(line: string, mode: Mode, source: string): Promise<void> {
-    const held = store.state()
-    const { identity = first, fair } = held
-    if (identity.revoked) throw new Error('This station is revoked, and takes no scans. Pair it with a new invite.')
+    const stored = store.state()
+    const { identity = first, fair } = stored
+    if (identity.revoked) throw new Error(t('command.station.revokedScan'))
     checkRole(identity)
     const reads = possibleReads(line)
     const { text, gs1 } = reads.find(read => store.findBadge(read.text.trim())) ?? reads[0]
@@ -67,19 +73,19 @@ export async function openPost(flags: Flags, modes: Mode[], output: Output) {
       fair &&
       classify(code, { origins: [], ticketPrefixes: fair.ticketPrefixes, known: Boolean(badge), gs1 }).kind !== 'booking'
     )
-      throw new Error('This code is no badge.')
+      throw new Error(t('command.station.noBadge'))
 
-    const gate = gateFor(held, mode)
+    const gate = gateFor(stored, mode)
     const scan = {
       id: randomUUID(),
       code,
-      scannedAt: new Date(serverNow(held)).toISOString(),
+      scannedAt: new Date(serverNow(stored)).toISOString(),
       eventId: identity.eventId ?? undefined,
       gateId: gate?.id,
       direction: mode.direction ?? flags.direction,
     }
-    const print = (answer: Answer) => printVerdict(output, held, answer, { scan, gate, mode: mode.name, source })
-    if (!fair || !keepsDoor(identity.role)) return print(await leaveToServer(sync.device, identity, scan))
+    const print = (answer: PrintedVerdict) => printVerdict(output, stored, answer, { scan, gate, mode: mode.name, source })
+    if (!fair || !keepsDoor(identity.role)) return print(await submitUndecided(sync.device, identity, scan))
 
     const earlier = badge ? store.itemsOfGuest(badge.guest.id) : []
     const { verdict, isUnsent, settled } = await judge(sync.device, {
@@ -97,9 +103,9 @@ export async function openPost(flags: Flags, modes: Mode[], output: Output) {
   /** Says what is left, and gives the exit code. */
   function close(): number {
     const [unsent, rejected, isRevoked] = [store.count('unsent'), store.count('rejected'), store.state().identity?.revoked]
-    if (unsent > 0) notice(`${unsent} unsent, kept in ${flags.data} for the next start.`)
-    if (rejected > 0) notice(`${rejected} rejected by the server. --save-outbox writes them out.`)
-    if (isRevoked) notice('This station is revoked. Pair it with a new invite.')
+    if (unsent > 0) notice(t('command.station.unsent', { unsent: String(unsent), folder: flags.data }))
+    if (rejected > 0) notice(t('command.station.rejected', { rejected: String(rejected) }))
+    if (isRevoked) notice(t('command.station.revoked'))
     return isRevoked ? 1 : 0
   }
 
@@ -107,13 +113,14 @@ export async function openPost(flags: Flags, modes: Mode[], output: Output) {
 }
 
 /** For a stand, and for a door that has never seen its event. */
-async function leaveToServer(device: Device, identity: Identity, scan: Scan): Promise<Answer> {
+async function submitUndecided(device: Device, identity: Identity, scan: Scan): Promise<PrintedVerdict> {
   const item = newItem(identity, { kind: 'scan', body: scan })
   await commit(device.store, item)
   const results = device.clientOf().isHealthy() && scan.eventId ? await askServer(device, identity, [item]).catch(() => []) : []
   const answer = results.find(({ id }) => id === scan.id)
   if (!answer) return { outcome: 'stored' }
   await acknowledge(device.store, [item], results).catch(error => notice(messageOf(error)))
-  if (answer.outcome === 'rejected') throw new Error(`The server rejected this scan: ${answer.reason}`)
+  if (answer.outcome === 'rejected')
+    throw new Error(t('command.station.scanRejected', { reason: describeProblem(answer, answer.reason) }))
   return { ...answer, decidedBy: 'server' }
 }

@@ -5,6 +5,7 @@ import pLimit from 'p-limit'
 import type { RosterGuest } from '#shared/admission/model'
 import type { Grant } from '#shared/api/pairing'
 import { foldCode, matchCode } from '#shared/codes/booking'
+import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
 import type { Item } from '#shared/sync/items'
 import type { Identity, SyncState, SyncStore, SyncTransaction } from '#shared/sync/store'
@@ -112,7 +113,9 @@ export function openStore(folder: string) {
           return result
         } catch (error) {
           if (database.inTransaction) run('rollback')
-          throw new Error(`Cannot store in ${resolve(folder)}: ${messageOf(error)}.`, { cause: error })
+          throw new Error(t('command.station.cannotStore', { folder: resolve(folder), reason: messageOf(error) }), {
+            cause: error,
+          })
         }
       }),
     countUnsent: async () => count('unsent'),
@@ -154,13 +157,13 @@ function openFile(folder: string): Sqlite.Database {
       database.pragma(setting)
     const migrate = () => {
       const version = database.pragma('user_version', { simple: true }) as number
-      if (version > FORMAT_VERSION) throw new Error('a newer Foyer wrote it')
+      if (version > FORMAT_VERSION) throw new Error(t('command.reason.newerStation'))
       if (version < 1) database.exec(FIRST_STEP)
     }
     database.transaction(migrate).exclusive()
     return database
   } catch (error) {
-    const cause = (error as NodeJS.ErrnoException).code === 'SQLITE_BUSY' ? 'another station is using it' : messageOf(error)
-    throw new Error(`Cannot open ${storeFile(folder)}: ${cause}. Choose another folder with --data.`, { cause: error })
+    const cause = (error as NodeJS.ErrnoException).code === 'SQLITE_BUSY' ? t('command.reason.stationInUse') : messageOf(error)
+    throw new Error(t('command.station.cannotOpen', { file: storeFile(folder), reason: cause }), { cause: error })
   }
 }

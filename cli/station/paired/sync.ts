@@ -1,17 +1,18 @@
 import { createClient, type Client } from '#shared/api/client'
-import { messageOf } from '#shared/problem'
+import { t } from '#shared/i18n'
+import { describeProblem, messageOf } from '#shared/problem'
 import { pull } from '#shared/sync/pull'
 import { coalesce, drain } from '#shared/sync/send'
 import type { Device } from '#shared/sync/store'
-import { notice } from '../output'
-import { describeSilence } from './identity'
+import { notice } from '../../terminal'
+import { describeUnreachable } from './identity'
 import type { Store } from './store'
 
 // With the client's timeout, sending resumes within ten seconds of the network's return.
 const SEND_EVERY_MS = 1000
 const PULL_EVERY_MS = 4000
 
-/** Runs the sync engine from now on, and says what it meets. */
+/** Runs the sync engine from now on, and reports its failures. */
 export function startSync(store: Store, api: Client, server: string) {
   let lastFault: string | undefined
   let wasHealthy = true
@@ -22,17 +23,17 @@ export function startSync(store: Store, api: Client, server: string) {
     onRefused({ id }, { code, message }) {
       const isPresent = id === store.state().identity?.id
       if (code === 'revoked_token')
-        notice(`${isPresent ? '' : 'An earlier pairing: '}${message} Its unsent scans are kept for --save-outbox.`)
-      else if (isPresent) notice('The server does not know this station. It goes on offline, and keeps its scans.')
+        notice(t(isPresent ? 'command.station.tokenRevoked' : 'command.station.earlierTokenRevoked', { reason: message }))
+      else if (isPresent) notice(t('command.station.unknownToServer'))
     },
     onReceipts(receipts) {
-      for (const { outcome, reason } of receipts)
-        if (outcome === 'rejected') notice(`The server rejected a scan, which is set aside: ${reason}`)
+      for (const { outcome, reason, code, params } of receipts)
+        if (outcome === 'rejected')
+          notice(t('command.station.scanSetAside', { reason: describeProblem({ code, params }, reason) }))
     },
     async aroundPage(before, { roster }, storePage) {
       const result = await storePage()
-      if (roster && store.state().roster?.complete && !before.roster?.complete)
-        notice('The guest list is stored: ready for offline.')
+      if (roster && store.state().roster?.complete && !before.roster?.complete) notice(t('command.station.rosterStored'))
       return result
     },
   }
@@ -42,7 +43,7 @@ export function startSync(store: Store, api: Client, server: string) {
       await work().catch((error: unknown) => lastFault === messageOf(error) || notice((lastFault = messageOf(error))))
       if (wasHealthy === api.isHealthy()) return
       wasHealthy = !wasHealthy
-      notice(wasHealthy ? 'The server answers again.' : `${describeSilence(server)} Scans are kept, and sent later.`)
+      notice(wasHealthy ? t('command.station.online') : t('command.station.offline', { reason: describeUnreachable(server) }))
     })
     setInterval(run, everyMs).unref()
     return run
@@ -57,7 +58,7 @@ export function startSync(store: Store, api: Client, server: string) {
   return {
     device,
     firstPull,
-    /** One last try, for as long as it gets anywhere: after a restore, scans change hands before they go. */
+    /** One last try, repeated while it makes progress: after a restore, scans are first reassigned to another identity. */
     async finish(): Promise<void> {
       const elsewhere = sendElsewhere()
       await firstPull

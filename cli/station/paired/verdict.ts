@@ -1,35 +1,50 @@
 import type { Direction, Gate } from '#shared/admission/model'
 import type { ScanResult } from '#shared/api/scans'
+import { isMessageKey, joinFacts, t } from '#shared/i18n'
 import { serverNow, type SyncState } from '#shared/sync/store'
 import { describeMoment } from '#shared/time'
 import type { Output } from '../output'
 
-export interface Answer extends Pick<ScanResult, 'outcome' | 'guest' | 'first'> {
+export interface PrintedVerdict extends Pick<ScanResult, 'outcome' | 'guest' | 'first'> {
   /** Missing while nobody has decided, and the outcome is `stored`. */
   decidedBy?: 'server' | 'station'
 }
 
-interface Circumstances {
+interface ScanContext {
   scan: { id: string; code: string; scannedAt: string; direction: Direction }
   gate: Gate | undefined
   mode: string
   source: string
 }
 
-export function printVerdict(output: Output, held: SyncState, answer: Answer, { scan, gate, mode, source }: Circumstances): void {
+/** A newer server may know outcomes that the catalogue lacks. */
+function describeOutcome(outcome: string): string {
+  const key = `command.outcome.${outcome}`
+  return isMessageKey(key) ? t(key) : outcome.replaceAll('_', ' ').toUpperCase()
+}
+
+export function printVerdict(
+  output: Output,
+  stored: SyncState,
+  answer: PrintedVerdict,
+  { scan, gate, mode, source }: ScanContext,
+): void {
   const { outcome, guest, first, decidedBy } = answer
   const { id, code, scannedAt, direction } = scan
-  const { gates = [], timezone = 'UTC' } = held.fair ?? {}
-  const moment = (at: number) => describeMoment(at, timezone, serverNow(held))
-  const isInDoubt = outcome === 'unknown_code' && decidedBy === 'station' && !held.roster?.complete
+  const { gates = [], timezone = 'UTC' } = stored.fair ?? {}
+  const moment = (at: number) => describeMoment(at, timezone, serverNow(stored))
+  const isInDoubt = outcome === 'unknown_code' && decidedBy === 'station' && !stored.roster?.complete
   const words = [
     moment(Date.parse(scannedAt)),
-    outcome.replaceAll('_', ' ').toUpperCase(),
-    guest ? [guest.name, guest.ticketType, guest.company].filter(Boolean).join(' · ') : code,
-    first && `first in: ${[moment(first.at), gates.find(known => known.id === first.gateId)?.name].filter(Boolean).join(', ')}`,
-    guest?.attention && `NOTE: ${guest.attention}`,
-    isInDoubt && 'The guest list is not all here yet.',
-    decidedBy !== 'server' && '(offline)',
+    describeOutcome(outcome),
+    guest ? joinFacts(guest.name, guest.ticketType, guest.company) : code,
+    first &&
+      t('command.verdict.firstIn', {
+        when: [moment(first.at), gates.find(known => known.id === first.gateId)?.name].filter(Boolean).join(', '),
+      }),
+    guest?.attention && t('command.verdict.note', { note: guest.attention }),
+    isInDoubt && t('command.verdict.rosterIncomplete'),
+    decidedBy !== 'server' && t('command.verdict.offline'),
   ]
   output.result(
     'scan',

@@ -8,17 +8,17 @@ const OF_OUR_EVENTS = 'eventId in (select id from main.events)'
 const OF_OUR_GUESTS = 'guestId in (select id from main.guests where erasedAt is null)'
 const GRANT_HOLDS = `(eventId is null or ${OF_OUR_EVENTS}) and (guestId is null or ${OF_OUR_GUESTS})`
 
-const take = (...columns: string[]) => columns.map(column => `${column} = excluded.${column}`).join(', ')
+const overwrite = (...columns: string[]) => columns.map(column => `${column} = excluded.${column}`).join(', ')
 /** What either database has revoked or spent stays so. */
-const stick = (column: string) => `${column} = coalesce(${column}, excluded.${column})`
+const keepIfSet = (column: string) => `${column} = coalesce(${column}, excluded.${column})`
 const FURTHER_CURSOR = 'cursor = max(cursor, excluded.cursor)'
 
-/** Brings those things into the draft from the database in `replacedFile`, if that is a later state of it, and says whether. */
+/** Copies those into the draft from `replacedFile`, if that is a later state of the same installation. Returns whether it did. */
 export async function carryOver(draft: Draft, replacedFile: string): Promise<boolean> {
   const { raw } = draft
   const tables = tablesOf(raw)
   /** Adds the rows that the draft lacks, and makes `change` to the others. */
-  function bring(table: string, where: string, change?: string): void {
+  function merge(table: string, where: string, change?: string): void {
     const columns = tables.find(({ name }) => name === table)?.columns.map(quoted)
     raw.exec(`insert into main.${table} (${columns}) select ${columns} from replaced.${table} where ${where}
               on conflict do ${change ? `update set ${change}` : 'nothing'}`)
@@ -30,8 +30,8 @@ export async function carryOver(draft: Draft, replacedFile: string): Promise<boo
     raw.exec('update main.events as ours set counter = theirs.counter from replaced.events as theirs where theirs.id = ours.id')
 
     // An erased guest's row is blank, and is needed to recognise them in an old guest list.
-    bring('guests', `erasedAt is not null and ${OF_OUR_EVENTS}`)
-    bring('erasures', OF_OUR_EVENTS)
+    merge('guests', `erasedAt is not null and ${OF_OUR_EVENTS}`)
+    merge('erasures', OF_OUR_EVENTS)
     const erasedSince = raw.prepare<[], { id: string; eventId: string }>(
       `select id, ours.eventId from main.guests as ours join replaced.guests as theirs using (id)
        where ours.erasedAt is null and theirs.erasedAt is not null`,
@@ -40,20 +40,20 @@ export async function carryOver(draft: Draft, replacedFile: string): Promise<boo
     for (const { id, eventId } of erasedSince.all()) await eraseGuest(draft.db, eventId, id)
 
     // A phone can resend only with its token, and only to a gate or a stand that is there.
-    for (const table of ['gates', 'exhibitors']) bring(table, OF_OUR_EVENTS)
-    bring('invites', GRANT_HOLDS, `${stick('revokedAt')}, ${stick('spentAt')}`)
-    bring('devices', GRANT_HOLDS, stick('revokedAt'))
+    for (const table of ['gates', 'exhibitors']) merge(table, OF_OUR_EVENTS)
+    merge('invites', GRANT_HOLDS, `${keepIfSet('revokedAt')}, ${keepIfSet('spentAt')}`)
+    merge('devices', GRANT_HOLDS, keepIfSet('revokedAt'))
 
     // A stand's limit on guessable codes does not start afresh, and closed codes stay closed.
-    bring('disclosures', OF_OUR_EVENTS, 'allowed = max(allowed, excluded.allowed)')
+    merge('disclosures', OF_OUR_EVENTS, 'allowed = max(allowed, excluded.allowed)')
     raw.exec(`update main.events set closesGuessableCodes = 1
               where id in (select id from replaced.events where closesGuessableCodes = 1)`)
 
     // A lost badge stays revoked, and the one that was printed in its place works.
     const wasReplaced = 'guestId in (select guestId from replaced.codes where revokedAt is not null)'
-    bring('codes', `${wasReplaced} and ${OF_OUR_GUESTS}`, stick('revokedAt'))
+    merge('codes', `${wasReplaced} and ${OF_OUR_GUESTS}`, keepIfSet('revokedAt'))
 
-    bring('withdrawals', OF_OUR_EVENTS, `${take('withdrawn', 'at')} where excluded.at >= at`)
+    merge('withdrawals', OF_OUR_EVENTS, `${overwrite('withdrawn', 'at')} where excluded.at >= at`)
     raw.exec(`update main.guests as ours set shares = theirs.shares, sharesBy = theirs.sharesBy, sharesAt = theirs.sharesAt
               from replaced.guests as theirs where theirs.id = ours.id and ours.erasedAt is null
               and (theirs.sharesAt > ours.sharesAt or ours.sharesBy not in ('guest', 'organiser'))
@@ -62,8 +62,8 @@ export async function carryOver(draft: Draft, replacedFile: string): Promise<boo
     // A receiver that was removed or paused gets nothing, and none hears again what the backup holds.
     raw.exec(`update main.destinations set paused = 1
               where eventId in (select id from replaced.events) and id not in (select id from replaced.destinations)`)
-    bring('destinations', OF_OUR_EVENTS, `${take('url', 'secret', 'topic', 'username', 'paused')}, ${FURTHER_CURSOR}`)
-    bring('feedClients', OF_OUR_EVENTS, FURTHER_CURSOR)
+    merge('destinations', OF_OUR_EVENTS, `${overwrite('url', 'secret', 'topic', 'username', 'paused')}, ${FURTHER_CURSOR}`)
+    merge('feedClients', OF_OUR_EVENTS, FURTHER_CURSOR)
     return true
   } finally {
     raw.exec('detach replaced')

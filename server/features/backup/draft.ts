@@ -21,7 +21,7 @@ export function openToRead(file: string): Db {
   return asSqliteFile(new Sqlite(file, { readonly: true })).db
 }
 
-/** A database that nobody else uses, and that a crash may spoil, since it counts only after `putInPlace`. */
+/** A temporary database. A crash may corrupt it, which does no harm before `commitDraft`. */
 export interface Draft extends SqliteFile {
   file: string
 }
@@ -32,7 +32,7 @@ export async function withDraft<T>(
   fill: (file: string) => unknown,
   work: (draft: Draft) => Promise<T>,
 ): Promise<T> {
-  sweepDrafts(folder)
+  removeAbandonedDrafts(folder)
   const scratch = mkdtempSync(join(folder, PREFIX))
   let raw: Sqlite.Database | undefined
   try {
@@ -50,7 +50,7 @@ export async function withDraft<T>(
 }
 
 /** After a power cut, `target` is all of the draft or all of what it was. */
-export function putInPlace({ raw, file }: Draft, target: string): void {
+export function commitDraft({ raw, file }: Draft, target: string): void {
   raw.close()
   flush(file, 'r+')
   renameSync(file, target)
@@ -68,7 +68,7 @@ function flush(path: string, mode: string): void {
 }
 
 /** A command that was killed leaves its draft, with guests in it. */
-function sweepDrafts(folder: string): void {
+function removeAbandonedDrafts(folder: string): void {
   for (const name of readdirSync(folder).filter(name => name.startsWith(PREFIX))) {
     const stats = statSync(join(folder, name), { throwIfNoEntry: false })
     if (stats && stats.uid === (process.getuid?.() ?? 0) && Date.now() - stats.mtimeMs > ABANDONED_MS)

@@ -2,22 +2,23 @@
 // Two more tables and a mark in its header make it a backup. Later releases must restore it: add, and never change.
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import type Sqlite from 'better-sqlite3'
+import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
 
 const SQLITE_MAGIC = 'SQLite format 3\0'
 const APPLICATION_ID = Buffer.from('Foyr').readInt32BE()
-/** Places in SQLite's header. */
-const AT = { pageSize: 16, writeVersion: 18, pages: 28, applicationId: 68, end: 100 }
-const WRITES_AHEAD = 2
+/** Offsets in SQLite's header. */
+const OFFSET = { pageSize: 16, writeVersion: 18, pages: 28, applicationId: 68, end: 100 }
+const WAL_MODE = 2
 
-export interface Label {
+export interface Metadata {
   takenAt: number
-  /** What lay beside the database, by its path in the data folder. */
+  /** Other files of the data folder, by their paths in it. */
   files: { path: string; bytes: Buffer }[]
 }
 
-export function attachLabel(raw: Sqlite.Database, { takenAt, files }: Label): void {
-  removeLabel(raw)
+export function writeMetadata(raw: Sqlite.Database, { takenAt, files }: Metadata): void {
+  removeMetadata(raw)
   raw.exec(`
     create table backup (takenAt bigint not null);
     create table backupFiles (path text primary key not null, bytes blob not null);
@@ -26,14 +27,14 @@ export function attachLabel(raw: Sqlite.Database, { takenAt, files }: Label): vo
   for (const file of files) raw.prepare('insert into backupFiles values (:path, :bytes)').run(file)
 }
 
-export function readLabel(raw: Sqlite.Database): Label {
+export function readMetadata(raw: Sqlite.Database): Metadata {
   return {
     takenAt: raw.prepare('select takenAt from backup').pluck().get() as number,
-    files: raw.prepare('select path, bytes from backupFiles').all() as Label['files'],
+    files: raw.prepare('select path, bytes from backupFiles').all() as Metadata['files'],
   }
 }
 
-export function removeLabel(raw: Sqlite.Database): void {
+export function removeMetadata(raw: Sqlite.Database): void {
   raw.exec('drop table if exists backup; drop table if exists backupFiles; pragma application_id = 0')
 }
 
@@ -43,13 +44,13 @@ export function kindOfFile(file: string): 'backup' | 'cut_short' | 'database' | 
   try {
     const { size } = fstatSync(descriptor)
     if (size === 0) return 'empty'
-    const header = Buffer.alloc(AT.end)
+    const header = Buffer.alloc(OFFSET.end)
     readSync(descriptor, header)
     if (header.toString('latin1', 0, SQLITE_MAGIC.length) !== SQLITE_MAGIC) return 'other'
-    if (size < AT.end) return 'cut_short'
-    if (header.readInt32BE(AT.applicationId) !== APPLICATION_ID || header[AT.writeVersion] === WRITES_AHEAD) return 'database'
+    if (size < OFFSET.end) return 'cut_short'
+    if (header.readInt32BE(OFFSET.applicationId) !== APPLICATION_ID || header[OFFSET.writeVersion] === WAL_MODE) return 'database'
     // SQLite itself would read the missing end of the last page as zeros.
-    return size < header.readUInt16BE(AT.pageSize) * header.readUInt32BE(AT.pages) ? 'cut_short' : 'backup'
+    return size < header.readUInt16BE(OFFSET.pageSize) * header.readUInt32BE(OFFSET.pages) ? 'cut_short' : 'backup'
   } finally {
     closeSync(descriptor)
   }
@@ -66,6 +67,6 @@ export function checkIntegrity(raw: Sqlite.Database): void {
     const finding = raw.pragma('integrity_check(1)', { simple: true }) as string
     if (finding !== 'ok') throw new Damage(finding.split('\n').at(-1))
   } catch (error) {
-    throw isDamage(error) ? new Damage(`it is damaged (${messageOf(error)})`, { cause: error }) : error
+    throw isDamage(error) ? new Damage(t('command.reason.damaged', { reason: messageOf(error) }), { cause: error }) : error
   }
 }

@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import type { Label } from './format'
+import type { Metadata } from './format'
 
 const LAN = 'lan'
 
 /** The certificate authorities that phones trust. They are in the data folder with either database. */
-export function readLanFiles(dataDir: string): Label['files'] {
+export function readLanFiles(dataDir: string): Metadata['files'] {
   if (!existsSync(join(dataDir, LAN))) return []
   return readdirSync(join(dataDir, LAN), { withFileTypes: true })
     .filter(entry => !entry.isDirectory())
@@ -13,7 +13,7 @@ export function readLanFiles(dataDir: string): Label['files'] {
 }
 
 /** An installation's own authority is the one that its phones trust by now. Another's is set aside. */
-export function restoreLanFiles(dataDir: string, files: Label['files'], isSameInstallation: boolean): void {
+export function restoreLanFiles(dataDir: string, files: Metadata['files'], isSameInstallation: boolean): void {
   for (const { path, bytes } of files) {
     const file = join(dataDir, LAN, basename(path))
     if (existsSync(file)) {

@@ -1,38 +1,37 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { t } from '#shared/i18n'
 import { foyerCommand } from '#server/platform/command-line'
 import { ageOf, migrate } from '#server/platform/db/migrate'
 import { sqliteFileIn } from '#server/platform/db/open'
 import { isPostgres } from '#server/platform/db/postgres'
 import type { Db } from '#server/platform/db/schema'
-import { removeLabel } from './format'
-import { holdingPostgres, keepPostgres, replacePostgres } from './postgres'
+import { removeMetadata } from './format'
+import { withPostgresLocked, safetyCopyOfPostgres, replacePostgres } from './postgres'
 import { describeContents } from './rows'
-import { holdingSqlite, type Kept } from './sqlite'
+import { withSqliteLocked, type SafetyCopy } from './sqlite'
 import { withSnapshot } from './take'
-import { NEWER } from './upgrade'
 
 export const movedNoteIn = (dataDir: string) => join(dataDir, 'moved.txt')
 
 /** Copies the data folder's database as it is, epoch and counters too, so that no phone notices. */
-export function moveToPostgres(dataDir: string, postgres: Db, place: string): Promise<{ contents: string; kept?: Kept }> {
-  return holdingSqlite(dataDir, async source => {
+export function moveToPostgres(dataDir: string, postgres: Db, target: string): Promise<{ contents: string; kept?: SafetyCopy }> {
+  return withSqliteLocked(dataDir, async source => {
     const age = await ageOf(source)
-    if (age === 'blank' || age === 'newer') throw new Error(age === 'blank' ? 'it holds no installation' : NEWER)
-    const moved = await holdingPostgres(postgres, async () => {
+    if (age === 'blank' || age === 'newer')
+      throw new Error(age === 'blank' ? t('command.reason.nothingToMove') : t('command.reason.newerDatabase'))
+    const moved = await withPostgresLocked(postgres, async () => {
       if (await hasRealEvent(postgres))
-        throw new Error(
-          `PostgreSQL already holds an event. Name an empty database, or replace it with "${foyerCommand(dataDir, 'restore', 'FILE')}"`,
-        )
-      const kept = await keepPostgres(postgres, dataDir, 'before-move')
+        throw new Error(t('command.reason.targetHasEvent', { command: foyerCommand(dataDir, 'restore', 'FILE') }))
+      const kept = await safetyCopyOfPostgres(postgres, dataDir, 'before-move')
       return withSnapshot(source, dataDir, async draft => {
-        removeLabel(draft.raw)
+        removeMetadata(draft.raw)
         await migrate(draft.db)
         await replacePostgres(postgres, draft)
         return { contents: await describeContents(draft.db), kept }
       })
     })
-    writeFileSync(movedNoteIn(dataDir), `${place} on ${new Date().toISOString().slice(0, 10)}\n`, { flush: true })
+    writeFileSync(movedNoteIn(dataDir), `${target} on ${new Date().toISOString().slice(0, 10)}\n`, { flush: true })
     return moved
   })
 }
@@ -44,15 +43,12 @@ async function hasRealEvent(db: Db): Promise<boolean> {
 }
 
 /** A warning, where `db` is probably not the database that was meant. */
-export async function doubtAbout(db: Db, dataDir: string): Promise<string | undefined> {
+export async function wrongDatabaseWarning(db: Db, dataDir: string): Promise<string | undefined> {
   const [file, note] = [sqliteFileIn(dataDir), movedNoteIn(dataDir)]
   if (!isPostgres(db)) {
     if (!existsSync(note)) return undefined
-    return (
-      `This installation was moved to ${readFileSync(note, 'utf8').trim()}, and ${file} lacks all that happened there. ` +
-      `Set DATABASE_URL, or delete ${note} to stay with SQLite.`
-    )
+    return t('command.move.staleSqlite', { target: readFileSync(note, 'utf8').trim(), file, note })
   }
   if (!existsSync(file) || existsSync(note) || (await hasRealEvent(db))) return undefined
-  return `DATABASE_URL names a database with no event of yours, and ${file} is not used. To bring its data along, stop the server and run "${foyerCommand(dataDir, 'move')}" with this DATABASE_URL.`
+  return t('command.move.unusedSqlite', { file, command: foyerCommand(dataDir, 'move') })
 }

@@ -1,46 +1,40 @@
 import { randomUUID } from 'node:crypto'
 import { createReadStream, createWriteStream, statSync } from 'node:fs'
 import { pipeline } from 'node:stream/promises'
+import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
 import { ageOf, migrate } from '#server/platform/db/migrate'
 import type { Db } from '#server/platform/db/schema'
 import { writeSetting } from '#server/platform/db/settings'
 import { carryOver } from './carry-over'
 import { withDraft, type Draft } from './draft'
-import { checkIntegrity, isDamage, kindOfFile, readLabel, removeLabel, type Label } from './format'
+import { checkIntegrity, isDamage, kindOfFile, readMetadata, removeMetadata, type Metadata } from './format'
 import { restoreLanFiles } from './lan-files'
-import { holdingPostgres, keepPostgres, replacePostgres } from './postgres'
+import { withPostgresLocked, safetyCopyOfPostgres, replacePostgres } from './postgres'
 import { describeContents } from './rows'
-import { replaceSqlite, type Kept } from './sqlite'
+import { replaceSqlite, type SafetyCopy } from './sqlite'
 
-// Consumers drop a `seq` that they have seen, and how far the lost database had counted may be unknown. So counters
-// leap further than a server can count, and by time, so that a second restore of one backup leaps past the first.
-const LEAP = 1_000_000
-const LEAP_PER_MS = 10
+// Consumers drop a `seq` that they have seen, and the lost database's counter may be unknown. So counters jump further than
+// a server could have counted. The jump grows with time, so that a second restore of one backup passes the first.
+const COUNTER_JUMP = 1_000_000
+const COUNTER_JUMP_PER_MS = 10
 
-const FAULTS = {
-  cut_short: 'it is cut short. Copy it again, or use another backup',
-  database: 'it is a database, and no backup. "foyer backup FILE --data DIR" makes one from a data folder',
-  empty: 'it is empty',
-  other: 'it is no backup of Foyer',
-}
-
-/** The fault lies with the file, and not with where it was to go. */
+/** The backup file is at fault, not the target database. */
 export class BadBackup extends Error {}
 
 export interface Restored {
   takenAt: number
   contents: string
-  kept: Kept | undefined
+  kept: SafetyCopy | undefined
   isCarriedOver: boolean
 }
 
 /** Cheap, so that a mistyped name makes no data folder. */
 export function checkBackupFile(file: string): void {
   const stats = statSync(file, { throwIfNoEntry: false })
-  if (!stats?.isFile()) throw new BadBackup(stats ? 'it is no file' : 'there is no such file')
+  if (!stats?.isFile()) throw new BadBackup(stats ? t('command.reason.notFile') : t('command.reason.noSuchFile'))
   const kind = kindOfFile(file)
-  if (kind !== 'backup') throw new BadBackup(FAULTS[kind])
+  if (kind !== 'backup') throw new BadBackup(t(`command.reason.notBackup.${kind}`))
 }
 
 /** Into `postgres`, or without it into the data folder. All is worked out in a draft, so a failure changes nothing. */
@@ -55,18 +49,18 @@ export function restoreBackup(file: string, dataDir: string, postgres: Db | unde
           if ((await ageOf(replaced.db)) === 'older') await migrate(replaced.db)
           return carryOver(draft, replaced.file)
         })
-      const leap = LEAP + LEAP_PER_MS * Math.max(0, Date.now() - takenAt)
+      const jump = COUNTER_JUMP + COUNTER_JUMP_PER_MS * Math.max(0, Date.now() - takenAt)
       await draft.db
         .updateTable('events')
-        .set(value => ({ counter: value('counter', '+', leap) }))
+        .set(value => ({ counter: value('counter', '+', jump) }))
         .execute()
       await writeSetting(draft.db, 'epoch', randomUUID())
       contents = await describeContents(draft.db)
     }
 
     const kept = await (postgres
-      ? holdingPostgres(postgres, async () => {
-          const replaced = await keepPostgres(postgres, dataDir, 'before-restore')
+      ? withPostgresLocked(postgres, async () => {
+          const replaced = await safetyCopyOfPostgres(postgres, dataDir, 'before-restore')
           await prepare(replaced?.path)
           await replacePostgres(postgres, draft)
           return replaced
@@ -83,11 +77,11 @@ function withCopyOf<T>(file: string, folder: string, work: (draft: Draft) => Pro
 }
 
 /** Turns a copy of a backup into a database of this version. */
-async function openBackup({ raw, db }: Draft): Promise<Label> {
+async function openBackup({ raw, db }: Draft): Promise<Metadata> {
   checkIntegrity(raw)
-  if ((await ageOf(db)) === 'newer') throw new BadBackup('a newer version of Foyer made it. Restore it with that version')
-  const label = readLabel(raw)
-  removeLabel(raw)
+  if ((await ageOf(db)) === 'newer') throw new BadBackup(t('command.reason.newerBackup'))
+  const metadata = readMetadata(raw)
+  removeMetadata(raw)
   await migrate(db)
-  return label
+  return metadata
 }

@@ -1,6 +1,7 @@
 // Copies rows between SQLite and PostgreSQL. Tables and columns are read from the database, so a new migration needs no change here.
 import type Sqlite from 'better-sqlite3'
 import { sql, type Kysely } from 'kysely'
+import { locale, t } from '#shared/i18n'
 import type { Db, Trx } from '#server/platform/db/schema'
 import type { SqliteFile } from './draft'
 
@@ -53,8 +54,8 @@ export async function copyFromPostgres(from: Trx, to: SqliteFile): Promise<void>
     for (;;) {
       const { rows } = await sql<Row>`fetch ${sql.lit(batch)} from copied`.execute(from)
       if (rows.length === 0) break
-      const stranger = Object.keys(rows[0] as Row).find(column => !columns.includes(column))
-      if (stranger) throw new Error(`the table ${name} has a column ${stranger} that Foyer did not make`)
+      const unknown = Object.keys(rows[0] as Row).find(column => !columns.includes(column))
+      if (unknown) throw new Error(t('command.reason.unknownColumn', { table: name, column: unknown }))
       for (const row of rows) insert.run(columns.map(column => row[column]))
     }
     await sql`close copied`.execute(from)
@@ -83,7 +84,7 @@ export async function copyToPostgres(from: SqliteFile, to: Trx): Promise<void> {
 async function compareCounts(tables: Table[], from: Db, to: Db): Promise<void> {
   for (const { name } of tables) {
     const [had, has] = [await countRows(from, name), await countRows(to, name)]
-    if (had !== has) throw new Error(`the table ${name} has ${had} rows, and its copy has ${has}`)
+    if (had !== has) throw new Error(t('command.reason.rowsDiffer', { table: name, count: had, copied: has }))
   }
 }
 
@@ -94,9 +95,8 @@ async function countRows(db: Db, table: string): Promise<number> {
 /** Such as "1 event, 1,200 guests, 310 scans and 4 pictures". */
 export async function describeContents(db: Db): Promise<string> {
   const parts = []
-  for (const thing of ['event', 'guest', 'scan', 'picture']) {
-    const count = await countRows(db, `${thing}s`)
-    parts.push(`${count.toLocaleString('en')} ${thing}${count === 1 ? '' : 's'}`)
-  }
-  return new Intl.ListFormat('en-GB').format(parts)
+  for (const table of ['events', 'guests', 'scans', 'pictures'] as const)
+    parts.push(t(`command.backup.count.${table}`, { count: await countRows(db, table) }))
+  // British English puts no comma before the "and".
+  return new Intl.ListFormat(locale() === 'en' ? 'en-GB' : locale()).format(parts)
 }

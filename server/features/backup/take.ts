@@ -6,8 +6,8 @@ import { appliedMigrations, migrate } from '#server/platform/db/migrate'
 import { isPostgres } from '#server/platform/db/postgres'
 import type { Db } from '#server/platform/db/schema'
 import { writeSetting } from '#server/platform/db/settings'
-import { putInPlace, withDraft, type Draft } from './draft'
-import { attachLabel, checkIntegrity } from './format'
+import { commitDraft, withDraft, type Draft } from './draft'
+import { writeMetadata, checkIntegrity } from './format'
 import { readLanFiles } from './lan-files'
 import { copyFromPostgres, describeContents } from './rows'
 
@@ -29,48 +29,48 @@ export function withSnapshot<T>(db: Db, folder: string, work: (snapshot: Draft) 
   })
 }
 
-/** Says what the backup holds. If it fails, `file` is as it was. */
+/** Returns a summary of what the backup holds. If it fails, `file` is as it was. */
 export function takeBackup(db: Db, dataDir: string, file: string): Promise<string> {
-  const label = { takenAt: Date.now(), files: readLanFiles(dataDir) }
+  const metadata = { takenAt: Date.now(), files: readLanFiles(dataDir) }
   return withSnapshot(db, dirname(file), async snapshot => {
-    attachLabel(snapshot.raw, label)
+    writeMetadata(snapshot.raw, metadata)
     // So that phones resend even where it is put back by hand, as for a release that has no `foyer restore`.
     await writeSetting(snapshot.db, 'epoch', randomUUID())
     const contents = await describeContents(snapshot.db)
-    putInPlace(snapshot, file)
+    commitDraft(snapshot, file)
     return contents
   })
 }
 
-export const keptFolderIn = (dataDir: string) => join(dataDir, 'backups')
+export const backupsFolderIn = (dataDir: string) => join(dataDir, 'backups')
 
-/** Where Foyer keeps something of its own accord. The names of one occasion sort by time. */
-export function newKeptPath(dataDir: string, occasion: string): string {
-  mkdirSync(keptFolderIn(dataDir), { recursive: true, mode: 0o700 })
-  return join(keptFolderIn(dataDir), `${occasion}-${new Date().toISOString().replace(/[:.]/g, '-')}`)
+/** A path for a backup that Foyer takes by itself. Names with the same `occasion` sort by time. */
+export function newBackupPath(dataDir: string, occasion: string): string {
+  mkdirSync(backupsFolderIn(dataDir), { recursive: true, mode: 0o700 })
+  return join(backupsFolderIn(dataDir), `${occasion}-${new Date().toISOString().replace(/[:.]/g, '-')}`)
 }
 
 /** Takes a backup into the data folder, and gives its path. */
-export async function keepBackup(db: Db, dataDir: string, occasion: string): Promise<string> {
-  const file = `${newKeptPath(dataDir, occasion)}.sqlite`
+export async function takeSafetyCopy(db: Db, dataDir: string, occasion: string): Promise<string> {
+  const file = `${newBackupPath(dataDir, occasion)}.sqlite`
   await takeBackup(db, dataDir, file)
   return file
 }
 
 /** What an installation may hold, from the least to the most that an organiser would miss. */
 export const CONTENTS = [
-  { name: 'a paired device', rows: sql`devices` },
-  { name: 'an event', rows: sql`events` },
-  { name: 'an event of yours', rows: sql`events where demo = 0` },
-  { name: 'guests of yours', rows: sql`guests join events on events.id = guests."eventId" where demo = 0` },
-]
+  { name: 'device', rows: sql`devices` },
+  { name: 'event', rows: sql`events` },
+  { name: 'ownEvent', rows: sql`events where demo = 0` },
+  { name: 'ownGuests', rows: sql`guests join events on events.id = guests."eventId" where demo = 0` },
+] as const
 
-/** The place, from 1, of the last of `CONTENTS` that `db` holds. An empty one has 0. */
-export async function fullnessOf(db: Db): Promise<number> {
-  let fullness = 0
+/** The position, from 1, of the last of `CONTENTS` that `db` holds. An empty one has 0. */
+export async function contentLevelOf(db: Db): Promise<number> {
+  let level = 0
   for (const [index, { rows }] of CONTENTS.entries())
-    if ((await sql`select 1 from ${rows} limit 1`.execute(db)).rows.length > 0) fullness = index + 1
-  return fullness
+    if ((await sql`select 1 from ${rows} limit 1`.execute(db)).rows.length > 0) level = index + 1
+  return level
 }
 
 /** Whether an organiser would miss anything. */

@@ -1,6 +1,7 @@
 import { readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { sql } from 'kysely'
+import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
 import { foyerCommand, shellLine } from '#server/platform/command-line'
 import { ageOf, migrate } from '#server/platform/db/migrate'
@@ -8,20 +9,17 @@ import { settingUp, sqliteFileIn } from '#server/platform/db/open'
 import { isPostgres } from '#server/platform/db/postgres'
 import type { Db } from '#server/platform/db/schema'
 import { openToRead } from './draft'
-import { hasData, keepBackup, keptFolderIn } from './take'
+import { hasData, takeSafetyCopy, backupsFolderIn } from './take'
 
 const OCCASION = 'before-upgrade'
 const BACKUPS_KEPT = 3
-
-export const NEWER =
-  'it was written by a newer version of Foyer. Install that version again, or restore a backup from before the upgrade'
 
 /** Brings the database up to this version. Where that changes data, it first takes a backup and tells `announce` its path. */
 export async function upgrade(db: Db, dataDir: string, announce: (backup: string) => void): Promise<void> {
   await checkEncoding(db)
   await settingUp(db, async () => {
     const age = await ageOf(db)
-    if (age === 'newer') throw new Error(NEWER)
+    if (age === 'newer') throw new Error(t('command.reason.newerDatabase'))
     if (age === 'current') return
     if (age === 'blank' || process.env.FOYER_UPGRADE_BACKUP === 'off' || !(await hasData(db))) return migrate(db)
     await db.transaction().execute(async trx => {
@@ -41,15 +39,15 @@ export async function checkEncoding(db: Db): Promise<void> {
   const [found] = (await query.execute(db)).rows
   if (!found || found.encoding === 'UTF8') return
   const command = shellLine('createdb', '-O', found.owner, '-E', 'UTF8', '-T', 'template0', 'NAME')
-  throw new Error(`its encoding is ${found.encoding}, and Foyer needs UTF8. Make one with "${command}"`)
+  throw new Error(t('command.reason.encoding', { encoding: found.encoding, command }))
 }
 
 async function backUp(db: Db, dataDir: string): Promise<string> {
   // SQLite's one connection is in the transaction.
   const reader = isPostgres(db) ? undefined : openToRead(sqliteFileIn(dataDir))
-  const folder = keptFolderIn(dataDir)
+  const folder = backupsFolderIn(dataDir)
   try {
-    const file = await keepBackup(reader ?? db, dataDir, OCCASION)
+    const file = await takeSafetyCopy(reader ?? db, dataDir, OCCASION)
     const earlier = readdirSync(folder).filter(name => name.startsWith(`${OCCASION}-`) && join(folder, name) !== file)
     for (const name of earlier
       .sort()
@@ -59,8 +57,11 @@ async function backUp(db: Db, dataDir: string): Promise<string> {
     return file
   } catch (error) {
     throw new Error(
-      `it needs an upgrade, and the backup before that cannot be written to ${folder} (${messageOf(error)}). Nothing was changed. ` +
-        `Mend that, or run "${foyerCommand(dataDir, 'backup', 'FILE')}" and start with FOYER_UPGRADE_BACKUP=off`,
+      t('command.reason.upgradeBackupFailed', {
+        folder,
+        reason: messageOf(error),
+        command: foyerCommand(dataDir, 'backup', 'FILE'),
+      }),
       { cause: error },
     )
   } finally {
