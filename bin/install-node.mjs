@@ -49,7 +49,9 @@ function fetchFrom({ name, command, binary }) {
   removeFetched()
   for (const folder of [FOLDER, dirname(FETCHED_NODE)]) mkdirSync(folder, { recursive: true })
   const path = join(FOLDER, binary)
-  if (spawnSync(command, { cwd: FOLDER, stdio: 'inherit', shell: true }).status !== 0 || !works(path)) {
+  // A global install may pass --allow-scripts on, which npm refuses in a local one. This one runs no scripts.
+  const env = { ...process.env, npm_config_allow_scripts: undefined }
+  if (spawnSync(command, { cwd: FOLDER, env, stdio: 'inherit', shell: true }).status !== 0 || !works(path)) {
     console.error(`foyer: Got no working Node from ${name}.`)
     removeFetched()
     return false

@@ -12,7 +12,7 @@ const linkNodeIn = folder => `/bin/mkdir -p ${folder} && /bin/ln -s '${process.e
 const MICROMAMBA = linkNodeIn('conda/bin')
 const NPM = `for last; do :; done; ${linkNodeIn('node_modules/${last%@*}/bin')}`
 
-function machine(version, programs) {
+function machine(version, programs, env = {}) {
   const root = folderForTest()
   const [path, calls, link] = ['path', 'calls', 'node_modules/.bin/node'].map(name => join(root, name))
   cpSync(new URL('../../bin', import.meta.url), join(root, 'bin'), { recursive: true })
@@ -25,7 +25,11 @@ function machine(version, programs) {
       mode: 0o755,
     })
   const run = file =>
-    spawnSync(process.execPath, ['--require', './version.cjs', file], { cwd: root, env: { PATH: path }, encoding: 'utf8' })
+    spawnSync(process.execPath, ['--require', './version.cjs', file], {
+      cwd: root,
+      env: { PATH: path, ...env },
+      encoding: 'utf8',
+    })
   return {
     install: () => run('bin/install-node.mjs'),
     launch: () => run('bin/foyer.mjs'),
@@ -63,6 +67,11 @@ it('takes Node from npm where micromamba is missing', () => {
   const { install, launch, calls } = machine('20.20.2', { npm: NPM })
   expect([install().status, calls()]).toEqual([0, [expect.stringMatching(/^npm install .* node-\S+@24$/)]])
   expect(launch().stdout).toBe(`${process.versions.node}\n`)
+})
+
+it('keeps the --allow-scripts of a global install from its own npm, which would refuse it', () => {
+  const npm = `[ -z "$npm_config_allow_scripts" ] || exit 1; ${NPM}`
+  expect(machine('20.20.2', { npm }, { npm_config_allow_scripts: 'foyer-checkin' }).install().status).toBe(0)
 })
 
 it.each([
