@@ -243,7 +243,10 @@ describe("the station's flags", () => {
   holds(
     "take only a last @ and digits for a port's speed",
     { path: visibleText.map(path => `${path}x`), baud: between(1, 1e6) },
-    ({ path, baud }) => expect([path, `${path}@${baud}`].map(port => serialDriver(port).wanted)).toEqual([path, path]),
+    ({ path, baud }) =>
+      expect([path, `${path}@${baud}`].map(port => serialDriver(port).waitingNotice())).toEqual(
+        Array(2).fill(`Waiting for ${path}.`),
+      ),
     { runs: 30 },
   )
 })
