@@ -5,7 +5,7 @@ import type { MqttClient } from 'mqtt'
 import { t } from '#shared/i18n'
 import type { DestinationRow } from '#server/platform/db/integration-rows'
 import { guardedTarget } from './guard'
-import { PATIENCE_MS, type Answer, type Letter, type Link } from './link'
+import { PATIENCE_MS, type Answer, type Letter, type Link } from './transport'
 
 // A subscriber to the topic itself hears each scan once, as from barcode-server.
 const SUBTOPICS: Record<Letter['type'], string> = {

@@ -5,7 +5,7 @@ import { Webhook } from 'standardwebhooks'
 import { t } from '#shared/i18n'
 import type { DestinationRow } from '#server/platform/db/integration-rows'
 import { guardedTarget } from './guard'
-import { PATIENCE_MS, type Answer, type Link } from './link'
+import { PATIENCE_MS, type Answer, type Link } from './transport'
 
 // Below the 5 s after which common servers hang up, so that no message meets a closing connection.
 const IDLE_MS = 4000
