@@ -3,18 +3,18 @@ import { createServer } from 'node:http'
 import { BlockList } from 'node:net'
 import * as fc from 'fast-check'
 import { beforeAll, describe, expect, vi } from 'vitest'
-import { ImportOptions } from '#shared/api/import'
-import { Page } from '#shared/api/query'
-import { sliceList } from '#server/platform/db/page'
-import { parseQuery } from '#server/platform/http/request'
-import { backOffMs } from '#server/features/integrations/back-off'
-import { addressFault, urlFault } from '#server/features/integrations/guard'
-import { instantOf } from '#server/features/integrations/local-time'
-import { newSigningSecret, webhookLink } from '#server/features/integrations/webhook'
-import { Refusal } from '#server/platform/refusal'
-import { timeCellsToTheSecond } from '#server/platform/spreadsheets'
 import { parseOrigin, parsePort } from '~/cli/flags'
 import { namedHost } from '~/cli/lan/address'
+import { ImportOptions } from '#shared/api/import'
+import { Page } from '#shared/api/query'
+import { backOffMs } from '#server/features/integrations/delivery-worker'
+import { addressProblem, urlProblem } from '#server/features/integrations/guard'
+import { instantOf } from '#server/features/integrations/ingest'
+import { newSigningSecret, webhookTransport } from '#server/features/integrations/webhook'
+import { sliceList } from '#server/platform/db/page'
+import { parseQuery } from '#server/platform/http/request'
+import { Refusal } from '#server/platform/refusal'
+import { timeCellsToTheSecond } from '#server/platform/spreadsheets'
 import { holds } from './holds'
 import { anyText, between, flips, like, list, madeOf, mutated, one, outcomeOf, recase } from './inputs'
 
@@ -81,7 +81,7 @@ describe('a receiver that is busy', () => {
   let link
   beforeAll(async () => {
     await once(receiver.listen(0, '127.0.0.1'), 'listening')
-    link = webhookLink({ url: `http://127.0.0.1:${receiver.address().port}/`, secret: newSigningSecret() }, true)
+    link = webhookTransport({ url: `http://127.0.0.1:${receiver.address().port}/`, secret: newSigningSecret() }, true)
     vi.useFakeTimers({ toFake: ['Date'], now: Date.parse('2027-03-15T09:00Z') })
     return () => [vi.useRealTimers(), link.close(), receiver.close()]
   })
@@ -134,13 +134,13 @@ describe('an address', () => {
     { bytes, allowsPrivate: fc.boolean() },
     ({ bytes, allowsPrivate }) => {
       const [dotted, number] = [bytes.join('.'), Buffer.from(bytes).readUInt32BE()]
-      const isRefused = Boolean(addressFault(dotted, allowsPrivate))
+      const isRefused = Boolean(addressProblem(dotted, allowsPrivate))
       if (isNever(dotted)) expect(isRefused).toBe(true)
       if (isPrivate(dotted)) expect(isRefused).toBe(!allowsPrivate)
       if (bytes[0] === 172) expect(isRefused).toBe(isPrivate(dotted) && !allowsPrivate)
       const octal = bytes.map(part => `0${part.toString(8)}`).join('.')
       for (const host of [`${dotted}.`, number, `0x${number.toString(16)}`, octal, `[::ffff:${dotted}]`, `[64:ff9b::${dotted}]`])
-        expect(Boolean(urlFault(new URL(`https://${host}/`), allowsPrivate)), String(host)).toBe(isRefused)
+        expect(Boolean(urlProblem(new URL(`https://${host}/`), allowsPrivate)), String(host)).toBe(isRefused)
     },
   )
 
@@ -151,8 +151,8 @@ describe('an address', () => {
       last: between(0, 0xffff),
     },
     ({ first, last }) => {
-      expect(addressFault(`${first.toString(16)}::${last.toString(16)}`, false)).toBeDefined()
-      expect(addressFault(`2a00::${last.toString(16)}`, false)).toBeUndefined()
+      expect(addressProblem(`${first.toString(16)}::${last.toString(16)}`, false)).toBeDefined()
+      expect(addressProblem(`2a00::${last.toString(16)}`, false)).toBeUndefined()
     },
   )
 

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { request } from 'node:http'
 import { json } from 'node:stream/consumers'
 import { expect, it } from 'vitest'
-import { instantOf } from '#server/features/integrations/local-time'
+import { instantOf } from '#server/features/integrations/ingest'
 import { createFair, OMAR, ZOE } from '../support/fair'
 import { serverForFile } from '../support/running-server'
 

@@ -1,8 +1,8 @@
 import { createHmac } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { backOffMs } from '#server/features/integrations/back-off'
-import { addressFault, urlFault } from '#server/features/integrations/guard'
+import { backOffMs } from '#server/features/integrations/delivery-worker'
+import { addressProblem, urlProblem } from '#server/features/integrations/guard'
 import { makeCertificate } from '../support/certificate'
 import { client, createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
 import { soon } from '../support/feed'
@@ -238,7 +238,7 @@ it('sends over TLS to a certificate that it trusts, and to no other', async () =
 })
 
 describe('the guard', () => {
-  const allowed = address => [false, true].map(flag => addressFault(address, flag) === undefined)
+  const allowed = address => [false, true].map(flag => addressProblem(address, flag) === undefined)
 
   it('allows public addresses', () => {
     for (const address of ['93.184.216.34', '172.32.0.1', '2606:2800:220:1::1', '64:ff9b::5db8:d822'])
@@ -259,7 +259,7 @@ describe('the guard', () => {
     ])
       expect(allowed(address), address).toEqual([false, true])
     for (const host of ['2130706433', '0x7f.1', '[::ffff:127.0.0.1]'])
-      expect(urlFault(new URL(`http://${host}`), false)).toMatchObject({ code: 'refused_target', params: { cause: 'private' } })
+      expect(urlProblem(new URL(`http://${host}`), false)).toMatchObject({ code: 'refused_target', params: { cause: 'private' } })
   })
 
   it('never allows link-local or reserved ones', () => {

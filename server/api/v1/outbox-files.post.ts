@@ -1,4 +1,6 @@
 import { defineOperation } from '#server/app/define-operation'
-import { takeInOutbox } from '#server/features/sync/outbox-file'
+import { importOutboxFile } from '#server/features/sync/outbox-file'
 
-export default defineOperation('POST /outbox-files', async ({ db, body }) => ({ results: await takeInOutbox(db, body.items) }))
+export default defineOperation('POST /outbox-files', async ({ db, body }) => ({
+  results: await importOutboxFile(db, body.items),
+}))

@@ -32,8 +32,8 @@ export function withLink(origin: string, broadcast: ListedBroadcast): LinkedBroa
   return { ...broadcast, url: origin + listenPath(broadcast.uri, broadcast) }
 }
 
-export function addBroadcast(db: Db, eventId: string, wish: NewBroadcast): Promise<ListedBroadcast> {
-  const broadcast = { id: randomUUID(), ...checked(wish) }
+export function addBroadcast(db: Db, eventId: string, input: NewBroadcast): Promise<ListedBroadcast> {
+  const broadcast = { id: randomUUID(), ...checked(input) }
   return inEvent(db, eventId, async ({ trx, next }) => {
     if ((await listBroadcasts(trx, eventId)).length >= BROADCAST_LIMITS.inEvent)
       throw refusal('too_many_broadcasts', { max: BROADCAST_LIMITS.inEvent })
@@ -45,8 +45,8 @@ export function addBroadcast(db: Db, eventId: string, wish: NewBroadcast): Promi
   })
 }
 
-export async function replaceBroadcast(db: Db, eventId: string, id: string, wish: NewBroadcast): Promise<ListedBroadcast> {
-  const row = checked(wish)
+export async function replaceBroadcast(db: Db, eventId: string, id: string, input: NewBroadcast): Promise<ListedBroadcast> {
+  const row = checked(input)
   const { numUpdatedRows } = await db
     .updateTable('broadcasts')
     .set(row)

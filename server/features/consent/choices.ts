@@ -2,9 +2,9 @@ import type { Choice } from '#shared/api/consent'
 import { findStand } from '#server/features/stands/stands'
 import { inEvent, type EventWrite } from '#server/platform/db/in-event'
 import { flag, type Db, type DeviceRow } from '#server/platform/db/schema'
-import { forbidden, refusal } from '#server/platform/refusal'
+import { refusal } from '#server/platform/refusal'
 
-/** The guest's latest word holds, whatever the order of arrival. */
+/** The guest's latest choice wins, whatever the order of arrival. */
 export async function recordChoice(db: Db, device: DeviceRow, { shares, exhibitorId, writtenAt }: Choice): Promise<void> {
   const { eventId, guestId } = device
   if (!eventId || device.role !== 'guest') throw refusal('forbidden.not_guest')
@@ -20,7 +20,7 @@ export async function recordChoice(db: Db, device: DeviceRow, { shares, exhibito
       .set({ shares: flag(shares), sharesBy: 'guest', sharesAt: at, detailsVersion: next() })
       .where('id', '=', guestId)
       .where('erasedAt', 'is', null)
-      .where(has => has('sharesBy', '!=', 'guest').or('sharesAt', '<=', at))
+      .where(eb => eb('sharesBy', '!=', 'guest').or('sharesAt', '<=', at))
       .execute(),
   )
 }
@@ -33,11 +33,11 @@ async function chooseForStand(
   at: number,
 ): Promise<void> {
   const { trx, event, next } = write
-  const word = { withdrawn: flag(!shares), at }
+  const choice = { withdrawn: flag(!shares), at }
   await trx
     .insertInto('withdrawals')
-    .values({ ...word, eventId: event.id, seq: next(), subjectId: guestId ?? id, exhibitorId })
-    .onConflict(conflict => conflict.columns(['subjectId', 'exhibitorId']).doUpdateSet(word).where('withdrawals.at', '<=', at))
+    .values({ ...choice, eventId: event.id, seq: next(), subjectId: guestId ?? id, exhibitorId })
+    .onConflict(conflict => conflict.columns(['subjectId', 'exhibitorId']).doUpdateSet(choice).where('withdrawals.at', '<=', at))
     .execute()
   if (guestId) {
     await trx.updateTable('guests').set({ detailsVersion: next() }).where('id', '=', guestId).execute()

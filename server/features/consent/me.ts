@@ -1,7 +1,8 @@
 import type { Holder, Me } from '#shared/api/consent'
 import { EXTRA_FIELD } from '#shared/leads/sharing'
-import type { Db, DeviceRow, GuestRow } from '#server/platform/db/schema'
+import { listValidCodes } from '#server/features/guests/badges'
 import { extraOf } from '#server/features/guests/extra'
+import type { Db, DeviceRow, GuestRow } from '#server/platform/db/schema'
 import { pickDetails } from './sharing'
 
 export async function loadMe(db: Db, device: DeviceRow): Promise<Me> {
@@ -12,13 +13,7 @@ export async function loadMe(db: Db, device: DeviceRow): Promise<Me> {
 }
 
 async function badgeOf(db: Db, guest: GuestRow): Promise<Me['badge']> {
-  const newest = await db
-    .selectFrom('codes')
-    .select('code')
-    .where('guestId', '=', guest.id)
-    .where('revokedAt', 'is', null)
-    .orderBy('seq', 'desc')
-    .executeTakeFirst()
+  const newest = (await listValidCodes(db, [guest.id])).at(-1)
   const { name, email, company, ticketType, shares } = guest
   const { phone } = pickDetails(
     guest,
@@ -46,9 +41,9 @@ async function holdersOf(db: Db, { id, guestId }: DeviceRow): Promise<Holder[]> 
   return [...Map.groupBy(entries, ({ exhibitorId }) => exhibitorId)].flatMap(([exhibitorId, ofStand]) => {
     const withdrawnAt = withdrawals.find(withdrawal => withdrawal.exhibitorId === exhibitorId)?.at
     const laterForm = ofStand.find(({ source, writtenAt }) => source === 'form' && writtenAt > (withdrawnAt ?? 0))
-    const telling = laterForm ?? ofStand.at(-1)
-    return telling
-      ? { exhibitorId, how: telling.source, at: telling.writtenAt, isWithdrawn: withdrawnAt !== undefined && !laterForm }
+    const shown = laterForm ?? ofStand.at(-1)
+    return shown
+      ? { exhibitorId, how: shown.source, at: shown.writtenAt, isWithdrawn: withdrawnAt !== undefined && !laterForm }
       : []
   })
 }

@@ -1,14 +1,14 @@
 import { EXTRA_FIELD, labelOfField, NOBODY, type Details } from '#shared/leads/sharing'
-import type { Db, EventRow, GuestRow } from '#server/platform/db/schema'
 import { extraOf } from '#server/features/guests/extra'
+import type { Db, EventRow, GuestRow } from '#server/platform/db/schema'
 
 const PHONE_HEADING = /phone|mobil|telefon|handy|^tel\b/i
 
 /** What one stand may know. Every route that gives a stand a guest's details asks this. */
 export interface Sharing {
   detailsOf: (guest: GuestRow) => Details | undefined
-  /** Until when this person has taken back what they gave the stand, if they have. */
-  takenBackAt: (guest: GuestRow | undefined, deviceId: string | null) => number | undefined
+  /** When this person last withdrew from the stand, if ever. What they gave it up to then is hidden. */
+  withdrawnAt: (guest: GuestRow | undefined, deviceId: string | null) => number | undefined
 }
 
 /** `subjectIds` are the guests, and guests' devices, that will be asked about. */
@@ -27,7 +27,7 @@ export async function loadSharing(db: Db, event: EventRow, exhibitorId: string, 
   const fields: string[] = JSON.parse(event.sharedFields)
   return {
     detailsOf: guest => (guest.shares && !withdrawals.has(guest.id) ? pickDetails(guest, fields) : undefined),
-    takenBackAt(guest, deviceId) {
+    withdrawnAt(guest, deviceId) {
       // A list or a default says nothing about forms that the guest sent of their own accord.
       const hasStopped = guest && !guest.shares && (guest.sharesBy === 'guest' || guest.sharesBy === 'organiser')
       const times = [withdrawals.get(guest?.id ?? deviceId ?? ''), hasStopped ? guest.sharesAt : undefined]

@@ -31,13 +31,13 @@ export function reviewConflicts(db: Db, eventId: string, scanIds: string[], areR
   return inEvent(db, eventId, async ({ trx }) => {
     const found = await trx.selectFrom('scans').select(['id', 'eventId']).where('id', 'in', scanIds).execute()
     const ours = found.filter(scan => scan.eventId === eventId)
-    const stranger = scanIds.find(id => !ours.some(scan => scan.id === id))
-    if (stranger) throw refusal('bad_input.unknown_scan', { id: stranger })
+    const unknownId = scanIds.find(id => !ours.some(scan => scan.id === id))
+    if (unknownId) throw refusal('bad_input.unknown_scan', { id: unknownId })
     await trx
       .updateTable('scans')
       .set({ reviewedAt: areReviewed ? Date.now() : null })
       .where('id', 'in', scanIds)
-      // A late upload may have cleared a flag meanwhile. Should it come back, it is news.
+      // A late upload may have cleared a flag meanwhile. If the flag comes back, it needs a new review.
       .where('conflict', '=', 1)
       .execute()
   })

@@ -1,29 +1,29 @@
 import { hash } from 'node:crypto'
 import { DASHBOARD_HOLD_MS, type Dashboard } from '#shared/api/dashboard'
-import type { Db } from '#server/platform/db/schema'
 import { findEvent } from '#server/features/events/events'
 import { listGates } from '#server/features/events/gates'
 import { listStandsAtLimit } from '#server/features/leads/disclosures'
+import { listStaffDevices } from '#server/features/pairing/devices'
+import { listDeskScans } from '#server/features/scans/read'
 import { nextChange } from '#server/platform/db/changes'
-import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
+import type { Db } from '#server/platform/db/schema'
 import { cacheByEvent } from '#server/platform/scheduling/cache'
 import { onStop } from '#server/platform/scheduling/lifecycle'
 import { throttle } from '#server/platform/scheduling/throttle'
-import { listStaffDevices } from '#server/features/pairing/devices'
-import { listDeskScans } from '#server/features/scans/read'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { countConflicts, listConflicts } from './conflicts'
 import { loadTotals } from './totals'
 
-// However many watch and however busy the doors, an event's dashboard is put together no more often than this.
+// However many watch and however busy the doors, an event's dashboard is computed no more often than this.
 const GAP_MS = 250
 const SCANS_SHOWN = 12
 const CONFLICTS_SHOWN = 5
 
-const holds = new Set<AbortController>()
+const longPolls = new Set<AbortController>()
 let isStopping = false
 onStop(() => {
   isStopping = true
-  for (const hold of holds) hold.abort()
+  for (const poll of longPolls) poll.abort()
 })
 
 const loaderOf = cacheByEvent((db: Db, eventId) => throttle(() => loadDashboard(db, eventId), GAP_MS))
@@ -44,22 +44,22 @@ async function loadDashboard(db: Db, eventId: string): Promise<Dashboard> {
   return { tag: hash('sha256', JSON.stringify(state), 'base64url').slice(0, 16), ...state }
 }
 
-/** The dashboard, as soon as it is no longer the one tagged `heldTag`, or else when the hold or the server ends. */
-export async function dashboardAfter(db: Db, eventId: string, heldTag: string | undefined): Promise<Dashboard> {
-  const hold = new AbortController()
-  const timer = setTimeout(() => hold.abort(), isStopping ? 0 : DASHBOARD_HOLD_MS)
-  holds.add(hold)
+/** A long poll: returns the dashboard once its tag differs from `knownTag`, or when the poll times out or the server stops. */
+export async function dashboardAfter(db: Db, eventId: string, knownTag: string | undefined): Promise<Dashboard> {
+  const poll = new AbortController()
+  const timer = setTimeout(() => poll.abort(), isStopping ? 0 : DASHBOARD_HOLD_MS)
+  longPolls.add(poll)
   try {
     for (;;) {
       // Listening starts before reading, so that no commit falls between the two.
-      const changed = nextChange(eventId, hold.signal)
+      const changed = nextChange(eventId, poll.signal)
       const dashboard = await loaderOf(db, eventId)()
-      if (dashboard.tag !== heldTag || hold.signal.aborted) return dashboard
+      if (dashboard.tag !== knownTag || poll.signal.aborted) return dashboard
       await changed
     }
   } finally {
     clearTimeout(timer)
-    holds.delete(hold)
-    hold.abort()
+    longPolls.delete(poll)
+    poll.abort()
   }
 }

@@ -12,7 +12,7 @@ export interface Counted {
 }
 
 /** What one guest adds to the totals. */
-interface Share {
+interface Contribution {
   type: Totals['ticketTypes'][number]
   isInside: boolean
   arrivals: Arrivals[]
@@ -20,8 +20,8 @@ interface Share {
 
 /** Running totals over an event's guests. Counting a guest again replaces what they added before. */
 export class Tally {
-  readonly #shares = new Map<number, Share>()
-  readonly #types = new Map<string, Share['type']>()
+  readonly #contributions = new Map<number, Contribution>()
+  readonly #types = new Map<string, Contribution['type']>()
   readonly #slots = new Map<string, Arrivals>()
   #checkedIn = 0
   #inside = 0
@@ -30,17 +30,17 @@ export class Tally {
 
   /** Without `guest`, they no longer count. */
   count(seq: number, guest: Counted | undefined): void {
-    const before = this.#shares.get(seq)
+    const before = this.#contributions.get(seq)
     if (before) this.#add(before, -1)
-    if (!guest) return void this.#shares.delete(seq)
-    const share = this.#shareOf(guest)
-    this.#shares.set(seq, share)
-    this.#add(share, 1)
+    if (!guest) return void this.#contributions.delete(seq)
+    const contribution = this.#contributionOf(guest)
+    this.#contributions.set(seq, contribution)
+    this.#add(contribution, 1)
   }
 
   totals(): Totals {
     return {
-      guests: this.#shares.size,
+      guests: this.#contributions.size,
       checkedIn: this.#checkedIn,
       inside: this.#inside,
       ticketTypes: [...this.#types.values()]
@@ -52,14 +52,14 @@ export class Tally {
     }
   }
 
-  #add({ type, isInside, arrivals }: Share, sign: 1 | -1): void {
+  #add({ type, isInside, arrivals }: Contribution, sign: 1 | -1): void {
     type.guests += sign
     if (isInside) this.#inside += sign
     if (arrivals.length > 0) this.#checkedIn += sign
     for (const slot of arrivals) slot.count += sign
   }
 
-  #shareOf({ ticketType, isInside, admissions }: Counted): Share {
+  #contributionOf({ ticketType, isInside, admissions }: Counted): Contribution {
     // Gates ignore the letter case of a type, so this does too.
     const key = ticketType.toLowerCase()
     const type = this.#types.get(key) ?? { name: ticketType, guests: 0 }

@@ -1,24 +1,22 @@
 import type { Attendance } from '#shared/api/dashboard'
-import { findEvent } from '#server/features/events/events'
+import { loadEventRow } from '#server/features/events/events'
 import { COUNTED_AT } from '#server/features/scans/passages'
 import type { Db } from '#server/platform/db/schema'
-import { refusal } from '#server/platform/refusal'
 import { cacheByEvent } from '#server/platform/scheduling/cache'
 import { throttle } from '#server/platform/scheduling/throttle'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { countConflicts } from './conflicts'
 import { Tally, type Totals } from './tally'
 
-// Doors get their turn between these.
+// Waiting scans are served between these.
 const GUESTS_PER_SLICE = 500
 
 // Counting a large event anew would hold up its doors. So, like a door's roster, the tally follows the guests' versions.
-const followerOf = cacheByEvent((db: Db, eventId) => {
+const totalsLoaderOf = cacheByEvent((db: Db, eventId) => {
   let tally: Tally | undefined
   let reached = 0
   return throttle(async () => {
-    const event = await findEvent(db, eventId)
-    if (!event) throw refusal('not_found.event')
+    const event = await loadEventRow(db, eventId)
     if (tally?.timezone !== event.timezone) [tally, reached] = [new Tally(event.timezone), 0]
     for (;;) {
       const changed = Map.groupBy(await changedAfter(db, eventId, reached), ({ seq }) => seq)
@@ -52,7 +50,7 @@ function changedAfter(db: Db, eventId: string, version: number) {
 
 /** As of now. An erased guest counts nowhere. */
 export function loadTotals(db: Db, eventId: string): Promise<Totals> {
-  return followerOf(db, eventId)()
+  return totalsLoaderOf(db, eventId)()
 }
 
 export async function countAttendance(db: Db, eventId: string): Promise<Attendance> {

@@ -1,17 +1,17 @@
-import { t } from '#shared/i18n'
 import { foldCode } from '#shared/codes/booking'
 import type { Contact } from '#shared/codes/contact'
-import { inEvent } from '#server/platform/db/in-event'
-import { dropOldPages } from '#server/platform/db/checkpoints'
-import type { Db, GuestRow, Trx } from '#server/platform/db/schema'
-import { blankEntries } from '#server/features/leads/entries'
-import { loadBadges } from '#server/features/guests/badges'
-import { plainName, rememberErasure } from '#server/features/guests/erasures'
+import { t } from '#shared/i18n'
 import { loadGuestRow } from '#server/features/guest-edits/guests'
+import { loadBadges } from '#server/features/guests/badges'
+import { normalisedName, rememberErasure } from '#server/features/guests/erasures'
 import { changedGuestColumns, NO_DETAILS } from '#server/features/guests/rows'
+import { blankEntries } from '#server/features/leads/entries'
+import { dropOldPages } from '#server/platform/db/checkpoints'
+import { inEvent } from '#server/platform/db/in-event'
+import type { Db, GuestRow, Trx } from '#server/platform/db/schema'
 
 /**
- * Blanks all that is stored about a guest. Rows stay, so that doors hear of it, and
+ * Blanks all that is stored about a guest. Rows stay, so that doors sync the erasure, and
  * so that a phone that sends a scan or a note again does not store it anew.
  */
 export async function eraseGuest(db: Db, eventId: string, id: string): Promise<void> {
@@ -19,8 +19,8 @@ export async function eraseGuest(db: Db, eventId: string, id: string): Promise<v
     const { trx, next } = write
     const guest = await loadGuestRow(trx, eventId, id)
     const codes = (await trx.selectFrom('codes').select('code').where('guestId', '=', id).execute()).map(({ code }) => code)
-    await claimStrays(trx, guest, codes)
-    await claimContacts(trx, guest)
+    await linkEntriesByCode(trx, guest, codes)
+    await linkContactsByEmail(trx, guest)
     await rememberErasure(trx, guest, codes)
 
     const now = Date.now()
@@ -45,20 +45,20 @@ export async function eraseGuest(db: Db, eventId: string, id: string): Promise<v
   await dropOldPages(db)
 }
 
-/** Entries under one of their codes that name no guest: from before the import, or from a revoked badge at a stand. */
-async function claimStrays(trx: Trx, { id, eventId }: GuestRow, codes: string[]): Promise<void> {
+/** Links to the guest the entries that hold their code but no guest id: from before the import, or from a revoked badge at a stand. */
+async function linkEntriesByCode(trx: Trx, { id, eventId }: GuestRow, codes: string[]): Promise<void> {
   const folded = new Set(codes.map(foldCode))
   for (const table of ['scans', 'leadEntries'] as const) {
-    const strays = await trx
+    const unlinked = await trx
       .selectFrom(table)
       .select('code')
       .distinct()
       .where('guestId', 'is', null)
       .where('eventId', '=', eventId)
       .execute()
-    const alike = strays.flatMap(({ code }) => (code && folded.has(foldCode(code)) ? code : []))
-    const badgeFor = await loadBadges(trx, eventId, alike)
-    const theirs = alike.filter(code => badgeFor(code)?.guestId === id)
+    const candidates = unlinked.flatMap(({ code }) => (code && folded.has(foldCode(code)) ? code : []))
+    const badgeFor = await loadBadges(trx, eventId, candidates)
+    const theirs = candidates.filter(code => badgeFor(code)?.guestId === id)
     if (theirs.length === 0) continue
     await trx
       .updateTable(table)
@@ -70,8 +70,8 @@ async function claimStrays(trx: Trx, { id, eventId }: GuestRow, codes: string[])
   }
 }
 
-/** Leads from a form or a card with their email. Where colleagues booked under one address, the name must fit too. */
-async function claimContacts(trx: Trx, { id, eventId, name, email }: GuestRow): Promise<void> {
+/** Links to the guest the form and card leads with their email. Where colleagues booked under one address, the name must fit too. */
+async function linkContactsByEmail(trx: Trx, { id, eventId, name, email }: GuestRow): Promise<void> {
   if (!email) return
   const entries = await trx
     .selectFrom('leadEntries')
@@ -81,19 +81,21 @@ async function claimContacts(trx: Trx, { id, eventId, name, email }: GuestRow): 
     .where('contact', 'is not', null)
     .$narrowType<{ rootId: string; contact: string }>()
     .execute()
-  const alike = entries
+  const candidates = entries
     .map(({ rootId, contact }) => ({ ...(JSON.parse(contact) as Contact), rootId }))
     .filter(contact => contact.email.toLowerCase() === email.toLowerCase())
-  if (alike.length === 0) return
+  if (candidates.length === 0) return
   const colleague = await trx
     .selectFrom('guests')
     .select('id')
     .where('eventId', '=', eventId)
     .where('id', '!=', id)
-    .where(has => has(has.fn('lower', ['email']), '=', has.fn('lower', [has.val(email)])))
+    .where(eb => eb(eb.fn('lower', ['email']), '=', eb.fn('lower', [eb.val(email)])))
     .limit(1)
     .executeTakeFirst()
-  const roots = alike.filter(contact => !colleague || plainName(contact.name) === plainName(name)).map(({ rootId }) => rootId)
+  const roots = candidates
+    .filter(contact => !colleague || normalisedName(contact.name) === normalisedName(name))
+    .map(({ rootId }) => rootId)
   if (roots.length > 0)
     await trx.updateTable('leadEntries').set({ guestId: id, rootId: null }).where('rootId', 'in', roots).execute()
 }

@@ -2,7 +2,7 @@ import { inEvent, type EventWrite } from '#server/platform/db/in-event'
 import type { Db } from '#server/platform/db/schema'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 
-// Doors get their turn between these.
+// Waiting scans are served between these.
 const GUESTS_PER_TRANSACTION = 250
 
 /** Gives the event's default to the guests for whom nobody has chosen. */

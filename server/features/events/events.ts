@@ -45,10 +45,14 @@ export function findEvent(db: Db, id: string): Promise<EventRow | undefined> {
   return db.selectFrom('events').selectAll().where('id', '=', id).executeTakeFirst()
 }
 
-export async function loadEvent(db: Db, id: string): Promise<EventWithGates> {
+export async function loadEventRow(db: Db, id: string): Promise<EventRow> {
   const row = await findEvent(db, id)
   if (!row) throw refusal('not_found.event')
-  return { ...presentEvent(row), gates: await listGatesInUse(db, id) }
+  return row
+}
+
+export async function loadEvent(db: Db, id: string): Promise<EventWithGates> {
+  return { ...presentEvent(await loadEventRow(db, id)), gates: await listGatesInUse(db, id) }
 }
 
 export async function listEvents(db: Db): Promise<Event[]> {
@@ -79,26 +83,16 @@ export async function changeEvent(db: Db, id: string, changes: v.InferOutput<typ
   if (changes.sharesByDefault !== undefined) await applySharingDefault(db, id)
 }
 
-export function presentEvent({
-  id,
-  name,
-  timezone,
-  demo,
-  ticketPrefixes,
-  formats,
-  sharedFields,
-  sharesByDefault,
-  closesGuessableCodes,
-}: EventRow): Event {
+export function presentEvent(row: EventRow): Event {
   return {
-    id,
-    name,
-    timezone,
-    demo: demo === 1,
-    ticketPrefixes: JSON.parse(ticketPrefixes),
-    formats: JSON.parse(formats),
-    sharedFields: JSON.parse(sharedFields),
-    sharesByDefault: sharesByDefault === 1,
-    closesGuessableCodes: closesGuessableCodes === 1,
+    id: row.id,
+    name: row.name,
+    timezone: row.timezone,
+    demo: row.demo === 1,
+    ticketPrefixes: JSON.parse(row.ticketPrefixes),
+    formats: JSON.parse(row.formats),
+    sharedFields: JSON.parse(row.sharedFields),
+    sharesByDefault: row.sharesByDefault === 1,
+    closesGuessableCodes: row.closesGuessableCodes === 1,
   }
 }

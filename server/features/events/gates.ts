@@ -41,7 +41,7 @@ export function addGate(db: Db, eventId: string, rules: Rules): Promise<Gate> {
 
 export function replaceGate(db: Db, eventId: string, id: string, rules: Rules): Promise<Gate> {
   return inEvent(db, eventId, async ({ trx }) => {
-    await gatesBeside(trx, eventId, id)
+    await otherGates(trx, eventId, id)
     await trx.updateTable('gates').set(gateRow(rules)).where('id', '=', id).execute()
     return { id, ...rules }
   })
@@ -50,15 +50,15 @@ export function replaceGate(db: Db, eventId: string, id: string, rules: Rules): 
 /** Its doors and invites fall back to the default gate. */
 export function removeGate(db: Db, eventId: string, id: string): Promise<void> {
   return inEvent(db, eventId, async ({ trx }) => {
-    if ((await gatesBeside(trx, eventId, id)).length === 0) throw refusal('last_gate')
+    if ((await otherGates(trx, eventId, id)).length === 0) throw refusal('last_gate')
     await trx.updateTable('gates').set({ removedAt: Date.now() }).where('id', '=', id).execute()
     for (const table of ['devices', 'invites'] as const)
       await trx.updateTable(table).set({ gateId: null }).where('gateId', '=', id).execute()
   })
 }
 
-/** The other gates in use. Refuses an id that is not in use itself. */
-async function gatesBeside(db: Db, eventId: string, id: string): Promise<Gate[]> {
+/** The other gates in use. Refuses if the gate `id` is unknown or removed. */
+async function otherGates(db: Db, eventId: string, id: string): Promise<Gate[]> {
   const gates = await listGatesInUse(db, eventId)
   if (!gates.some(gate => gate.id === id)) throw refusal('not_found.gate')
   return gates.filter(gate => gate.id !== id)

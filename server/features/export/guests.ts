@@ -1,7 +1,8 @@
-import type { Db, EventRow, GuestRow } from '#server/platform/db/schema'
+import { listValidCodes } from '#server/features/guests/badges'
 import { extraOf, listExtraFields } from '#server/features/guests/extra'
-import { flagCell, timeCellsToTheSecond, type Table } from '#server/platform/spreadsheets'
+import type { Db, EventRow } from '#server/platform/db/schema'
 import { walk } from '#server/platform/db/walk'
+import { flagCell, timeCellsToTheSecond, type Table } from '#server/platform/spreadsheets'
 
 const HEADER = [
   'code',
@@ -36,7 +37,8 @@ export async function guestTable(db: Db, event: EventRow): Promise<Table> {
 
   async function* batches() {
     for await (const guests of walk((after, limit) => page(after, limit).selectAll().execute())) {
-      const codes = await validCodes(db, guests)
+      const ids = guests.map(({ id }) => id)
+      const codes = Map.groupBy(await listValidCodes(db, ids), ({ guestId }) => guestId)
       yield guests.map(guest => {
         const [code = '', ...otherCodes] = codes.get(guest.id)?.map(row => row.code) ?? []
         const extra = extraOf(guest)
@@ -59,18 +61,6 @@ export async function guestTable(db: Db, event: EventRow): Promise<Table> {
     }
   }
   return { name: 'guests', header: headerWith(fields), batches: batches() }
-}
-
-async function validCodes(db: Db, guests: GuestRow[]) {
-  const ids = guests.map(({ id }) => id)
-  const rows = await db
-    .selectFrom('codes')
-    .select(['guestId', 'code'])
-    .where('guestId', 'in', ids)
-    .where('revokedAt', 'is', null)
-    .orderBy('seq')
-    .execute()
-  return Map.groupBy(rows, ({ guestId }) => guestId)
 }
 
 /** A ticket shop's own "Checked in" must not pass for ours. */

@@ -1,6 +1,6 @@
 import type { Db, EventRow } from '#server/platform/db/schema'
-import { flagCell, timeCellsToTheSecond, type Table } from '#server/platform/spreadsheets'
 import { walk } from '#server/platform/db/walk'
+import { flagCell, timeCellsToTheSecond, type Table } from '#server/platform/spreadsheets'
 
 const HEADER = [
   'scanned at',

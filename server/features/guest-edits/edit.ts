@@ -11,10 +11,10 @@ import { loadGuestRow } from './guests'
 /** Returns the guest's id. */
 export function addGuest(db: Db, eventId: string, { id, code, ...details }: NewGuest): Promise<string> {
   return inEvent(db, eventId, async write => {
-    const earlier = id && (await write.trx.selectFrom('guests').selectAll().where('id', '=', id).executeTakeFirst())
-    if (earlier) {
-      if (earlier.eventId !== eventId || earlier.erasedAt) throw refusal('bad_input.guest_id_taken')
-      return earlier.id
+    const existing = id && (await write.trx.selectFrom('guests').selectAll().where('id', '=', id).executeTakeFirst())
+    if (existing) {
+      if (existing.eventId !== eventId || existing.erasedAt) throw refusal('bad_input.guest_id_taken')
+      return existing.id
     }
     const guest = { ...newGuestRow(write.event, write.next(), columnsOf(details), 'organiser'), ...(id && { id }) }
     await write.trx.insertInto('guests').values(guest).execute()

@@ -5,7 +5,7 @@ import type { List } from '#shared/api/replies'
 import { findGuests } from '#server/features/guests/search'
 import { listDeskScans } from '#server/features/scans/read'
 import { toList } from '#server/platform/db/page'
-import type { Db, GuestRow } from '#server/platform/db/schema'
+import { isoOrNull, type Db, type GuestRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
 
 export async function listGuests(db: Db, eventId: string, page: Page, filter: GuestFilter = {}): Promise<List<Guest>> {
@@ -37,11 +37,11 @@ async function presenterOf(db: Db, rows: GuestRow[]): Promise<(row: GuestRow) =>
   const byGuest = Map.groupBy(codeRows, ({ guestId }) => guestId)
   return ({ id, name, email, company, ticketType, status, shares, attention, extra, checkedInAt, inside }) => {
     const codes = (byGuest.get(id) ?? []).map(({ code, revokedAt }) => ({ code, revokedAt: isoOrNull(revokedAt) }))
-    const counting = codes.filter(({ revokedAt }) => !revokedAt)
+    const valid = codes.filter(({ revokedAt }) => !revokedAt)
     return {
       id,
-      code: counting[0]?.code ?? '',
-      badgeCode: counting.at(-1)?.code ?? '',
+      code: valid[0]?.code ?? '',
+      badgeCode: valid.at(-1)?.code ?? '',
       name,
       email,
       company,
@@ -56,5 +56,3 @@ async function presenterOf(db: Db, rows: GuestRow[]): Promise<(row: GuestRow) =>
     }
   }
 }
-
-const isoOrNull = (at: number | null) => (at === null ? null : new Date(at).toISOString())

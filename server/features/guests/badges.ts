@@ -17,7 +17,7 @@ export function holderOf(badge: StoredBadge | undefined): GuestRow | undefined {
 }
 
 /**
- * Loads every badge that one of `codes` could mean, and returns the look-up among them.
+ * Loads every badge that one of `codes` could match, and returns a function that finds a code among them.
  * An erased guest's code gives a revoked badge, whose guest is blank but for `erasedAt`.
  */
 export async function loadBadges(db: Db, eventId: string, codes: string[]): Promise<BadgeFinder> {
@@ -33,15 +33,27 @@ export async function loadBadges(db: Db, eventId: string, codes: string[]): Prom
           .where('codes.folded', 'in', codes.map(foldCode))
           .execute()
   const badges = rows.map(({ code, revokedAt, ...guest }) => ({ code, guestId: guest.id, revoked: revokedAt !== null, guest }))
-  const alike = Map.groupBy(badges, ({ code }) => foldCode(code))
-  const held = (scanned: string) => matchCode(scanned, alike.get(foldCode(scanned)) ?? [])
+  const byFoldedCode = Map.groupBy(badges, ({ code }) => foldCode(code))
+  const findStored = (scanned: string) => matchCode(scanned, byFoldedCode.get(foldCode(scanned)) ?? [])
   const erased = await erasedHolders(
     db,
     eventId,
-    codes.filter(code => held(code)?.code !== code),
+    codes.filter(code => findStored(code)?.code !== code),
   )
   return scanned => {
     const guest = erased.get(scanned)
-    return guest ? { code: scanned, guestId: guest.id, revoked: true, guest } : held(scanned)
+    return guest ? { code: scanned, guestId: guest.id, revoked: true, guest } : findStored(scanned)
   }
+}
+
+/** These guests' codes that are not revoked, oldest first. */
+export async function listValidCodes(db: Db, guestIds: string[]): Promise<{ guestId: string; code: string }[]> {
+  if (guestIds.length === 0) return []
+  return db
+    .selectFrom('codes')
+    .select(['guestId', 'code'])
+    .where('guestId', 'in', guestIds)
+    .where('revokedAt', 'is', null)
+    .orderBy('seq')
+    .execute()
 }

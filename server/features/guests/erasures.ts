@@ -1,5 +1,5 @@
-// An old guest list must not bring an erased guest back. So they are remembered by digests, which
-// can confirm a code or a person that somebody already holds, and cannot be read.
+// An old guest list must not bring an erased guest back. So hashes of their codes and identity are kept,
+// which can recognise a row of a list but cannot be read back.
 import { hash } from 'node:crypto'
 import { searchTerms } from '#shared/search'
 import type { Db, GuestRow, Trx } from '#server/platform/db/schema'
@@ -8,9 +8,9 @@ type Person = Pick<GuestRow, 'name' | 'email'>
 
 const digestOf = (eventId: string, ...parts: string[]) => hash('sha256', JSON.stringify([eventId, ...parts]), 'base64url')
 
-export const plainName = (name: string) => searchTerms(name).sort().join(' ')
+export const normalisedName = (name: string) => searchTerms(name).sort().join(' ')
 
-const personDigest = (eventId: string, { name, email }: Person) => digestOf(eventId, plainName(name), email.toLowerCase())
+const personDigest = (eventId: string, { name, email }: Person) => digestOf(eventId, normalisedName(name), email.toLowerCase())
 
 export async function rememberErasure(trx: Trx, guest: GuestRow, codes: string[]): Promise<void> {
   const { id: guestId, eventId } = guest

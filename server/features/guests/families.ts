@@ -1,7 +1,7 @@
 import { CodeFamilies } from '#shared/codes/guessable'
 import type { Db, EventRow } from '#server/platform/db/schema'
-import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { cacheByEvent } from '#server/platform/scheduling/cache'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 
 const GUESTS_PER_SLICE = 1000
 

@@ -26,7 +26,7 @@ export function searchColumn({ name, email, company }: Pick<GuestRow, 'name' | '
   return ` ${searchWords(name, company, email).join(' ')}`
 }
 
-/** `by` is whose word `given` is. */
+/** `by` is who set `given.shares`. */
 export function newGuestRow(event: EventRow, seq: number, given: Partial<GuestDetails>, by: Chooser): GuestRow {
   const details = { ...NO_DETAILS, ...given }
   return Object.assign(details, {

@@ -6,18 +6,18 @@ import { searchTerms } from '#shared/search'
 import type { Db, GuestRow, Schema } from '#server/platform/db/schema'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 
-// A rare word means reading every guest. Doors get their turn between stretches of this many.
-const STRETCH = 10_000
-// The start of a code finds its guest once it is this long, unless it is one that a shop gives to all its tickets.
-const CODE_START = { minLength: 4, maxGuests: 50 }
+// A rare word means reading every guest. Waiting scans are served between slices.
+const GUESTS_PER_SLICE = 10_000
+// A code's prefix finds its guest once it is this long, unless many tickets share it.
+const CODE_PREFIX = { minLength: 4, maxGuests: 50 }
 
 type Condition = Expression<SqlBool>
-const has = expressionBuilder<Schema, 'guests'>()
+const eb = expressionBuilder<Schema, 'guests'>()
 
 const PRESENT: Record<Presence, Condition> = {
-  expected: has('checkedInAt', 'is', null),
-  checked_in: has('checkedInAt', 'is not', null),
-  inside: has('inside', '=', 1),
+  expected: eb('checkedInAt', 'is', null),
+  checked_in: eb('checkedInAt', 'is not', null),
+  inside: eb('inside', '=', 1),
 }
 
 /** The page's guests in the order that they were added, and one more if there is one. */
@@ -28,14 +28,14 @@ export async function findGuests(
   filter: GuestFilter,
 ): Promise<GuestRow[]> {
   const ofEvent = db.selectFrom('guests').where('eventId', '=', eventId)
-  const wanted = ofEvent.where(has.and(await conditionsOf(db, eventId, filter)))
+  const wanted = ofEvent.where(eb.and(await conditionsOf(db, eventId, filter)))
   const last = await ofEvent.select('seq').orderBy('seq', 'desc').limit(1).executeTakeFirst()
   const rows: GuestRow[] = []
-  for (let from = after; from < (last?.seq ?? 0) && rows.length <= limit; from += STRETCH) {
+  for (let from = after; from < (last?.seq ?? 0) && rows.length <= limit; from += GUESTS_PER_SLICE) {
     if (from > after) await yieldToScans()
-    const stretch = wanted.where('seq', '>', from).where('seq', '<=', from + STRETCH)
+    const slice = wanted.where('seq', '>', from).where('seq', '<=', from + GUESTS_PER_SLICE)
     rows.push(
-      ...(await stretch
+      ...(await slice
         .selectAll()
         .orderBy('seq')
         .limit(limit + 1 - rows.length)
@@ -46,17 +46,17 @@ export async function findGuests(
 }
 
 async function conditionsOf(db: Db, eventId: string, { q, status, ticketType, presence }: GuestFilter): Promise<Condition[]> {
-  const conditions: Condition[] = [has('erasedAt', 'is', null)]
-  if (status) conditions.push(has('status', '=', status))
+  const conditions: Condition[] = [eb('erasedAt', 'is', null)]
+  if (status) conditions.push(eb('status', '=', status))
   if (presence) conditions.push(PRESENT[presence])
-  if (ticketType) conditions.push(has(has.fn('lower', ['ticketType']), '=', has.fn('lower', [has.val(ticketType)])))
+  if (ticketType) conditions.push(eb(eb.fn('lower', ['ticketType']), '=', eb.fn('lower', [eb.val(ticketType)])))
   if (!q) return conditions
 
   // A term holds only letters and digits, so none of LIKE's wildcards.
-  const words = [...new Set(searchTerms(q))].map(term => has('search', 'like', `% ${term}%`))
+  const words = [...new Set(searchTerms(q))].map(term => eb('search', 'like', `% ${term}%`))
   const holders = await holdersOf(db, eventId, foldCode(q))
-  const ways = [words.length > 0 && has.and(words), holders.length > 0 && has('id', 'in', holders)]
-  return [...conditions, has.or(ways.filter(way => way !== false))]
+  const alternatives = [words.length > 0 && eb.and(words), holders.length > 0 && eb('id', 'in', holders)]
+  return [...conditions, eb.or(alternatives.filter(alternative => alternative !== false))]
 }
 
 /** The guests who have or had this code, or else one that starts like it. */
@@ -67,10 +67,10 @@ async function holdersOf(db: Db, eventId: string, start: string): Promise<string
     .where('eventId', '=', eventId)
     .where('folded', '>=', start)
     .orderBy('folded')
-    .limit(CODE_START.maxGuests + 1)
+    .limit(CODE_PREFIX.maxGuests + 1)
     .execute()
-  const whole = following.filter(({ folded }) => folded === start)
-  const begun = following.filter(({ folded }) => folded.startsWith(start))
-  const isTelling = whole.length === 0 && start.length >= CODE_START.minLength && begun.length <= CODE_START.maxGuests
-  return (isTelling ? begun : whole).map(({ guestId }) => guestId)
+  const exact = following.filter(({ folded }) => folded === start)
+  const prefixed = following.filter(({ folded }) => folded.startsWith(start))
+  const isDistinctive = exact.length === 0 && start.length >= CODE_PREFIX.minLength && prefixed.length <= CODE_PREFIX.maxGuests
+  return (isDistinctive ? prefixed : exact).map(({ guestId }) => guestId)
 }

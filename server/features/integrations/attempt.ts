@@ -1,12 +1,12 @@
 import { t, type MessageKey } from '#shared/i18n'
-import { messageOf } from '#shared/problem'
 import { LIMITS } from '#shared/limits'
+import { messageOf } from '#shared/problem'
+import type { DestinationRow } from '#server/platform/db/integration-rows'
 import { useInstallation } from '#server/platform/installation'
 import { deliveriesMade } from '#server/platform/instruments'
-import { PATIENCE_MS, type Answer, type Letter, type Link } from './transport'
-import { mqttLink } from './mqtt'
-import type { DestinationRow } from '#server/platform/db/integration-rows'
-import { webhookLink } from './webhook'
+import { mqttTransport } from './mqtt'
+import { TIMEOUT_MS, type Payload, type SendResult, type Transport } from './transport'
+import { webhookTransport } from './webhook'
 
 const NETWORK_ERRORS: Record<string, MessageKey> = {
   ABORT_ERR: 'integrations.result.timeout',
@@ -20,26 +20,31 @@ const NETWORK_ERRORS: Record<string, MessageKey> = {
   EPROTO: 'integrations.result.noTls',
 }
 
-export interface Attempt extends Answer {
+export interface Attempt extends SendResult {
   at: number
   type: string
   scanId: string | null
   ms: number
 }
 
-export async function openLink(destination: DestinationRow): Promise<Link> {
-  return (destination.kind === 'mqtt' ? mqttLink : webhookLink)(destination, useInstallation().allowsPrivateTargets)
+export async function openTransport(destination: DestinationRow): Promise<Transport> {
+  return (destination.kind === 'mqtt' ? mqttTransport : webhookTransport)(destination, useInstallation().allowsPrivateTargets)
 }
 
-/** Sends once. Whatever goes wrong becomes an answer in words. */
-export async function attempt({ kind }: DestinationRow, link: Link, letter: Letter, scanId: string | null): Promise<Attempt> {
+/** Sends once. An error is returned as a failed attempt, and not thrown. */
+export async function attempt(
+  { kind }: DestinationRow,
+  transport: Transport,
+  payload: Payload,
+  scanId: string | null,
+): Promise<Attempt> {
   const [at, start] = [Date.now(), performance.now()]
-  const answer = await link.send(letter).catch(error => ({ delivered: false, detail: describeError(error) }))
-  deliveriesMade.inc({ kind, result: answer.delivered ? 'delivered' : 'failed' })
-  return { ...answer, at, type: letter.type, scanId, ms: Math.round(performance.now() - start) }
+  const result = await transport.send(payload).catch(error => ({ delivered: false, detail: describeError(error) }))
+  deliveriesMade.inc({ kind, result: result.delivered ? 'delivered' : 'failed' })
+  return { ...result, at, type: payload.type, scanId, ms: Math.round(performance.now() - start) }
 }
 
 function describeError(error: NodeJS.ErrnoException): string {
   const key = NETWORK_ERRORS[error.code ?? '']
-  return key ? t(key, { seconds: PATIENCE_MS / 1000 }) : (messageOf(error) || String(error.code)).slice(0, LIMITS.nameLength)
+  return key ? t(key, { seconds: TIMEOUT_MS / 1000 }) : (messageOf(error) || String(error.code)).slice(0, LIMITS.nameLength)
 }

@@ -1,19 +1,19 @@
 import type { Delivery } from '#shared/api/integrations'
 import type { Page } from '#shared/api/query'
 import type { List } from '#shared/api/replies'
+import type { DeliveryRow, DestinationRow } from '#server/platform/db/integration-rows'
 import { toList } from '#server/platform/db/page'
 import { flag, type Db } from '#server/platform/db/schema'
 import type { Attempt } from './attempt'
-import type { DeliveryRow, DestinationRow } from '#server/platform/db/integration-rows'
 
 const DELIVERIES_KEPT = 1000
 
 export type Progress = Partial<Pick<DestinationRow, 'cursor' | 'failure' | 'retryAt' | 'paused'>>
 
-/** Logs attempts and stores the progress that they made, in one commit. Gives the last one's place in the log. */
+/** Logs attempts and stores the progress that they made, in one commit. Returns the last attempt's `seq`. */
 export function saveAttempts(db: Db, destinationId: string, attempts: Attempt[], progress: Progress = {}): Promise<number> {
   return db.transaction().execute(async trx => {
-    // Writing first locks the destination, so a test and the courier never take the same place.
+    // Writing first locks the destination, so a test and the delivery worker never use the same `seq`.
     const { numUpdatedRows } = await trx
       .updateTable('destinations')
       .set(({ ref }) => ({ cursor: ref('cursor'), ...progress }))

@@ -1,32 +1,32 @@
+import type { DestinationRow } from '#server/platform/db/integration-rows'
 import type { Db } from '#server/platform/db/schema'
 import { logFault } from '#server/platform/log'
-import { attempt, openLink, type Attempt } from './attempt'
-import { backOffMs } from './back-off'
+import { attempt, openTransport, type Attempt } from './attempt'
 import { saveAttempts, type Progress } from './deliveries'
-import { awaitEntries } from './messages'
-import type { DestinationRow } from '#server/platform/db/integration-rows'
-import { createShifts, rest, SAVE_GAP_MS } from './leases'
+import { createLeases, sleepOrAbort, SAVE_GAP_MS } from './leases'
+import { awaitMessages } from './messages'
 
 const IDLE_MS = 60_000
 const ROUND_MS = 2000
 
-const couriers = createShifts('courier')
+// Instances of different releases must agree on this lock name.
+const workers = createLeases('courier')
 
-/** Keeps a courier with each destination. One that met a fault, or whose instance is gone, is replaced in the next round. */
-export async function keepCouriers(db: Db, signal: AbortSignal): Promise<void> {
+/** Keeps a worker running for each destination. One that crashed, or whose instance is gone, is restarted in the next round. */
+export async function runDeliveryWorkers(db: Db, signal: AbortSignal): Promise<void> {
   while (!signal.aborted) {
     try {
-      for (const { id } of await selectActive(db).execute()) couriers.fill(id, shift => work(db, id, shift)).catch(logFault)
+      for (const { id } of await selectActive(db).execute()) workers.runIfFree(id, lease => work(db, id, lease)).catch(logFault)
     } catch (error) {
       logFault(error)
     }
-    await rest(ROUND_MS, signal)
+    await sleepOrAbort(ROUND_MS, signal)
   }
 }
 
 /** Starts afresh from the stored cursor, without waiting out a back-off. */
-export function startCourier(db: Db, id: string): void {
-  couriers.replace(id, 'restarted', shift => work(db, id, shift)).catch(logFault)
+export function restartWorker(db: Db, id: string): void {
+  workers.takeOver(id, 'restarted', lease => work(db, id, lease)).catch(logFault)
 }
 
 async function work(db: Db, id: string, signal: AbortSignal): Promise<void> {
@@ -34,10 +34,10 @@ async function work(db: Db, id: string, signal: AbortSignal): Promise<void> {
   if (destination && !signal.aborted) await deliver(db, destination, signal)
 }
 
-/** Makes a change while the destination's courier stands still, so that it overwrites nothing. */
-export async function betweenDeliveries(db: Db, id: string, change: () => Promise<unknown>): Promise<void> {
-  const changed = couriers.replace(id, 'changed', change)
-  startCourier(db, id)
+/** Stops the destination's worker during a change, so that the worker cannot overwrite it. */
+export async function withWorkerStopped(db: Db, id: string, change: () => Promise<unknown>): Promise<void> {
+  const changed = workers.takeOver(id, 'changed', change)
+  restartWorker(db, id)
   await changed
 }
 
@@ -49,10 +49,10 @@ function findActive(db: Db, id: string): Promise<DestinationRow | undefined> {
   return selectActive(db).where('id', '=', id).executeTakeFirst()
 }
 
-/** Sends in the log's order. The cursor passes a message only once it was taken, so a failure holds up those behind it. */
+/** Sends in the log's order. The cursor passes a message only once it is delivered, so a failure holds up those behind it. */
 async function deliver(db: Db, destination: DestinationRow, signal: AbortSignal): Promise<void> {
-  const link = await openLink(destination)
-  signal.addEventListener('abort', link.close)
+  const transport = await openTransport(destination)
+  signal.addEventListener('abort', transport.close)
   const unsaved: Attempt[] = []
   let { cursor } = destination
   let [failures, savedAt] = [0, -Infinity]
@@ -62,14 +62,14 @@ async function deliver(db: Db, destination: DestinationRow, signal: AbortSignal)
     await saveAttempts(db, destination.id, unsaved.splice(0), { cursor, failure: null, retryAt: null, ...progress })
   }
 
-  /** Gives the attempt that failed, if one did. A slow receiver's batch is cut short, so that no message is sent stale. */
+  /** Returns the attempt that failed, if any. With a slow receiver it stops early, so that the remaining messages are read afresh. */
   async function sendBatch(): Promise<Attempt | undefined> {
-    const entries = await awaitEntries(db, destination.eventId, cursor, unsaved.length > 0 ? SAVE_GAP_MS : IDLE_MS, signal)
+    const logged = await awaitMessages(db, destination.eventId, cursor, unsaved.length > 0 ? SAVE_GAP_MS : IDLE_MS, signal)
     const readAt = performance.now()
-    for (const { message, at } of entries) {
+    for (const { message, at } of logged) {
       if (signal.aborted || performance.now() - readAt > SAVE_GAP_MS) return
-      const letter = { id: `${message.id}_${message.seq}`, type: message.type, at, data: message }
-      const result = await attempt(destination, link, letter, message.id)
+      const payload = { id: `${message.id}_${message.seq}`, type: message.type, at, data: message }
+      const result = await attempt(destination, transport, payload, message.id)
       if (!result.delivered) return signal.aborted ? undefined : result
       unsaved.push(result)
       cursor = message.seq
@@ -85,12 +85,22 @@ async function deliver(db: Db, destination: DestinationRow, signal: AbortSignal)
         if (failed.isGone) return await save({ failure: failed.detail, paused: 1 })
         const waitMs = backOffMs(++failures, failed.retryAfterMs)
         await save({ failure: failed.detail, retryAt: Date.now() + waitMs })
-        await rest(waitMs, signal)
+        await sleepOrAbort(waitMs, signal)
       } else if (unsaved.length > 0 && performance.now() - savedAt >= SAVE_GAP_MS) await save()
     }
     if (unsaved.length > 0) await save()
   } finally {
-    signal.removeEventListener('abort', link.close)
-    link.close()
+    signal.removeEventListener('abort', transport.close)
+    transport.close()
   }
+}
+
+const FIRST_BACK_OFF_MS = 1000
+const MAX_BACK_OFF_MS = 5 * 60_000
+const MAX_RETRY_AFTER_MS = 60 * 60_000
+
+/** Doubles with each failure in a row, minus up to a fifth of jitter. A receiver's Retry-After can lengthen it. */
+export function backOffMs(failures: number, retryAfterMs = 0): number {
+  const own = Math.min(FIRST_BACK_OFF_MS * 2 ** (failures - 1), MAX_BACK_OFF_MS) * (1 - Math.random() / 5)
+  return Math.round(Math.max(own, Math.min(retryAfterMs, MAX_RETRY_AFTER_MS)))
 }

@@ -10,17 +10,17 @@ import {
 import { t } from '#shared/i18n'
 import { inEvent } from '#server/platform/db/in-event'
 import type { DestinationRow } from '#server/platform/db/integration-rows'
-import { flag, type Db } from '#server/platform/db/schema'
+import { flag, isoOrNull, type Db } from '#server/platform/db/schema'
 import { useInstallation } from '#server/platform/installation'
 import { refusal, Refusal } from '#server/platform/refusal'
-import { attempt, openLink } from './attempt'
+import { attempt, openTransport } from './attempt'
 import { presentDelivery, saveAttempts } from './deliveries'
-import { betweenDeliveries, startCourier } from './delivery-worker'
-import { urlFault } from './guard'
-import { countBacklog, readEntries } from './messages'
+import { restartWorker, withWorkerStopped } from './delivery-worker'
+import { urlProblem } from './guard'
+import { countBacklog, readMessages } from './messages'
 import { newSigningSecret } from './webhook'
 
-const MOST_DESTINATIONS = 20
+const MAX_DESTINATIONS = 20
 const KINDS: Record<string, DestinationKind> = { 'http:': 'webhook', 'https:': 'webhook', 'mqtt:': 'mqtt', 'mqtts:': 'mqtt' }
 
 function kindOf(address: string): DestinationKind {
@@ -28,33 +28,33 @@ function kindOf(address: string): DestinationKind {
   const kind = url?.hostname && KINDS[url.protocol]
   if (!url || !kind) throw refusal('bad_input.destination_url')
   if (kind === 'mqtt' && (url.username || url.password || url.pathname.length > 1)) throw refusal('bad_input.broker_url')
-  const fault = urlFault(url, useInstallation().allowsPrivateTargets)
+  const fault = urlProblem(url, useInstallation().allowsPrivateTargets)
   if (fault) throw new Refusal(fault)
   return kind
 }
 
-/** The columns that a wish sets. Left out, a field stays as it is. */
+/** A field that is left out keeps its value. */
 function columnsOf(kind: DestinationKind, { url, topic, username, password }: DestinationChanges) {
   if (kind === 'mqtt') return { url, topic, username, secret: password }
   if (topic || username || password) throw refusal('bad_input.broker_fields')
   return { url }
 }
 
-export async function addDestination(db: Db, eventId: string, wish: NewDestination): Promise<Destination> {
-  const kind = kindOf(wish.url)
-  const { topic = DEFAULT_TOPIC, username = '', secret = kind === 'webhook' ? newSigningSecret() : '' } = columnsOf(kind, wish)
+export async function addDestination(db: Db, eventId: string, input: NewDestination): Promise<Destination> {
+  const kind = kindOf(input.url)
+  const { topic = DEFAULT_TOPIC, username = '', secret = kind === 'webhook' ? newSigningSecret() : '' } = columnsOf(kind, input)
   const row = await inEvent(db, eventId, async ({ trx, next }) => {
-    if ((await selectDestinations(trx, eventId).execute()).length >= MOST_DESTINATIONS)
-      throw refusal('bad_input.too_many_destinations', { max: MOST_DESTINATIONS })
+    if ((await selectDestinations(trx, eventId).execute()).length >= MAX_DESTINATIONS)
+      throw refusal('bad_input.too_many_destinations', { max: MAX_DESTINATIONS })
     const seq = next()
-    const cursor = wish.fromStart ? 0 : seq
+    const cursor = input.fromStart ? 0 : seq
     return trx
       .insertInto('destinations')
-      .values({ id: randomUUID(), eventId, seq, kind, url: wish.url, secret, topic, username, paused: 0, cursor })
+      .values({ id: randomUUID(), eventId, seq, kind, url: input.url, secret, topic, username, paused: 0, cursor })
       .returningAll()
       .executeTakeFirstOrThrow()
   })
-  startCourier(db, row.id)
+  restartWorker(db, row.id)
   return present(db, row)
 }
 
@@ -74,23 +74,23 @@ export async function listDestinations(db: Db, eventId: string): Promise<Destina
   return destinations
 }
 
-/** The cursor stays, so what waits goes to a corrected address. */
+/** The cursor stays, so the backlog goes to the new address. */
 export async function changeDestination(db: Db, row: DestinationRow, changes: DestinationChanges): Promise<void> {
   if (changes.url !== undefined && kindOf(changes.url) !== row.kind) throw refusal('bad_input.destination_kind')
   const paused = changes.paused === undefined ? undefined : flag(changes.paused)
   const columns = { ...columnsOf(row.kind, changes), paused, retryAt: null }
-  await betweenDeliveries(db, row.id, () => db.updateTable('destinations').set(columns).where('id', '=', row.id).execute())
+  await withWorkerStopped(db, row.id, () => db.updateTable('destinations').set(columns).where('id', '=', row.id).execute())
 }
 
 export function removeDestination(db: Db, { id }: DestinationRow): Promise<void> {
-  return betweenDeliveries(db, id, () => db.deleteFrom('destinations').where('id', '=', id).execute())
+  return withWorkerStopped(db, id, () => db.deleteFrom('destinations').where('id', '=', id).execute())
 }
 
 /** Gives up the message that is failing, for a receiver that will never take it. */
 export function skipMessage(db: Db, { id, eventId }: DestinationRow): Promise<void> {
-  return betweenDeliveries(db, id, async () => {
+  return withWorkerStopped(db, id, async () => {
     const { cursor, failure } = await loadDestination(db, { event: eventId, destination: id })
-    const [first] = failure ? await readEntries(db, eventId, cursor) : []
+    const [first] = failure ? await readMessages(db, eventId, cursor) : []
     if (!first) throw refusal('bad_input.nothing_to_skip')
     const { type, id: scanId, seq } = first.message
     const skipped = { at: Date.now(), type, scanId, delivered: false, detail: t('integrations.result.skipped'), ms: 0 }
@@ -99,17 +99,17 @@ export function skipMessage(db: Db, { id, eventId }: DestinationRow): Promise<vo
 }
 
 export async function testDestination(db: Db, row: DestinationRow): Promise<Delivery> {
-  const link = await openLink(row)
-  const letter = {
+  const transport = await openTransport(row)
+  const payload = {
     id: `test_${randomUUID()}`,
     type: 'test',
     at: Date.now(),
     data: { type: 'test', serverId: row.eventId },
   } as const
-  const result = await attempt(row, link, letter, null)
-  link.close()
+  const result = await attempt(row, transport, payload, null)
+  transport.close()
   const seq = await saveAttempts(db, row.id, [result])
-  if (result.delivered && row.failure) startCourier(db, row.id)
+  if (result.delivered && row.failure) restartWorker(db, row.id)
   return presentDelivery({ ...result, seq, delivered: flag(result.delivered) })
 }
 
@@ -123,6 +123,6 @@ async function present(db: Db, row: DestinationRow): Promise<Destination> {
     paused: row.paused === 1,
     backlog: await countBacklog(db, row),
     failure,
-    retryAt: retryAt === null ? null : new Date(retryAt).toISOString(),
+    retryAt: isoOrNull(retryAt),
   }
 }

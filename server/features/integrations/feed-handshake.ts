@@ -7,29 +7,29 @@ import { asksForWebSocket } from '#server/platform/http/upgrade'
 import { logFault } from '#server/platform/log'
 import { refusal } from '#server/platform/refusal'
 import { feed } from './feed'
-import { keyOf, listeners, placeClient, type FeedWish } from './feed-clients'
+import { feedLeases, keyOf, registerClient, type FeedOptions } from './feed-clients'
 
-// Clients have nothing to say but "close".
+// The only message that clients send is "close".
 const handshakes = new WebSocketServer({ noServer: true, clientTracking: false, maxPayload: 1024 })
 
-/** Resolves once the connection is a WebSocket, which then lives on. Until then, a refusal is an ordinary answer. */
+/** Resolves once the connection is a WebSocket, which then lives on. Until then, a refusal is an ordinary HTTP response. */
 export function openFeed(db: Db, http: H3Event, eventId: string, query: FeedQuery, device: DeviceRow | undefined): Promise<void> {
   if (!asksForWebSocket(http.node.req)) throw refusal('not_websocket')
-  const wish = readWish(http, eventId, query)
+  const options = readOptions(http, eventId, query)
   return new Promise((resolve, reject) => {
-    const listening = listeners.replace(keyOf(eventId, wish.clientId ?? randomUUID()), 'replaced', async signal => {
+    const listening = feedLeases.takeOver(keyOf(eventId, options.clientId ?? randomUUID()), 'replaced', async signal => {
       // Before the handshake ends, so that no scan made after it is missed.
-      const cursor = await placeClient(db, wish)
-      const socket = await shakeHands(http)
+      const cursor = await registerClient(db, options)
+      const socket = await upgrade(http)
       resolve()
-      if (socket) await feed(db, { socket, wire: http.node.req.socket, wish, device }, cursor, signal).catch(logFault)
+      if (socket) await feed(db, { socket, tcpSocket: http.node.req.socket, options, device }, cursor, signal).catch(logFault)
     })
     listening.catch(reject)
   })
 }
 
-/** A browser cannot set headers on a WebSocket, so each may stand in the query. */
-function readWish(http: H3Event, eventId: string, query: FeedQuery): FeedWish {
+/** A browser cannot set headers on a WebSocket, so each option may be in the query instead. */
+function readOptions(http: H3Event, eventId: string, query: FeedQuery): FeedOptions {
   const clientId = (getRequestHeader(http, 'client-id') ?? query['Client-ID'])?.trim().toLowerCase()
   if (clientId !== undefined && !/^[\w.:-]{1,100}$/.test(clientId)) throw refusal('bad_input.client_id')
   return {
@@ -37,13 +37,13 @@ function readWish(http: H3Event, eventId: string, query: FeedQuery): FeedWish {
     clientId,
     dropsQueue: 'drop-event-queue' in http.node.req.headers || 'Drop-Event-Queue' in query,
     after: query.after,
-    hearsChanges: 'changes' in query,
+    wantsChanges: 'changes' in query,
     isBinary: 'binary' in query,
   }
 }
 
-/** Gives nothing where the client has left, or the library has refused its handshake. */
-function shakeHands({ node: { req, res } }: H3Event): Promise<WebSocket | undefined> {
+/** Undefined if the client has left, or the library has refused its handshake. */
+function upgrade({ node: { req, res } }: H3Event): Promise<WebSocket | undefined> {
   return new Promise(resolve => {
     if (req.socket.destroyed) return resolve(undefined)
     res.detachSocket(req.socket)

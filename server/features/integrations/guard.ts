@@ -9,7 +9,7 @@ const GLOBAL_UNICAST = ipaddr.parseCIDR('2000::/3')
 const NAT64 = ipaddr.parseCIDR('64:ff9b::/96')
 
 /** Why the server may not connect to this address, if so. Link-local ones, where clouds keep their keys, are never allowed. */
-export function addressFault(address: string, allowsPrivate: boolean): Problem | undefined {
+export function addressProblem(address: string, allowsPrivate: boolean): Problem | undefined {
   const range = rangeOf(address)
   if (range === 'unicast') return undefined
   if (!PRIVATE_RANGES.includes(range)) return problem('refused_target.reserved', { address })
@@ -26,14 +26,14 @@ function rangeOf(address: string): string {
 
 const hostOf = ({ hostname }: URL) => hostname.replace(/^\[|\]$/g, '')
 
-/** The same for a URL that spells its address out. A name is judged each time that it is looked up. */
-export function urlFault(url: URL, allowsPrivate: boolean): Problem | undefined {
-  return isIP(hostOf(url)) ? addressFault(hostOf(url), allowsPrivate) : undefined
+/** The same for a URL whose host is an IP address. A host name is checked at each DNS look-up. */
+export function urlProblem(url: URL, allowsPrivate: boolean): Problem | undefined {
+  return isIP(hostOf(url)) ? addressProblem(hostOf(url), allowsPrivate) : undefined
 }
 
-/** Options for a socket that reaches only allowed addresses. The look-up that is judged is the one that it connects by. */
+/** Options for a socket that reaches only allowed addresses. The DNS result that is checked is the one that it connects to. */
 export function guardedTarget(url: URL, allowsPrivate: boolean): { host: string; lookup: LookupFunction } {
-  const fault = urlFault(url, allowsPrivate)
+  const fault = urlProblem(url, allowsPrivate)
   if (fault) throw new Refusal(fault)
   return {
     host: hostOf(url),
@@ -41,7 +41,7 @@ export function guardedTarget(url: URL, allowsPrivate: boolean): { host: string;
       lookup(name, options, (error, found, family) => {
         if (error) return answer(error, found, family)
         const addresses = typeof found === 'string' ? [found] : found.map(({ address }) => address)
-        const [refused] = addresses.flatMap(address => addressFault(address, allowsPrivate) ?? [])
+        const [refused] = addresses.flatMap(address => addressProblem(address, allowsPrivate) ?? [])
         answer(refused ? new Refusal(refused) : null, found, family)
       }),
   }

@@ -6,20 +6,20 @@ import type { ScanResult } from '#shared/api/scans'
 import { bookingCodeFault } from '#shared/codes/booking'
 import { possibleReads } from '#shared/reads/normalise'
 import { showControls } from '#shared/text'
-import { findEvent } from '#server/features/events/events'
+import { wallClock } from '#shared/time'
+import { loadEventRow } from '#server/features/events/events'
 import { loadBadges } from '#server/features/guests/badges'
-import { noteContact } from '#server/features/pairing/devices'
+import { recordLastSeen } from '#server/features/pairing/devices'
 import { recordScans } from '#server/features/scans/record'
 import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
-import { instantOf } from './local-time'
 
 const EXCERPT_LENGTH = 100
 
-/** Another tool's scan, which takes the way of a phone's. */
+/** Records another tool's scan like a phone's. */
 export async function ingest(db: Db, device: DeviceRow, { barcode, id: sentId, date }: Ingest): Promise<Ingested> {
-  const event = await findEvent(db, device.eventId ?? '')
-  if (!event) throw refusal('not_found.event')
+  const event = await loadEventRow(db, device.eventId ?? '')
+
   const id = sentId === '' ? randomUUID() : (sentId ?? randomUUID())
   const at = new Date(date ? instantOf(date, event.timezone) : Date.now())
   const scanId = scanIdOf(device, id)
@@ -28,11 +28,11 @@ export async function ingest(db: Db, device: DeviceRow, { barcode, id: sentId, d
   if (result.outcome === 'rejected')
     throw refusal('bad_input.scan_rejected', { reason: result.reason ?? '', rejection: result.code ?? null })
   // These tools never sync, so a scan is their only sign of life.
-  await noteContact(db, device)
+  await recordLastSeen(db, device)
   return { id, outcome: result.outcome }
 }
 
-/** Of the readings of what a scanner sent, the one that is a badge, or else the likeliest. */
+/** A scanner's text can be read in several ways. Picks the reading that is a badge's code, or else the likeliest. */
 async function codeOf(db: Db, eventId: string, scanId: string, barcode: string): Promise<string> {
   const [first, ...others] = possibleReads(barcode)
   const likeliest = asLoggedCode(first.text)
@@ -54,6 +54,24 @@ function asLoggedCode(text: string): string {
 /** Two tools may both count from 1, so an id that is no UUID names a scan only together with its device. */
 function scanIdOf(device: DeviceRow, id: string | number): string {
   if (v.is(Id, id)) return id
-  // Version 8 is for UUIDs made in a way of one's own.
+  // Version 8 marks a custom UUID.
   return hash('sha256', `${device.id} ${id}`).replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, '$1-$2-8$3-8$4-$5')
+}
+
+const DAY_MS = 86_400_000
+
+function offsetAt(at: number, timezone: string): number {
+  const { date, time } = wallClock(at, timezone)
+  return Date.parse(`${date}T${time}Z`) - Math.floor(at / 60_000) * 60_000
+}
+
+/** Reads an ISO 8601 time. Without a zone it is the venue's, and in the hour that comes twice it is the one nearer to now. */
+export function instantOf(date: string, timezone: string, now = Date.now()): number {
+  if (/(Z|[+-]\d\d:?\d\d)$/.test(date)) return Date.parse(date)
+  const wall = Date.parse(`${date.replace(' ', 'T')}Z`)
+  const [before, after] = [wall - offsetAt(wall - DAY_MS, timezone), wall - offsetAt(wall + DAY_MS, timezone)]
+  const [nearest = before] = [before, after]
+    .filter(at => at + offsetAt(at, timezone) === wall)
+    .sort((a, b) => Math.abs(a - now) - Math.abs(b - now))
+  return nearest
 }

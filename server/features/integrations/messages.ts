@@ -1,21 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { FeedDevice, ScanMessage } from '#shared/api/integrations'
-import type { Db } from '#server/platform/db/schema'
 import { findEvent } from '#server/features/events/events'
 import { nextChange } from '#server/platform/db/changes'
+import type { Db } from '#server/platform/db/schema'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 
 const BATCH = 100
-// Lets the door have its answer first, and gathers a busy hall's scans into one read.
+// Lets the door's response go out first, and gathers a busy hall's scans into one read.
 const GATHER_MS = 20
 
-export interface Entry {
+export interface LoggedMessage {
   message: ScanMessage
   /** When the server stored it. */
   at: number
 }
 
-/** Foyer's devices are no USB devices, and barcode-server's clients expect the keys. */
+/** barcode-server's clients expect a USB device's fields, so these are placeholders. */
 export function asFeedDevice(id: string, name: string): FeedDevice {
   return { name, path: `/devices/${id}`, vendorId: '0000', productId: '0000' }
 }
@@ -35,13 +35,13 @@ function selectScans(db: Db) {
 type Row = Awaited<ReturnType<ReturnType<typeof selectScans>['execute']>>[number]
 
 /** Messages are made when they are sent and never stored, so one that waits holds nothing of a guest erased since. */
-export async function readEntries(db: Db, eventId: string, after: number): Promise<Entry[]> {
-  // Both reads end at one commit, or the second could pass a scan that came between them.
+export async function readMessages(db: Db, eventId: string, after: number): Promise<LoggedMessage[]> {
+  // Both queries stop at the same counter, or the cursor could skip a scan committed between them.
   const head = (await findEvent(db, eventId))?.counter ?? 0
   if (head <= after) return []
   const scans = await selectScans(db)
     .where('scans.eventId', '=', eventId)
-    .where(has => has.between('scans.seq', after + 1, head))
+    .where(eb => eb.between('scans.seq', after + 1, head))
     .orderBy('scans.seq')
     .limit(BATCH)
     .execute()
@@ -49,7 +49,7 @@ export async function readEntries(db: Db, eventId: string, after: number): Promi
     .innerJoin('corrections', 'corrections.scanId', 'scans.id')
     .select(['corrections.seq as correctedSeq', 'corrections.at as correctedAt'])
     .where('corrections.eventId', '=', eventId)
-    .where(has => has.between('corrections.seq', after + 1, head))
+    .where(eb => eb.between('corrections.seq', after + 1, head))
     .orderBy('corrections.seq')
     .limit(BATCH)
     .execute()
@@ -88,25 +88,25 @@ function present(row: Row, type: ScanMessage['type'], seq: number): ScanMessage 
   }
 }
 
-/** The entries after a cursor. If there are none, it gives none at the next change, after `waitMs`, or when `signal` aborts. */
-export async function awaitEntries(
+/** The messages after a cursor. If there are none, it waits for the next change, `waitMs` or `signal`, and returns an empty list. */
+export async function awaitMessages(
   db: Db,
   eventId: string,
   after: number,
   waitMs: number,
   signal: AbortSignal,
-): Promise<Entry[]> {
+): Promise<LoggedMessage[]> {
   const waiting = new AbortController()
   const end = () => waiting.abort()
   const timer = setTimeout(end, waitMs)
   signal.addEventListener('abort', end)
-  // Before the read, so that a commit during it is not slept through.
+  // Subscribe before reading, so that a commit during the read is not missed.
   const changed = nextChange(eventId, waiting.signal)
   try {
-    const entries = await readEntries(db, eventId, after)
-    if (entries.length === 0 && !signal.aborted) await changed
-    if (entries.length === 0 && !signal.aborted) await sleep(GATHER_MS)
-    return entries
+    const logged = await readMessages(db, eventId, after)
+    if (logged.length === 0 && !signal.aborted) await changed
+    if (logged.length === 0 && !signal.aborted) await sleep(GATHER_MS)
+    return logged
   } finally {
     clearTimeout(timer)
     signal.removeEventListener('abort', end)
@@ -115,7 +115,7 @@ export async function awaitEntries(
 }
 
 export async function countBacklog(db: Db, { eventId, cursor }: { eventId: string; cursor: number }): Promise<number> {
-  // Callers count for many consumers in a row, and doors get their turn in between.
+  // Callers count for many consumers in a row, so scans are served in between.
   await yieldToScans()
   let backlog = 0
   for (const table of ['scans', 'corrections'] as const) {

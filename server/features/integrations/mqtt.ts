@@ -5,10 +5,10 @@ import type { MqttClient } from 'mqtt'
 import { t } from '#shared/i18n'
 import type { DestinationRow } from '#server/platform/db/integration-rows'
 import { guardedTarget } from './guard'
-import { PATIENCE_MS, type Answer, type Letter, type Link } from './transport'
+import { TIMEOUT_MS, type Payload, type SendResult, type Transport } from './transport'
 
 // A subscriber to the topic itself hears each scan once, as from barcode-server.
-const SUBTOPICS: Record<Letter['type'], string> = {
+const SUBTOPICS: Record<Payload['type'], string> = {
   'scan.recorded': '',
   'scan.corrected': '/corrected',
   'scan.undone': '/undone',
@@ -23,21 +23,21 @@ const FIRST_REFUSAL = 128
 const UNSUPPORTED_VERSION = 132
 const NOT_AUTHORISED = 135
 
-type Fault = Error & { code?: string | number }
+type MqttError = Error & { code?: string | number }
 
 interface Connection {
   client: MqttClient
   socket: net.Socket
   version: Version
-  stage: 'connecting' | 'greeting' | 'accepted'
-  fault?: Fault
+  stage: 'connecting' | 'handshake' | 'accepted'
+  fault?: MqttError
 }
 
 /**
  * Publishes with QoS 1. The library neither reconnects nor resends: the cursor does that, across restarts too.
  * Each new connection tries MQTT 5 first, since in 3.1.1 a broker acknowledges even what its access list drops.
  */
-export async function mqttLink(destination: DestinationRow, allowsPrivate: boolean): Promise<Link> {
+export async function mqttTransport(destination: DestinationRow, allowsPrivate: boolean): Promise<Transport> {
   const { default: mqtt } = await import('mqtt')
   const url = new URL(destination.url)
   let open: Connection | undefined
@@ -46,12 +46,12 @@ export async function mqttLink(destination: DestinationRow, allowsPrivate: boole
     const socket = openSocket(url, allowsPrivate).setNoDelay()
     const client = new mqtt.MqttClient(() => socket, {
       protocolVersion: version,
-      // 22 letters and digits, which every broker must take. A test's connection must not throw the courier's out.
+      // 22 letters and digits, which every broker must take. A test's connection must not displace the delivery worker's.
       clientId: `foyer${randomBytes(9).toString('hex').slice(1)}`,
       username: destination.username || undefined,
       password: destination.secret || undefined,
       reconnectPeriod: 0,
-      // Or the library would make 65,536 buffers first.
+      // Otherwise the library allocates 65,536 buffers up front.
       writeCache: false,
     })
     const connection: Connection = { client, socket, version, stage: 'connecting' }
@@ -59,35 +59,35 @@ export async function mqttLink(destination: DestinationRow, allowsPrivate: boole
       connection.fault ??= fault
       socket.destroy()
     }
-    socket.once(socket instanceof tls.TLSSocket ? 'secureConnect' : 'connect', () => (connection.stage = 'greeting'))
+    socket.once(socket instanceof tls.TLSSocket ? 'secureConnect' : 'connect', () => (connection.stage = 'handshake'))
     client.on('connect', () => (connection.stage = 'accepted')).on('error', fail)
     client.on('disconnect', ({ reasonCode = 0 }) =>
-      fail(new Error(t('integrations.result.brokerClosedFor', { reason: wordsFor(reasonCode) }))),
+      fail(new Error(t('integrations.result.brokerClosedFor', { reason: describeCode(reasonCode) }))),
     )
     socket.on('error', fail).on('close', () => client.end(true))
     return connection
   }
 
-  function wordsFor(reasonCode: number): string {
+  function describeCode(reasonCode: number): string {
     return (mqtt.ReasonCodes as Record<number, string>)[reasonCode] || t('integrations.result.reasonCode', { reasonCode })
   }
 
-  function refusedResult(reasonCode: number, topic: string): Answer {
+  function refusedResult(reasonCode: number, topic: string): SendResult {
     const key = reasonCode === NOT_AUTHORISED ? 'integrations.result.brokerForbade' : 'integrations.result.brokerRefused'
-    return { delivered: false, detail: t(key, { reason: wordsFor(reasonCode), topic }) }
+    return { delivered: false, detail: t(key, { reason: describeCode(reasonCode), topic }) }
   }
 
-  function publish(connection: Connection, { type, data }: Letter): Promise<Answer> {
+  function publish(connection: Connection, { type, data }: Payload): Promise<SendResult> {
     const { client, socket, version } = connection
     const topic = destination.topic + SUBTOPICS[type]
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => socket.destroy(Object.assign(new Error('Silence'), { code: 'ETIMEDOUT' })), PATIENCE_MS)
+      const timer = setTimeout(() => socket.destroy(Object.assign(new Error('Silence'), { code: 'ETIMEDOUT' })), TIMEOUT_MS)
       const lost = () => {
         clearTimeout(timer)
         reject(connection.fault ?? new Error(t('integrations.result.brokerClosed')))
       }
       socket.once('close', lost)
-      client.publish(topic, JSON.stringify(data), { qos: 1 }, (error?: Fault) => {
+      client.publish(topic, JSON.stringify(data), { qos: 1 }, (error?: MqttError) => {
         const reasonCode = typeof error?.code === 'number' ? error.code : undefined
         if (error && !reasonCode) return void socket.destroy()
         clearTimeout(timer)
@@ -109,24 +109,24 @@ export async function mqttLink(destination: DestinationRow, allowsPrivate: boole
       open?.socket.destroy()
       open = undefined
     },
-    async send(letter) {
+    async send(payload) {
       if (!open || open.socket.destroyed) open = connect(5)
       const connection = open
       try {
-        return await publish(connection, letter)
+        return await publish(connection, payload)
       } catch (error) {
         const wasClosed = open !== connection
         if (wasClosed || !lacksVersion5(connection)) throw error
         open = connect(4)
-        return publish(open, letter)
+        return publish(open, payload)
       }
     },
   }
 }
 
-/** An older broker answers MQTT 5's greeting with a refusal of its own version, or just hangs up. */
+/** An older broker answers MQTT 5's handshake with a refusal of its own version, or just hangs up. */
 function lacksVersion5({ version, stage, fault }: Connection): boolean {
-  if (version !== 5 || stage !== 'greeting') return false
+  if (version !== 5 || stage !== 'handshake') return false
   const code = fault?.code
   return typeof code === 'number' ? code < FIRST_REFUSAL || code === UNSUPPORTED_VERSION : code !== 'ETIMEDOUT'
 }

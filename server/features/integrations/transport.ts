@@ -1,9 +1,9 @@
 import type { ScanMessage } from '#shared/api/integrations'
 
-export const PATIENCE_MS = 15_000
+export const TIMEOUT_MS = 15_000
 
 /** What goes to a destination: a message of the log, or a test. */
-export interface Letter {
+export interface Payload {
   /** The same in every attempt. */
   id: string
   type: ScanMessage['type'] | 'test'
@@ -11,17 +11,17 @@ export interface Letter {
   data: object
 }
 
-export interface Answer {
+export interface SendResult {
   delivered: boolean
   detail: string
-  /** How long the receiver asks to be left alone. */
+  /** The receiver's Retry-After. */
   retryAfterMs?: number
-  /** The receiver wants nothing more. */
+  /** The receiver answered 410 Gone, which pauses the destination. */
   isGone?: boolean
 }
 
-/** The way to one destination. It connects when it has to, and `close` fails what is under way. */
-export interface Link {
-  send: (letter: Letter) => Promise<Answer>
+/** A connection to one destination, opened on the first send. `close` fails any send in progress. */
+export interface Transport {
+  send: (payload: Payload) => Promise<SendResult>
   close: () => void
 }

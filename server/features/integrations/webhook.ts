@@ -5,16 +5,16 @@ import { Webhook } from 'standardwebhooks'
 import { t } from '#shared/i18n'
 import type { DestinationRow } from '#server/platform/db/integration-rows'
 import { guardedTarget } from './guard'
-import { PATIENCE_MS, type Answer, type Link } from './transport'
+import { TIMEOUT_MS, type SendResult, type Transport } from './transport'
 
 // Below the 5 s after which common servers hang up, so that no message meets a closing connection.
 const IDLE_MS = 4000
-const ANSWER_BYTES = 64 * 1024
+const MAX_RESPONSE_BYTES = 64 * 1024
 
 export const newSigningSecret = () => `whsec_${randomBytes(32).toString('base64')}`
 
 /** Posts as Standard Webhooks describes. Node's own client follows no redirect. */
-export function webhookLink(destination: DestinationRow, allowsPrivate: boolean): Link {
+export function webhookTransport(destination: DestinationRow, allowsPrivate: boolean): Transport {
   const url = new URL(destination.url)
   const { Agent, request } = url.protocol === 'https:' ? https : http
   const agent = new Agent({ keepAlive: true, timeout: IDLE_MS })
@@ -34,33 +34,33 @@ export function webhookLink(destination: DestinationRow, allowsPrivate: boolean)
           'webhook-signature': signer.sign(id, now, body),
         }
         const { lookup } = guardedTarget(url, allowsPrivate)
-        const post = request(url, { method: 'POST', headers, agent, lookup, signal: AbortSignal.timeout(PATIENCE_MS) })
+        const post = request(url, { method: 'POST', headers, agent, lookup, signal: AbortSignal.timeout(TIMEOUT_MS) })
         post.on('error', reject).on('response', response => {
           // The status is the answer. The body is read only so that the connection can be used again.
           let bytes = 0
-          response.on('data', (chunk: Buffer) => (bytes += chunk.length) > ANSWER_BYTES && response.destroy())
-          const answer = () => resolve(answerOf(response))
+          response.on('data', (chunk: Buffer) => (bytes += chunk.length) > MAX_RESPONSE_BYTES && response.destroy())
+          const answer = () => resolve(resultOf(response))
           post.off('error', reject).on('error', answer)
           response.on('error', answer).on('close', answer)
         })
         post.on('upgrade', (response, socket) => {
           socket.destroy()
-          resolve(answerOf(response))
+          resolve(resultOf(response))
         })
         post.end(body)
       }),
   }
 }
 
-function answerOf({ statusCode: status = 0, headers }: http.IncomingMessage): Answer {
+function resultOf({ statusCode: status = 0, headers }: http.IncomingMessage): SendResult {
   const detail = `HTTP ${status}`
   if (status >= 200 && status < 300) return { delivered: true, detail }
   if (status >= 300 && status < 400) return { delivered: false, detail: t('integrations.result.redirect', { status }) }
   if (status === 410) return { delivered: false, detail: t('integrations.result.gone', { status }), isGone: true }
-  const wish = headers['retry-after'] ?? ''
+  const retryAfter = headers['retry-after'] ?? ''
   return {
     delivered: false,
     detail,
-    retryAfterMs: (/^\d+$/.test(wish) ? Number(wish) * 1000 : Date.parse(wish) - Date.now()) || 0,
+    retryAfterMs: (/^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now()) || 0,
   }
 }

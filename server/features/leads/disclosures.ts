@@ -1,22 +1,23 @@
 // Codes such as 1001 to 4000 can be tried one after the other, so a stand may learn only so many guests a day by them.
 // Every path from a code to a guest must go through `disclose`: scans, notes, look-ups, and leads that wait for an import.
+import pLimit from 'p-limit'
 import type { StandAtLimit } from '#shared/api/dashboard'
 import type { CodeFamilies } from '#shared/codes/guessable'
 import { LIMITS } from '#shared/limits'
 import { wallClock } from '#shared/time'
+import { holderOf, listValidCodes, type BadgeFinder } from '#server/features/guests/badges'
+import { familiesOf } from '#server/features/guests/families'
+import { listStands, loadStandAndEvent } from '#server/features/stands/stands'
 import { inEvent, type EventWrite } from '#server/platform/db/in-event'
 import type { Db, EventRow, ExhibitorRow } from '#server/platform/db/schema'
-import { holderOf, type BadgeFinder } from '#server/features/guests/badges'
-import { familiesOf } from '#server/features/guests/families'
-import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { cacheByEvent } from '#server/platform/scheduling/cache'
-import { listStands, loadStandAndEvent } from '#server/features/stands/stands'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 
 const GUESTS_PER_TRANSACTION = 250
 
-const lookUpQueue = cacheByEvent((_: Db) => ({ last: Promise.resolve() as Promise<unknown> }))
+const lookUpQueue = cacheByEvent((_: Db) => pLimit(1))
 
-interface Decision {
+interface DisclosurePlan {
   /** The codes whose guest the stand may not learn. */
   heldBack: Set<string>
   /** The guests who count against today's limit from now on. */
@@ -41,7 +42,7 @@ const selectHeldBack = (db: Db, eventId: string) =>
   db
     .selectFrom('leadEntries')
     .where('eventId', '=', eventId)
-    .where(has => has('heldBack', '=', has.lit(1)))
+    .where(eb => eb('heldBack', '=', eb.lit(1)))
     .where('deleted', '=', 0)
 
 /** Counts the guests behind `codes` against the stand, and gives the codes that are held back. The event's lock makes the count exact. */
@@ -53,7 +54,7 @@ export async function disclose(
 ): Promise<Set<string>> {
   const { trx, event } = write
   const day = todayAt(event)
-  const { heldBack, newGuestIds } = await decide(trx, event, stand, codes, badgeFor, day)
+  const { heldBack, newGuestIds } = await planDisclosure(trx, event, stand, codes, badgeFor, day)
   if (newGuestIds.length === 0) return heldBack
   await trx
     .insertInto('disclosures')
@@ -71,27 +72,25 @@ export async function isLookUpHeldBack(
   code: string,
   badgeFor: BadgeFinder,
 ): Promise<boolean> {
-  const { heldBack, newGuestIds } = await decide(db, event, stand, [code], badgeFor, todayAt(event))
+  const { heldBack, newGuestIds } = await planDisclosure(db, event, stand, [code], badgeFor, todayAt(event))
   if (newGuestIds.length === 0) return heldBack.has(code)
   // One at a time: on PostgreSQL, each that waits for the lock holds a connection that a door may need.
   const queue = lookUpQueue(db, event.id)
-  const turn = queue.last.then(() => inEvent(db, event.id, write => disclose(write, stand, [code], badgeFor)))
-  queue.last = turn.catch(() => undefined)
-  return (await turn).has(code)
+  return (await queue(() => inEvent(db, event.id, write => disclose(write, stand, [code], badgeFor)))).has(code)
 }
 
-async function decide(
+async function planDisclosure(
   db: Db,
   event: EventRow,
   stand: ExhibitorRow,
   codes: string[],
   badgeFor: BadgeFinder,
   day: string,
-): Promise<Decision> {
-  const decision: Decision = { heldBack: new Set(), newGuestIds: [] }
+): Promise<DisclosurePlan> {
+  const plan: DisclosurePlan = { heldBack: new Set(), newGuestIds: [] }
   const families = await familiesOf(db, event)
   const guessable = codes.filter(code => families.isGuessable(badgeFor(code)?.code ?? code))
-  if (guessable.length === 0) return decision
+  if (guessable.length === 0) return plan
 
   const guestIds = guessable.flatMap(code => holderOf(badgeFor(code))?.id ?? [])
   const disclosed = await loadDisclosed(db, stand.id, guestIds)
@@ -100,18 +99,18 @@ async function decide(
   const room = limitOf(stand, day) - (today?.count ?? 0)
 
   function isOpen(guestId: string | undefined): boolean {
-    const hasRoom = decision.newGuestIds.length < room
+    const hasRoom = plan.newGuestIds.length < room
     // An unknown code is held back like a guest's, or the answers would still tell which codes are tickets.
     if (!guestId) return hasRoom && !event.closesGuessableCodes
     if (closed.has(guestId)) return disclosed.get(guestId)?.allowed === 1
     if (disclosed.has(guestId)) return true
     if (!hasRoom) return false
     disclosed.set(guestId, { allowed: 0 })
-    decision.newGuestIds.push(guestId)
+    plan.newGuestIds.push(guestId)
     return true
   }
-  for (const code of guessable) if (!isOpen(holderOf(badgeFor(code))?.id)) decision.heldBack.add(code)
-  return decision
+  for (const code of guessable) if (!isOpen(holderOf(badgeFor(code))?.id)) plan.heldBack.add(code)
+  return plan
 }
 
 async function loadDisclosed(db: Db, exhibitorId: string, guestIds: string[]): Promise<Map<string, { allowed: number }>> {
@@ -127,13 +126,7 @@ async function loadDisclosed(db: Db, exhibitorId: string, guestIds: string[]): P
 
 /** Those of the guests who also have a code that cannot be guessed. */
 async function withSafeCode(db: Db, families: CodeFamilies, guestIds: string[]): Promise<Set<string>> {
-  if (guestIds.length === 0) return new Set()
-  const rows = await db
-    .selectFrom('codes')
-    .select(['guestId', 'code'])
-    .where('guestId', 'in', guestIds)
-    .where('revokedAt', 'is', null)
-    .execute()
+  const rows = await listValidCodes(db, guestIds)
   return new Set(rows.filter(({ code }) => !families.isGuessable(code)).map(({ guestId }) => guestId))
 }
 
@@ -200,16 +193,16 @@ async function releaseOldest(write: EventWrite, exhibitorId: string, limit: numb
 export async function listStandsAtLimit(db: Db, event: EventRow): Promise<StandAtLimit[]> {
   const day = todayAt(event)
   const byStand = (rows: { exhibitorId: string; count: number }[]) => new Map(rows.map(row => [row.exhibitorId, row.count]))
-  const learnt = byStand(await selectDisclosed(db, event.id, day).execute())
+  const disclosed = byStand(await selectDisclosed(db, event.id, day).execute())
   const held = byStand(
     await selectHeldBack(db, event.id)
       .select(({ fn }) => ['exhibitorId', fn.count<number>('guestId').distinct().as('count')])
       .groupBy('exhibitorId')
       .execute(),
   )
-  if (learnt.size + held.size === 0) return []
+  if (disclosed.size + held.size === 0) return []
   return (await listStands(db, event.id)).flatMap(stand => {
-    const [today, heldBack] = [learnt.get(stand.id) ?? 0, held.get(stand.id) ?? 0]
+    const [today, heldBack] = [disclosed.get(stand.id) ?? 0, held.get(stand.id) ?? 0]
     return heldBack > 0 || today >= limitOf(stand, day) ? { id: stand.id, name: stand.name, today, heldBack } : []
   })
 }

@@ -17,7 +17,7 @@ export function standOf({ eventId, exhibitorId }: DeviceRow): { eventId: string;
   return { eventId, exhibitorId }
 }
 
-/** Whom an entry under this code is about. One about an erased guest is deleted as it arrives. */
+/** The columns that say whom an entry with this code is about. One about an erased guest is deleted as it arrives. */
 export function subjectOfCode(
   salt: string,
   code: string,

@@ -1,9 +1,13 @@
+import type { H3Event } from 'h3'
 import { writeVCard } from '#shared/codes/contact'
 import { describeConsent, type Lead } from '#shared/leads/model'
+import { loadStandAndEvent } from '#server/features/stands/stands'
 import type { Db } from '#server/platform/db/schema'
+import { sendFile, sendTable } from '#server/platform/http/replies'
 import { timeCell, type Table } from '#server/platform/spreadsheets'
 import { openZip } from '#server/platform/spreadsheets/zip'
 import { findPicture } from './pictures'
+import { listLeads } from './read'
 
 const COLUMNS = [
   'name',
@@ -28,7 +32,7 @@ function worthExporting(leads: Lead[]): Lead[] {
   return leads.filter(lead => !isEmpty(lead)).reverse()
 }
 
-export function leadTable(all: Lead[], timezone: string): Table {
+function leadTable(all: Lead[], timezone: string): Table {
   const leads = worthExporting(all)
   const labels = [...new Set(leads.flatMap(({ more }) => more.map(({ label }) => label)))]
   const questions = [...new Set(leads.flatMap(({ answers }) => answers.map(({ question }) => question)))]
@@ -55,7 +59,7 @@ export function leadTable(all: Lead[], timezone: string): Table {
   return { name: 'leads', header: [...COLUMNS, ...own], batches: [rows] }
 }
 
-export function leadVCards(leads: Lead[]): string {
+function leadVCards(leads: Lead[]): string {
   return worthExporting(leads)
     .filter(({ name, email, company, phone }) => name || email || company || phone)
     .map(lead => {
@@ -70,11 +74,23 @@ export function leadVCards(leads: Lead[]): string {
 }
 
 /** Each file is named by its id, which the column `card` holds. */
-export async function* zipCards(db: Db, exhibitorId: string, leads: Lead[]): AsyncGenerator<Uint8Array> {
+async function* zipCards(db: Db, exhibitorId: string, leads: Lead[]): AsyncGenerator<Uint8Array> {
   const zip = openZip()
   for (const id of new Set(leads.flatMap(({ pictureIds }) => pictureIds))) {
     const picture = await findPicture(db, exhibitorId, id)
     if (picture) yield await zip.add(`${id}.${picture.type}`).end(picture.bytes)
   }
   yield zip.end()
+}
+
+export async function sendLeads(
+  { db, params, http }: { db: Db; params: { exhibitor: string }; http: H3Event },
+  format: 'csv' | 'xlsx' | 'vcf' | 'zip',
+): Promise<void> {
+  const { stand, event } = await loadStandAndEvent(db, params.exhibitor)
+  const leads = await listLeads(db, event, stand.id)
+  if (format === 'vcf')
+    return sendFile(http, `${stand.name} leads.vcf`, 'text/vcard; charset=utf-8', [Buffer.from(leadVCards(leads))])
+  if (format === 'zip') return sendFile(http, `${stand.name} cards.zip`, 'application/zip', zipCards(db, stand.id, leads))
+  return sendTable(http, stand.name, leadTable(leads, event.timezone), format)
 }

@@ -6,17 +6,17 @@ import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
 import { storeEntry } from './notes'
 
-const aMinute = (name: string, points: number) => limitPerMinute(name, points, 'too_fast.forms')
+const perMinute = (name: string, points: number) => limitPerMinute(name, points, 'too_fast.forms')
 // A hall shares one address, so those limits allow for a talk's audience answering one slide.
 const LIMITERS = {
-  repeats: aMinute('repeats', 10),
-  guest: aMinute('guest', 30),
-  stand: aMinute('stand', 600),
-  address: aMinute('address', 3000),
+  repeats: perMinute('repeats', 10),
+  guest: perMinute('guest', 30),
+  stand: perMinute('stand', 600),
+  address: perMinute('address', 3000),
 }
 
-/** Stops a flood at the narrowest limit that it breaks, so that it uses up none of the hall's. A phone that is refused sends again later. */
-export async function paceForms(
+/** Checks the narrowest limit first, so that one sender's flood does not use up the hall's. A refused phone retries later. */
+export async function limitFormRate(
   db: Db,
   address: string,
   standId: string,
@@ -50,7 +50,7 @@ export async function recordContactForm(
       contact: JSON.stringify(contact),
       text: message,
       facts: JSON.stringify({ answers }),
-      // A stranger's clock is unchecked, and must not put a lead before the fair.
+      // A sender's clock is unchecked, and must not put a lead before the fair.
       writtenAt: Math.max(Date.parse(writtenAt), event.createdAt),
     }),
   )

@@ -24,9 +24,9 @@ export async function visibleEntries(db: Db, event: EventRow, exhibitorId: strin
     ({ id, guestId, deviceId, rootId, mark, source, writtenAt, text, contact, facts, pictureId, heldBack }): LeadEntry => {
       const guest = guests.get(guestId ?? '')
       const details = guest && sharing.detailsOf(guest)
-      const isTakenBack = writtenAt <= (sharing.takenBackAt(guest, deviceId) ?? -Infinity)
-      // A form's words are the guest's. A note's are the stand's own, and stay.
-      const words = isTakenBack && source === 'form' ? { text: '', facts: {} } : { text, facts: JSON.parse(facts) }
+      const isWithdrawn = writtenAt <= (sharing.withdrawnAt(guest, deviceId) ?? -Infinity)
+      // A form's text is the guest's, and is withdrawn with them. A note is the stand's own, and stays.
+      const content = isWithdrawn && source === 'form' ? { text: '', facts: {} } : { text, facts: JSON.parse(facts) }
       return {
         id,
         person: guest ? personOfGuest(guest.seq) : (rootId ?? personOfMark(mark ?? id)),
@@ -34,11 +34,11 @@ export async function visibleEntries(db: Db, event: EventRow, exhibitorId: strin
         source,
         author: source === 'form' ? FORM_AUTHOR : (devices.get(deviceId ?? '')?.name ?? ''),
         writtenAt,
-        ...words,
-        contact: contact && !isTakenBack ? JSON.parse(contact) : null,
+        ...content,
+        contact: contact && !isWithdrawn ? JSON.parse(contact) : null,
         pictureId,
         shared: details ? { ...details, by: guest.sharesBy } : null,
-        isWithheld: guest ? !details : isTakenBack || heldBack === 1,
+        isWithheld: guest ? !details : isWithdrawn || heldBack === 1,
         ...(heldBack === 1 && { isHeldBack: true }),
       }
     },

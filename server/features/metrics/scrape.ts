@@ -1,12 +1,12 @@
 import { collectDefaultMetrics, Counter, Gauge, Registry } from 'prom-client'
 import { LOG_OUTCOMES } from '#shared/api/scans'
 import { DOOR_ROLES } from '#shared/roles'
-import { useInstallation } from '#server/platform/installation'
 import { listDestinations } from '#server/features/integrations/destinations'
 import { listFeedClients } from '#server/features/integrations/feed-clients'
-import { throttle } from '#server/platform/scheduling/throttle'
 import { listStaffDevices } from '#server/features/pairing/devices'
+import { useInstallation } from '#server/platform/installation'
 import { feedConnections, registry } from '#server/platform/instruments'
+import { throttle } from '#server/platform/scheduling/throttle'
 import { countOutcomes } from './scan-counts'
 
 const GAP_MS = 100

@@ -2,12 +2,12 @@ import DataLoader from 'dataloader'
 import type { StaffDevice } from '#shared/api/dashboard'
 import type { Device } from '#shared/api/pairing'
 import { keepsDoor, type Role } from '#shared/roles'
-import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { announceChange } from '#server/platform/db/changes'
-import { selectLabelled } from './labels'
+import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { hashSecret } from '#server/platform/secrets'
+import { selectLabelled } from './labels'
 
-// Phones sync every few seconds, and each write waits for the disk.
+// Phones sync every few seconds and each write waits for the disk, so `lastSeenAt` is written only this often.
 const seenPrecisionMs = (role: Role) => (keepsDoor(role) ? 10_000 : 30_000)
 // Two syncs in a row may be late before a phone counts as silent.
 const LATE_SYNCS_MS = 10_000
@@ -46,11 +46,11 @@ export async function listDevices(db: Db, eventId: string): Promise<Device[]> {
   return (await selectLabelled(db, 'devices', eventId).execute()).map(presentDevice)
 }
 
-/** The devices that may hold scans or notes. A revoked one is left out unless it did when last heard. */
+/** The devices that may hold scans or notes. A revoked one is listed only if it last reported unsent items. */
 export async function listStaffDevices(db: Db, eventId: string): Promise<StaffDevice[]> {
   const rows = await selectLabelled(db, 'devices', eventId)
     .where('granted.role', 'in', ['door', 'organiser', 'exhibitor'])
-    .where(has => has('granted.revokedAt', 'is', null).or('granted.unsent', '>', 0))
+    .where(eb => eb('granted.revokedAt', 'is', null).or('granted.unsent', '>', 0))
     .execute()
   const now = Date.now()
   return rows.map(row => ({ ...presentDevice(row), silent: now - row.lastSeenAt > seenPrecisionMs(row.role) + LATE_SYNCS_MS }))
@@ -71,10 +71,10 @@ function presentDevice(row: DeviceRow & Pick<Device, 'eventName' | 'place'>): De
   }
 }
 
-export async function noteContact(db: Db, device: DeviceRow, unsent = device.unsent): Promise<void> {
+export async function recordLastSeen(db: Db, device: DeviceRow, unsent = device.unsent): Promise<void> {
   const now = Date.now()
-  const isNews = unsent !== device.unsent || device.lastSeenAt === device.createdAt
-  if (!isNews && now - device.lastSeenAt < seenPrecisionMs(device.role)) return
+  const hasChanged = unsent !== device.unsent || device.lastSeenAt === device.createdAt
+  if (!hasChanged && now - device.lastSeenAt < seenPrecisionMs(device.role)) return
   await db
     .updateTable('devices')
     .set({ lastSeenAt: now, unsent: Math.min(unsent, 2 ** 31 - 1) })

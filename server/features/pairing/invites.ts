@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import type { Grant, GrantLabel, IssuedInvite, NewInvite, OpenInvite } from '#shared/api/pairing'
 import { formatInviteCode, inviteUrl, newInviteSecret } from '#shared/codes/invite'
 import type { Role } from '#shared/roles'
-import { flag, type Db } from '#server/platform/db/schema'
+import { flag, isoOrNull, type Db } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
 import { announceChange } from '#server/platform/db/changes'
 import { hashSecret } from '#server/platform/secrets'
@@ -10,7 +10,7 @@ import { selectLabelled } from './labels'
 
 const STAFF_INVITE_MS = 7 * 24 * 60 * 60 * 1000
 
-/** The maker of the organiser invite that a start prints. */
+/** `madeBy` of the organiser invite that the server prints when it starts. */
 export const SERVER_START = 'start'
 
 const BINDINGS = [
@@ -24,16 +24,16 @@ export async function issueInvite(
   db: Db,
   origin: string,
   eventId: string | null,
-  wish: NewInvite,
+  input: NewInvite,
   madeBy?: string,
 ): Promise<IssuedInvite> {
-  const grant = await checkedGrant(db, eventId, wish)
+  const grant = await checkedGrant(db, eventId, input)
   const id = randomUUID()
   const secret = newInviteSecret()
   const now = Date.now()
-  const expiresAt = wish.role === 'guest' ? null : now + STAFF_INVITE_MS
+  const expiresAt = input.role === 'guest' ? null : now + STAFF_INVITE_MS
   // A poster's invite is public and in print, so it outlasts the device that made it.
-  const isPoster = wish.role === 'guest' && !wish.guestId
+  const isPoster = input.role === 'guest' && !input.guestId
   if (madeBy === SERVER_START) await revokeInvitesOf(db, SERVER_START)
   await db
     .insertInto('invites')
@@ -42,7 +42,7 @@ export async function issueInvite(
       id,
       codeHash: hashSecret(secret.code),
       keyHash: hashSecret(secret.key),
-      reusable: flag(wish.role === 'guest' || wish.team),
+      reusable: flag(input.role === 'guest' || input.team),
       madeBy: isPoster ? null : (madeBy ?? null),
       createdAt: now,
       expiresAt,
@@ -53,19 +53,19 @@ export async function issueInvite(
   return { id, code: formatInviteCode(secret.code), url: inviteUrl(origin, secret), expiresAt: isoOrNull(expiresAt) }
 }
 
-async function checkedGrant(db: Db, eventId: string | null, wish: NewInvite): Promise<Grant> {
+async function checkedGrant(db: Db, eventId: string | null, input: NewInvite): Promise<Grant> {
   // Organisers run the whole installation.
   const grant: Grant = {
-    role: wish.role,
-    eventId: wish.role === 'organiser' ? null : eventId,
+    role: input.role,
+    eventId: input.role === 'organiser' ? null : eventId,
     exhibitorId: null,
     guestId: null,
     gateId: null,
   }
   for (const { key, table, role } of BINDINGS) {
-    const id = wish[key]
+    const id = input[key]
     if (!id) continue
-    if (wish.role !== role) throw refusal('bad_input.invite_role', { field: key, role, given: wish.role })
+    if (input.role !== role) throw refusal('bad_input.invite_role', { field: key, role, given: input.role })
     const found = await db.selectFrom(table).select('id').where('id', '=', id).where('eventId', '=', eventId).executeTakeFirst()
     if (!found) throw refusal('bad_input.invite_target', { field: key })
     grant[key] = id
@@ -114,8 +114,4 @@ export async function revokeInvitesOf(db: Db, madeBy: string): Promise<void> {
     .where('revokedAt', 'is', null)
     .where('spentAt', 'is', null)
     .execute()
-}
-
-function isoOrNull(at: number | null): string | null {
-  return at === null ? null : new Date(at).toISOString()
 }

@@ -7,7 +7,7 @@ type Labelled<Table extends keyof Schema> = SelectQueryBuilder<
   Schema[Table] & { eventName: string | null; place: string | null }
 >
 
-/** Invites or devices, newest first, with their grants in words. An event's include the organisers'. */
+/** Invites or devices, newest first, with the names of their event and their stand or gate. Organisers' are listed under every event. */
 export function selectLabelled<Table extends 'invites' | 'devices'>(db: Db, table: Table, eventId?: string): Labelled<Table> {
   // Both tables have the columns used here, which Kysely cannot see through a type parameter.
   const query = db

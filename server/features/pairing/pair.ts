@@ -13,7 +13,7 @@ const wrongGuesses = limitPerMinute('guesses', 20, 'too_fast.invite_guesses')
 type Claim = Omit<NewDevice, 'name'>
 
 export async function previewInvite(db: Db, address: string, claim: Claim): Promise<GrantLabel> {
-  const { invite } = await recogniseInvite(db, address, claim.invite)
+  const { invite } = await loadInvite(db, address, claim.invite)
   if (!(await pairedBefore(db, invite, claim.nonce))) await checkUsable(db, invite)
   return labelInvite(db, invite.id)
 }
@@ -22,7 +22,7 @@ export async function pairDevice(db: Db, address: string, request: NewDevice): P
   const {
     invite: { id: inviteId },
     code,
-  } = await recogniseInvite(db, address, request.invite)
+  } = await loadInvite(db, address, request.invite)
   const nonce = request.nonce || randomUUID()
 
   const device = await db.transaction().execute(async trx => {
@@ -33,8 +33,8 @@ export async function pairDevice(db: Db, address: string, request: NewDevice): P
       .where('id', '=', inviteId)
       .returningAll()
       .executeTakeFirstOrThrow()
-    const earlier = await pairedBefore(trx, invite, nonce)
-    if (earlier) return earlier
+    const existing = await pairedBefore(trx, invite, nonce)
+    if (existing) return existing
     await checkUsable(trx, invite)
 
     const now = Date.now()
@@ -69,7 +69,7 @@ export async function pairDevice(db: Db, address: string, request: NewDevice): P
   return { id, token: deriveToken(device.tokenSalt, code, nonce), name, role, eventId, exhibitorId, guestId, gateId }
 }
 
-async function recogniseInvite(db: Db, address: string, text: string): Promise<{ invite: InviteRow; code: string }> {
+async function loadInvite(db: Db, address: string, text: string): Promise<{ invite: InviteRow; code: string }> {
   const secret = parseInviteSecret(text)
   const invite =
     secret && (await db.selectFrom('invites').selectAll().where('codeHash', '=', hashSecret(secret.code)).executeTakeFirst())
@@ -81,7 +81,7 @@ async function recogniseInvite(db: Db, address: string, text: string): Promise<{
   return { invite, code: secret.code }
 }
 
-/** The device that this same phone made with the invite, when the reply was lost. */
+/** The device that this phone already created with the invite, if it is retrying after a lost reply. */
 async function pairedBefore(db: Db, invite: InviteRow, nonce: string | undefined): Promise<DeviceRow | undefined> {
   if (!nonce) return undefined
   const device = await db
@@ -96,7 +96,7 @@ async function pairedBefore(db: Db, invite: InviteRow, nonce: string | undefined
 
 async function checkUsable(db: Db, { revokedAt, spentAt, expiresAt, madeBy }: InviteRow): Promise<void> {
   if (revokedAt && madeBy === SERVER_START) throw refusal('revoked_invite.restarted')
-  // The maker is asked too, since its request for this invite may have been under way while it was revoked.
+  // Also check the device that made the invite: it may have been revoked while its request was in progress.
   if (revokedAt || (madeBy && !spentAt && (await findDevice(db, madeBy))?.revokedAt)) throw refusal('revoked_invite.by_organiser')
   if (spentAt) throw refusal('spent_invite.used')
   if (expiresAt && expiresAt < Date.now()) throw refusal('expired_invite')

@@ -3,22 +3,22 @@ import { LIMITS } from '#shared/limits'
 import { inEvent } from '#server/platform/db/in-event'
 import { refusalOfOutage } from '#server/platform/db/outage'
 import type { Db, DeviceRow } from '#server/platform/db/schema'
-import { notingCorrections } from './corrections'
 import { letOthersConnect, noteScan } from '#server/platform/scheduling/yield-to-scans'
-import { openDoors } from './door'
-import { openLog, type Answer } from './log'
-import { answerStand } from './stand'
+import { withCorrections } from './corrections'
+import { openDoorRecorder } from './door'
+import { openLog, type LogResult } from './log'
+import { recordStandScans } from './stand'
 
-interface Batch extends PromiseWithResolvers<Answer[]> {
+interface Batch extends PromiseWithResolvers<LogResult[]> {
   device: DeviceRow
   scans: Scan[]
 }
 
 const waitingByEvent = new Map<string, Batch[]>()
 
-/** Batches that arrive together share a transaction, and so its queries and its wait for the disk. None is answered before it. */
-export function commitScans(db: Db, eventId: string, device: DeviceRow, scans: Scan[]): Promise<Answer[]> {
-  const batch = { device, scans, ...Promise.withResolvers<Answer[]>() }
+/** Batches that arrive together share a transaction, and so its queries and its wait for the disk. None resolves before the commit. */
+export function commitScans(db: Db, eventId: string, device: DeviceRow, scans: Scan[]): Promise<LogResult[]> {
+  const batch = { device, scans, ...Promise.withResolvers<LogResult[]>() }
   const waiting = waitingByEvent.get(eventId)
   if (waiting) waiting.push(batch)
   else void commitWhileWaiting(db, eventId, [batch])
@@ -50,7 +50,7 @@ function takeGroup(waiting: Batch[]): Batch[] {
 
 async function commitGroup(db: Db, eventId: string, group: Batch[]): Promise<void> {
   try {
-    for (const [batch, answers] of await answerGroup(db, eventId, group)) batch.resolve(answers)
+    for (const [batch, results] of await writeGroup(db, eventId, group)) batch.resolve(results)
   } catch (error) {
     // One batch's fault must not fail those that happened to come with it.
     if (group.length > 1 && !refusalOfOutage(error)) for (const batch of group) await commitGroup(db, eventId, [batch])
@@ -58,23 +58,23 @@ async function commitGroup(db: Db, eventId: string, group: Batch[]): Promise<voi
   }
 }
 
-function answerGroup(db: Db, eventId: string, group: Batch[]): Promise<Map<Batch, Answer[]>> {
+function writeGroup(db: Db, eventId: string, group: Batch[]): Promise<Map<Batch, LogResult[]>> {
   return inEvent(db, eventId, async write => {
-    const log = notingCorrections(
+    const log = withCorrections(
       await openLog(
         write,
         group.flatMap(({ scans }) => scans),
       ),
     )
-    const doors = await openDoors(log)
-    const answers = new Map<Batch, Answer[]>()
+    const doors = await openDoorRecorder(log)
+    const results = new Map<Batch, LogResult[]>()
     for (const batch of group) {
       const { device, scans } = batch
       const isStand = device.role === 'exhibitor'
-      answers.set(batch, isStand ? await answerStand(log, device, scans) : scans.map(scan => doors.answer(device, scan)))
+      results.set(batch, isStand ? await recordStandScans(log, device, scans) : scans.map(scan => doors.record(device, scan)))
     }
-    await doors.settle()
+    await doors.finish()
     await log.save()
-    return answers
+    return results
   })
 }

@@ -1,35 +1,36 @@
+import { sql } from 'kysely'
 import { decide, inScanOrder, spentBy } from '#shared/admission/decide'
 import { directionOf, findConflicts, whereabouts } from '#shared/admission/history'
 import { isOutcome, type Gate, type Outcome } from '#shared/admission/model'
 import type { Scan } from '#shared/api/scans'
 import { problem } from '#shared/problem'
 import { listGates } from '#server/features/events/gates'
+import type { EventWrite } from '#server/platform/db/in-event'
 import { flag, type DeviceRow, type ScanRow } from '#server/platform/db/schema'
-import type { Answer, Log } from './log'
+import type { Log, LogResult } from './log'
 import { asPassage, forDisplay, passagesIn } from './passages'
-import { saveWhereabouts } from './whereabouts'
 
-export interface Doors {
-  answer: (device: DeviceRow, scan: Scan) => Answer
-  /** Flags the conflicts that the answered scans bring to light, and lets the other doors know. */
-  settle: () => Promise<void>
+export interface DoorRecorder {
+  record: (device: DeviceRow, scan: Scan) => LogResult
+  /** Flags the conflicts that the recorded scans reveal, and updates their guests so that other doors sync them. */
+  finish: () => Promise<void>
 }
 
-/** The doors' part of one commit. */
-export async function openDoors(log: Log): Promise<Doors> {
+/** Records the door scans of one commit. */
+export async function openDoorRecorder(log: Log): Promise<DoorRecorder> {
   const gates = await listGates(log.write.trx, log.write.event.id)
   const moved = new Set<string>()
 
-  function answer(device: DeviceRow, scan: Scan): Answer {
+  function record(device: DeviceRow, scan: Scan): LogResult {
     const shown = scan.shown ?? null
     if (shown !== null && !isOutcome(shown)) return { problem: problem('bad_verdict') }
     if (scan.override && shown !== 'admitted') return { problem: problem('bad_override') }
     const repeat = log.repeatOf(device, scan)
-    const judged = repeat ?? judge(log, gates, device, scan, shown)
-    if ('problem' in judged) return judged
+    const result = repeat ?? decideAndAppend(log, gates, device, scan, shown)
+    if ('problem' in result) return result
 
-    const { row } = judged
-    if (!repeat && row.passed) noteMove(row)
+    const { row } = result
+    if (!repeat && row.passed) markMoved(row)
     if (row.undoes) amend(log.targetOf(scan), { undone: 1 })
     else if (shown && row.shown === null && row.deviceId === device.id) amend(row, { shown })
     return { row, details: detailsOf(log, gates, row) }
@@ -40,15 +41,15 @@ export async function openDoors(log: Log): Promise<Doors> {
     const before = asPassage(row)
     log.amend(row, changes)
     const after = asPassage(row)
-    if (after?.direction !== before?.direction || after?.at !== before?.at) noteMove(row)
+    if (after?.direction !== before?.direction || after?.at !== before?.at) markMoved(row)
   }
 
-  function noteMove(row: ScanRow): void {
+  function markMoved(row: ScanRow): void {
     if (row.guestId) moved.add(row.guestId)
     else log.amend(row, { conflict: flag(row.passed === 'in') })
   }
 
-  function settle(): Promise<void> {
+  function finish(): Promise<void> {
     for (const guestId of moved) flagConflicts(log, gates, guestId)
     return saveWhereabouts(
       log.write,
@@ -56,10 +57,10 @@ export async function openDoors(log: Log): Promise<Doors> {
     )
   }
 
-  return { answer, settle }
+  return { record, finish }
 }
 
-function judge(log: Log, gates: Gate[], device: DeviceRow, scan: Scan, shown: Outcome | null): Answer {
+function decideAndAppend(log: Log, gates: Gate[], device: DeviceRow, scan: Scan, shown: Outcome | null): LogResult {
   const gateId = scan.gateId ?? device.gateId
   const gate = gateId ? gates.find(({ id }) => id === gateId) : gates[0]
   if (!gate) return { problem: problem('unknown_gate') }
@@ -70,7 +71,7 @@ function judge(log: Log, gates: Gate[], device: DeviceRow, scan: Scan, shown: Ou
 
   const direction = directionOf(shown) ?? scan.direction ?? 'in'
   const history = found ? passagesIn(log.entriesOf(found.guestId)) : []
-  // A report is judged at its place in time. A question is about now, and about all that is stored.
+  // A scan that the door already decided (`shown`) is checked against the history up to its time, any other against all of it.
   const at = shown ? log.timeOf(scan) : log.now
   const { outcome } = decide({
     // As at an offline door, whose roster has dropped an erased guest.
@@ -111,4 +112,18 @@ function detailsOf(log: Log, gates: Gate[], row: ScanRow) {
 
 function entryRuleOf(gates: Gate[], { gateId }: ScanRow) {
   return gates.find(({ id }) => id === gateId)?.entry ?? 'once'
+}
+
+/** Gives each guest a new version, in one statement: one for each would be a round trip each on PostgreSQL. */
+async function saveWhereabouts(
+  { trx, next }: EventWrite,
+  guests: { id: string; checkedInAt: number | null; isInside: boolean }[],
+): Promise<void> {
+  if (guests.length === 0) return
+  const rows = guests.map(({ id, checkedInAt, isInside }) => sql`(${id}, ${next()}, ${checkedInAt}, ${flag(isInside)})`)
+  await sql`
+    with moved (id, version, at, inside) as (values ${sql.join(rows)})
+    update guests
+    set version = cast(moved.version as bigint), "checkedInAt" = cast(moved.at as bigint), inside = cast(moved.inside as integer)
+    from moved where guests.id = moved.id`.execute(trx)
 }

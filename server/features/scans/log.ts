@@ -6,9 +6,9 @@ import type { EventWrite } from '#server/platform/db/in-event'
 import { flag, type DeviceRow, type ScanRow } from '#server/platform/db/schema'
 import { selectPassages } from './passages'
 
-export type Answer = { row: ScanRow; details?: Pick<ScanResult, 'guest' | 'first'> } | { problem: Problem }
+export type LogResult = { row: ScanRow; details?: Pick<ScanResult, 'guest' | 'first'> } | { problem: Problem }
 
-type Judgement = Pick<ScanRow, 'outcome'> &
+type Decision = Pick<ScanRow, 'outcome'> &
   Partial<Pick<ScanRow, 'guestId' | 'gateId' | 'direction' | 'exhibitorId' | 'shown' | 'override' | 'undoes'>>
 
 /** The part of the scan log that one commit touches. It is read in a few queries, worked on in memory and saved at once. */
@@ -16,14 +16,14 @@ export interface Log {
   write: EventWrite
   now: number
   badgeFor: (code: string) => StoredBadge | undefined
-  /** What an earlier scan with this id makes of this one. */
-  repeatOf: (device: DeviceRow, scan: Scan) => Answer | undefined
+  /** If this id is stored already: the stored row, or a problem if it is another scan. */
+  repeatOf: (device: DeviceRow, scan: Scan) => LogResult | undefined
   /** The scan that an undo names, if it has arrived. */
   targetOf: (scan: Scan) => ScanRow | undefined
   /** This guest's entries: at least every passage, in the order of arrival. */
   entriesOf: (guestId: string) => ScanRow[]
   timeOf: (scan: Scan) => number
-  append: (device: DeviceRow, scan: Scan, judgement: Judgement) => ScanRow
+  append: (device: DeviceRow, scan: Scan, decision: Decision) => ScanRow
   /** The only fields of an entry that ever change. */
   amend: (row: ScanRow, changes: Partial<Pick<ScanRow, 'shown' | 'undone' | 'conflict'>>) => void
   save: () => Promise<void>
@@ -42,7 +42,7 @@ export async function openLog(write: EventWrite, scans: Scan[]): Promise<Log> {
   const related = await trx
     .selectFrom('scans')
     .selectAll()
-    .where(has => has('id', 'in', named).or('undoes', 'in', ids))
+    .where(eb => eb('id', 'in', named).or('undoes', 'in', ids))
     .execute()
   const guestIds = [...scans.map(({ code }) => badgeFor(code)), ...related].flatMap(found => found?.guestId ?? [])
   const passages = await selectPassages(trx, guestIds)
@@ -75,7 +75,7 @@ export async function openLog(write: EventWrite, scans: Scan[]): Promise<Log> {
       return isSame ? { row } : { problem: problem('id_taken.scan') }
     },
 
-    append(device, scan, judgement) {
+    append(device, scan, decision) {
       const row: ScanRow = {
         id: scan.id,
         eventId: event.id,
@@ -92,11 +92,11 @@ export async function openLog(write: EventWrite, scans: Scan[]): Promise<Log> {
         shown: null,
         override: null,
         undoes: null,
-        undone: flag(undoneIds.has(scan.id) && !judgement.exhibitorId),
+        undone: flag(undoneIds.has(scan.id) && !decision.exhibitorId),
         passed: null,
         conflict: 0,
         reviewedAt: null,
-        ...judgement,
+        ...decision,
         ...(badgeFor(scan.code)?.guest.erasedAt && { code: '', override: null }),
       }
       row.passed = passedIn(row)

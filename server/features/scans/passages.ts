@@ -9,14 +9,14 @@ export async function selectPassages(db: Db, guestIds: string[]): Promise<ScanRo
     .selectFrom('scans')
     .selectAll()
     .where('guestId', 'in', guestIds)
-    .where(has => has('passed', 'is not', null).or('undone', '=', 1))
+    .where(eb => eb('passed', 'is not', null).or('undone', '=', 1))
     .orderBy('seq')
     .execute()
 }
 
 /**
- * A scan counts at the time at which its verdict was given: the door's for a report, the server's for a question.
- * Counting a question at its sender's time would let a slow clock put each entry before the last exit, or into yesterday.
+ * A scan counts at the time at which its verdict was given: the door's time if the door decided, else the server's.
+ * Always using the sender's time would let a slow clock put each entry before the last exit, or into yesterday.
  */
 export function countedAt({ shown, scannedAt, receivedAt }: ScanRow): number {
   return shown ? scannedAt : receivedAt

@@ -3,10 +3,10 @@ import type { DeskScan } from '#shared/api/dashboard'
 import type { Page } from '#shared/api/query'
 import type { List } from '#shared/api/replies'
 import type { LoggedScan } from '#shared/api/scans'
-import { toList } from '#server/platform/db/page'
-import type { Db, ScanRow } from '#server/platform/db/schema'
 import { findEvent } from '#server/features/events/events'
 import { listGates } from '#server/features/events/gates'
+import { toList } from '#server/platform/db/page'
+import type { Db, ScanRow } from '#server/platform/db/schema'
 import { countedAt, forDisplay, passagesIn, selectPassages } from './passages'
 
 function selectPage(db: Db, eventId: string, page: Page, newestFirst: boolean) {

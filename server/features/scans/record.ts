@@ -4,33 +4,33 @@ import { checkBatchSize, parseItem, rejection, sentId } from '#server/platform/b
 import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { Refusal } from '#server/platform/refusal'
 import { commitScans } from './commit'
-import type { Answer } from './log'
+import type { LogResult } from './log'
 
-/** Stores a batch and answers each scan in its place. When this returns, all but the rejected are on disk. */
+/** Stores a batch and returns a result for each scan, in order. When this returns, all but the rejected are on disk. */
 export async function recordScans(db: Db, device: DeviceRow, sent: unknown[], details = false): Promise<ScanResult[]> {
   checkBatchSize(sent)
-  const answers = new Map<number, Answer>()
+  const results = new Map<number, LogResult>()
   const accepted: { index: number; eventId: string; scan: Scan }[] = []
   sent.forEach((item, index) => {
     const read = readScan(device, item)
-    if ('problem' in read) answers.set(index, read)
+    if ('problem' in read) results.set(index, read)
     else accepted.push({ index, ...read })
   })
 
   for (const [eventId, group] of Map.groupBy(accepted, scan => scan.eventId)) {
-    const answered = await answerInEvent(
+    const committed = await commitOrReject(
       db,
       device,
       eventId,
       group.map(({ scan }) => scan),
     )
-    group.forEach(({ index }, place) => answers.set(index, answered[place] as Answer))
+    group.forEach(({ index }, position) => results.set(index, committed[position] as LogResult))
   }
 
   return sent.map((item, index) => {
-    const answer = answers.get(index) as Answer
-    if ('problem' in answer) return { ...rejection(item, answer.problem), conflict: false }
-    return { id: sentId(item), outcome: answer.row.outcome, conflict: answer.row.conflict === 1, ...(details && answer.details) }
+    const result = results.get(index) as LogResult
+    if ('problem' in result) return { ...rejection(item, result.problem), conflict: false }
+    return { id: sentId(item), outcome: result.row.outcome, conflict: result.row.conflict === 1, ...(details && result.details) }
   })
 }
 
@@ -43,7 +43,7 @@ function readScan(device: DeviceRow, item: unknown): { eventId: string; scan: Sc
   return { eventId, scan: parsed.item }
 }
 
-async function answerInEvent(db: Db, device: DeviceRow, eventId: string, scans: Scan[]): Promise<Answer[]> {
+async function commitOrReject(db: Db, device: DeviceRow, eventId: string, scans: Scan[]): Promise<LogResult[]> {
   try {
     return await commitScans(db, eventId, device, scans)
   } catch (error) {

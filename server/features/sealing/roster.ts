@@ -1,13 +1,27 @@
+import pLimit from 'p-limit'
 import type { SealedGuest } from '#shared/api/sync'
 import { loadSharing } from '#server/features/consent/sharing'
-import type { Db, EventRow, ExhibitorRow, GuestRow } from '#server/platform/db/schema'
+import { listValidCodes } from '#server/features/guests/badges'
 import { familiesOf } from '#server/features/guests/families'
+import type { Db, EventRow, ExhibitorRow, GuestRow } from '#server/platform/db/schema'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
-import { inSealingLine } from './queue'
 import { seal } from './seal'
 
 const GUESTS_PER_PAGE = 1000
 const GUESTS_PER_SLICE = 50
+// All waiting stands share this time, so that no phone's request times out even on a slow server.
+const ROUND_MS = 1500
+
+const queue = pLimit(1)
+
+/** Seals one page at a time, so that a scan waits for one slice at most. `work` should end its page once `isTimeUp`. */
+function inSealingQueue<T>(work: (isTimeUp: () => boolean) => Promise<T>): Promise<T> {
+  return queue(async () => {
+    await yieldToScans()
+    const startedAt = performance.now()
+    return work(() => performance.now() - startedAt > ROUND_MS / (1 + queue.pendingCount))
+  })
+}
 
 export interface SealedPage {
   sealed: SealedGuest[]
@@ -25,7 +39,7 @@ export async function sealedSince(db: Db, event: EventRow, stand: ExhibitorRow, 
   const page: SealedPage = { sealed: [], guestIds: [], reached: since, remaining: 0 }
   if (last <= since) return page
 
-  return inSealingLine(async isTimeUp => {
+  return inSealingQueue(async isTimeUp => {
     do {
       const slice = await guests
         .selectAll()
@@ -46,14 +60,9 @@ async function sealGuests(db: Db, event: EventRow, { id, salt }: ExhibitorRow, g
   if (guests.length === 0) return []
   const ids = guests.map(guest => guest.id)
   const sharing = await loadSharing(db, event, id, ids)
-  const codeRows = await db
-    .selectFrom('codes')
-    .select(['guestId', 'code'])
-    .where('guestId', 'in', ids)
-    .where('revokedAt', 'is', null)
-    .execute()
+  const codeRows = await listValidCodes(db, ids)
   const families = await familiesOf(db, event)
-  // Trying every short code against a seal would give away the guest and their ticket.
+  // A guessable code gets no seal: a stand could try every such code, and learn both the guest and their ticket.
   const codes = Map.groupBy(
     codeRows.filter(({ code }) => !families.isGuessable(code)),
     ({ guestId }) => guestId,

@@ -12,7 +12,7 @@ function deriver(salt: string, code: string): (what: Derived) => Buffer {
 
 export function seal(salt: string, code: string, details: Details): [id: string, box: string] {
   const derive = deriver(salt, code)
-  // A guest's key stays when their details change, so the nonce must not.
+  // A guest's key stays when their details change, so each seal needs a new nonce.
   const nonce = randomBytes(NONCE_BYTES)
   const cipher = createCipheriv('aes-128-gcm', createSecretKey(derive('key')), nonce)
   const box = Buffer.concat([nonce, cipher.update(packDetails(details), 'utf8'), cipher.final(), cipher.getAuthTag()])

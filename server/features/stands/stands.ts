@@ -1,6 +1,7 @@
 import { randomBytes, randomUUID } from 'node:crypto'
 import * as v from 'valibot'
 import { standPath, StandProfile, type OwnStand, type PublicStand, type Stand } from '#shared/api/stands'
+import { loadEventRow } from '#server/features/events/events'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db, EventRow, ExhibitorRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
@@ -34,7 +35,7 @@ export function findStand(db: Db, id: string): Promise<ExhibitorRow | undefined>
 export async function loadStandAndEvent(db: Db, id: string): Promise<{ stand: ExhibitorRow; event: EventRow }> {
   const stand = await findStand(db, id)
   if (!stand) throw refusal('not_found.stand')
-  return { stand, event: await db.selectFrom('events').selectAll().where('id', '=', stand.eventId).executeTakeFirstOrThrow() }
+  return { stand, event: await loadEventRow(db, stand.eventId) }
 }
 
 export function listStands(db: Db, eventId: string): Promise<ExhibitorRow[]> {

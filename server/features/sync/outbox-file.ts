@@ -1,38 +1,40 @@
+import { randomUUID } from 'node:crypto'
 import type * as v from 'valibot'
 import { Choice } from '#shared/api/consent'
 import { ContactForm } from '#shared/api/leads'
-import { SavedItem, SavedPicture } from '#shared/api/outbox-file'
+import { SavedItem, SavedPicture, type SavedDevice } from '#shared/api/outbox-file'
 import type { Receipt } from '#shared/api/replies'
 import { LIMITS } from '#shared/limits'
 import { problem } from '#shared/problem'
 import { recordChoice } from '#server/features/consent/choices'
+import { findEvent } from '#server/features/events/events'
 import { recordContactForm } from '#server/features/leads/forms'
 import { recordNotes } from '#server/features/leads/notes'
 import { storePicture } from '#server/features/leads/pictures'
 import { findDevice } from '#server/features/pairing/devices'
 import { recordScans } from '#server/features/scans/record'
+import { findStand } from '#server/features/stands/stands'
 import { parseItem, rejection } from '#server/platform/batch'
 import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { refusal, Refusal } from '#server/platform/refusal'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
-import { enterSavedDevice } from './saved-device'
 
-/** Stores a saved outbox, each item under the device that made it, even a revoked one. Taking it in twice adds nothing. */
-export async function takeInOutbox(db: Db, items: unknown[]): Promise<Receipt[]> {
+/** Stores a saved outbox, each item under the device that made it, even a revoked one. Importing it twice adds nothing. */
+export async function importOutboxFile(db: Db, items: unknown[]): Promise<Receipt[]> {
   if (items.length > LIMITS.importRows) throw refusal('too_large.outbox_file', { max: String(LIMITS.importRows) })
   const receipts: Receipt[] = []
   for (const item of items) {
     const parsed = parseItem(SavedItem, item)
-    receipts.push(...('problem' in parsed ? [rejection(item, parsed.problem)] : await takeIn(db, parsed.item)))
+    receipts.push(...('problem' in parsed ? [rejection(item, parsed.problem)] : await importItem(db, parsed.item)))
     await yieldToScans()
   }
   return receipts
 }
 
-async function takeIn(db: Db, item: v.InferOutput<typeof SavedItem>): Promise<Receipt[]> {
+async function importItem(db: Db, item: v.InferOutput<typeof SavedItem>): Promise<Receipt[]> {
   const { kind, exhibitorId = '', body } = item
   try {
-    const device = await makerOf(db, item)
+    const device = await deviceOf(db, item)
     if (kind === 'contact') return await storeOne(ContactForm, body, form => recordContactForm(db, exhibitorId, device, form))
     if (!device || (device.role === 'guest' && kind !== 'choice')) return [rejection(body, problem('unknown_device'))]
     if (kind === 'choice') return await storeOne(Choice, body, choice => recordChoice(db, device, choice))
@@ -45,9 +47,9 @@ async function takeIn(db: Db, item: v.InferOutput<typeof SavedItem>): Promise<Re
   }
 }
 
-async function makerOf(db: Db, { deviceId, device }: v.InferOutput<typeof SavedItem>): Promise<DeviceRow | undefined> {
+async function deviceOf(db: Db, { deviceId, device }: v.InferOutput<typeof SavedItem>): Promise<DeviceRow | undefined> {
   if (!deviceId) return undefined
-  return (await findDevice(db, deviceId)) ?? (device && enterSavedDevice(db, deviceId, device))
+  return (await findDevice(db, deviceId)) ?? (device && addSavedDevice(db, deviceId, device))
 }
 
 async function storeOne<T extends { id: string }>(
@@ -59,4 +61,24 @@ async function storeOne<T extends { id: string }>(
   if ('problem' in parsed) return [rejection(body, parsed.problem)]
   await store(parsed.item)
   return [{ id: parsed.item.id, outcome: 'stored' }]
+}
+
+/** Adds a device that a restore has made the server forget. It is added as revoked, and no token matches it. */
+async function addSavedDevice(db: Db, id: string, saved: SavedDevice): Promise<DeviceRow | undefined> {
+  const { name, role, exhibitorId, guestId, gateId } = saved
+  const eventId = role === 'organiser' ? null : saved.eventId
+  if (role !== 'organiser' && !(eventId && (await findEvent(db, eventId)))) throw refusal('unknown_event')
+  if (exhibitorId && (await findStand(db, exhibitorId))?.eventId !== eventId) throw refusal('unknown_stand')
+  const guests = db.selectFrom('guests').select('id').where('eventId', '=', eventId).where('erasedAt', 'is', null)
+  if (guestId && !(await guests.where('id', '=', guestId).executeTakeFirst())) throw refusal('unknown_guest')
+
+  const now = Date.now()
+  const unpaired = { inviteId: '', nonceHash: '', tokenSalt: '', tokenHash: randomUUID() }
+  const times = { createdAt: now, lastSeenAt: now, revokedAt: now }
+  await db
+    .insertInto('devices')
+    .values({ id, name, role, eventId, exhibitorId, guestId, gateId, unsent: 0, ...unpaired, ...times })
+    .onConflict(conflict => conflict.column('id').doNothing())
+    .execute()
+  return findDevice(db, id)
 }

@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache'
 import type { RosterGuest } from '#shared/admission/model'
+import { passagesIn, selectPassages } from '#server/features/scans/passages'
 import type { Db } from '#server/platform/db/schema'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
-import { passagesIn, selectPassages } from '#server/features/scans/passages'
 import { pack, type Packed } from './packed'
 
 /** The `count` guests whose versions lie from `first` to `last`. */
@@ -18,7 +18,7 @@ export interface Part {
   deleted: string[]
 }
 
-// Every door asks for the same changes within seconds. A guest who changes moves to a later version and none moves in,
+// Every door asks for the same changes within seconds. A change moves a guest to a later version, and nobody ever joins an old span,
 // so a span with the same count still holds the same guests, unchanged.
 const parts = new LRUCache<string, Part, () => Promise<Part>>({
   maxSize: 32 * 2 ** 20,
@@ -41,7 +41,7 @@ async function loadPart(db: Db, eventId: string, { first, last }: Span): Promise
     .selectFrom('guests')
     .select(['id', 'name', 'company', 'ticketType', 'status', 'attention', 'erasedAt'])
     .where('eventId', '=', eventId)
-    .where(has => has.between('version', first, last))
+    .where(eb => eb.between('version', first, last))
     .orderBy('version')
     .execute()
   const deleted = changed.filter(({ erasedAt }) => erasedAt).map(({ id }) => id)

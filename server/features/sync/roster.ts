@@ -9,7 +9,7 @@ import { partOf, type Part, type Span } from './roster-parts'
 const GUESTS_PER_PAGE = 1000
 // Parts end at multiples of this, so that doors with different cursors share all of them but their first and last.
 const VERSIONS_PER_BLOCK = 128
-const LEAST_GUESTS_PER_PART = 32
+const MIN_GUESTS_PER_PART = 32
 
 // It only feeds a progress bar, and counting a large event for every page of every door would cost more than the pages.
 const remainders = new LRUCache<string, number, () => Promise<number>>({
@@ -25,10 +25,10 @@ export type PackedRoster = Omit<RosterPage, 'guests'> & { guests: Packed[] }
 export async function rosterSince(db: Db, eventId: string, cursor: string | undefined): Promise<PackedRoster> {
   const epoch = await readSetting(db, 'epoch')
   const { counter } = await db.selectFrom('events').select('counter').where('id', '=', eventId).executeTakeFirstOrThrow()
-  const [, heldEpoch, held] = /^(.+):(\d+)$/.exec(cursor ?? '') ?? []
+  const [, cursorEpoch, cursorVersion] = /^(.+):(\d+)$/.exec(cursor ?? '') ?? []
   // A cursor from the future means that an older copy of the database was put back by hand.
-  const reset = cursor !== undefined && (heldEpoch !== epoch || Number(held) > counter)
-  const since = cursor === undefined || reset ? 0 : Number(held)
+  const reset = cursor !== undefined && (cursorEpoch !== epoch || Number(cursorVersion) > counter)
+  const since = cursor === undefined || reset ? 0 : Number(cursorVersion)
 
   const blocks = await blocksAfter(db, eventId, since)
   const isFull = blocks.reduce((sum, { count }) => sum + count, 0) === GUESTS_PER_PAGE
@@ -73,7 +73,7 @@ function joinSparse(blocks: Span[]): Span[] {
   const spans: Span[] = []
   for (const block of blocks) {
     const open = spans.at(-1)
-    if (open && open.count < LEAST_GUESTS_PER_PART) Object.assign(open, { last: block.last, count: open.count + block.count })
+    if (open && open.count < MIN_GUESTS_PER_PART) Object.assign(open, { last: block.last, count: open.count + block.count })
     else spans.push({ ...block })
   }
   return spans

@@ -1,11 +1,11 @@
 import { hash } from 'node:crypto'
 import type { StandPage } from '#shared/api/sync'
-import type { Db } from '#server/platform/db/schema'
-import { readSetting } from '#server/platform/db/settings'
 import { familiesOf } from '#server/features/guests/families'
-import { loadStandAndEvent } from '#server/features/stands/stands'
 import { selectEntries, visibleEntries } from '#server/features/leads/visible'
 import { sealedSince } from '#server/features/sealing/roster'
+import { loadStandAndEvent } from '#server/features/stands/stands'
+import type { Db } from '#server/platform/db/schema'
+import { readSetting } from '#server/platform/db/settings'
 
 const ENTRIES_PER_PAGE = 500
 
@@ -16,10 +16,10 @@ export async function standSince(db: Db, exhibitorId: string, cursor: string | u
   await familiesOf(db, event)
   const epoch = await readSetting(db, 'epoch')
   const fields = hash('sha256', event.sharedFields).slice(0, 8)
-  const [, heldEpoch, heldFields, ...held] = /^(.+):(\w+):(\d+):(\d+)$/.exec(cursor ?? '') ?? []
-  const reset = cursor !== undefined && (heldEpoch !== epoch || held.some(number => Number(number) > event.counter))
-  const isResealed = cursor !== undefined && heldFields !== fields
-  const [guestsSince = 0, entriesSince = 0] = reset || isResealed ? [] : held.map(Number)
+  const [, cursorEpoch, cursorFields, ...cursorVersions] = /^(.+):(\w+):(\d+):(\d+)$/.exec(cursor ?? '') ?? []
+  const reset = cursor !== undefined && (cursorEpoch !== epoch || cursorVersions.some(number => Number(number) > event.counter))
+  const isResealed = cursor !== undefined && cursorFields !== fields
+  const [guestsSince = 0, entriesSince = 0] = reset || isResealed ? [] : cursorVersions.map(Number)
 
   const { sealed, guestIds, reached, remaining } = await sealedSince(db, event, stand, guestsSince)
   // Read after the guests: whatever changes in between has a later version, and comes again.

@@ -242,3 +242,8 @@ export type Trx = Transaction<Schema>
 export function flag(value: boolean | undefined): Flag {
   return value ? 1 : 0
 }
+
+/** A time column as the API gives it. */
+export function isoOrNull(at: number | null): string | null {
+  return at === null ? null : new Date(at).toISOString()
+}

@@ -1,5 +1,9 @@
-import { guestTable } from '#server/features/export/guests'
-import { sendExport } from '#server/features/export/send'
 import { defineOperation } from '#server/app/define-operation'
+import { loadEventRow } from '#server/features/events/events'
+import { guestTable } from '#server/features/export/guests'
+import { sendTable } from '#server/platform/http/replies'
 
-export default defineOperation('GET /events/:event/guests.xlsx', call => sendExport(call, guestTable, 'xlsx'))
+export default defineOperation('GET /events/:event/guests.xlsx', async ({ db, params, http }) => {
+  const event = await loadEventRow(db, params.event)
+  await sendTable(http, event.name, await guestTable(db, event), 'xlsx')
+})

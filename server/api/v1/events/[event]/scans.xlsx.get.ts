@@ -1,5 +1,9 @@
-import { scanTable } from '#server/features/export/scans'
-import { sendExport } from '#server/features/export/send'
 import { defineOperation } from '#server/app/define-operation'
+import { loadEventRow } from '#server/features/events/events'
+import { scanTable } from '#server/features/export/scans'
+import { sendTable } from '#server/platform/http/replies'
 
-export default defineOperation('GET /events/:event/scans.xlsx', call => sendExport(call, scanTable, 'xlsx'))
+export default defineOperation('GET /events/:event/scans.xlsx', async ({ db, params, http }) => {
+  const event = await loadEventRow(db, params.event)
+  await sendTable(http, event.name, scanTable(db, event), 'xlsx')
+})

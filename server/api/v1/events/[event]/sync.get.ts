@@ -1,13 +1,12 @@
-import { readSetting } from '#server/platform/db/settings'
+import { keepsDoor } from '#shared/roles'
 import { defineOperation } from '#server/app/define-operation'
-import { compressed } from '#server/platform/http/replies'
-import { noteContact } from '#server/features/pairing/devices'
-import { fairUnlessHeld, loadCommonFair } from '#server/features/sync/fair'
-import { inSyncLine } from '#server/features/sync/queue'
-import { sendWithRoster } from '#server/features/sync/reply'
+import { recordLastSeen } from '#server/features/pairing/devices'
+import { fairIfChanged, loadCommonFair } from '#server/features/sync/fair'
+import { inSyncQueue, sendWithRoster } from '#server/features/sync/reply'
 import { rosterSince } from '#server/features/sync/roster'
 import { standSince } from '#server/features/sync/stand'
-import { keepsDoor } from '#shared/roles'
+import { readSetting } from '#server/platform/db/settings'
+import { compressed } from '#server/platform/http/replies'
 
 export default defineOperation(
   'GET /events/:event/sync',
@@ -16,14 +15,14 @@ export default defineOperation(
     const { cursor, fairTag, unsent } = query
     const common = await loadCommonFair(db, params.event)
     const greet = async () => {
-      if (device) await noteContact(db, device, unsent)
+      if (device) await recordLastSeen(db, device, unsent)
       const epoch = await readSetting(db, 'epoch')
-      return { serverTime, epoch, ...(await fairUnlessHeld(db, common, device, origin, fairTag)) }
+      return { serverTime, epoch, ...(await fairIfChanged(db, common, device, origin, fairTag)) }
     }
     if (keepsDoor(role))
-      return inSyncLine(async () => sendWithRoster(http, await greet(), await rosterSince(db, params.event, cursor)))
+      return inSyncQueue(async () => sendWithRoster(http, await greet(), await rosterSince(db, params.event, cursor)))
     return compressed(http, {
-      ...(await inSyncLine(greet)),
+      ...(await inSyncQueue(greet)),
       stand: device?.exhibitorId ? await standSince(db, device.exhibitorId, cursor) : undefined,
     })
   },

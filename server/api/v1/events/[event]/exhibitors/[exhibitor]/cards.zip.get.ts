@@ -1,4 +1,4 @@
 import { defineOperation } from '#server/app/define-operation'
-import { sendLeads } from '#server/features/leads/send'
+import { sendLeads } from '#server/features/leads/export'
 
 export default defineOperation('GET /events/:event/exhibitors/:exhibitor/cards.zip', call => sendLeads(call, 'zip'))

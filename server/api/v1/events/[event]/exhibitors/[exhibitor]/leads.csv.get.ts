@@ -1,4 +1,4 @@
 import { defineOperation } from '#server/app/define-operation'
-import { sendLeads } from '#server/features/leads/send'
+import { sendLeads } from '#server/features/leads/export'
 
 export default defineOperation('GET /events/:event/exhibitors/:exhibitor/leads.csv', call => sendLeads(call, 'csv'))
