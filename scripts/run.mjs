@@ -14,6 +14,11 @@ function exitWithNode(nodeArgs, env = process.env) {
   process.exit(spawnSync('node', nodeArgs, { cwd: root, stdio: 'inherit', env }).status ?? 1)
 }
 
+/** @param {string} config @param {string[]} flags */
+function exitWithPlaywright(config, flags, env = process.env) {
+  exitWithNode([createRequire(import.meta.url).resolve('@playwright/test/cli'), 'test', '--config', config, ...flags], env)
+}
+
 /** npm run bench:NAME -- [FOLDER] [Playwright's flags, such as -g memory] @param {string[]} benchArgs */
 async function bench([name, ...rest]) {
   const folder = rest[0] && !rest[0].startsWith('-') ? resolve(process.env.INIT_CWD ?? '.', rest.shift() ?? '') : ''
@@ -24,13 +29,16 @@ async function bench([name, ...rest]) {
   installAndBuild()
   await ensureChromium()
   if (name === 'server') await ensurePostgres()
-  const playwright = createRequire(import.meta.url).resolve('@playwright/test/cli')
   const env = { ...process.env, BENCH_FOLDER: folder }
-  exitWithNode([playwright, 'test', '--config', 'bench/playwright.config.ts', `bench/${name}/`, ...rest], env)
+  exitWithPlaywright('bench/playwright.config.ts', [`bench/${name}/`, ...rest], env)
 }
 
 if (script === 'bench') {
   await bench(args)
+} else if (script === 'screenshots') {
+  installAndBuild()
+  await ensureChromium()
+  exitWithPlaywright('tests/screenshots', args)
 } else if (script === 'simulate') {
   // npm run simulate -- [--seed N] [--size DOORS] [--seconds N] [--runs N] [--together]
   installAndBuild()
