@@ -7,7 +7,7 @@ import { usePages } from '~/composables/useList'
 defineProps<{ event: EventWithGates }>()
 
 const live = useDashboard()
-const reviewed = ref('false')
+const reviewed = ref<'true' | 'false'>('false')
 const { params } = useDesk()
 const conflicts = usePages('GET /events/:event/conflicts', () => ({ params, query: { reviewed: reviewed.value } }))
 const kinds = computed(() => [

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { refDebounced, watchThrottled } from '@vueuse/core'
-import { GUEST_STATUSES } from '#shared/admission/model'
+import { GUEST_STATUSES, type GuestStatus } from '#shared/admission/model'
 import type { EventWithGates } from '#shared/api/events'
-import { PRESENCES } from '#shared/api/guests'
+import { PRESENCES, type Presence } from '#shared/api/guests'
 import { joinFacts } from '#shared/i18n'
 import { LIMITS } from '#shared/limits'
 import { useDashboard, useDesk } from '~/components/desk/useDesk'
@@ -13,7 +13,7 @@ defineProps<{ event: EventWithGates }>()
 const TYPING_PAUSE_MS = 150
 const REFRESH_MS = 2000
 
-const noFilter = () => ({ q: '', status: '', ticketType: '', presence: '' })
+const noFilter = () => ({ q: '', status: '' as GuestStatus | '', ticketType: '', presence: '' as Presence | '' })
 
 const live = useDashboard()
 const { eventId, params, page } = useDesk()
