@@ -1,5 +1,6 @@
 import type { ImportOptions, ImportOutcome, ImportPreview, ImportReport, RowReason } from '#shared/api/import'
-import { describeProblem } from '#shared/problem'
+import { formatNumber } from '#shared/i18n'
+import { describeProblem, type Problem } from '#shared/problem'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db } from '#server/platform/db/schema'
 import { resolveWaitingLeads } from '#server/features/leads/entries'
@@ -83,12 +84,27 @@ async function describeOutcome({ skipped, notes, warnings, ...counts }: MergeOut
   }
 }
 
+/** The catalogue takes most of a second for 100,000 sentences, so it words each kind once and the rows fill the gaps. */
 async function describeRows(rows: RowProblem[]): Promise<RowReason[]> {
+  const templates = new Map<string, string>()
   const described: RowReason[] = []
-  await forEachInSlices(rows, ({ row, code, params }) =>
-    described.push({ row, reason: describeProblem({ code, params }), code, params }),
-  )
+  await forEachInSlices(rows, ({ row, code, params }) => {
+    const kind = `${code}.${params.cause}`
+    const template = templates.get(kind) ?? templateOf({ code, params })
+    templates.set(kind, template)
+    const reason = template.replace(/\{(\w+)\}/g, (_, name: string) => {
+      const value = params[name]
+      return typeof value === 'number' ? formatNumber(value) : String(value)
+    })
+    described.push({ row, reason, code, params })
+  })
   return described
+}
+
+/** The problem's sentence with `{name}` in place of each param. No row's sentence has plural forms. */
+function templateOf({ code, params }: Problem): string {
+  const gaps = Object.entries(params).map(([name, value]) => [name, name === 'cause' ? value : `{${name}}`])
+  return describeProblem({ code, params: Object.fromEntries(gaps) })
 }
 
 function sampleOf({ row, code, details }: ListedGuest): ImportPreview['guests'][number] {
