@@ -31,6 +31,7 @@ export async function setUpFair(server, dice, size) {
       ...some(size / 2, n => ({ role: 'guest', guestId: main.guests[n].id })),
       ...some(size / 4, () => ({ role: 'guest' })),
     ],
+    stationGrants: some(size / 2, n => ({ role: 'door', gateId: main.gates[n % 2].id })),
     invite: async grant => (await server.desk('POST', `${main.path}/invites`, grant)).code,
     /** There are few guests for so many scans, so tickets are often shown twice. */
     nextBadge: (own, eventId) =>

@@ -16,6 +16,44 @@ export function holderIn(world) {
   }
 }
 
+/** Whoever runs the station. They start it with an invite, and fetch a new one when the server no longer knows it. */
+export function operatorIn(world) {
+  return async function operator(station, sleep) {
+    const { fair, server, confirmed, count, timeline } = world
+    const { app, dice, grant } = station
+    if (station.isChangingHands) station.invite = station.isChangingHands = undefined
+    let take
+    while (!take) {
+      await sleep(dice.between(200, 2000))
+      station.invite ??= await timeline.pauseFor(() => (server.isUp() ? fair.invite(grant) : undefined))
+      if (app !== station.app) return
+      if (!station.invite) continue
+      take = await app.start(station.invite).catch(error => {
+        if (!(error.kind ?? error.cause?.kind)) throw error
+        if (error.kind === 'refused') station.invite = undefined
+      })
+    }
+    for (;;) {
+      await sleep(dice.between(200, PAUSE_MS.door))
+      const stored = await app.loadPhone()
+      station.isChangingHands ||= app.isForgotten(stored)
+      if (station.isChangingHands) return station.open(operator)
+      // Before its first sync a station leaves the verdict to the server.
+      if (!world.isOpen || !stored.fair) continue
+      const { eventId, gateId } = stored.identity
+      const gate = stored.fair.gates.find(({ id }) => id === gateId)
+      const [code, at] = [fair.nextBadge(dice, eventId), station.knowsTheTime() ? timeline.now : undefined]
+      confirmed.unanswered++
+      const { id, outcome, decidedBy } = await take(code, directionAt(gate, dice))
+      confirmed.unanswered--
+      confirmed.scans.push({ id, code, verdict: outcome, eventId, by: station.name, at })
+      count(`station's verdict of the ${decidedBy}`)
+    }
+  }
+}
+
+const directionAt = (gate, dice) => (gate?.entry === 'after_exit' && dice.chance(0.35) ? 'out' : 'in')
+
 async function pairAnew({ fair, server, count, timeline }, phone) {
   const { app } = phone
   phone.invite ??= await timeline.pauseFor(() => (server.isUp() ? fair.invite(phone.grant) : undefined))
@@ -40,8 +78,7 @@ async function keepDoor({ fair, confirmed, count, timeline }, phone, stored, sle
   }
   const gates = stored.fair?.gates ?? []
   const gate = gates.find(({ id }) => id === identity.gateId) ?? gates[0]
-  const direction = gate?.entry === 'after_exit' && dice.chance(0.35) ? 'out' : 'in'
-  const door = { phone: stored, identity, gate, direction }
+  const door = { phone: stored, identity, gate, direction: directionAt(gate, dice) }
   const confirm = (at, scan) => confirmed.scans.push({ ...scan, eventId: identity.eventId, by: phone.name, at })
   const trueTime = () => (phone.knowsTheTime() ? timeline.now : undefined)
   const code = fair.nextBadge(dice, identity.eventId)

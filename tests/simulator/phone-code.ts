@@ -19,11 +19,11 @@ const ENTRY = `
  * Bundles offline/. Each call of the result starts it afresh, as opening the app does, and gives all its exports.
  * `globals` stand in for the browser's, and must include `indexedDB` and `fetch`.
  */
-export async function loadPhoneCode({ rewrite = source => source } = {}) {
+export async function loadPhoneCode({ rewrite = source => source, root = ROOT, entry = ENTRY } = {}) {
   const load = ({ path }) => ({ contents: rewrite(readFileSync(path, 'utf8')), loader: 'ts' })
   const { outputFiles } = await build({
-    stdin: { contents: ENTRY, resolveDir: ROOT },
-    alias: { '#shared': `${ROOT}shared` },
+    stdin: { contents: entry, resolveDir: root },
+    alias: { '#shared': `${root}shared` },
     plugins: [{ name: 'rewrite', setup: bundler => bundler.onLoad({ filter: /\.ts$/ }, load) }],
     tsconfigRaw: {},
     bundle: true,
@@ -44,8 +44,8 @@ class Unheard {
 function openLocks() {
   const last = new Map()
   return {
-    request(name, _options, work) {
-      const result = (last.get(name) ?? Promise.resolve()).then(work)
+    request(name, ...rest) {
+      const result = (last.get(name) ?? Promise.resolve()).then(rest.at(-1))
       last.set(name, Promise.allSettled([result]))
       return result
     },

@@ -17,6 +17,7 @@ export async function openServer(timeline, bug) {
   let restores = 0
 
   const server = {
+    folder,
     isUp: () => running !== undefined,
 
     async start() {

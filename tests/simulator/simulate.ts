@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto'
+import { newPhone } from './device'
 import { diceFor } from './dice'
 import { setUpFair } from './fair'
-import { holderIn } from './holders'
+import { holderIn, operatorIn } from './holders'
 import { findBreaches } from './oracle'
-import { newPhone } from './phone'
 import { loadPhoneCode } from './phone-code'
 import { openServer } from './server'
+import { loadStationCode, newStation } from './station'
 import { openTimeline } from './timeline'
 
 const DAY_MS = 86_400_000
@@ -16,11 +17,14 @@ const MOST_CALM_SPELLS = 15
 /**
  * Runs one fair of `size` doors for `seconds` of simulated time, lets the network recover, and says what is wrong then.
  * With `together`, requests meet in the server, and one seed no longer gives one run.
- * `bug` is `{ phone }` or `{ server }`, each a piece of the code and what to put in its place.
+ * `bug` is `{ phone }`, `{ station }` or `{ server }`, each a piece of the code and what to put in its place.
  */
 export async function simulate({ seed, size, seconds, together = false, bug = {} }) {
   const timeline = openTimeline()
-  const startApp = await loadPhoneCode({ rewrite: source => (bug.phone ? source.replace(...bug.phone) : source) })
+  const planting = planted => source => (planted ? source.replace(...planted) : source)
+  const startApp = await loadPhoneCode({ rewrite: planting(bug.phone) })
+  const startStation = await loadStationCode(planting(bug.station))
+  const phones = []
   const server = await openServer(timeline, bug.server)
   const [counts, digest] = [{}, createHash('sha256')]
   try {
@@ -29,10 +33,11 @@ export async function simulate({ seed, size, seconds, together = false, bug = {}
       timeline,
       server,
       startApp,
+      startStation,
       together,
       dice: diceFor(`${seed} world`),
       fair: await setUpFair(server, diceFor(`${seed} fair`), size),
-      phones: [],
+      phones,
       isOpen: true,
       confirmed: { scans: [], undos: [], entries: [], pictures: [], choices: new Map(), unanswered: 0 },
       count: what => void (counts[what] = (counts[what] ?? 0) + 1),
@@ -43,6 +48,7 @@ export async function simulate({ seed, size, seconds, together = false, bug = {}
     world.trace(world.confirmed.scans.map(({ id, verdict }) => id + verdict))
     return { breaches, counts, digest: digest.digest('hex').slice(0, 16) }
   } finally {
+    for (const { app } of phones) app?.close?.()
     await server.close()
   }
 }
@@ -50,11 +56,12 @@ export async function simulate({ seed, size, seconds, together = false, bug = {}
 async function morning(world, ms) {
   const { timeline, server, dice, fair, phones, count } = world
   const pass = share => timeline.sleep(Math.round(share * ms))
-  const arrive = grant => {
-    const phone = newPhone(world, `${grant.role} ${phones.length}`, grant)
+  const arrive = (grant, isStation = false) => {
+    const phone = (isStation ? newStation : newPhone)(world, `${isStation ? 'station' : grant.role} ${phones.length}`, grant)
+    phone.restart = () => phone.open((isStation ? operatorIn : holderIn)(world))
     phones.push(phone)
     if (phones.length % 3 !== 0) setWrongClock(world, phone, 'wrong clock')
-    phone.open(holderIn(world))
+    phone.restart()
     timeline.start(trouble(world, phone))
     return phone
   }
@@ -64,20 +71,27 @@ async function morning(world, ms) {
     await timeline.pauseFor(() => (meanwhile?.(), server.start()))
   }
 
-  fair.grants.forEach(arrive)
+  for (const grant of fair.grants) arrive(grant)
+  for (const grant of fair.stationGrants) arrive(grant, true)
   // Long runs have many rounds.
   const rounds = Math.ceil(ms / 300_000)
   for (let round = 0; round < rounds; round++) {
     await pass(0.25 / rounds)
     await timeline.pauseFor(server.backUp)
     const late = ['door', 'exhibitor', 'guest'].map(role => arrive(fair.grants.findLast(grant => grant.role === role)))
+    const lateStations = fair.stationGrants.map(grant => arrive(grant, true))
     await pass(0.2 / rounds)
     await outage()
     count('server killed')
     dice.pick(phones.filter(({ grant }) => grant.role === 'door')).isChangingHands = true
     await pass(0.3 / rounds)
     for (const { app } of late) if ((await app.loadPhone()).identity) count('paired after the backup')
-    await outage(server.restore)
+    await outage(() => {
+      server.restore()
+      // It is paired anew before it has learnt that the server forgot it.
+      lateStations[0].isChangingHands = true
+      lateStations[0].restart()
+    })
     count('restore')
     await pass(0.25 / rounds)
   }
@@ -105,7 +119,7 @@ async function trouble(world, phone) {
     if (what === 'restart') {
       // The worst moment is in the middle of a send, so wait a little for one.
       for (let tries = 0; tries < 100 && !phone.network.isSending(); tries++) await timeline.sleep(40)
-      phone.open(holderIn(world))
+      phone.restart()
     }
     await timeline.sleep(dice.between(1000, 12_000))
   }

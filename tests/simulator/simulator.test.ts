@@ -7,6 +7,7 @@ const FAULTS = [
 ]
 const DEEDS = [
   ...['verdict of the phone', 'verdict of the server', 'double admission', 'undo', 'admit anyway', 'event switched'],
+  ...["station's verdict of the station", "station's verdict of the server"],
   ...['note on a lead', 'card picture', 'contact form', 'choice'],
 ]
 const SMALL = { seed: 3, size: 2, seconds: 40 }
@@ -26,6 +27,11 @@ it.for([
   {
     name: 'a phone that resends nothing after a restore',
     bug: { phone: ['items.map(queuedAgain)', 'items'] },
+    rule: 'stored once',
+  },
+  {
+    name: 'a station that drops its sent scans when it is paired anew after a restore',
+    bug: { station: ['tx.clearDrafts()', "await tx.remove(await tx.items({ state: 'sent' }))"] },
     rule: 'stored once',
   },
   {

@@ -49,8 +49,8 @@ function watch(child) {
 }
 
 /** The built command behind pipes, in a folder of its own unless given one. */
-export function startStation(args, { cwd = folderForTest(), env } = {}) {
-  return watch(spawn(process.execPath, [LAUNCHER, 'station', ...args], { cwd, env: { ...process.env, ...env } }))
+export function startStation(args, { cwd = folderForTest(), env, launcher = LAUNCHER } = {}) {
+  return watch(spawn(process.execPath, [launcher, 'station', ...args], { cwd, env: { ...process.env, ...env } }))
 }
 
 /** The built command on a pseudo-terminal, whose screen is `stdout`. */

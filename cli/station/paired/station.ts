@@ -109,7 +109,7 @@ export async function openPairedStation(flags: Flags, modes: Mode[], output: Out
     return isRevoked ? 1 : 0
   }
 
-  return { take, finish: sync.finish, close }
+  return { store, take, finish: sync.finish, close }
 }
 
 /** For a stand, and for a door that has never seen its event. */

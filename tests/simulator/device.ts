@@ -7,26 +7,24 @@ const PULL_EVERY_MS = { guest: 7000, others: 4000 }
 const QUICK_TRIP_MS = 1000
 const NEVER = new Promise(() => undefined)
 
-/** A phone with its own storage, clock and network. It sends and fetches as often as an open page does. */
-export function newPhone(world, name, grant) {
+/** A phone or a station, with its own clock and network. `start` gets those, and gives the running code. */
+export function newDevice(world, name, grant, start) {
   const { timeline, count, seed } = world
-  const [dice, idDice] = [diceFor(`${seed} ${name}`), diceFor(`${seed} ${name} ids`)]
   const network = openNetwork(world, name, diceFor(`${seed} ${name} network`))
-  const indexedDB = new IDBFactory()
   let clockError = 0
   let clockSetAt = timeline.now
   let quickSyncs = 0
   let life
 
-  const phone = {
+  const device = {
     name,
     grant,
-    dice,
+    dice: diceFor(`${seed} ${name}`),
     network,
-    /** The exports of offline/, in the app that is open now. */
+    /** The code that is running now. */
     app: undefined,
 
-    /** Whether the phone has had the chance to measure its clock's error since that last changed. */
+    /** Whether the device has had the chance to measure its clock's error since that last changed. */
     knowsTheTime: () => quickSyncs >= 2,
 
     setClock(error) {
@@ -42,8 +40,8 @@ export function newPhone(world, name, grant) {
       const now = () => timeline.now + clockError
       const setTimeout = (work, ms) => timeline.after(ms, () => void (isAlive() && work()))
       const sleep = ms => new Promise(resolve => setTimeout(resolve, ms))
-      const app = (phone.app = world.startApp({
-        indexedDB,
+      device.app = start({
+        sleep,
         setTimeout,
         clearTimeout: cancel => cancel?.(),
         fetch: (path, call) => timed(path, call).finally(() => (isAlive() ? undefined : NEVER)),
@@ -53,17 +51,8 @@ export function newPhone(world, name, grant) {
             super(at)
           }
         },
-        crypto: { subtle: crypto.subtle, getRandomValues: bytes => (bytes.set(idDice.bytes().subarray(0, bytes.length)), bytes) },
-      }))
-
-      const keep = async (ms, work) => {
-        for (;;) await Promise.all([work(), sleep(ms + dice.between(0, 99))])
-      }
-      const hasUnsent = async () => (await app.countItems()).unsent > 0
-      timeline.start(keep(PULL_EVERY_MS[grant.role] ?? PULL_EVERY_MS.others, app.pull))
-      for (const lane of ['items', 'pictures'])
-        timeline.start(keep(SEND_EVERY_MS, async () => (await hasUnsent()) && app.drain(lane)))
-      timeline.start(holder(phone, sleep))
+      })
+      timeline.start(holder(device, sleep))
     },
   }
 
@@ -75,5 +64,25 @@ export function newPhone(world, name, grant) {
     return response
   }
 
+  return device
+}
+
+/** It has its own IndexedDB, and sends and fetches as often as an open page does. */
+export function newPhone(world, name, grant) {
+  const indexedDB = new IDBFactory()
+  const idDice = diceFor(`${world.seed} ${name} ids`)
+  const getRandomValues = bytes => (bytes.set(idDice.bytes().subarray(0, bytes.length)), bytes)
+
+  const phone = newDevice(world, name, grant, ({ sleep, ...globals }) => {
+    const app = world.startApp({ ...globals, indexedDB, crypto: { subtle: crypto.subtle, getRandomValues } })
+    const keep = async (ms, work) => {
+      for (;;) await Promise.all([work(), sleep(ms + phone.dice.between(0, 99))])
+    }
+    const hasUnsent = async () => (await app.countItems()).unsent > 0
+    world.timeline.start(keep(PULL_EVERY_MS[grant.role] ?? PULL_EVERY_MS.others, app.pull))
+    for (const lane of ['items', 'pictures'])
+      world.timeline.start(keep(SEND_EVERY_MS, async () => (await hasUnsent()) && app.drain(lane)))
+    return app
+  })
   return phone
 }
