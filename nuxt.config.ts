@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { BROWSER_FLOOR_SCRIPT } from './scripts/browser-floor.mjs'
 import { secondDecoderWithoutEval } from './scripts/second-decoder.mjs'
+import { buildWorkers } from './scripts/workers.mjs'
 
 const ACCENT = '#4338ca'
 
@@ -9,6 +10,9 @@ const isScreen = (id: string) =>
 
 export default defineNuxtConfig({
   modules: ['@nuxt/ui', '@pinia/nuxt', '@vite-pwa/nuxt', '@nuxtjs/i18n', '@nuxt/eslint'],
+  $development: {
+    nitro: { plugins: ['~~/cli/dev'], hooks: { compiled: ({ options }) => buildWorkers(options.output.serverDir) } },
+  },
   ssr: false,
   // Auto-import is for Vue, Nuxt, components and the catalogue's `t`; our own modules are imported by name.
   components: [{ path: '~/components', pathPrefix: false, extensions: ['vue'] }],
@@ -35,7 +39,7 @@ export default defineNuxtConfig({
   css: ['~/assets/main.css'],
   ui: { fonts: false, experimental: { componentDetection: true } },
   srcDir: '.',
-  ignore: ['data/**', 'tests/**', 'bench/**'],
+  ignore: ['data/**', '.dev-data/**', 'tests/**', 'bench/**'],
   // cli/headers.ts sets the headers that every answer has.
   routeRules: { '/sw.js': { headers: { 'cache-control': 'no-cache' } } },
   sourcemap: false,

@@ -4,8 +4,8 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from '
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { describeUnsupported, fail, isSupported } from '../bin/node.mjs'
-import { buildPdfWorker } from './pdf-worker.mjs'
 import { root, run } from './steps.mjs'
+import { buildWorkers, FOR_NODE } from './workers.mjs'
 
 const SOURCES = [
   'assets',
@@ -32,20 +32,10 @@ const SOURCES = [
   'package.json',
   'package-lock.json',
   'scripts/build.mjs',
-  'scripts/pdf-worker.mjs',
+  'scripts/workers.mjs',
   'scripts/browser-floor.mjs',
   'scripts/second-decoder.mjs',
 ]
-/** @type {import('esbuild').BuildOptions} */
-const FOR_NODE = {
-  bundle: true,
-  platform: 'node',
-  format: 'esm',
-  alias: { '#shared': join(root, 'shared'), '#server': join(root, 'server') },
-  // Found in .output/server/node_modules, where Nitro has put it.
-  external: ['better-sqlite3'],
-  banner: { js: 'import { createRequire as cliRequire } from "node:module"; const require = cliRequire(import.meta.url);' },
-}
 const stampFile = join(root, '.output/sources.sha256')
 
 /** @param {string} path @returns {string[]} */
@@ -81,11 +71,6 @@ if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== stamp) {
     outfile: join(root, '.output/server/cli.mjs'),
     define: { INLINE_SCRIPTS: JSON.stringify(inlineScriptHashes()) },
   })
-  await build({
-    ...FOR_NODE,
-    entryPoints: [join(root, 'server/platform/db/checkpoint-worker.ts')],
-    outfile: join(root, '.output/server/checkpoint-worker.mjs'),
-  })
-  await buildPdfWorker(FOR_NODE)
+  await buildWorkers(join(root, '.output/server'))
   writeFileSync(stampFile, stamp)
 }

@@ -31,7 +31,8 @@ export const useInstallStore = defineStore('install', () => {
     })
     if (!isSecureContext) offlineProblem.value = 'insecure'
     else if (!navigator.serviceWorker) offlineProblem.value = 'unsupported'
-    else void register()
+    // A service worker would serve old code in place of a hot reload.
+    else if (!import.meta.dev) void register()
 
     // Asks the browser not to evict the outbox. Chrome refuses until the app is installed or much used, so once is not enough.
     const phone = usePhoneStore()

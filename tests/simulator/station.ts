@@ -12,7 +12,7 @@ const SERVER = 'http://fair.test'
 const ENTRY = `
   import '#shared/i18n/english'
   export { readFlags } from './cli/station/flags'
-  export { openPost } from './cli/station/paired/post'
+  export { openPairedStation } from './cli/station/paired/station'
   export { mergedHistory } from '#shared/sync/history'
   export { isForgotten } from '#shared/sync/identities'`
 
@@ -82,7 +82,7 @@ export function newStation(world, name, grant) {
         close()
         const flags = code.readFlags(['--server', SERVER, '--invite', invite, '--data', folder])
         let printed
-        const post = await code.openPost(flags, [], { result: (_, fields) => (printed = fields) })
+        const post = await code.openPairedStation(flags, [], { result: (_, fields) => (printed = fields) })
         store = post.store
         return async (line, direction) => (await post.take(line, { direction }, 'simulator'), printed)
       },

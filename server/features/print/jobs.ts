@@ -15,7 +15,7 @@ let openJobs = 0
 let idleTimer: NodeJS.Timeout | undefined
 
 function startWorker(): Worker {
-  // In the build, `import.meta.url` is the server's entry, beside which scripts/pdf-worker.mjs puts the worker.
+  // In the build, `import.meta.url` is the server's entry, beside which scripts/workers.mjs puts the worker.
   const worker = new Worker(new URL('pdf-worker/worker.mjs', import.meta.url), { resourceLimits: HEAP })
   worker.on('error', logFault)
   worker.on('exit', () => (pdfWorker = pdfWorker === worker ? undefined : pdfWorker))

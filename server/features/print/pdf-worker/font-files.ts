@@ -10,7 +10,7 @@ type Index = Record<Family, { file: string; ranges: [number, number][] }[]>
 export const UNITS_PER_EM = 1000
 const CACHED_WORDS = 3000
 
-// scripts/pdf-worker.mjs puts the fonts beside the built worker.
+// scripts/workers.mjs puts the fonts beside the built worker.
 const read = (file: string) => readFileSync(new URL(`fonts/${file}`, import.meta.url))
 const index = JSON.parse(read('index.json').toString()) as Index
 

@@ -1,4 +1,4 @@
-// Builds the worker that draws badges and signs, with its fonts, into .output/server/pdf-worker.
+// Builds the server's worker threads: SQLite's checkpoints, and the PDF worker with its fonts.
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
@@ -10,7 +10,17 @@ const ALPHABETS = ['latin', 'latin-ext', 'vietnamese', 'greek', 'greek-ext', 'cy
 const FAMILIES = { base: 'noto-sans', sc: 'noto-sans-sc', tc: 'noto-sans-tc', jp: 'noto-sans-jp', kr: 'noto-sans-kr' }
 
 const { resolve } = createRequire(import.meta.url)
-const folder = join(root, '.output/server/pdf-worker')
+
+/** @type {import('esbuild').BuildOptions} */
+export const FOR_NODE = {
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  alias: { '#shared': join(root, 'shared'), '#server': join(root, 'server') },
+  // Found in .output/server/node_modules, where Nitro has put it.
+  external: ['better-sqlite3'],
+  banner: { js: 'import { createRequire as cliRequire } from "node:module"; const require = cliRequire(import.meta.url);' },
+}
 
 /** "U+20-7e,U+a0" as pairs of numbers. @param {string} ranges */
 function parseRanges(ranges) {
@@ -20,8 +30,8 @@ function parseRanges(ranges) {
   })
 }
 
-/** @param {string} name */
-function copyFamily(name) {
+/** @param {string} name @param {string} folder */
+function copyFamily(name, folder) {
   const source = dirname(resolve(`@fontsource-variable/${name}/package.json`))
   /** @type {Record<string, string>} */
   const subsets = JSON.parse(readFileSync(join(source, 'unicode.json'), 'utf8'))
@@ -34,13 +44,20 @@ function copyFamily(name) {
   })
 }
 
-/** @param {import('esbuild').BuildOptions} options */
-export async function buildPdfWorker(options) {
+/** @param {string} serverDir The folder of the server's entry, beside which it looks for its workers. */
+export async function buildWorkers(serverDir) {
+  await build({
+    ...FOR_NODE,
+    entryPoints: [join(root, 'server/platform/db/checkpoint-worker.ts')],
+    outfile: join(serverDir, 'checkpoint-worker.mjs'),
+  })
+
+  const folder = join(serverDir, 'pdf-worker')
   mkdirSync(join(folder, 'fonts'), { recursive: true })
-  const index = Object.entries(FAMILIES).map(([family, name]) => [family, copyFamily(name)])
+  const index = Object.entries(FAMILIES).map(([family, name]) => [family, copyFamily(name, folder)])
   writeFileSync(join(folder, 'fonts/index.json'), JSON.stringify(Object.fromEntries(index)))
   await build({
-    ...options,
+    ...FOR_NODE,
     entryPoints: [join(root, 'server/features/print/pdf-worker/worker.ts')],
     outfile: join(folder, 'worker.mjs'),
   })
