@@ -87,7 +87,9 @@ it.each([
       .update(publicKey.export({ type: 'spki', format: 'der' }))
       .digest('hex')
       .slice(0, 40)
-    const request = `req -x509 -subj /CN=${name} -key ${name}.key -out ${name}.crt -addext subjectKeyIdentifier=${keyId}`
+    const request = `req -x509 -subj /CN=${name} -key ${name}.key -out ${name}.crt`
+    // Not for the root: OpenSSL would name its issuer by another id, and it would not count as self-signed.
+    if (signing.length > 0) signing.push('-addext', `subjectKeyIdentifier=${keyId}`)
     execFileSync('openssl', [...request.split(' '), ...extensions, ...signing], { cwd: data, stdio: 'pipe' })
     return ['crt', 'key'].map(ending => readFileSync(join(data, `${name}.${ending}`), 'utf8'))
   }

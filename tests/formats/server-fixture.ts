@@ -2,7 +2,6 @@
 //   server/data-003.zip    a data folder at migration 003, as kill -9 left it. Its webhook and its broker are paused.
 //   server/backup-003.zip  what `foyer backup` made of that folder, with a file in lan/
 //   server/known.json      what its devices hold, and what the release answered
-//   server/backup-005.zip  a backup at migration 005, with server/known-005.json. tests/server/backup-005.test.ts checks it.
 import { hkdfSync } from 'node:crypto'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'

@@ -14,7 +14,7 @@ export function peerOrSkip(name, skip) {
   if (path) return path
   const message = `${name} is not installed. "npm test" fetches it on Debian; elsewhere, put it on the path.`
   if (process.env.CI) throw new Error(message)
-  console.warn(`Skipped: ${message}`)
+  console.error(`Skipped: ${message}`)
   return skip(message)
 }
 

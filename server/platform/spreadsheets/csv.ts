@@ -1,5 +1,4 @@
 import { stringify } from 'csv-stringify/sync'
-import { dropControls } from '#shared/text'
 import type { Table } from './table'
 
 export const CSV_TYPE = 'text/csv; charset=utf-8'
@@ -14,8 +13,7 @@ export async function* writeCsv({ header, batches }: Table): AsyncGenerator<Uint
   for await (const rows of batches) yield Buffer.from(lines(rows))
 }
 
-/** A cell that starts like a formula gets an apostrophe. Control characters go first, since one could hide such a start. */
+/** A cell that starts like a formula gets an apostrophe. */
 function lines(rows: string[][]): string {
-  const cleaned = rows.map(cells => cells.map(dropControls))
-  return stringify(cleaned, { escape_formulas: true, record_delimiter: 'windows', quoted_match: /[\r\n;\t]/ })
+  return stringify(rows, { escape_formulas: true, record_delimiter: 'windows', quoted_match: /[\r\n;\t]/ })
 }

@@ -97,11 +97,11 @@ const SWITCHES = {
       (window.event?.isTrusted && ['click', 'touchend', 'keydown'].includes(window.event.type)) ||
       (!ios.soundNeedsTap && camera.tracks.some(({ readyState, muted }) => readyState === 'live' && !muted))
     let state = 'suspended'
-    let context
+    let tell
     const setState = next => {
       if (next === state) return
       state = next
-      setTimeout(() => context.dispatchEvent(new Event('statechange')))
+      setTimeout(() => tell(new Event('statechange')))
     }
     window.AudioContext = class extends AudioContext {
       get state() {
@@ -109,7 +109,7 @@ const SWITCHES = {
       }
 
       async resume() {
-        context = this
+        tell = event => this.dispatchEvent(event)
         if (isAllowed()) setState('running')
       }
     }
