@@ -93,19 +93,35 @@ const TEXT_ATTRIBUTES =
   empty empty-help error help hint label legend line message placeholder question text title`.split(/\s+/)
 
 export default withNuxt(
-  { ignores: ['data', 'test-results'] },
+  { ignores: ['data', '.dev-data', 'test-results'] },
   {
     rules: {
       'no-console': ['error', { allow: ['error'] }],
       // Prettier's to decide.
       'vue/html-self-closing': 'off',
       'vue/no-v-html': 'error',
+      'import/order': [
+        'error',
+        {
+          groups: ['builtin', 'external', 'internal', 'parent', ['sibling', 'index']],
+          pathGroups: ['#shared/**', '#server/**', '~/**'].map(pattern => ({
+            pattern,
+            patternOptions: { nocomment: true },
+            group: 'internal',
+            position: 'before',
+          })),
+          pathGroupsExcludedImportTypes: ['builtin'],
+          alphabetize: { order: 'asc', caseInsensitive: true },
+        },
+      ],
       'vue/no-bare-strings-in-template': [
         'error',
         { attributes: { '/.+/': TEXT_ATTRIBUTES }, allowlist: [...'()[],.:;!?&+-=*/#%·•–—…“”×'] },
       ],
     },
   },
+  // Released files are never edited.
+  { files: ['tests/formats/**', 'server/platform/db/migrations/**'], rules: { 'import/order': 'off' } },
   { files: ['cli/**', 'scripts/**', 'bench/**'], rules: { 'no-console': 'off' } },
   {
     ignores: ['tests/**', 'bench/**'],

@@ -1,6 +1,6 @@
 import pLimit from 'p-limit'
-import { ReceiverFailure, type Reason } from './failure'
 import { chooseReceiver, openConnection, type Connection } from './connection'
+import { ReceiverFailure, type Reason } from './failure'
 import { isSameSource } from './source'
 import { awaitSound, dropSource, obstacleIn, isPlayingTarget, receptionOf, requestTarget, type Target } from './tuning'
 

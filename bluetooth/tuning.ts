@@ -1,6 +1,6 @@
 // The steps that make a receiver play a source, or drop it.
-import { ReceiverFailure, type Reason } from './failure'
 import type { Connection } from './connection'
+import { ReceiverFailure, type Reason } from './failure'
 import { addSource, changeSubgroup, removeSource, setCode, stopSource } from './operations'
 import { isSameSource, type Source, type SourceKey } from './source'
 import { hasFailed, isAtRest, isPlaying, type Reception } from './state'

@@ -1,7 +1,7 @@
 import { constants } from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { announceClose, announceStop } from '#server/platform/scheduling/lifecycle'
 import { finishLog, log } from '#server/platform/log'
+import { announceClose, announceStop } from '#server/platform/scheduling/lifecycle'
 import type { Connections } from './connections'
 
 // Together less than the 10 seconds after which Docker kills.

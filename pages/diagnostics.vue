@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { useIntervalFn } from '@vueuse/core'
 import { strToU8, zipSync, type Zippable } from 'fflate'
+import { asPng, browserAbilities, ScanRecord } from '~/components/diagnostics/report'
+import { usePhotoTrials } from '~/components/diagnostics/usePhotoTrials'
 import { useDecoder } from '~/components/scanner/library'
 import { useFileSaver } from '~/composables/useFileSaver'
-import { usePhotoTrials } from '~/components/diagnostics/usePhotoTrials'
 import { useTask } from '~/composables/useTask'
-import { asPng, browserAbilities, ScanRecord } from '~/components/diagnostics/report'
 import { useScanStore } from '~/stores/scan'
 
 useHead({ title: () => t('diagnostics.title') })

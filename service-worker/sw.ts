@@ -1,7 +1,7 @@
 import { clientsClaim } from 'workbox-core'
 import { cleanupOutdatedCaches, createHandlerBoundToURL, precacheAndRoute } from 'workbox-precaching'
 import { NavigationRoute, registerRoute } from 'workbox-routing'
-import type { WorkerMessage } from '~/offline/service-worker-messages'
+import type { WorkerMessage } from '../offline/service-worker-messages'
 import { drain, SYNC_TAG } from '../offline/sync'
 import { keepWhenWanted } from './late-file'
 

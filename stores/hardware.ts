@@ -1,8 +1,8 @@
 import { useLocalStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { localKey } from '~/offline/local-storage'
-import { watchHid } from '~/scanner/hardware/hid'
 import type { Device, Listener } from '~/scanner/hardware/devices'
+import { watchHid } from '~/scanner/hardware/hid'
 import { watchSerial } from '~/scanner/hardware/serial'
 import { defaultSettings } from '~/scanner/hardware/settings'
 

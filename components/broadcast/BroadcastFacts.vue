@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { qualityInWords, ratingInWords } from '#shared/broadcast-text'
 import type { Placing } from '#shared/broadcast/link'
 import { stated, type ParsedBroadcast } from '#shared/broadcast/model'
+import { qualityInWords, ratingInWords } from '#shared/broadcast-text'
 import { parseWebUrl } from '#shared/codes/classify'
 
 const { broadcast, placing } = defineProps<{ broadcast: ParsedBroadcast; placing: Partial<Placing> }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { describeBroadcastFault } from '#shared/broadcast-text'
 import type { Fault } from '#shared/broadcast/faults'
+import { describeBroadcastFault } from '#shared/broadcast-text'
 
 defineProps<{ faults: Fault[]; text: string }>()
 </script>

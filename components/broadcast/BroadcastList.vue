@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { describeLanguage } from '#shared/broadcast-text'
 import { listenPath } from '#shared/broadcast/link'
+import { describeLanguage } from '#shared/broadcast-text'
 import { locale } from '#shared/i18n'
 import { usePhoneStore } from '~/stores/phone'
 import { useReceiverStore } from '~/stores/receiver'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { utf8 } from '#shared/broadcast/bytes'
 import { fitsAsCode } from '#shared/broadcast/fields'
-import { languageInWords } from '#shared/broadcast-text'
 import { CODE_BYTES, type ParsedBroadcast } from '#shared/broadcast/model'
+import { languageInWords } from '#shared/broadcast-text'
 import type { MessageKey } from '#shared/i18n'
 import type { Reason } from '~/bluetooth/failure'
 import { isSameSource, type Source } from '~/bluetooth/source'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Placing } from '#shared/broadcast/link'
-import { inStandardForm } from '#shared/broadcast/write'
 import { parseBroadcast } from '#shared/broadcast/parse'
+import { inStandardForm } from '#shared/broadcast/write'
 import { sourceOf } from '~/bluetooth/source'
 import { useReceiverStore } from '~/stores/receiver'
 

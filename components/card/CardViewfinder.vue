@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { QrcodeStream } from 'vue-qrcode-reader'
 import { useCamera } from '~/components/scanner/useCamera'
-import { useCardGuide } from './useCardGuide'
-import type { CardFinder } from '~/scanner/card/finder'
-import type { Shot } from '~/scanner/card/worker'
 import { replaceStreamDetector, STREAM_FORMATS } from '~/scanner/camera/stream-detector'
 import type { Abilities } from '~/scanner/camera/track-controls'
+import type { CardFinder } from '~/scanner/card/finder'
+import type { Shot } from '~/scanner/card/worker'
+import { useCardGuide } from './useCardGuide'
 
 const { finder, isPaused } = defineProps<{
   finder: CardFinder

@@ -2,8 +2,8 @@
 import type { DemoKit } from '#shared/api/demo'
 import type { Guest } from '#shared/api/guests'
 import { parseBroadcast } from '#shared/broadcast/parse'
-import { useDemo } from './useDemo'
 import { useTask } from '~/composables/useTask'
+import { useDemo } from './useDemo'
 
 const { kit } = defineProps<{ kit: DemoKit }>()
 const { invites, tryAs, remove } = useDemo(kit)

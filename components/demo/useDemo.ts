@@ -3,12 +3,12 @@ import type { DemoKit } from '#shared/api/demo'
 import type { IssuedInvite } from '#shared/api/pairing'
 import { t } from '#shared/i18n'
 import { ROLES, type Role } from '#shared/roles'
+import { usePairing } from '~/components/pairing/usePairing'
+import { useRemote } from '~/composables/useRemote'
 import { localKey } from '~/offline/local-storage'
 import { pull } from '~/offline/sync'
 import { usePhoneStore } from '~/stores/phone'
 import { useScanStore } from '~/stores/scan'
-import { usePairing } from '~/components/pairing/usePairing'
-import { useRemote } from '~/composables/useRemote'
 
 /** The demo fair's invites, and trying its samples in any role on one device. */
 export function useDemo({ eventId, stands }: DemoKit) {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { EXTRA_FIELD, labelOfField, OWN_FIELDS, translateLabel } from '#shared/leads/sharing'
-import { useDesk } from './useDesk'
 import { useRemote } from '~/composables/useRemote'
 import { usePhoneStore } from '~/stores/phone'
+import { useDesk } from './useDesk'
 
 const fields = defineModel<string[]>('fields', { required: true })
 const byDefault = defineModel<boolean>('byDefault', { required: true })

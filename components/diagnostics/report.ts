@@ -1,7 +1,7 @@
 import { t } from '#shared/i18n'
 import { hasDirectFrames, type FrameResult } from '~/scanner/camera/frame-loop'
-import type { Grey } from '~/scanner/reading/grey'
 import { HAS_NATIVE_DETECTOR } from '~/scanner/camera/stream-detector'
+import type { Grey } from '~/scanner/reading/grey'
 
 const RECENT_RESULTS = 150
 const KEPT_FRAMES = 6

@@ -1,8 +1,8 @@
 import pLimit from 'p-limit'
 import { FORMATS } from '#shared/codes/formats'
-import type { Sighting } from '~/scanner/read'
 import { describeScannerError, useDecoder } from '~/components/scanner/library'
 import { usePictureSources } from '~/components/scanner/usePhotoScan'
+import type { Sighting } from '~/scanner/read'
 
 export interface PhotoTrial {
   file: string

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { LIMITS } from '#shared/limits'
 import { SYMBOLOGIES, type Symbology } from '#shared/codes/formats'
+import { LIMITS } from '#shared/limits'
 import { compilePattern } from '~/scanner/hardware/allowed'
 import { defaultSettings, GAP_MS } from '~/scanner/hardware/settings'
 import { useHardwareStore } from '~/stores/hardware'

@@ -2,12 +2,12 @@ import { useIntervalFn } from '@vueuse/core'
 import type { CallOptions } from '#shared/api/client'
 import type { ImportOptions, ImportPreview, ImportProgress, ImportReport } from '#shared/api/import'
 import { t } from '#shared/i18n'
-import { messageOf } from '#shared/problem'
 import { LIMITS } from '#shared/limits'
-import { newId } from '~/offline/database'
-import { usePhoneStore } from '~/stores/phone'
+import { messageOf } from '#shared/problem'
 import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
+import { newId } from '~/offline/database'
+import { usePhoneStore } from '~/stores/phone'
 
 type Upload = Pick<CallOptions<'POST /events/:event/guests/import'>, 'params' | 'query' | 'body' | 'timeoutMs'>
 

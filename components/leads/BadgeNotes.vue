@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
 import type { Facts } from '#shared/leads/model'
-import { useBadge, useLeads, useLeadWriter, useOwnStand } from './useLeads'
-import { useDraft } from './useDraft'
 import { markOf } from '~/offline/seals'
+import { useDraft } from './useDraft'
+import { useBadge, useLeads, useLeadWriter, useOwnStand } from './useLeads'
 
 const { code } = defineProps<{ code: string }>()
 const { profile } = useOwnStand()

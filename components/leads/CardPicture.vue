@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { useObjectUrl } from '@vueuse/core'
-import { useOwnStand } from './useLeads'
 import { useRemote } from '~/composables/useRemote'
 import { pictureOf } from '~/offline/outbox'
 import { usePhoneStore } from '~/stores/phone'
+import { useOwnStand } from './useLeads'
 
 const { id } = defineProps<{ id: string }>()
 const phone = usePhoneStore()

@@ -2,11 +2,11 @@
 import type { Contact } from '#shared/codes/contact'
 import { describeConsent, type Facts } from '#shared/leads/model'
 import { describeMoment } from '#shared/time'
-import { useDraft } from './useDraft'
-import { useLeadWriter, useOwnStand } from './useLeads'
 import type { HeldLead } from '~/offline/leads'
 import { usePhoneStore } from '~/stores/phone'
 import { titleOf } from './listing'
+import { useDraft } from './useDraft'
+import { useLeadWriter, useOwnStand } from './useLeads'
 
 const { lead } = defineProps<{ lead: HeldLead }>()
 const phone = usePhoneStore()

@@ -3,11 +3,11 @@ import type { PublicStand } from '#shared/api/stands'
 import type { Answer } from '#shared/leads/model'
 import { LIMITS } from '#shared/limits'
 import { describeProblem } from '#shared/problem'
-import { useDraft } from './useDraft'
 import { useTask } from '~/composables/useTask'
 import { useUnsent } from '~/composables/useUnsent'
 import { usePhoneStore } from '~/stores/phone'
 import { useSyncStore } from '~/stores/sync'
+import { useDraft } from './useDraft'
 
 /** `stand` is missing on a phone that is offline and has not heard of it. */
 const { standId, stand = undefined } = defineProps<{ standId: string; stand?: PublicStand }>()

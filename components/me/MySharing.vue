@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { labelOfField, translateLabel } from '#shared/leads/sharing'
 import { describeConsent } from '#shared/leads/model'
+import { labelOfField, translateLabel } from '#shared/leads/sharing'
 import { describeMoment } from '#shared/time'
-import { useMySharing } from './useMySharing'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
+import { useMySharing } from './useMySharing'
 
 const phone = usePhoneStore()
 const sharing = useMySharing()

@@ -2,8 +2,8 @@
 import { standPath } from '#shared/api/stands'
 import { LIMITS } from '#shared/limits'
 import { describeMoment } from '#shared/time'
-import { useVisits } from './useVisits'
 import { usePhoneStore } from '~/stores/phone'
+import { useVisits } from './useVisits'
 
 const phone = usePhoneStore()
 const { visits } = useVisits()

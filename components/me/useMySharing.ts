@@ -1,7 +1,7 @@
 import type { Choice } from '#shared/api/consent'
+import { useUnsent } from '~/composables/useUnsent'
 import { usePhoneStore } from '~/stores/phone'
 import { useSyncStore } from '~/stores/sync'
-import { useUnsent } from '~/composables/useUnsent'
 
 /** A guest's sharing choices: the server's state, overlaid with what was chosen on this phone since. */
 export function useMySharing() {

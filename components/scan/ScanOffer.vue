@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { Code } from '#shared/codes/classify'
 import { useBadge } from '~/components/leads/useLeads'
-import { useScanAction } from './useScanAction'
 import type { TapAction } from '~/stores/scan'
+import { useScanAction } from './useScanAction'
 
 const { code, action } = defineProps<{ code: Code; action: TapAction }>()
 defineEmits<{ again: [] }>()

@@ -1,11 +1,11 @@
 import { useClipboard } from '@vueuse/core'
 import { parseContact, toVCard } from '#shared/codes/contact'
 import { t } from '#shared/i18n'
-import { useScanStore, type TapAction } from '~/stores/scan'
-import { useFileSaver } from '~/composables/useFileSaver'
 import { useLeadWriter } from '~/components/leads/useLeads'
 import { usePairing } from '~/components/pairing/usePairing'
+import { useFileSaver } from '~/composables/useFileSaver'
 import { useTask } from '~/composables/useTask'
+import { useScanStore, type TapAction } from '~/stores/scan'
 
 /** What the tap on a scan's result does. `doneLabel` is set by actions that stay on the screen. */
 export function useScanAction(action: TapAction) {

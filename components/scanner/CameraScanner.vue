@@ -2,13 +2,13 @@
 import { useElementSize, useWakeLock } from '@vueuse/core'
 import { QrcodeStream } from 'vue-qrcode-reader'
 import type { Format } from '#shared/codes/formats'
-import { useCamera } from './useCamera'
-import { useFrameScanner } from './useFrameScanner'
 import type { FrameResult } from '~/scanner/camera/frame-loop'
-import type { Read } from '~/scanner/read'
-import type { Grey } from '~/scanner/reading/grey'
 import { replaceStreamDetector, STREAM_FORMATS } from '~/scanner/camera/stream-detector'
 import type { Abilities } from '~/scanner/camera/track-controls'
+import type { Read } from '~/scanner/read'
+import type { Grey } from '~/scanner/reading/grey'
+import { useCamera } from './useCamera'
+import { useFrameScanner } from './useFrameScanner'
 
 const {
   formats,

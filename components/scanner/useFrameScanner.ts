@@ -5,8 +5,8 @@ import type { Sighting } from '~/scanner/read'
 import type { Grey } from '~/scanner/reading/grey'
 import { mirrored, type Size } from '~/scanner/view'
 import { useInstallStore } from '~/stores/install'
-import type { Camera } from './useCamera'
 import { useDecoder } from './library'
+import type { Camera } from './useCamera'
 
 interface Options {
   view: Size

@@ -2,8 +2,8 @@
 import * as v from 'valibot'
 import { RequestFailure } from '#shared/api/client'
 import { Id } from '#shared/fields'
-import { useRemote } from '~/composables/useRemote'
 import { useVisits } from '~/components/me/useVisits'
+import { useRemote } from '~/composables/useRemote'
 import { usePhoneStore } from '~/stores/phone'
 
 const phone = usePhoneStore()

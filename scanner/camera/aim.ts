@@ -1,6 +1,6 @@
 import type { Sighting } from '../read'
-import { Repeats } from './repeats'
 import { boxAround, distanceTo, middleOf, placeInView, regionSide, type Box, type Size } from '../view'
+import { Repeats } from './repeats'
 
 // A code that is missed in a frame still counts as in view this long, so that its neighbour is not chosen instead.
 const LINGER_MS = 600

@@ -1,9 +1,9 @@
 import type { Format } from '#shared/codes/formats'
-import { Budget } from './budget'
 import type { Decoder } from '../decoder/decoder'
 import type { Frame } from '../decoder/frames'
 import type { PassResult } from '../decoder/worker'
 import type { Grey } from '../reading/grey'
+import { Budget } from './budget'
 
 const RETRY_MS = 1000
 const FRAME_WAIT_MS = 250

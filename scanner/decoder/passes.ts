@@ -6,10 +6,10 @@ import { firstReader } from '../reading/first-reader'
 import { drawnSymbol, type Grey } from '../reading/grey'
 import { distinct, type Reader } from '../reading/reader'
 import { halved, scaled, turned } from '../reading/resampling'
-import { secondReader } from './second-reader'
 import { isLinear } from '../reading/symbologies'
 import { tracingReader } from '../reading/tracing/tracing-reader'
 import { GLOBAL_THRESHOLD } from '../reading/zxing'
+import { secondReader } from './second-reader'
 
 export { loadWechat as loadSecondReader } from '../reading/wechat'
 

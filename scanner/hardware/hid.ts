@@ -1,7 +1,7 @@
 import pLimit from 'p-limit'
 import { ScannerError } from '../errors'
-import { reportJoiner } from './hid-reports'
 import { RETRY_MS, type Device, type Listener } from './devices'
+import { reportJoiner } from './hid-reports'
 
 const BARCODE_PAGE = 0x8c
 const HONEYWELL = [0x0c2e, 0x23d0, 0x0536]

@@ -1,14 +1,14 @@
 import { getRequestHeader, type H3Event } from 'h3'
 import * as v from 'valibot'
 import type { Role } from '#shared/roles'
-import type { DeviceRow } from '#server/platform/db/schema'
 import { findEvent } from '#server/features/events/events'
-import { useInstallation } from '#server/platform/installation'
-import { findStand } from '#server/features/stands/stands'
 import { deviceWithToken } from '#server/features/pairing/devices'
-import { refusal } from '#server/platform/refusal'
+import { findStand } from '#server/features/stands/stands'
+import type { DeviceRow } from '#server/platform/db/schema'
 import { readQuery } from '#server/platform/http/request'
 import { asksForWebSocket } from '#server/platform/http/upgrade'
+import { useInstallation } from '#server/platform/installation'
+import { refusal } from '#server/platform/refusal'
 
 export interface Caller {
   role: Role

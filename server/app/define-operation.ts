@@ -5,12 +5,12 @@ import { OPERATIONS } from '#shared/api/operations'
 import type { QuerySchema } from '#shared/api/query'
 import { LIMITS } from '#shared/limits'
 import type { Db } from '#server/platform/db/schema'
-import { useInstallation } from '#server/platform/installation'
-import { watchRequest } from '#server/platform/log/requests'
-import { timeRequest } from '#server/platform/instruments'
-import { authorise, hasMetricsToken, type Caller } from './access'
 import { originOf } from '#server/platform/http/address'
 import { readBytes, readJson, readQuery } from '#server/platform/http/request'
+import { useInstallation } from '#server/platform/installation'
+import { timeRequest } from '#server/platform/instruments'
+import { watchRequest } from '#server/platform/log/requests'
+import { authorise, hasMetricsToken, type Caller } from './access'
 
 type Name = keyof typeof OPERATIONS
 type QueryOf<O> = O extends { query: infer Q extends QuerySchema } ? v.InferOutput<Q> : undefined

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { problemOfIssue } from '#shared/fields'
 import type { Receipt } from '#shared/api/replies'
+import { problemOfIssue } from '#shared/fields'
 import { LIMITS } from '#shared/limits'
 import { describeProblem, type Problem } from '#shared/problem'
 import { refusal } from './refusal'

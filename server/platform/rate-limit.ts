@@ -3,8 +3,8 @@ import { RateLimiterMemory, RateLimiterPostgres, type RateLimiterAbstract } from
 import type { ProblemKey } from '#shared/problem'
 import { isPostgres } from './db/postgres'
 import type { Db } from './db/schema'
-import { hashSecret } from './secrets'
 import { refusal } from './refusal'
+import { hashSecret } from './secrets'
 
 export interface Limiter {
   /** Counts one more, and refuses if that is too many. */

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
+import { Flag, Id, Instant } from '../fields'
 import { ENTRY_SOURCES } from '../leads/model'
 import { ContactLines } from '../leads/sharing'
-import { Flag, Id, Instant } from '../fields'
 import type { Operations } from './operation'
 import { Receipts } from './replies'
 

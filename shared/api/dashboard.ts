@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { LIMITS } from '../limits'
 import { Flag, Id, rule } from '../fields'
+import { LIMITS } from '../limits'
 import { organiser, type Operations } from './operation'
 import { Device } from './pairing'
 import { Page, param, textParam } from './query'

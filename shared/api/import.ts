@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { LIMITS } from '../limits'
 import { Id, list, oneOf, rule } from '../fields'
+import { LIMITS } from '../limits'
 import { organiser, type Operations } from './operation'
 import { rawParam } from './query'
 import { ProblemCode } from './replies'

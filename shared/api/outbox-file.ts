@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { ROLES } from '../roles'
 import { Id, Name, oneOf, rule } from '../fields'
+import { ROLES } from '../roles'
 
 export const OUTBOX_FILE_FORMAT = 'foyer-outbox'
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { ROLES } from '../roles'
 import { Flag, Id, Line, Name, oneOf } from '../fields'
+import { ROLES } from '../roles'
 import { organiser, type Operations } from './operation'
 import { Page } from './query'
 import { listOf } from './replies'

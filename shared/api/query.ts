@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { LIMITS } from '../limits'
 import { rule } from '../fields'
+import { LIMITS } from '../limits'
 
 /** An operation's query. Parameters that it does not name are ignored. */
 export type QuerySchema = v.ObjectSchema<v.ObjectEntries, undefined>

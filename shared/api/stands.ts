@@ -1,7 +1,7 @@
 import * as v from 'valibot'
+import { Flag, Line, Name, rule, text, wholeNumber } from '../fields'
 import { shortList } from '../leads/model'
 import { LIMITS } from '../limits'
-import { Flag, Line, Name, rule, text, wholeNumber } from '../fields'
 import { organiser, standOrOrganiser, type Operations } from './operation'
 import { IssuedInvite } from './pairing'
 import { Page } from './query'

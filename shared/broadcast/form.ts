@@ -1,9 +1,9 @@
-import { parseBroadcast } from './parse'
 import { toHex, utf8 } from './bytes'
 import { BroadcastError } from './faults'
 import { fieldsIn, type Field } from './fields'
 import type { Metadata } from './metadata'
 import { stated, typedCode, type Broadcast } from './model'
+import { parseBroadcast } from './parse'
 import { writeBroadcast } from './write'
 
 const FIELDS = fieldsIn(16)

@@ -1,8 +1,8 @@
-import { parseBroadcast } from './parse'
 import { toBase64, toHex, utf8 } from './bytes'
 import { BroadcastError } from './faults'
 import { writeMetadata, type Metadata } from './metadata'
 import { ANY_STREAM, type Broadcast, type Subgroup } from './model'
+import { parseBroadcast } from './parse'
 
 const PREFIX = 'BLUETOOTH:UUID:184F;'
 

@@ -1,5 +1,5 @@
-import { bookingCodeFault, foldCode, type BookingCodeFault } from './booking'
 import { isBroadcastCode } from '../broadcast/parse'
+import { bookingCodeFault, foldCode, type BookingCodeFault } from './booking'
 import { isContactCode, parseContact, type Contact } from './contact'
 import { parseInviteSecret } from './invite'
 

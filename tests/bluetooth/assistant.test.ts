@@ -2,12 +2,12 @@ import * as fc from 'fast-check'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { parseBroadcast } from '#shared/broadcast/parse'
 import { createAssistant } from '~/bluetooth/assistant'
-import { ReceiverFailure } from '~/bluetooth/failure'
 import { canReachReceivers } from '~/bluetooth/connection'
+import { ReceiverFailure } from '~/bluetooth/failure'
 import { sourceOf } from '~/bluetooth/source'
 import { isPlaying, readReception } from '~/bluetooth/state'
-import { hex, modelReceiver } from '../support/receiver'
 import { SEED } from '../properties/holds'
+import { hex, modelReceiver } from '../support/receiver'
 
 const sourceIn = items => sourceOf(parseBroadcast(`BLUETOOTH:UUID:184F;BN:${btoa('Stage')};${items};;`))
 const targetFor = (id, more = '', subgroup = 0) => ({ source: sourceIn(`AT:1;AD:C0FFEE010203;AS:0;BI:${id};${more}`), subgroup })

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
-import { meaningOf } from '#server/features/import/headings'
 import { newBookingCode } from '#shared/codes/booking'
 import { CodeFamilies } from '#shared/codes/guessable'
+import { meaningOf } from '#server/features/import/headings'
 import { read } from './read'
 
 const listOf = (...rows) => [Object.keys(rows[0]), ...rows.map(Object.values)].map(cells => cells.join('\t')).join('\n')

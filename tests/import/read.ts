@@ -1,7 +1,7 @@
+import { describeProblem } from '#shared/problem'
 import { planLayout } from '#server/features/import/layout'
 import { readGuestList } from '#server/features/import/read-guest-list'
 import { readTable } from '#server/features/import/read-table'
-import { describeProblem } from '#shared/problem'
 
 /** A list as the importer reads it, before any database is asked. */
 export async function read(file, options = {}) {

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
-import { watchHid } from '~/scanner/hardware/hid'
 import { RETRY_MS } from '~/scanner/hardware/devices'
+import { watchHid } from '~/scanner/hardware/hid'
 import { watchSerial } from '~/scanner/hardware/serial'
 
 const bytesOf = text => new TextEncoder().encode(text)

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { describe, expect, it } from 'vitest'
+import { erasedInList } from '#server/features/guests/erasures'
 import { openDatabase } from '#server/platform/db/open'
 import { openPostgres } from '#server/platform/db/postgres'
-import { erasedInList } from '#server/features/guests/erasures'
 import { client, createFair, INES, OMAR, scanOf, written, ZOE } from '../support/fair'
 import { everythingStored, serverForFile } from '../support/running-server'
 

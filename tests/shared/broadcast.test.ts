@@ -1,12 +1,12 @@
 import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { typedCode } from '#shared/broadcast/model'
 import { codeFromForm, formOf } from '#shared/broadcast/form'
-import { describeBroadcastFault, describeLanguage, ratingInWords } from '#shared/broadcast-text'
 import { broadcastCodeIn, listenPath } from '#shared/broadcast/link'
+import { typedCode } from '#shared/broadcast/model'
+import { parseBroadcast } from '#shared/broadcast/parse'
 import { broadcastOnTag, tagRecords } from '#shared/broadcast/tag'
 import { inStandardForm, writeBroadcast } from '#shared/broadcast/write'
-import { parseBroadcast } from '#shared/broadcast/parse'
+import { describeBroadcastFault, describeLanguage, ratingInWords } from '#shared/broadcast-text'
 import { SEED } from '../properties/holds'
 
 const bytes = (...parts) => Uint8Array.from(Buffer.concat(parts.map(part => Buffer.from(part))))

@@ -3,9 +3,9 @@ import pLimit from 'p-limit'
 import { messageOf } from '#shared/problem'
 import type { Flags } from '../flags'
 import type { Output } from '../output'
+import { watchDevices } from './devices'
 import { deviceAt, devicesNamed, serialDriver } from './drivers'
 import { splitLines, type Line } from './lines'
-import { watchDevices } from './devices'
 
 // What a terminal makes of an arrow key, and an ESC on its own.
 const ESCAPES = new RegExp(`${String.fromCharCode(0x1b)}(\\[[0-?]*[ -/]*[@-~])?`, 'g')

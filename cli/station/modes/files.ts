@@ -4,12 +4,12 @@ import { join } from 'node:path'
 import * as v from 'valibot'
 import { isNode, isScalar, LineCounter, parseDocument } from 'yaml'
 import { DIRECTIONS } from '#shared/admission/model'
-import { oneOf, problemOfIssue, rule } from '#shared/fields'
 import { parseWebUrl } from '#shared/codes/classify'
+import { oneOf, problemOfIssue, rule } from '#shared/fields'
 import { t } from '#shared/i18n'
 import { describeProblem, messageOf } from '#shared/problem'
-import { MAX_SECONDS } from '../flags'
 import { notice } from '../../terminal'
+import { MAX_SECONDS } from '../flags'
 
 const MAX_FILE_BYTES = 256 * 1024
 

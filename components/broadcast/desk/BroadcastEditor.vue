@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import type { LinkedBroadcast } from '#shared/api/broadcasts'
 import { BROADCAST_LIMITS } from '#shared/api/broadcasts'
-import { describeBroadcastFault } from '#shared/broadcast-text'
 import { BroadcastError } from '#shared/broadcast/faults'
-import { stated, typedCode } from '#shared/broadcast/model'
 import { codeFromForm, formOf } from '#shared/broadcast/form'
+import { stated, typedCode } from '#shared/broadcast/model'
 import { parseBroadcast } from '#shared/broadcast/parse'
+import { describeBroadcastFault } from '#shared/broadcast-text'
 import { useDesk } from '~/components/desk/useDesk'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'

@@ -1,4 +1,4 @@
-import { removeDemo } from '#server/features/demo/demo'
 import { defineOperation } from '#server/app/define-operation'
+import { removeDemo } from '#server/features/demo/demo'
 
 export default defineOperation('DELETE /demo', ({ db }) => removeDemo(db))

@@ -1,9 +1,9 @@
 import type { ImportOptions, ImportOutcome, ImportPreview, ImportReport, RowReason } from '#shared/api/import'
 import { formatNumber } from '#shared/i18n'
 import { describeProblem, type Problem } from '#shared/problem'
+import { resolveWaitingLeads } from '#server/features/leads/entries'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db } from '#server/platform/db/schema'
-import { resolveWaitingLeads } from '#server/features/leads/entries'
 import { Refusal } from '#server/platform/refusal'
 import { planLayout } from './layout'
 import { Merge, type MergeOutcome, type RowProblem } from './merge'
@@ -11,9 +11,9 @@ import { withProgress } from './progress'
 import { readGuestList } from './read-guest-list'
 import type { ListedGuest } from './read-row'
 import { readTable } from './read-table'
+import { forEachInSlices, inSlices } from './slices'
 import { storeChanges } from './store'
 import { addTicketPrefixes, ticketPrefixesOf } from './ticket-prefixes'
-import { forEachInSlices, inSlices } from './slices'
 
 // SQLite has one writer, so scans are stored between these transactions.
 const ROWS_PER_TRANSACTION = 500

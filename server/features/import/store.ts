@@ -1,6 +1,6 @@
+import { changedGuestColumns, newCodeRow, newGuestRow } from '#server/features/guests/rows'
 import { inEvent, type EventWrite } from '#server/platform/db/in-event'
 import type { CodeRow, Db, GuestRow } from '#server/platform/db/schema'
-import { changedGuestColumns, newCodeRow, newGuestRow } from '#server/features/guests/rows'
 import type { Change } from './merge'
 
 /** Returns the guests that it added. */

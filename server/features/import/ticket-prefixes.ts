@@ -1,7 +1,7 @@
 import { parseWebUrl } from '#shared/codes/classify'
 import { commonStart } from '#shared/codes/guessable'
-import type { EventWrite } from '#server/platform/db/in-event'
 import { presentEvent } from '#server/features/events/events'
+import type { EventWrite } from '#server/platform/db/in-event'
 import type { ListedGuest } from './read-row'
 import { forEachInSlices } from './slices'
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { claim, isClaimed, peers, release, tellPeers } from '#server/platform/db/peers'
 import { Outage } from '#server/platform/db/outage'
+import { claim, isClaimed, peers, release, tellPeers } from '#server/platform/db/peers'
 import { onStop } from '#server/platform/scheduling/lifecycle'
 
 // How often cursors are saved. Every commit delays scans, while a crash only resends the messages of this interval.

@@ -1,8 +1,8 @@
 import type { ContactForm } from '#shared/api/leads'
 import { loadStandAndEvent } from '#server/features/stands/stands'
-import { limitPerMinute } from '#server/platform/rate-limit'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db, DeviceRow } from '#server/platform/db/schema'
+import { limitPerMinute } from '#server/platform/rate-limit'
 import { refusal } from '#server/platform/refusal'
 import { storeEntry } from './notes'
 

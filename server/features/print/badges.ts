@@ -1,12 +1,12 @@
 import type { BadgePlan, BadgeQuery } from '#shared/api/print'
 import { t } from '#shared/i18n'
 import { problem } from '#shared/problem'
-import type { Db } from '#server/platform/db/schema'
 import { loadEvent } from '#server/features/events/events'
+import type { Db } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
+import { withJob, type RemoteJob } from './jobs'
 import { placesOn, STOCK } from './pdf-worker/stock'
 import type { Print } from './replies'
-import { withJob, type RemoteJob } from './jobs'
 
 const GUESTS_AT_ONCE = 1000
 

@@ -1,13 +1,13 @@
 import type { SignPaper } from '#shared/api/print'
 import { t } from '#shared/i18n'
 import { problem, type Problem } from '#shared/problem'
-import type { Db } from '#server/platform/db/schema'
 import { loadEvent } from '#server/features/events/events'
 import { listStands, withUrl } from '#server/features/stands/stands'
+import type { Db } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
+import { withJob } from './jobs'
 import type { Sign } from './pdf-worker/sign'
 import type { Print } from './replies'
-import { withJob } from './jobs'
 
 type Use<T> = (print: Print) => Promise<T>
 

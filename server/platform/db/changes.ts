@@ -1,7 +1,7 @@
 // The only link between writers and watchers, on every instance. A message holds no data and may come twice: a watcher
 // reads the database itself.
-import { hasPeers, peers, tellPeers } from './peers'
 import { throttle } from '../scheduling/throttle'
+import { hasPeers, peers, tellPeers } from './peers'
 
 const NOTIFY_GAP_MS = 25
 

@@ -1,5 +1,5 @@
-import { announceChange } from './changes'
 import { refusal } from '../refusal'
+import { announceChange } from './changes'
 import type { Db, EventRow, Trx } from './schema'
 
 export interface EventWrite {

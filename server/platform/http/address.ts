@@ -1,7 +1,7 @@
 import type { H3Event } from 'h3'
 import { useInstallation } from '../installation'
-import { refusal } from '../refusal'
 import { callerOf, hostAskedFor, isSecure } from '../proxies'
+import { refusal } from '../refusal'
 
 /** Where a request came from, for limits on callers without a token. One subscriber has a whole /64 of IPv6 to choose from. */
 export function addressOf({ node: { req } }: H3Event): string {

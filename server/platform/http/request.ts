@@ -1,7 +1,7 @@
 import { getQuery, getRequestHeader, type H3Event } from 'h3'
 import * as v from 'valibot'
-import { problemOfIssue } from '#shared/fields'
 import type { QuerySchema } from '#shared/api/query'
+import { problemOfIssue } from '#shared/fields'
 import { refusal, Refusal } from '../refusal'
 
 /** Refuses by the stated length where there is one, and else as soon as too much has arrived. */

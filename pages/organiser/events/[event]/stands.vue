@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { EventWithGates } from '#shared/api/events'
 import { LIMITS } from '#shared/limits'
-import { useSignPaper } from '~/components/print/choices'
 import { useDesk } from '~/components/desk/useDesk'
+import { useSignPaper } from '~/components/print/choices'
 import { useList } from '~/composables/useList'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'

@@ -1,5 +1,5 @@
-import { addressOf } from '#server/platform/http/address'
 import { defineOperation } from '#server/app/define-operation'
 import { previewInvite } from '#server/features/pairing/pair'
+import { addressOf } from '#server/platform/http/address'
 
 export default defineOperation('POST /invites/preview', ({ db, http, body }) => previewInvite(db, addressOf(http), body))

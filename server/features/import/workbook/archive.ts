@@ -2,8 +2,8 @@ import { crc32 } from 'node:zlib'
 import { Parser } from 'saxen'
 import yauzl from 'yauzl'
 import { LIMITS } from '#shared/limits'
-import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { refusal, Refusal } from '#server/platform/refusal'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 
 const MAX_PARTS = 5000
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }

@@ -1,6 +1,6 @@
-import { sliceList } from '#server/platform/db/page'
 import { defineOperation } from '#server/app/define-operation'
 import { listOpenInvites } from '#server/features/pairing/invites'
+import { sliceList } from '#server/platform/db/page'
 
 export default defineOperation('GET /events/:event/invites', async ({ db, params, query }) =>
   sliceList(await listOpenInvites(db, params.event), query),

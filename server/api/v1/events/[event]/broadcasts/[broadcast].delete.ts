@@ -1,5 +1,5 @@
-import { removeBroadcast } from '#server/features/broadcasts/broadcasts'
 import { defineOperation } from '#server/app/define-operation'
+import { removeBroadcast } from '#server/features/broadcasts/broadcasts'
 
 export default defineOperation('DELETE /events/:event/broadcasts/:broadcast', ({ db, params }) =>
   removeBroadcast(db, params.event, params.broadcast),

@@ -1,6 +1,6 @@
 import { defineOperation } from '#server/app/define-operation'
-import { sendFile } from '#server/platform/http/replies'
 import { findPicture, mediaTypeOf } from '#server/features/leads/pictures'
+import { sendFile } from '#server/platform/http/replies'
 import { refusal } from '#server/platform/refusal'
 
 export default defineOperation('GET /events/:event/exhibitors/:exhibitor/pictures/:picture', async ({ db, params, http }) => {
