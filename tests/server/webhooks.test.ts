@@ -211,6 +211,7 @@ it('keeps what waits across kill -9, and sends to loopback only while the flag i
     expect((await admin('POST', `${fair.path}/destinations`, { url })).body.error).toEqual({
       code: 'refused_target',
       message: refusal,
+      params: { address: '127.0.0.1', cause: 'private' },
     })
     const { body: named } = await admin('POST', `${fair.path}/destinations`, { url: url.replace('127.0.0.1', 'localhost') })
     expect((await admin('POST', `${fair.path}/destinations/${named.id}/test`)).body.detail).toEqual(refusal)

@@ -7,7 +7,7 @@ import command from '../../i18n/locales/command/en.json'
 import app from '../../i18n/locales/en.json'
 
 const FOLDERS =
-  'bin bluetooth cli components composables layouts middleware offline pages plugins scanner server service-worker shared stores'
+  'bin bluetooth cli components composables layouts middleware offline pages plugins scanner scripts server service-worker shared stores'
 const source = globSync(['*.vue', ...FOLDERS.split(' ').map(folder => `${folder}/**/*.{ts,mjs,vue}`)])
   .map(file => readFileSync(file, 'utf8'))
   .join('\n')
