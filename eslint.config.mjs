@@ -27,6 +27,7 @@ const FEATURES = [
   'events',
   'stands',
   'guests',
+  'areas',
   'pairing',
   'consent',
   'print',

@@ -3,7 +3,7 @@ import type { RosterGuest } from '#shared/admission/model'
 import type { PairedDevice } from '#shared/api/pairing'
 import type { LeadEntry } from '#shared/leads/model'
 import type { Item } from '#shared/sync/items'
-import type { SyncState } from '#shared/sync/store'
+import type { SeatCounts, SyncState } from '#shared/sync/store'
 import { openDatabase, type Transaction } from './connection'
 
 // What a phone stores. Later releases must open all of it: add fields, and never change or remove one.
@@ -32,7 +32,7 @@ interface StoredSeals {
 }
 
 interface Schema extends DBSchema {
-  meta: { key: 'phone'; value: Phone }
+  meta: { key: 'phone' | 'seats'; value: Phone | SeatCounts }
   outbox: { key: number; value: Item; indexes: { id: string; state: Item['state']; guestId: string } }
   roster: { key: string; value: StoredGuest; indexes: { folded: string; words: string } }
   sealed: { key: number; value: StoredSeals; indexes: { ids: string } }
@@ -89,8 +89,13 @@ export async function write<T>(
 }
 
 export async function loadPhone(): Promise<Phone> {
-  return (await read(['meta'], tx => tx.objectStore('meta').get('phone'))) ?? {}
+  return read(['meta'], phoneIn)
 }
+
+export const loadSeats = () => read(['meta'], seatsIn)
+
+export const phoneIn = async (tx: Reading | Writing) => ((await tx.objectStore('meta').get('phone')) ?? {}) as Phone
+export const seatsIn = (tx: Reading | Writing) => tx.objectStore('meta').get('seats') as Promise<SeatCounts | undefined>
 
 /** A random UUID. `crypto.randomUUID` is missing on plain HTTP, where typed codes must still work. */
 export function newId(): string {

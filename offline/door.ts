@@ -1,11 +1,10 @@
 import { isOutcome, type Direction, type Gate, type Outcome, type Passage, type RosterGuest } from '#shared/admission/model'
 import type { Scan } from '#shared/api/scans'
-import { judge, type CheckIn, type Verdict } from '#shared/sync/check-in'
+import { commitByHand, judge, type CheckIn, type DoorScan, type Verdict } from '#shared/sync/check-in'
 import { isUndone, mergedHistory, scansIn } from '#shared/sync/history'
-import { newItem } from '#shared/sync/items'
 import { serverNow } from '#shared/sync/store'
 import { newId, type Identity, type Phone } from './database'
-import { commit, itemsOfGuest, latestItems } from './outbox'
+import { itemsOfGuest, latestItems } from './outbox'
 import { findGuest, type HeldBadge } from './roster'
 import { device } from './sync'
 
@@ -14,29 +13,43 @@ export interface Door {
   identity: Identity
   gate: Gate | undefined
   direction: Direction
+  /** The holder's choice among the room's sessions. */
+  sessionId?: string
 }
 
 export async function checkIn(door: Door, code: string, badge: HeldBadge | undefined): Promise<CheckIn> {
-  const { phone, identity, gate } = door
-  const earlier = badge ? await itemsOfGuest(badge.guest.id) : []
-  return judge(device, { identity, scan: newScan(door, code), badge, earlier, gate, timezone: phone.fair?.timezone })
+  return judge(device, await doorScan(door, code, badge))
 }
 
 /** Lets a refused guest in. The organiser sees it among the conflicts, with this reason. */
-export async function admitAnyway(door: Door, { scan: { code }, guest }: Verdict, override: string): Promise<Verdict> {
-  const scan = { ...newScan(door, code), direction: 'in', shown: 'admitted', override } as const
-  await commit([newItem(door.identity, { kind: 'scan', body: scan }, guest?.id)])
-  return { outcome: 'admitted', guest, scan }
+export async function admitAnyway(door: Door, refusal: Verdict, override: string): Promise<Verdict> {
+  const { code, sessionId } = refusal.scan
+  const admission = await doorScan(door, code, await badgeOf(refusal), {
+    direction: 'in',
+    shown: 'admitted',
+    override,
+    sessionId,
+  })
+  await commitByHand(device.store, admission)
+  return { outcome: 'admitted', guest: refusal.guest, scan: admission.scan }
 }
 
-/** Takes back an entry or an exit. */
-export function undo(door: Door, { scan, guest }: Pick<Verdict, 'scan' | 'guest'>): Promise<void> {
-  return commit([newItem(door.identity, { kind: 'scan', body: { ...newScan(door, scan.code), undoes: scan.id } }, guest?.id)])
+/** Takes back one entry or exit. */
+export async function undo(door: Door, verdict: Pick<Verdict, 'scan' | 'guest'>): Promise<void> {
+  await commitByHand(device.store, await doorScan(door, verdict.scan.code, await badgeOf(verdict), { undoes: verdict.scan.id }))
 }
 
-function newScan({ phone, identity, gate, direction }: Door, code: string) {
+/** The server may have named a guest whom the roster does not have yet. */
+async function badgeOf({ guest }: Pick<Verdict, 'guest'>): Promise<DoorScan['badge']> {
+  return guest && { revoked: false, guest: (await findGuest(guest.id)) ?? { ...guest, codes: [], passages: [], undone: [] } }
+}
+
+async function doorScan(door: Door, code: string, badge: DoorScan['badge'], more?: Partial<DoorScan['scan']>): Promise<DoorScan> {
+  const { phone, identity, gate, direction, sessionId } = door
+  const earlier = badge ? await itemsOfGuest(badge.guest.id) : []
   const scannedAt = new Date(serverNow(phone)).toISOString()
-  return { id: newId(), code, scannedAt, eventId: identity.eventId, gateId: gate?.id, direction }
+  const scan = { id: newId(), code, scannedAt, eventId: identity.eventId, gateId: gate?.id, direction, sessionId, ...more }
+  return { identity, scan, badge, earlier, gate, venue: phone.fair }
 }
 
 export interface RecentScan {

@@ -1,6 +1,17 @@
 import type { Scope, SyncStore, SyncTransaction } from '#shared/sync/store'
 import { dropAllCardDrafts } from './card-drafts'
-import { EVENT_STORES, loadPhone, read, write, type Phone, type StoreName, type Writing } from './database'
+import {
+  EVENT_STORES,
+  loadPhone,
+  loadSeats,
+  phoneIn,
+  read,
+  seatsIn,
+  write,
+  type Phone,
+  type StoreName,
+  type Writing,
+} from './database'
 import { countItems, pictureOf, putItems, removeItems } from './outbox'
 import { applyRosterPage } from './roster'
 import { applyStandPage } from './stand'
@@ -10,6 +21,7 @@ const STORES: Record<Scope, readonly StoreName[]> = { state: ['meta'], outbox: [
 /** IndexedDB, as the sync engine sees it. */
 export const store: SyncStore = {
   load: loadPhone,
+  loadSeats,
   write: (scopes, work, durability) =>
     write(
       scopes.flatMap(scope => STORES[scope]),
@@ -30,10 +42,12 @@ export const store: SyncStore = {
 }
 
 function asSyncTransaction(tx: Writing): SyncTransaction {
-  const state = async () => (await tx.objectStore('meta').get('phone')) ?? {}
+  const state = () => phoneIn(tx)
   return {
     state,
     update: async changes => void (await tx.objectStore('meta').put({ ...(await state()), ...changes } as Phone, 'phone')),
+    seats: () => seatsIn(tx),
+    putSeats: async counts => void (await tx.objectStore('meta').put(counts, 'seats')),
     items(where) {
       const outbox = tx.objectStore('outbox')
       if (!where) return outbox.getAll()
@@ -46,7 +60,9 @@ function asSyncTransaction(tx: Writing): SyncTransaction {
       if (roster) await applyRosterPage(tx, roster)
       if (stand) await applyStandPage(tx, stand)
     },
-    clearEvent: async () => void (await Promise.all(EVENT_STORES.map(name => tx.objectStore(name).clear()))),
+    async clearEvent() {
+      await Promise.all([tx.objectStore('meta').delete('seats'), ...EVENT_STORES.map(name => tx.objectStore(name).clear())])
+    },
     clearDrafts: dropAllCardDrafts,
   }
 }

@@ -3,7 +3,7 @@ import { bookingCodeFault } from './codes/booking'
 import type { KeysUnder } from './i18n'
 import { LIMITS } from './limits'
 import { problem, type Problem } from './problem'
-import { isDateTime } from './time'
+import { isCalendarDate, isDateTime } from './time'
 
 /**
  * A schema's message: the key `errors.bad_input.<cause>` and its params, as JSON, since valibot takes only a string.
@@ -52,6 +52,12 @@ export const BookingCode = v.pipe(
       return fault ? rule(`code_${fault.cause}`, fault.params) : ''
     },
   ),
+)
+
+export const CalendarDate = v.pipe(
+  v.string(rule('not_date')),
+  v.regex(/^\d{4}-\d\d-\d\d$/, rule('not_date')),
+  v.check(isCalendarDate, rule('no_such_date')),
 )
 
 const INSTANT_RULE = rule('not_instant')

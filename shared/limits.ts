@@ -14,6 +14,10 @@ export const LIMITS = {
   codeLength: 512,
   nameLength: 200,
   noteLength: 4000,
+  areas: 200,
+  sessions: 2000,
+  doorFields: 10,
+  groupSize: 1000,
   standChoices: 30,
   guessableGuestsPerDay: 300,
 } as const

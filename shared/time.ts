@@ -46,6 +46,27 @@ export function wallClock(at: number, timezone: string): { date: string; time: s
   return { date: `${part.year?.padStart(4, '0')}-${part.month}-${part.day}`, time: `${part.hour}:${part.minute}` }
 }
 
+const DAY_MS = 86_400_000
+
+export const addDays = (date: string, days: number): string =>
+  new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, -14)
+
+/**
+ * When the venue's clock shows `wall`, an ISO 8601 time without a zone. A time that comes twice gives both, in order.
+ * One that the clocks skip is read by the clock as it ran before.
+ */
+export function instantsOf(wall: string, timezone: string): [number, ...number[]] {
+  const asUtc = Date.parse(`${wall}Z`)
+  const [before, after] = [asUtc - offsetAt(asUtc - DAY_MS, timezone), asUtc - offsetAt(asUtc + DAY_MS, timezone)]
+  const [first = before, ...others] = [...new Set([before, after])].filter(at => at + offsetAt(at, timezone) === asUtc)
+  return [first, ...others]
+}
+
+function offsetAt(at: number, timezone: string): number {
+  const { date, time } = wallClock(at, timezone)
+  return Date.parse(`${date}T${time}Z`) - Math.floor(at / 60_000) * 60_000
+}
+
 /** "09:12". */
 export const describeTime = (at: number, timezone: string): string => formatterFor('time', timezone).format(at)
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
-import { inScanOrder } from '#shared/admission/decide'
 import type { RosterGuest } from '#shared/admission/model'
+import { inScanOrder } from '#shared/admission/presence'
 import { joinFacts } from '#shared/i18n'
 import { describePassage, OUTCOME_LOOKS, outcomeName } from '~/components/scan/outcomes'
 import { historyOf } from '~/offline/door'

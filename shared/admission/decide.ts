@@ -1,71 +1,99 @@
-import { wallClock } from '../time'
-import type { Direction, EntryRule, Gate, GuestStatus, Opening, Outcome, Passage } from './model'
+import { dateOfUse, daysOfType, openingDate, type Calendar } from './calendar'
+import type { Cause, Direction, Group, GuestStatus, Outcome, Passage, Seats } from './model'
+import { areaOf, inScanOrder, presenceAt } from './presence'
+import { isSessionOpen, type Rules } from './rules'
 
 /** The guest behind a code, and whether that code still counts. */
 export interface Badge {
   revoked: boolean
   status: GuestStatus
   ticketType: string
+  admits?: number
+  /** The ids of the gates and sessions whose `requires` the guest meets. */
+  meets?: readonly string[]
 }
 
 export interface Question {
   badge: Badge | undefined
-  gate: Omit<Gate, 'id' | 'name'>
+  rules: Rules
   direction: Direction
   history: readonly Passage[]
   at: number
-  timezone: string
+  calendar: Calendar
+  /** The seats that are taken in the area. */
+  taken?: number
 }
 
 export interface Decision {
   outcome: Outcome
+  cause?: Cause
   /** With `already_in`: the admission that spent the ticket. */
   first?: Passage
+  group?: Group
+  /** After this scan, where seats are limited. */
+  seats?: Seats
 }
 
-/** The one rule of admission, for phone and server alike. */
-export function decide({ badge, gate, direction, history, at, timezone }: Question): Decision {
+/** The one rule of admission, for phone, station and server alike. */
+export function decide({ badge, rules, direction, history, at, calendar, taken = 0 }: Question): Decision {
   if (!badge) return { outcome: 'unknown_code' }
   if (badge.revoked) return { outcome: 'revoked' }
+
+  const { admits = 1 } = badge
+  const { capacity } = rules
+  const ordered = inScanOrder(history)
+  const inside = presenceAt(ordered, at, calendar).get(areaOf(rules))?.length ?? 0
+  const group = (count: number) => admits > 1 && { group: { count: Math.min(Math.max(count, 0), admits), admits } }
+  const seats = (change: number) => capacity !== undefined && { seats: { taken: Math.max(taken + change, 0), capacity } }
+
   // Nobody is kept inside, whatever became of their ticket.
-  if (direction === 'out') return { outcome: 'exited' }
-  if (badge.status !== 'valid') return { outcome: badge.status }
-  if (!admitsType(gate.ticketTypes, badge.ticketType)) return { outcome: 'wrong_gate' }
-  if (!isOpen(gate.hours, at, timezone)) return { outcome: 'outside_hours' }
-  const first = spentBy(gate.entry, inScanOrder(history), at, timezone)
-  return first ? { outcome: 'already_in', first } : { outcome: 'admitted' }
+  if (direction === 'out') return { outcome: 'exited', ...group(inside - 1), ...seats(inside > 0 ? -1 : 0) }
+  const refusal = refusalOfTicket(badge, rules, at, calendar)
+  if (refusal) return refusal
+
+  const used = usesOf(rules, ordered, at, calendar)
+  if (isSpent(rules, used, admits)) return { outcome: 'already_in', first: used[0], ...group(used.length) }
+  // Who is inside already has a seat.
+  const needsSeat = inside < admits
+  if (needsSeat && taken >= (capacity ?? Infinity)) return { outcome: 'wrong_gate', cause: 'full', ...seats(0) }
+  return { outcome: 'admitted', ...group(used.length + 1), ...seats(needsSeat ? 1 : 0) }
 }
 
-/** The admission in `history`, which must be in scan order, that leaves no entry at `at`. */
-export function spentBy(rule: EntryRule, history: readonly Passage[], at: number, timezone: string): Passage | undefined {
-  switch (rule) {
+/** What speaks against the ticket here and now, whatever it has been used for. */
+function refusalOfTicket(badge: Badge, rules: Rules, at: number, calendar: Calendar): Decision | undefined {
+  if (badge.status !== 'valid') return { outcome: badge.status }
+  if (!admitsType(rules.ticketTypes, badge.ticketType)) return { outcome: 'wrong_gate' }
+  if (rules.requirements?.some(id => !badge.meets?.includes(id))) return { outcome: 'wrong_gate', cause: 'not_booked' }
+  if (daysOfType(calendar, badge.ticketType)?.includes(dateOfUse(at, calendar, rules.hours)) === false)
+    return { outcome: 'outside_hours', cause: 'wrong_day' }
+  if (rules.hours.length > 0 && !openingDate(rules.hours, at, calendar.timezone)) return { outcome: 'outside_hours' }
+  if (rules.session && !isSessionOpen(rules.session, at, calendar)) return { outcome: 'outside_hours' }
+  return undefined
+}
+
+export type EntryRules = Pick<Rules, 'entry' | 'hours' | 'areaId'>
+
+/** The admissions in `history`, which must be in scan order, that count against the ticket at `at`. */
+export function usesOf(rules: EntryRules, history: readonly Passage[], at: number, calendar: Calendar): Passage[] {
+  const areaId = areaOf(rules)
+  const admissions = () => history.filter(passage => passage.direction === 'in' && areaOf(passage) === areaId)
+  switch (rules.entry) {
     case 'once':
-      return history.find(passage => passage.direction === 'in')
+      return admissions()
     case 'daily': {
-      const today = wallClock(at, timezone).date
-      return history.find(passage => passage.direction === 'in' && wallClock(passage.at, timezone).date === today)
+      const today = dateOfUse(at, calendar, rules.hours)
+      return admissions().filter(passage => dateOfUse(passage.at, calendar, rules.hours) === today)
     }
     case 'after_exit':
-      return history[history.findLastIndex(passage => passage.direction === 'out') + 1]
+    case 'always':
+      return presenceAt(history, at, calendar).get(areaId) ?? []
   }
 }
 
-/** Passages of the same millisecond keep their order in the log, which is how the server sends them. */
-export function inScanOrder<T extends Passage>(history: readonly T[]): T[] {
-  return history.toSorted((a, b) => a.at - b.at)
+export function isSpent({ entry }: EntryRules, uses: readonly Passage[], admits = 1): boolean {
+  return entry !== 'always' && uses.length >= admits
 }
 
 export function admitsType(allowed: readonly string[], ticketType: string): boolean {
   return allowed.length === 0 || allowed.some(type => type.toLowerCase() === ticketType.toLowerCase())
-}
-
-function isOpen(hours: readonly Opening[], at: number, timezone: string): boolean {
-  if (hours.length === 0) return true
-  const { date: today, time } = wallClock(at, timezone)
-  const yesterday = new Date(Date.parse(today) - 1).toISOString().slice(0, 10)
-  return hours.some(({ date, from, to }) => {
-    const opensToday = (date ?? today) === today && time >= from
-    if (from < to) return opensToday && time < to
-    return opensToday || ((date ?? yesterday) === yesterday && time < to)
-  })
 }

@@ -1,17 +1,43 @@
 import * as v from 'valibot'
-import { ENTRY_RULES, Gate, Opening } from '../admission/model'
+import { Area, ClockTime, ENTRY_RULES, Gate, Opening, Session } from '../admission/model'
 import { FORMATS } from '../codes/formats'
-import { Flag, list, Name, oneOf, rule, text } from '../fields'
+import { CalendarDate, Flag, Id, list, Name, oneOf, rule, text } from '../fields'
 import { EXTRA_FIELD, OWN_FIELDS } from '../leads/sharing'
 import { LIMITS } from '../limits'
 import { isCalendarDate, isTimezone } from '../time'
+import { NewRequirement } from './areas'
 import { organiser, type Operations } from './operation'
 import { Page } from './query'
 import { Created, listOf } from './replies'
 
 const Timezone = v.pipe(Name, v.check(isTimezone, rule('not_timezone')))
 
-export const NewEvent = v.object({ name: Name, timezone: Timezone })
+const TICKET_DAYS_RULE = rule('not_ticket_days')
+
+/** `null` takes the dates away. A ticket type that `ticketDays` does not name is good on every day. */
+const Settings = v.partial(
+  v.object({
+    startsOn: v.nullable(CalendarDate),
+    endsOn: v.nullable(CalendarDate),
+    dayStartsAt: ClockTime,
+    language: v.pipe(text(35), v.regex(/^[a-z]{2,3}(-[a-z\d]{2,8})*$/i, rule('not_language_tag'))),
+    doorFields: list(Name, LIMITS.doorFields),
+    ticketDays: v.pipe(
+      v.unknown(),
+      v.check(value => !Array.isArray(value), TICKET_DAYS_RULE),
+      v.record(Name, v.pipe(list(CalendarDate, 366), v.nonEmpty(rule('empty'))), TICKET_DAYS_RULE),
+    ),
+  }),
+)
+
+export const NewEvent = v.object({
+  name: Name,
+  timezone: Timezone,
+  ...Settings.entries,
+  /** The first gate's rule: unless given, `after_exit` for a fair of several days and else `once`. */
+  entry: v.optional(oneOf(ENTRY_RULES)),
+})
+export type NewEvent = v.InferOutput<typeof NewEvent>
 
 const TicketPrefix = v.pipe(text(LIMITS.codeLength), v.regex(/^https?:\/\/[^/]+\//, rule('not_ticket_prefix')))
 
@@ -25,7 +51,7 @@ const SharedField = v.pipe(
 
 export const EventChanges = v.partial(
   v.object({
-    ...NewEvent.entries,
+    ...v.omit(NewEvent, ['entry']).entries,
     ticketPrefixes: list(TicketPrefix, 20),
     formats: v.pipe(v.array(oneOf(FORMATS), rule('not_list')), v.nonEmpty(rule('no_format_named'))),
     sharedFields: list(SharedField, 20),
@@ -33,6 +59,7 @@ export const EventChanges = v.partial(
     closesGuessableCodes: Flag,
   }),
 )
+export type EventChanges = v.InferOutput<typeof EventChanges>
 
 const Hours = v.pipe(
   Opening,
@@ -44,7 +71,10 @@ export const GateRules = v.object({
   entry: v.optional(oneOf(ENTRY_RULES), 'once'),
   ticketTypes: v.optional(v.array(Name, rule('not_list')), []),
   hours: v.optional(v.array(Hours, rule('not_list')), []),
+  areaId: v.nullish(Id),
+  requires: NewRequirement,
 })
+export type GateRules = v.InferOutput<typeof GateRules>
 
 export const Event = v.object({
   id: v.string(),
@@ -55,18 +85,30 @@ export const Event = v.object({
   formats: v.array(v.picklist(FORMATS)),
   sharedFields: v.array(v.string()),
   sharesByDefault: v.boolean(),
+  // A phone may hold an event from a server that had none of these.
   closesGuessableCodes: v.optional(v.boolean()),
+  startsOn: v.nullish(v.string()),
+  endsOn: v.nullish(v.string()),
+  dayStartsAt: v.optional(v.string()),
+  language: v.optional(v.string()),
+  doorFields: v.optional(v.array(v.string())),
+  ticketDays: v.optional(v.record(v.string(), v.array(v.string()))),
 })
 export type Event = v.InferOutput<typeof Event>
 
 /** The first gate is the default one. */
-export const EventWithGates = v.object({ ...Event.entries, gates: v.array(Gate) })
+export const EventWithGates = v.object({
+  ...Event.entries,
+  gates: v.array(Gate),
+  areas: v.optional(v.array(Area)),
+  sessions: v.optional(v.array(Session)),
+})
 export type EventWithGates = v.InferOutput<typeof EventWithGates>
 
 export const EVENT_OPERATIONS = {
   'GET /events': { summary: 'List events, newest first', who: organiser, query: Page, reply: listOf(Event) },
   'POST /events': { summary: 'Create an event with one gate', who: organiser, body: NewEvent, status: 201, reply: Created },
-  'GET /events/:event': { summary: 'An event and its gates', who: organiser, reply: EventWithGates },
+  'GET /events/:event': { summary: 'An event with its gates, areas and sessions', who: organiser, reply: EventWithGates },
   'PATCH /events/:event': { summary: 'Change an event', who: organiser, body: EventChanges, reply: EventWithGates },
   'POST /events/:event/gates': { summary: 'Add a gate', who: organiser, body: GateRules, status: 201, reply: Gate },
   'PUT /events/:event/gates/:gate': { summary: "Replace a gate's name and rules", who: organiser, body: GateRules, reply: Gate },

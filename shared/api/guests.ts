@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { GUEST_STATUSES } from '../admission/model'
-import { BookingCode, Flag, Id, Line, Name, oneOf, rule, text } from '../fields'
+import { BookingCode, Flag, Id, Line, Name, oneOf, rule, text, wholeNumber } from '../fields'
 import { LIMITS } from '../limits'
 import { DeskScan } from './dashboard'
 import { organiser, type Operations } from './operation'
@@ -25,6 +25,7 @@ export const GuestChanges = v.partial(
     shares: Flag,
     attention: Line,
     extra: Extra,
+    admits: wholeNumber(1, LIMITS.groupSize),
   }),
 )
 export type GuestChanges = v.InferOutput<typeof GuestChanges>
@@ -66,7 +67,10 @@ export const Guest = v.object({
   shares: v.boolean(),
   attention: v.string(),
   extra: v.record(v.string(), v.string()),
+  /** How many people the ticket lets in. */
+  admits: v.number(),
   checkedInAt: v.nullable(v.string()),
+  /** On the grounds now. */
   inside: v.boolean(),
   /** Oldest first. */
   codes: v.array(v.object({ code: v.string(), revokedAt: v.nullable(v.string()) })),

@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { AREA_OPERATIONS } from './areas'
 import { BROADCAST_OPERATIONS } from './broadcasts'
 import { CONSENT_OPERATIONS } from './consent'
 import { DASHBOARD_OPERATIONS } from './dashboard'
@@ -31,6 +32,7 @@ export const OPERATIONS = {
   },
   ...DEMO_OPERATIONS,
   ...EVENT_OPERATIONS,
+  ...AREA_OPERATIONS,
   ...GUEST_OPERATIONS,
   ...IMPORT_OPERATIONS,
   ...DASHBOARD_OPERATIONS,

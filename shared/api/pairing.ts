@@ -48,6 +48,8 @@ export const Device = v.object({
   revoked: v.boolean(),
   lastSeenAt: v.string(),
   unsent: v.number(),
+  /** Its app is too old to decide on days, areas and groups while offline. */
+  outdated: v.boolean(),
 })
 export type Device = v.InferOutput<typeof Device>
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { DIRECTIONS, OUTCOMES, Passage, RosterGuest } from '../admission/model'
+import { CAUSES, DIRECTIONS, Group, OUTCOMES, Passage, RosterGuest, Seats } from '../admission/model'
 import { BookingCode, Flag, Id, Instant, Name, oneOf, rule } from '../fields'
 import { LEAD_OUTCOMES } from '../leads/model'
 import { LIMITS } from '../limits'
@@ -18,6 +18,8 @@ export const Scan = v.object({
   scannedAt: Instant,
   shown: v.nullish(oneOf([...new Set([...OUTCOMES, ...LEAD_OUTCOMES])])),
   gateId: v.nullish(Id),
+  /** At a room's gate: the session that the door is on. Without one, the clock chooses. */
+  sessionId: v.nullish(Id),
   direction: v.nullish(oneOf(DIRECTIONS)),
   eventId: v.nullish(Id),
   /** With `shown: 'admitted'`: why the door admitted a guest whom the rules refuse. */
@@ -37,8 +39,11 @@ export const ScanBatch = v.object({
 export const ScanResult = v.object({
   ...Receipt.entries,
   conflict: v.boolean(),
-  guest: v.optional(v.omit(RosterGuest, ['codes', 'passages', 'undone'])),
+  cause: v.optional(v.picklist(CAUSES)),
+  guest: v.optional(v.omit(RosterGuest, ['codes', 'meets', 'passages', 'undone'])),
   first: v.optional(Passage),
+  group: v.optional(Group),
+  seats: v.optional(Seats),
 })
 export type ScanResult = v.InferOutput<typeof ScanResult>
 
@@ -48,6 +53,8 @@ export const LoggedScan = v.object({
   id: v.string(),
   code: v.string(),
   outcome: v.picklist(LOG_OUTCOMES),
+  /** With the outcome. In a conflict, `full` says that the guest found no seat. */
+  cause: v.nullable(v.picklist(CAUSES)),
   shown: v.nullable(v.picklist(OUTCOMES)),
   conflict: v.boolean(),
   override: v.nullable(v.string()),
@@ -57,6 +64,9 @@ export const LoggedScan = v.object({
   scannedAt: v.string(),
   receivedAt: v.string(),
   gateId: v.nullable(v.string()),
+  /** The area or the session. */
+  areaId: v.nullable(v.string()),
+  areaName: v.nullable(v.string()),
   guestId: v.nullable(v.string()),
   guestName: v.nullable(v.string()),
   deviceName: v.string(),

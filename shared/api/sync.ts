@@ -12,6 +12,9 @@ import { count, param, textParam } from './query'
 import { Receipts } from './replies'
 import { OwnStand, PublicStand } from './stands'
 
+/** 1 knows one day and one perimeter, and says no version. 2 knows dates, areas, sessions and groups. */
+export const SYNC_VERSION = 2
+
 export const RosterPage = v.object({
   /** The cursor that was sent belongs to another epoch: drop the roster and resend what was acknowledged. */
   reset: v.boolean(),
@@ -54,6 +57,8 @@ export const SyncReply = v.object({
   /** Names this state of `fair`, which is left out when the phone already holds it. */
   fairTag: v.string(),
   fair: v.optional(Fair),
+  /** For doors: how many are inside each area and session on the event's `day`. */
+  seats: v.optional(v.object({ day: v.string(), taken: v.record(v.string(), v.number()) })),
   roster: v.optional(RosterPage),
   stand: v.optional(StandPage),
 })
@@ -68,6 +73,7 @@ export const SYNC_OPERATIONS = {
       cursor: textParam('The roster cursor that the phone holds.'),
       fairTag: textParam('The `fairTag` that the phone holds.'),
       unsent: param('Items in its outbox.', count()),
+      version: param(`What the app can read: ${SYNC_VERSION} for days, areas and groups.`, count(), '1'),
     }),
   },
   'POST /outbox-files': {

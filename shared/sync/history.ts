@@ -7,10 +7,10 @@ type ScanItem = Item & { kind: 'scan' }
 /** The roster's passages and this device's own, less those that either knows to be undone. */
 export function mergedHistory(guest: RosterGuest, items: Item[]): Passage[] {
   const scans = scansIn(items)
-  const own = scans.flatMap(({ id, body, answer }): Passage[] => {
+  const own = scans.flatMap(({ id, body, answer, areaId }): Passage[] => {
     const direction = directionOf(body.shown ?? answer)
     if (!direction || guest.passages.some(passage => passage.id === id)) return []
-    return [{ id, direction, at: Date.parse(body.scannedAt), gateId: body.gateId ?? '' }]
+    return [{ id, direction, at: Date.parse(body.scannedAt), gateId: body.gateId ?? '', areaId, admits: guest.admits }]
   })
   return [...guest.passages, ...own].filter(({ id }) => !isUndone(id, guest, scans))
 }

@@ -27,6 +27,8 @@ export type Item = Payload & {
   /** Sent items are kept, for a door's history and for a server that was restored from a backup. */
   state: 'unsent' | 'rejected' | 'sent'
   guestId?: string
+  /** The area or the session that a door's scan counts in. */
+  areaId?: string
   /** The server's outcome, and its reason for a rejection. */
   answer?: string
   reason?: string

@@ -1,6 +1,7 @@
 import { RequestFailure } from '../api/client'
-import type { SyncReply } from '../api/sync'
+import { SYNC_VERSION, type SyncReply } from '../api/sync'
 import { adoptForgotten, chooseEvent, dropFormer, EVERYTHING, isForgotten, markAccepted, noteRefusal } from './identities'
+import { expectSeats } from './seats'
 import { resendAcknowledged, type Device, type Identity, type SyncState, type SyncTransaction } from './store'
 
 // The server's clock is known to within half a round trip, so a slow one is no measurement.
@@ -53,13 +54,20 @@ async function chooseNewestEvent(device: Device, held: SyncState, identity: Iden
 
 async function pullPage(device: Device, held: SyncState, identity: Identity, event: string): Promise<Progress> {
   const { store, clientOf, aroundPage } = device
-  const query = { cursor: held.roster?.cursor ?? '', fairTag: held.fairTag ?? '', unsent: await store.countUnsent() }
+  const query = {
+    cursor: held.roster?.cursor ?? '',
+    fairTag: held.fairTag ?? '',
+    unsent: await store.countUnsent(),
+    version: SYNC_VERSION,
+  }
+  const seatsIn = await expectSeats(store)
   const askedAt = Date.now()
   const reply = await clientOf(identity)('GET /events/:event/sync', { params: { event }, query, token: identity.token })
   const changes = changesIn(reply, held, askedAt)
   if (reply.epoch !== held.epoch || !held.fairTag || isForgotten(held)) await reconcile(device, identity, reply.epoch)
   if (identity.revoked) return 'more'
-  if (Object.keys(changes).length === 0) return 'done'
+  const storeSeats = seatsIn(reply)
+  if (Object.keys(changes).length === 0 && !storeSeats) return 'done'
 
   const page = reply.roster ?? reply.stand
   async function apply(tx: SyncTransaction): Promise<Progress> {
@@ -67,6 +75,7 @@ async function pullPage(device: Device, held: SyncState, identity: Identity, eve
     const now = await tx.state()
     if (JSON.stringify([now.identity, now.fairTag]) !== JSON.stringify([identity, held.fairTag])) return 'more'
     await tx.applyPages(reply)
+    await storeSeats?.(tx)
     // An erased guest's code leaves the device too, once the server has their scans.
     const erased = await Promise.all(reply.roster?.deleted.map(guestId => tx.items({ guestId })) ?? [])
     await tx.remove(erased.flat().filter(({ state }) => state === 'sent'))

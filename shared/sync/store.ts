@@ -34,17 +34,30 @@ export interface SyncState {
   nonce?: string
 }
 
+/** Stored apart from the state, since each scan in a room changes it. */
+export interface SeatCounts {
+  day: string
+  /** By area, as the server last said. */
+  taken: Record<string, number>
+  /** By scan and area, what this device has changed that `taken` does not hold yet. */
+  own: Record<string, Record<string, number>>
+  /** How often an answer to a scan has corrected `taken`. */
+  answers: number
+}
+
 /** Await nothing else while one is open: IndexedDB would end it early. */
 export interface SyncTransaction {
   state(): Promise<SyncState>
   update(changes: SyncState): Promise<void>
+  seats(): Promise<SeatCounts | undefined>
+  putSeats(counts: SeatCounts): Promise<void>
   /** In the order of writing. */
   items(where?: { id: string } | { state: Item['state'] } | { guestId: string }): Promise<Item[]>
   /** Each replaces the stored item with its id. */
   put(items: Item[]): Promise<void>
   remove(items: Item[]): Promise<void>
   applyPages(pages: Pick<SyncReply, 'roster' | 'stand'>): Promise<void>
-  /** Removes what can be fetched again: guests, seals and leads. */
+  /** Removes what can be fetched again: guests, seats, seals and leads. */
   clearEvent(): Promise<void>
   /** Removes what the last holder left half written. */
   clearDrafts(): void
@@ -55,6 +68,7 @@ export type Scope = 'state' | 'outbox' | 'event'
 
 export interface SyncStore {
   load(): Promise<SyncState>
+  loadSeats(): Promise<SeatCounts | undefined>
   /** All of `work` or none of it. Unless `relaxed`, it is on disk when this returns. */
   write<T>(scopes: Scope[], work: (tx: SyncTransaction) => Promise<T>, durability?: 'relaxed'): Promise<T>
   countUnsent(): Promise<number>

@@ -9,11 +9,11 @@ import { between, list, one, reordered } from './inputs'
 
 const MINUTE = 60_000
 // Tokyo keeps no summer time, so a model needs only this midnight.
-const timezone = 'Asia/Tokyo'
+const calendar = { timezone: 'Asia/Tokyo' }
 const MIDNIGHT = Date.parse('2027-03-15T00:00+09:00')
 const badge = { revoked: false, status: 'valid', ticketType: '' }
 const ask = (gate, history, at) =>
-  decide({ badge, gate: { ticketTypes: [], hours: [], ...gate }, direction: 'in', history, at, timezone })
+  decide({ badge, rules: { ticketTypes: [], hours: [], ...gate }, direction: 'in', history, at, calendar })
 
 /** No two share a millisecond: those keep their order in the log. */
 const timed = (fields, time) =>
@@ -34,8 +34,8 @@ holds(
   ({ orders, entry, hour }) => {
     const [first, second] = orders.map(history => [
       ask({ entry }, history, MIDNIGHT + hour * 60 * MINUTE),
-      findConflicts(history, timezone),
-      whereabouts(history),
+      findConflicts(history, calendar),
+      whereabouts(history, calendar),
     ])
     expect(second).toEqual(first)
   },
@@ -53,10 +53,10 @@ holds(
       const ticket = entry === 'daily' ? Math.floor((at - MIDNIGHT) / (1440 * MINUTE)) : 'the only one'
       expect(ask({ entry }, ordered.slice(0, index), at).outcome).toBe(spent.has(ticket) ? 'already_in' : 'admitted')
       if (direction === 'in' && spent.has(ticket)) refused.add(id)
-      if (direction === 'in') spent.add(ticket)
+      if (direction === 'in' && entry !== 'always') spent.add(ticket)
       else if (entry === 'after_exit') spent.clear()
     }
-    expect(findConflicts(history, timezone)).toEqual(refused)
+    expect(findConflicts(history, calendar)).toEqual(refused)
   },
 )
 

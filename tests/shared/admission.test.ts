@@ -10,14 +10,14 @@ const cameIn = passage('in', on(15, '09:12'))
 const left = passage('out', on(15, '10:00'))
 const cameBack = passage('in', on(15, '11:00'))
 
-function ask({ badge, gate, ...rest }) {
+function ask({ badge, gate, timezone = BERLIN, dates, ...rest }) {
   return decide({
     badge: badge === null ? undefined : { revoked: false, status: 'valid', ticketType: 'Visitor', ...badge },
-    gate: { entry: 'once', ticketTypes: [], hours: [], ...gate },
+    rules: { entry: 'once', ticketTypes: [], hours: [], ...gate },
     direction: 'in',
     history: [],
     at: on(15, '12:00'),
-    timezone: BERLIN,
+    calendar: { timezone, ...dates },
     ...rest,
   })
 }
@@ -97,8 +97,8 @@ describe('findConflicts', () => {
     ],
   ])('judges %s by scan time, in any order of arrival', (_, history, flagged) => {
     const ids = new Set(flagged.map(({ id }) => id))
-    expect(findConflicts(history, BERLIN)).toEqual(ids)
-    expect(findConflicts(history.toReversed(), BERLIN)).toEqual(ids)
+    expect(findConflicts(history, { timezone: BERLIN })).toEqual(ids)
+    expect(findConflicts(history.toReversed(), { timezone: BERLIN })).toEqual(ids)
   })
 })
 

@@ -88,14 +88,7 @@ export async function openPairedStation(flags: Flags, modes: Mode[], output: Out
     if (!fair || !keepsDoor(identity.role)) return print(await submitUndecided(sync.device, identity, scan))
 
     const earlier = badge ? store.itemsOfGuest(badge.guest.id) : []
-    const { verdict, isUnsent, settled } = await judge(sync.device, {
-      identity,
-      scan,
-      badge,
-      earlier,
-      gate,
-      timezone: fair.timezone,
-    })
+    const { verdict, isUnsent, settled } = await judge(sync.device, { identity, scan, badge, earlier, gate, venue: fair })
     print({ ...verdict, decidedBy: isUnsent ? 'station' : 'server' })
     await settled.catch(error => notice(messageOf(error)))
   }

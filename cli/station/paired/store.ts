@@ -8,7 +8,7 @@ import { foldCode, matchCode } from '#shared/codes/booking'
 import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
 import type { Item } from '#shared/sync/items'
-import type { Identity, SyncState, SyncStore, SyncTransaction } from '#shared/sync/store'
+import type { Identity, SeatCounts, SyncState, SyncStore, SyncTransaction } from '#shared/sync/store'
 
 const FORMAT_VERSION = 1
 // A released step is never edited: add the next one.
@@ -62,11 +62,15 @@ export function openStore(folder: string) {
   const count = (state: Item['state']) => prepared('select count(*) from outbox where state = ?').pluck().get(state) as number
 
   function state(): StationState {
-    const { identity, former, ...rest } = select<StoredState>('select json from meta')[0] ?? {}
+    const { identity, former, ...rest } = select<StoredState>('select json from meta where id = 1')[0] ?? {}
     return { ...rest, identity: identity && fromStored(identity), former: former?.map(fromStored) }
   }
 
+  const seats = () => select<SeatCounts>('select json from meta where id = 2')[0]
+
   const transaction: SyncTransaction = {
+    seats: async () => seats(),
+    putSeats: async counts => run('replace into meta values (2, ?)', JSON.stringify(counts)),
     state: async () => state(),
     async update(changes) {
       const { identity, former, ...rest } = { ...state(), ...changes }
@@ -96,7 +100,10 @@ export function openStore(folder: string) {
         for (const { code } of guest.codes) run('insert or ignore into codes values (?, ?)', guest.id, foldCode(code))
       }
     },
-    clearEvent: async () => run('delete from guests'),
+    async clearEvent() {
+      run('delete from guests')
+      run('delete from meta where id = 2')
+    },
     clearDrafts: () => undefined,
   }
 
@@ -118,6 +125,7 @@ export function openStore(folder: string) {
           })
         }
       }),
+    loadSeats: async () => seats(),
     countUnsent: async () => count('unsent'),
     async *unsentSlices(size) {
       const keys = await oneAtATime(() => prepared(`select seq from outbox where state = 'unsent' order by seq`).pluck().all())

@@ -40,7 +40,8 @@ export async function carryOver(draft: Draft, replacedFile: string): Promise<boo
     for (const { id, eventId } of erasedSince.all()) await eraseGuest(draft.db, eventId, id)
 
     // A phone can resend only with its token, and only to a gate or a stand that is there.
-    for (const table of ['gates', 'exhibitors']) merge(table, OF_OUR_EVENTS)
+    for (const table of ['gates', 'areas', 'exhibitors']) merge(table, OF_OUR_EVENTS)
+    raw.exec('update main.events set venueTag = hex(randomblob(16))')
     merge('invites', GRANT_HOLDS, `${keepIfSet('revokedAt')}, ${keepIfSet('spentAt')}`)
     merge('devices', GRANT_HOLDS, keepIfSet('revokedAt'))
 

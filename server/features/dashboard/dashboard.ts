@@ -1,10 +1,10 @@
-import { hash } from 'node:crypto'
 import { DASHBOARD_HOLD_MS, type Dashboard } from '#shared/api/dashboard'
-import { findEvent } from '#server/features/events/events'
-import { listGates } from '#server/features/events/gates'
+import { loadEventRow } from '#server/features/events/events'
+import { loadVenue } from '#server/features/events/venue'
 import { listStandsAtLimit } from '#server/features/leads/disclosures'
 import { listStaffDevices } from '#server/features/pairing/devices'
 import { listDeskScans } from '#server/features/scans/read'
+import { tagOf } from '#server/features/sync/views'
 import { nextChange } from '#server/platform/db/changes'
 import type { Db } from '#server/platform/db/schema'
 import { cacheByEvent } from '#server/platform/scheduling/cache'
@@ -31,17 +31,17 @@ const loaderOf = cacheByEvent((db: Db, eventId) => throttle(() => loadDashboard(
 async function loadDashboard(db: Db, eventId: string): Promise<Dashboard> {
   const totals = await loadTotals(db, eventId)
   await yieldToScans()
-  const event = await findEvent(db, eventId)
+  const event = await loadEventRow(db, eventId)
   const state = {
     ...totals,
     ...(await countConflicts(db, eventId)),
-    gates: (await listGates(db, eventId)).map(({ id, name }) => ({ id, name })),
+    gates: (await loadVenue(db, event)).gates.map(({ id, name }) => ({ id, name })),
     conflicts: (await listConflicts(db, eventId, { limit: CONFLICTS_SHOWN }, false)).items,
     scans: (await listDeskScans(db, eventId, { limit: SCANS_SHOWN })).items,
     devices: await listStaffDevices(db, eventId),
-    standsAtLimit: event ? await listStandsAtLimit(db, event) : [],
+    standsAtLimit: await listStandsAtLimit(db, event),
   }
-  return { tag: hash('sha256', JSON.stringify(state), 'base64url').slice(0, 16), ...state }
+  return { tag: tagOf(state), ...state }
 }
 
 /** A long poll: returns the dashboard once its tag differs from `knownTag`, or when the poll times out or the server stops. */

@@ -23,7 +23,7 @@ const totalsLoaderOf = cacheByEvent((db: Db, eventId) => {
       for (const rows of changed.values()) {
         const { seq, version, ticketType, inside, erasedAt } = rows[0] as (typeof rows)[number]
         const admissions = rows.flatMap(({ at, gateId }) => (at !== null && gateId ? { at, gateId } : []))
-        tally.count(seq, erasedAt ? undefined : { ticketType, isInside: inside === 1, admissions })
+        tally.count(seq, erasedAt ? undefined : { ticketType, isInside: inside > 0, admissions })
         reached = Math.max(reached, version)
       }
       if (changed.size < GUESTS_PER_SLICE) return tally.totals()

@@ -27,7 +27,7 @@ export async function eraseGuest(db: Db, eventId: string, id: string): Promise<v
     const blank = changedGuestColumns(guest, { ...NO_DETAILS, status: 'cancelled', shares: 0 }, next(), 'organiser')
     await trx
       .updateTable('guests')
-      .set({ ...blank, checkedInAt: null, inside: 0, erasedAt: now })
+      .set({ ...blank, checkedInAt: null, inside: 0, insideAt: null, erasedAt: now })
       .where('id', '=', id)
       .execute()
     await trx.deleteFrom('codes').where('guestId', '=', id).execute()

@@ -1,38 +1,43 @@
 import { randomUUID } from 'node:crypto'
-import type * as v from 'valibot'
-import type { Event, EventChanges, EventWithGates } from '#shared/api/events'
+import { DEFAULT_DAY_START } from '#shared/admission/calendar'
+import type { Event, EventChanges, EventWithGates, NewEvent } from '#shared/api/events'
 import { DEFAULT_FORMATS } from '#shared/codes/formats'
 import { t } from '#shared/i18n'
 import { DEFAULT_SHARED_FIELDS } from '#shared/leads/sharing'
-import { inEvent } from '#server/platform/db/in-event'
+import type { EventWrite } from '#server/platform/db/in-event'
 import { flag, type Db, type EventRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
 import { applySharingDefault } from './default-sharing'
-import { gateRow, listGatesInUse } from './gates'
+import { gateRow } from './gates'
+import { changeVenue, loadVenue } from './venue'
 
-export async function createEvent(
-  db: Db,
-  { name, timezone, demo }: { name: string; timezone: string; demo?: boolean },
-): Promise<string> {
+type Settings = Required<Omit<Event, 'id' | 'demo'>>
+
+const DEFAULTS: Omit<Settings, 'name' | 'timezone'> = {
+  ticketPrefixes: [],
+  formats: [...DEFAULT_FORMATS],
+  sharedFields: [...DEFAULT_SHARED_FIELDS],
+  sharesByDefault: true,
+  closesGuessableCodes: false,
+  startsOn: null,
+  endsOn: null,
+  dayStartsAt: DEFAULT_DAY_START,
+  language: 'en',
+  doorFields: [],
+  ticketDays: {},
+}
+
+export async function createEvent(db: Db, { demo, entry, ...given }: NewEvent & { demo?: boolean }): Promise<string> {
   const id = randomUUID()
+  const settings = withChanges({ ...DEFAULTS, name: given.name, timezone: given.timezone }, given)
+  // Everybody has left by the next day, so this admits each guest on each day.
+  entry ??= settings.startsOn === settings.endsOn ? 'once' : 'after_exit'
+  const gate = gateRow({ name: t('defaults.gateName'), entry, ticketTypes: [], hours: [] })
   await db.transaction().execute(async trx => {
     await trx
       .insertInto('events')
-      .values({
-        id,
-        name,
-        timezone,
-        demo: flag(demo),
-        ticketPrefixes: '[]',
-        formats: JSON.stringify(DEFAULT_FORMATS),
-        sharedFields: JSON.stringify(DEFAULT_SHARED_FIELDS),
-        sharesByDefault: 1,
-        closesGuessableCodes: 0,
-        counter: 1,
-        createdAt: Date.now(),
-      })
+      .values({ ...columnsOf(settings), id, demo: flag(demo), venueTag: randomUUID(), counter: 1, createdAt: Date.now() })
       .execute()
-    const gate = gateRow({ name: t('defaults.gateName'), entry: 'once', ticketTypes: [], hours: [] })
     await trx
       .insertInto('gates')
       .values({ ...gate, id: randomUUID(), eventId: id, seq: 1 })
@@ -52,7 +57,8 @@ export async function loadEventRow(db: Db, id: string): Promise<EventRow> {
 }
 
 export async function loadEvent(db: Db, id: string): Promise<EventWithGates> {
-  return { ...presentEvent(await loadEventRow(db, id)), gates: await listGatesInUse(db, id) }
+  const row = await loadEventRow(db, id)
+  return { ...presentEvent(row), ...(await loadVenue(db, row)).inUse }
 }
 
 export async function listEvents(db: Db): Promise<Event[]> {
@@ -60,39 +66,80 @@ export async function listEvents(db: Db): Promise<Event[]> {
   return rows.map(presentEvent)
 }
 
-export async function changeEvent(db: Db, id: string, changes: v.InferOutput<typeof EventChanges>): Promise<void> {
-  await inEvent(db, id, async ({ trx, event }) => {
-    const { name, timezone, ticketPrefixes, formats, sharedFields, sharesByDefault, closesGuessableCodes } = {
-      ...presentEvent(event),
-      ...changes,
-    }
-    await trx
-      .updateTable('events')
-      .set({
-        name,
-        timezone,
-        ticketPrefixes: JSON.stringify(ticketPrefixes),
-        formats: JSON.stringify(formats),
-        sharedFields: JSON.stringify(sharedFields),
-        sharesByDefault: flag(sharesByDefault),
-        closesGuessableCodes: flag(closesGuessableCodes),
-      })
-      .where('id', '=', id)
-      .execute()
+/** `recount` runs in the same transaction if the days now turn at other times, and gets the event as it has become. */
+export async function changeEvent(
+  db: Db,
+  id: string,
+  changes: EventChanges,
+  recount: (write: EventWrite) => Promise<void>,
+): Promise<void> {
+  await changeVenue(db, id, async write => {
+    const columns = columnsOf(withChanges(presentEvent(write.event), changes))
+    await write.trx.updateTable('events').set(columns).where('id', '=', id).execute()
+    const event = { ...write.event, ...columns }
+    if (turnOfDay(event) !== turnOfDay(write.event)) await recount({ ...write, event })
   })
   if (changes.sharesByDefault !== undefined) await applySharingDefault(db, id)
 }
 
-export function presentEvent(row: EventRow): Event {
+const turnOfDay = ({ startsOn, timezone, dayStartsAt }: EventRow) => startsOn && `${timezone} ${dayStartsAt}`
+
+/** Refuses dates that do not go together. A first day alone makes a fair of one day. */
+function withChanges(settings: Settings, changes: EventChanges): Settings {
+  const merged = { ...settings, ...changes }
+  if (changes.startsOn === null && !changes.endsOn) merged.endsOn = null
+  const { startsOn, ticketDays } = merged
+  const endsOn = merged.endsOn ?? startsOn
+  if (endsOn && !startsOn) throw refusal('bad_input.end_without_start')
+  if (startsOn && endsOn && endsOn < startsOn) throw refusal('bad_input.dates_in_wrong_order', { startsOn, endsOn })
+
+  const types = new Set<string>()
+  for (const [ticketType, dates] of Object.entries(ticketDays)) {
+    if (!startsOn || !endsOn) throw refusal('bad_input.ticket_days_without_dates')
+    if (types.has(ticketType.toLowerCase())) throw refusal('bad_input.ticket_type_twice', { ticketType })
+    types.add(ticketType.toLowerCase())
+    const date = dates.find(day => day < startsOn || day > endsOn)
+    if (date) throw refusal('bad_input.ticket_day_outside_fair', { ticketType, date, startsOn, endsOn })
+  }
+  return { ...merged, endsOn }
+}
+
+function columnsOf(settings: Settings) {
+  const { name, timezone, startsOn, endsOn, dayStartsAt, language } = settings
   return {
-    id: row.id,
-    name: row.name,
-    timezone: row.timezone,
+    name,
+    timezone,
+    startsOn,
+    endsOn,
+    dayStartsAt,
+    language,
+    ticketPrefixes: JSON.stringify(settings.ticketPrefixes),
+    formats: JSON.stringify(settings.formats),
+    sharedFields: JSON.stringify(settings.sharedFields),
+    doorFields: JSON.stringify(settings.doorFields),
+    ticketDays: JSON.stringify(settings.ticketDays),
+    sharesByDefault: flag(settings.sharesByDefault),
+    closesGuessableCodes: flag(settings.closesGuessableCodes),
+  }
+}
+
+export function presentEvent(row: EventRow): Required<Event> {
+  const { id, name, timezone, startsOn, endsOn, dayStartsAt, language } = row
+  return {
+    id,
+    name,
+    timezone,
     demo: row.demo === 1,
     ticketPrefixes: JSON.parse(row.ticketPrefixes),
     formats: JSON.parse(row.formats),
     sharedFields: JSON.parse(row.sharedFields),
     sharesByDefault: row.sharesByDefault === 1,
     closesGuessableCodes: row.closesGuessableCodes === 1,
+    startsOn,
+    endsOn,
+    dayStartsAt,
+    language,
+    doorFields: JSON.parse(row.doorFields),
+    ticketDays: JSON.parse(row.ticketDays),
   }
 }

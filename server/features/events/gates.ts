@@ -1,65 +1,59 @@
 import { randomUUID } from 'node:crypto'
 import type { Gate } from '#shared/admission/model'
-import { inEvent } from '#server/platform/db/in-event'
-import type { Db, GateRow } from '#server/platform/db/schema'
+import type { GateRules } from '#shared/api/events'
+import type { Db } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
+import { changeVenue, presentGate, type StoredVenue } from './venue'
 
-type Rules = Omit<Gate, 'id'>
-
-export function gateRow({ name, entry, ticketTypes, hours }: Rules) {
-  return { name, entry, ticketTypes: JSON.stringify(ticketTypes), hours: JSON.stringify(hours) }
+export function gateRow({ name, entry, ticketTypes, hours, areaId = null, requires }: GateRules) {
+  return {
+    name,
+    entry,
+    ticketTypes: JSON.stringify(ticketTypes),
+    hours: JSON.stringify(hours),
+    areaId,
+    requires: requires ? JSON.stringify(requires) : null,
+  }
 }
 
-/** Every gate that a scan may name. Removed ones come last, so that the first is the default. */
-export async function listGates(db: Db, eventId: string): Promise<Gate[]> {
-  const rows = await selectGates(db, eventId).execute()
-  return rows.toSorted((a, b) => (a.removedAt ?? 0) - (b.removedAt ?? 0)).map(presentGate)
-}
-
-export async function listGatesInUse(db: Db, eventId: string): Promise<Gate[]> {
-  return (await selectGates(db, eventId).where('removedAt', 'is', null).execute()).map(presentGate)
-}
-
-function selectGates(db: Db, eventId: string) {
-  return db.selectFrom('gates').selectAll().where('eventId', '=', eventId).orderBy('seq')
-}
-
-function presentGate({ id, name, entry, ticketTypes, hours }: GateRow): Gate {
-  return { id, name, entry, ticketTypes: JSON.parse(ticketTypes), hours: JSON.parse(hours) }
-}
-
-export function addGate(db: Db, eventId: string, rules: Rules): Promise<Gate> {
-  return inEvent(db, eventId, async ({ trx, next }) => {
-    const id = randomUUID()
-    await trx
-      .insertInto('gates')
-      .values({ ...gateRow(rules), id, eventId, seq: next() })
-      .execute()
-    return { id, ...rules }
+export function addGate(db: Db, eventId: string, rules: GateRules): Promise<Gate> {
+  return changeVenue(db, eventId, async ({ trx, next }, venue) => {
+    checkArea(venue, rules.areaId)
+    const row = { ...gateRow(rules), id: randomUUID(), eventId, seq: next() }
+    await trx.insertInto('gates').values(row).execute()
+    return presentGate(row)
   })
 }
 
-export function replaceGate(db: Db, eventId: string, id: string, rules: Rules): Promise<Gate> {
-  return inEvent(db, eventId, async ({ trx }) => {
-    await otherGates(trx, eventId, id)
+export function replaceGate(db: Db, eventId: string, id: string, rules: GateRules): Promise<Gate> {
+  return changeVenue(db, eventId, async ({ trx }, venue) => {
+    checkGate(venue, id)
+    checkArea(venue, rules.areaId)
     await trx.updateTable('gates').set(gateRow(rules)).where('id', '=', id).execute()
-    return { id, ...rules }
+    return presentGate({ ...gateRow(rules), id })
   })
 }
 
-/** Its doors and invites fall back to the default gate. */
 export function removeGate(db: Db, eventId: string, id: string): Promise<void> {
-  return inEvent(db, eventId, async ({ trx }) => {
-    if ((await otherGates(trx, eventId, id)).length === 0) throw refusal('last_gate')
-    await trx.updateTable('gates').set({ removedAt: Date.now() }).where('id', '=', id).execute()
-    for (const table of ['devices', 'invites'] as const)
-      await trx.updateTable(table).set({ gateId: null }).where('gateId', '=', id).execute()
+  return changeVenue(db, eventId, ({ trx }, venue) => {
+    checkGate(venue, id)
+    return removeGates(trx, venue, [id])
   })
 }
 
-/** The other gates in use. Refuses if the gate `id` is unknown or removed. */
-async function otherGates(db: Db, eventId: string, id: string): Promise<Gate[]> {
-  const gates = await listGatesInUse(db, eventId)
-  if (!gates.some(gate => gate.id === id)) throw refusal('not_found.gate')
-  return gates.filter(gate => gate.id !== id)
+/** Their doors and invites fall back to the default gate. Call it inside `changeVenue`. */
+export async function removeGates(trx: Db, { inUse }: StoredVenue, ids: string[]): Promise<void> {
+  if (ids.length === 0) return
+  if (ids.length === inUse.gates.length) throw refusal('last_gate')
+  await trx.updateTable('gates').set({ removedAt: Date.now() }).where('id', 'in', ids).execute()
+  for (const table of ['devices', 'invites'] as const)
+    await trx.updateTable(table).set({ gateId: null }).where('gateId', 'in', ids).execute()
+}
+
+function checkGate({ inUse }: StoredVenue, id: string): void {
+  if (!inUse.gates.some(gate => gate.id === id)) throw refusal('not_found.gate')
+}
+
+export function checkArea({ inUse }: StoredVenue, areaId: string | null | undefined): void {
+  if (areaId && !inUse.areas.some(({ id }) => id === areaId)) throw refusal('bad_input.unknown_area')
 }

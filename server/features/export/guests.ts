@@ -1,5 +1,7 @@
+import { calendarOf } from '#server/features/events/venue'
 import { listValidCodes } from '#server/features/guests/badges'
 import { extraOf, listExtraFields } from '#server/features/guests/extra'
+import { peopleInside } from '#server/features/guests/rows'
 import type { Db, EventRow } from '#server/platform/db/schema'
 import { walk } from '#server/platform/db/walk'
 import { flagCell, timeCellsToTheSecond, type Table } from '#server/platform/spreadsheets'
@@ -33,6 +35,7 @@ export async function guestTable(db: Db, event: EventRow): Promise<Table> {
 
   // The header comes first, and the last guest may be the only one with some field.
   const fields = await listExtraFields(db, event.id)
+  const calendar = calendarOf(event)
   const time = timeCellsToTheSecond(event.timezone)
 
   async function* batches() {
@@ -51,7 +54,7 @@ export async function guestTable(db: Db, event: EventRow): Promise<Table> {
           guest.status,
           flagCell(guest.checkedInAt !== null),
           time(guest.checkedInAt),
-          flagCell(guest.inside),
+          flagCell(peopleInside(guest, calendar) > 0),
           flagCell(guest.shares),
           guest.attention,
           otherCodes.join('\n'),

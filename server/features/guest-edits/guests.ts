@@ -2,6 +2,9 @@ import type { DeskScan } from '#shared/api/dashboard'
 import type { Guest, GuestFilter } from '#shared/api/guests'
 import type { Page } from '#shared/api/query'
 import type { List } from '#shared/api/replies'
+import { loadEventRow } from '#server/features/events/events'
+import { calendarOf } from '#server/features/events/venue'
+import { peopleInside } from '#server/features/guests/rows'
 import { findGuests } from '#server/features/guests/search'
 import { listDeskScans } from '#server/features/scans/read'
 import { toList } from '#server/platform/db/page'
@@ -10,7 +13,7 @@ import { refusal } from '#server/platform/refusal'
 
 export async function listGuests(db: Db, eventId: string, page: Page, filter: GuestFilter = {}): Promise<List<Guest>> {
   const rows = await findGuests(db, eventId, page, filter)
-  return toList(rows, page, await presenterOf(db, rows))
+  return toList(rows, page, await presenterOf(db, eventId, rows))
 }
 
 /** Refuses an erased guest like an unknown one. */
@@ -22,7 +25,7 @@ export async function loadGuestRow(db: Db, eventId: string, id: string): Promise
 
 export async function loadGuest(db: Db, eventId: string, id: string): Promise<Guest> {
   const row = await loadGuestRow(db, eventId, id)
-  return (await presenterOf(db, [row]))(row)
+  return (await presenterOf(db, eventId, [row]))(row)
 }
 
 export async function listScansOfGuest(db: Db, eventId: string, id: string, page: Page): Promise<List<DeskScan>> {
@@ -30,12 +33,14 @@ export async function listScansOfGuest(db: Db, eventId: string, id: string, page
   return listDeskScans(db, eventId, page, scans => scans.where('scans.guestId', '=', id))
 }
 
-async function presenterOf(db: Db, rows: GuestRow[]): Promise<(row: GuestRow) => Guest> {
+async function presenterOf(db: Db, eventId: string, rows: GuestRow[]): Promise<(row: GuestRow) => Guest> {
   const ids = rows.map(({ id }) => id)
   const codeRows =
     ids.length === 0 ? [] : await db.selectFrom('codes').selectAll().where('guestId', 'in', ids).orderBy('seq').execute()
   const byGuest = Map.groupBy(codeRows, ({ guestId }) => guestId)
-  return ({ id, name, email, company, ticketType, status, shares, attention, extra, checkedInAt, inside }) => {
+  const calendar = calendarOf(await loadEventRow(db, eventId))
+  return row => {
+    const { id, name, email, company, ticketType, status, shares, attention, extra, admits, checkedInAt } = row
     const codes = (byGuest.get(id) ?? []).map(({ code, revokedAt }) => ({ code, revokedAt: isoOrNull(revokedAt) }))
     const valid = codes.filter(({ revokedAt }) => !revokedAt)
     return {
@@ -50,8 +55,9 @@ async function presenterOf(db: Db, rows: GuestRow[]): Promise<(row: GuestRow) =>
       shares: shares === 1,
       attention,
       extra: JSON.parse(extra),
+      admits,
       checkedInAt: isoOrNull(checkedInAt),
-      inside: inside === 1,
+      inside: peopleInside(row, calendar) > 0,
       codes,
     }
   }

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { stayAround, type Calendar } from '#shared/admission/calendar'
 import { foldCode } from '#shared/codes/booking'
 import type { Chooser } from '#shared/leads/sharing'
 import { searchWords } from '#shared/search'
@@ -7,7 +8,7 @@ import type { CodeRow, EventRow, GuestRow } from '#server/platform/db/schema'
 /** What an organiser or a guest list says about a guest. */
 export type GuestDetails = Pick<
   GuestRow,
-  'name' | 'email' | 'company' | 'ticketType' | 'status' | 'shares' | 'attention' | 'extra'
+  'name' | 'email' | 'company' | 'ticketType' | 'status' | 'shares' | 'attention' | 'extra' | 'admits'
 >
 
 export const NO_DETAILS: GuestDetails = {
@@ -19,6 +20,12 @@ export const NO_DETAILS: GuestDetails = {
   shares: 1,
   attention: '',
   extra: '{}',
+  admits: 1,
+}
+
+/** How many of a ticket's people are on the grounds now. */
+export function peopleInside({ inside, insideAt }: Pick<GuestRow, 'inside' | 'insideAt'>, calendar: Calendar): number {
+  return (insideAt ?? 0) >= stayAround(Date.now(), calendar).start ? inside : 0
 }
 
 /** Every word has a space in front, so that `like '% term%'` finds the starts of words. */
@@ -41,6 +48,7 @@ export function newGuestRow(event: EventRow, seq: number, given: Partial<GuestDe
     search: searchColumn(details),
     checkedInAt: null,
     inside: 0,
+    insideAt: null,
     erasedAt: null,
   } as const)
 }

@@ -1,8 +1,11 @@
 import { expressionBuilder, type Expression, type SqlBool } from 'kysely'
+import { stayAround } from '#shared/admission/calendar'
 import type { GuestFilter, Presence } from '#shared/api/guests'
 import type { Page } from '#shared/api/query'
 import { foldCode } from '#shared/codes/booking'
 import { searchTerms } from '#shared/search'
+import { loadEventRow } from '#server/features/events/events'
+import { calendarOf } from '#server/features/events/venue'
 import type { Db, GuestRow, Schema } from '#server/platform/db/schema'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 
@@ -17,7 +20,7 @@ const eb = expressionBuilder<Schema, 'guests'>()
 const PRESENT: Record<Presence, Condition> = {
   expected: eb('checkedInAt', 'is', null),
   checked_in: eb('checkedInAt', 'is not', null),
-  inside: eb('inside', '=', 1),
+  inside: eb('inside', '>', 0),
 }
 
 /** The page's guests in the order that they were added, and one more if there is one. */
@@ -49,6 +52,10 @@ async function conditionsOf(db: Db, eventId: string, { q, status, ticketType, pr
   const conditions: Condition[] = [eb('erasedAt', 'is', null)]
   if (status) conditions.push(eb('status', '=', status))
   if (presence) conditions.push(PRESENT[presence])
+  if (presence === 'inside') {
+    const today = stayAround(Date.now(), calendarOf(await loadEventRow(db, eventId)))
+    if (today.date) conditions.push(eb('insideAt', '>=', today.start))
+  }
   if (ticketType) conditions.push(eb(eb.fn('lower', ['ticketType']), '=', eb.fn('lower', [eb.val(ticketType)])))
   if (!q) return conditions
 

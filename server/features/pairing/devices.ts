@@ -1,6 +1,7 @@
 import DataLoader from 'dataloader'
 import type { StaffDevice } from '#shared/api/dashboard'
 import type { Device } from '#shared/api/pairing'
+import { SYNC_VERSION } from '#shared/api/sync'
 import { keepsDoor, type Role } from '#shared/roles'
 import { announceChange } from '#server/platform/db/changes'
 import type { Db, DeviceRow } from '#server/platform/db/schema'
@@ -68,16 +69,23 @@ function presentDevice(row: DeviceRow & Pick<Device, 'eventName' | 'place'>): De
     revoked: revokedAt !== null,
     lastSeenAt: new Date(lastSeenAt).toISOString(),
     unsent,
+    outdated: (row.syncVersion ?? SYNC_VERSION) < SYNC_VERSION,
   }
 }
 
-export async function recordLastSeen(db: Db, device: DeviceRow, unsent = device.unsent): Promise<void> {
+export async function recordLastSeen(
+  db: Db,
+  device: DeviceRow,
+  said: { unsent?: number; syncVersion?: number } = {},
+): Promise<void> {
+  const { unsent = device.unsent } = said
+  const syncVersion = said.syncVersion === undefined ? device.syncVersion : Math.min(said.syncVersion, SYNC_VERSION)
   const now = Date.now()
-  const hasChanged = unsent !== device.unsent || device.lastSeenAt === device.createdAt
+  const hasChanged = unsent !== device.unsent || syncVersion !== device.syncVersion || device.lastSeenAt === device.createdAt
   if (!hasChanged && now - device.lastSeenAt < seenPrecisionMs(device.role)) return
   await db
     .updateTable('devices')
-    .set({ lastSeenAt: now, unsent: Math.min(unsent, 2 ** 31 - 1) })
+    .set({ lastSeenAt: now, syncVersion, unsent: Math.min(unsent, 2 ** 31 - 1) })
     .where('id', '=', device.id)
     .execute()
   if (device.role !== 'guest') announceChange(device.eventId)

@@ -66,7 +66,10 @@ function writeGroup(db: Db, eventId: string, group: Batch[]): Promise<Map<Batch,
         group.flatMap(({ scans }) => scans),
       ),
     )
-    const doors = await openDoorRecorder(log)
+    const doors = await openDoorRecorder(
+      log,
+      group.filter(({ device }) => device.role !== 'exhibitor'),
+    )
     const results = new Map<Batch, LogResult[]>()
     for (const batch of group) {
       const { device, scans } = batch

@@ -1,14 +1,17 @@
 import { sql } from 'kysely'
-import { decide, inScanOrder, spentBy } from '#shared/admission/decide'
-import { directionOf, findConflicts, whereabouts } from '#shared/admission/history'
+import { decide, type Decision } from '#shared/admission/decide'
+import { directionOf, findConflicts, whereabouts, type Whereabouts } from '#shared/admission/history'
 import { isOutcome, type Gate, type Outcome } from '#shared/admission/model'
+import { rulesAt, type Rules } from '#shared/admission/rules'
 import type { Scan } from '#shared/api/scans'
 import { problem } from '#shared/problem'
-import { listGates } from '#server/features/events/gates'
+import { loadVenue, type StoredVenue } from '#server/features/events/venue'
+import { forDoors, requirementsMet } from '#server/features/guests/extra'
 import type { EventWrite } from '#server/platform/db/in-event'
 import { flag, type DeviceRow, type ScanRow } from '#server/platform/db/schema'
 import type { Log, LogResult } from './log'
-import { asPassage, forDisplay, passagesIn } from './passages'
+import { asPassage, entryRulesOf, forDisplay, passagesIn } from './passages'
+import { openSeatCounter } from './seats'
 
 export interface DoorRecorder {
   record: (device: DeviceRow, scan: Scan) => LogResult
@@ -16,114 +19,152 @@ export interface DoorRecorder {
   finish: () => Promise<void>
 }
 
-/** Records the door scans of one commit. */
-export async function openDoorRecorder(log: Log): Promise<DoorRecorder> {
-  const gates = await listGates(log.write.trx, log.write.event.id)
+/** Where and when a scan counts. */
+interface Setting {
+  gate: Gate
+  rules: Rules
+  at: number
+}
+
+/** Records the door scans of one commit, which are those of `batches`. */
+export async function openDoorRecorder(log: Log, batches: { device: DeviceRow; scans: Scan[] }[]): Promise<DoorRecorder> {
+  const venue = await loadVenue(log.write.trx, log.write.event)
+  const settings = new Map(batches.flatMap(({ device, scans }) => scans.map(scan => [scan, settingOf(log, venue, device, scan)])))
+  const asked = [...settings.values()].flatMap(setting =>
+    setting?.rules.areaId ? { areaId: setting.rules.areaId, at: setting.at } : [],
+  )
+  const seats = await openSeatCounter(log, venue, asked)
   const moved = new Set<string>()
 
   function record(device: DeviceRow, scan: Scan): LogResult {
     const shown = scan.shown ?? null
     if (shown !== null && !isOutcome(shown)) return { problem: problem('bad_verdict') }
     if (scan.override && shown !== 'admitted') return { problem: problem('bad_override') }
+    const setting = settings.get(scan)
     const repeat = log.repeatOf(device, scan)
-    const result = repeat ?? decideAndAppend(log, gates, device, scan, shown)
+    const result = repeat ?? (setting ? append(device, scan, setting, shown) : { problem: problem('unknown_gate') })
     if ('problem' in result) return result
 
     const { row } = result
-    if (!repeat && row.passed) markMoved(row)
     if (row.undoes) amend(log.targetOf(scan), { undone: 1 })
     else if (shown && row.shown === null && row.deviceId === device.id) amend(row, { shown })
-    return { row, details: detailsOf(log, gates, row) }
+    return repeat && setting ? { row, details: () => detailsOf(row, decideAgain(row, scan, setting)) } : result
+  }
+
+  /** A scan that the door decided is checked against the history up to its time, any other against all of it. */
+  function ask(scan: Scan, { rules, at }: Setting, direction: 'in' | 'out', taken: number): Decision {
+    const found = log.badgeFor(scan.code)
+    // As at an offline door, whose roster has dropped an erased guest.
+    const guest = found?.guest.erasedAt ? undefined : found?.guest
+    const history = found ? passagesIn(log.entriesOf(found.guestId)).filter(({ id }) => id !== scan.id) : []
+    return decide({
+      badge: found &&
+        guest && { ...guest, revoked: found.revoked, meets: requirementsMet(guest, venue, rules.requirements ?? []) },
+      history: scan.shown ? history.filter(passage => passage.at <= at) : history,
+      rules,
+      direction,
+      at,
+      calendar: venue,
+      taken,
+    })
+  }
+
+  function append(device: DeviceRow, scan: Scan, setting: Setting, shown: Outcome | null): LogResult {
+    const { gate, rules, at } = setting
+    const found = log.badgeFor(scan.code)
+    const place = { gateId: gate.id, areaId: rules.areaId ?? null, guestId: found?.guestId ?? null }
+    if (scan.undoes) return { row: log.append(device, scan, { ...place, outcome: 'undone', undoes: scan.undoes }) }
+
+    const direction = directionOf(shown) ?? scan.direction ?? 'in'
+    const decision = ask(scan, setting, direction, seats.taken(rules.areaId, at))
+    const verdict = {
+      outcome: decision.outcome,
+      cause: decision.cause ?? null,
+      shown,
+      direction,
+      override: scan.override ?? null,
+    }
+    const limits = { admits: found?.guest.admits ?? 1, capacity: rules.capacity ?? null }
+    const store = () => log.append(device, scan, { ...place, ...verdict, ...limits })
+    const row = directionOf(shown ?? decision.outcome) ? seats.track(place.guestId, shown !== null, store) : store()
+    if (row.passed) markMoved(row)
+    return { row, details: () => detailsOf(row, decision) }
+  }
+
+  /** For a door that asks again after a lost reply. The stored outcome holds, and the seats are told as they are now. */
+  function decideAgain(row: ScanRow, scan: Scan, setting: Setting): Partial<Decision> {
+    const { outcome, first, group } = ask(scan, setting, row.direction ?? 'in', 0)
+    const { areaId, capacity } = setting.rules
+    return {
+      ...(outcome === row.outcome && { first, group }),
+      seats: capacity === undefined ? undefined : { taken: seats.taken(areaId, setting.at), capacity },
+    }
+  }
+
+  function detailsOf(row: ScanRow, { first, group, seats: counted }: Partial<Decision>) {
+    const guest = log.badgeFor(row.code)?.guest
+    if (!guest || guest.erasedAt) return undefined
+    return { guest: forDoors(guest, venue), first: forDisplay(first, log.entriesOf(guest.id)), group, seats: counted }
   }
 
   function amend(row: ScanRow | undefined, changes: Parameters<Log['amend']>[1]): void {
     if (!row) return
     const before = asPassage(row)
-    log.amend(row, changes)
+    seats.track(row.guestId, true, () => log.amend(row, changes))
     const after = asPassage(row)
-    if (after?.direction !== before?.direction || after?.at !== before?.at) markMoved(row)
+    if (after?.direction === before?.direction && after?.at === before?.at) return
+    // If it still takes a seat, a replay judges it again.
+    log.amend(row, { breaksSeats: 0 })
+    markMoved(row)
   }
 
   function markMoved(row: ScanRow): void {
     if (row.guestId) moved.add(row.guestId)
-    else log.amend(row, { conflict: flag(row.passed === 'in') })
+    else log.amend(row, { breaksRule: flag(row.passed === 'in') })
   }
 
-  function finish(): Promise<void> {
-    for (const guestId of moved) flagConflicts(log, gates, guestId)
-    return saveWhereabouts(
+  async function finish(): Promise<void> {
+    for (const guestId of moved) flagConflicts(log, venue, guestId)
+    await seats.finish()
+    await saveWhereabouts(
       log.write,
-      Array.from(moved, id => ({ id, ...whereabouts(passagesIn(log.entriesOf(id))) })),
+      Array.from(moved, id => ({ id, ...whereabouts(passagesIn(log.entriesOf(id)), venue) })),
     )
   }
 
   return { record, finish }
 }
 
-function decideAndAppend(log: Log, gates: Gate[], device: DeviceRow, scan: Scan, shown: Outcome | null): LogResult {
+function settingOf(log: Log, venue: StoredVenue, device: DeviceRow, scan: Scan): Setting | undefined {
   const gateId = scan.gateId ?? device.gateId
-  const gate = gateId ? gates.find(({ id }) => id === gateId) : gates[0]
-  if (!gate) return { problem: problem('unknown_gate') }
-
-  const found = log.badgeFor(scan.code)
-  const entry = { gateId: gate.id, guestId: found?.guestId ?? null }
-  if (scan.undoes) return { row: log.append(device, scan, { ...entry, outcome: 'undone', undoes: scan.undoes }) }
-
-  const direction = directionOf(shown) ?? scan.direction ?? 'in'
-  const history = found ? passagesIn(log.entriesOf(found.guestId)) : []
-  // A scan that the door already decided (`shown`) is checked against the history up to its time, any other against all of it.
-  const at = shown ? log.timeOf(scan) : log.now
-  const { outcome } = decide({
-    // As at an offline door, whose roster has dropped an erased guest.
-    badge: found && !found.guest.erasedAt ? { ...found.guest, revoked: found.revoked } : undefined,
-    history: shown ? history.filter(passage => passage.at <= at) : history,
-    gate,
-    direction,
-    at,
-    timezone: log.write.event.timezone,
-  })
-  return { row: log.append(device, scan, { ...entry, outcome, shown, direction, override: scan.override ?? null }) }
+  const gate = gateId ? venue.gates.find(({ id }) => id === gateId) : venue.gates[0]
+  const at = scan.shown ? log.timeOf(scan) : log.now
+  return gate && { gate, at, rules: rulesAt(venue, gate, at, scan.sessionId) }
 }
 
-function flagConflicts(log: Log, gates: Gate[], guestId: string): void {
+function flagConflicts(log: Log, venue: StoredVenue, guestId: string): void {
   const rows = log.entriesOf(guestId)
   const history = rows.flatMap(row => {
     const passage = asPassage(row)
-    return passage ? [{ ...passage, outcome: row.outcome, entry: entryRuleOf(gates, row) }] : []
+    return passage ? [{ ...passage, ...entryRulesOf(venue, row), outcome: row.outcome, cause: row.cause }] : []
   })
-  const conflicts = findConflicts(history, log.write.event.timezone)
+  const conflicts = findConflicts(history, venue)
   for (const row of rows) {
-    const conflict = flag(conflicts.has(row.id))
-    if (conflict !== row.conflict) log.amend(row, { conflict })
+    const breaksRule = flag(conflicts.has(row.id))
+    if (breaksRule !== row.breaksRule) log.amend(row, { breaksRule })
   }
 }
 
-function detailsOf(log: Log, gates: Gate[], row: ScanRow) {
-  const guest = log.badgeFor(row.code)?.guest
-  if (!guest || guest.erasedAt) return undefined
-  const { id, name, company, ticketType, status, attention } = guest
-  const others = () => inScanOrder(passagesIn(log.entriesOf(id).filter(other => other !== row)))
-  const first =
-    row.outcome === 'already_in'
-      ? spentBy(entryRuleOf(gates, row), others(), row.receivedAt, log.write.event.timezone)
-      : undefined
-  return { guest: { id, name, company, ticketType, status, attention }, first: forDisplay(first, log.entriesOf(id)) }
-}
-
-function entryRuleOf(gates: Gate[], { gateId }: ScanRow) {
-  return gates.find(({ id }) => id === gateId)?.entry ?? 'once'
-}
-
 /** Gives each guest a new version, in one statement: one for each would be a round trip each on PostgreSQL. */
-async function saveWhereabouts(
-  { trx, next }: EventWrite,
-  guests: { id: string; checkedInAt: number | null; isInside: boolean }[],
-): Promise<void> {
+async function saveWhereabouts({ trx, next }: EventWrite, guests: (Whereabouts & { id: string })[]): Promise<void> {
   if (guests.length === 0) return
-  const rows = guests.map(({ id, checkedInAt, isInside }) => sql`(${id}, ${next()}, ${checkedInAt}, ${flag(isInside)})`)
+  const rows = guests.map(
+    ({ id, checkedInAt, inside, insideAt }) => sql`(${id}, ${next()}, ${checkedInAt}, ${inside}, ${insideAt})`,
+  )
   await sql`
-    with moved (id, version, at, inside) as (values ${sql.join(rows)})
+    with moved (id, version, since, inside, seen) as (values ${sql.join(rows)})
     update guests
-    set version = cast(moved.version as bigint), "checkedInAt" = cast(moved.at as bigint), inside = cast(moved.inside as integer)
+    set version = cast(moved.version as bigint), "checkedInAt" = cast(moved.since as bigint),
+      inside = cast(moved.inside as integer), "insideAt" = cast(moved.seen as bigint)
     from moved where guests.id = moved.id`.execute(trx)
 }

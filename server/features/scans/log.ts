@@ -6,10 +6,10 @@ import type { EventWrite } from '#server/platform/db/in-event'
 import { flag, type DeviceRow, type ScanRow } from '#server/platform/db/schema'
 import { selectPassages } from './passages'
 
-export type LogResult = { row: ScanRow; details?: Pick<ScanResult, 'guest' | 'first'> } | { problem: Problem }
+export type LogResult =
+  { row: ScanRow; details?: () => Pick<ScanResult, 'guest' | 'first' | 'group' | 'seats'> | undefined } | { problem: Problem }
 
-type Decision = Pick<ScanRow, 'outcome'> &
-  Partial<Pick<ScanRow, 'guestId' | 'gateId' | 'direction' | 'exhibitorId' | 'shown' | 'override' | 'undoes'>>
+type Decision = Pick<ScanRow, 'outcome'> & Partial<Omit<ScanRow, 'id' | 'eventId' | 'seq'>>
 
 /** The part of the scan log that one commit touches. It is read in a few queries, worked on in memory and saved at once. */
 export interface Log {
@@ -22,10 +22,12 @@ export interface Log {
   targetOf: (scan: Scan) => ScanRow | undefined
   /** This guest's entries: at least every passage, in the order of arrival. */
   entriesOf: (guestId: string) => ScanRow[]
+  /** The guests whom `entriesOf` knows. */
+  guestIds: () => string[]
   timeOf: (scan: Scan) => number
   append: (device: DeviceRow, scan: Scan, decision: Decision) => ScanRow
   /** The only fields of an entry that ever change. */
-  amend: (row: ScanRow, changes: Partial<Pick<ScanRow, 'shown' | 'undone' | 'conflict'>>) => void
+  amend: (row: ScanRow, changes: Partial<Pick<ScanRow, 'shown' | 'undone' | 'breaksRule' | 'breaksSeats'>>) => void
   save: () => Promise<void>
 }
 
@@ -39,11 +41,14 @@ export async function openLog(write: EventWrite, scans: Scan[]): Promise<Log> {
   )
   const ids = scans.map(({ id }) => id)
   const named = [...ids, ...scans.flatMap(({ undoes }) => undoes ?? [])]
-  const related = await trx
-    .selectFrom('scans')
-    .selectAll()
-    .where(eb => eb('id', 'in', named).or('undoes', 'in', ids))
-    .execute()
+  const related =
+    scans.length === 0
+      ? []
+      : await trx
+          .selectFrom('scans')
+          .selectAll()
+          .where(eb => eb('id', 'in', named).or('undoes', 'in', ids))
+          .execute()
   const guestIds = [...scans.map(({ code }) => badgeFor(code)), ...related].flatMap(found => found?.guestId ?? [])
   const passages = await selectPassages(trx, guestIds)
 
@@ -60,6 +65,8 @@ export async function openLog(write: EventWrite, scans: Scan[]): Promise<Log> {
     badgeFor,
     timeOf,
     entriesOf: guestId => byGuest.get(guestId) ?? [],
+
+    guestIds: () => [...byGuest.keys()].filter(guestId => guestId !== null),
 
     targetOf({ undoes }) {
       const row = undoes ? byId.get(undoes) : undefined
@@ -89,11 +96,17 @@ export async function openLog(write: EventWrite, scans: Scan[]): Promise<Log> {
         gateId: null,
         direction: null,
         exhibitorId: null,
+        areaId: null,
+        admits: 1,
+        capacity: null,
+        cause: null,
         shown: null,
         override: null,
         undoes: null,
         undone: flag(undoneIds.has(scan.id) && !decision.exhibitorId),
         passed: null,
+        breaksRule: 0,
+        breaksSeats: 0,
         conflict: 0,
         reviewedAt: null,
         ...decision,
@@ -110,6 +123,7 @@ export async function openLog(write: EventWrite, scans: Scan[]): Promise<Log> {
     amend(row, changes) {
       Object.assign(row, changes)
       row.passed = passedIn(row)
+      row.conflict = row.breaksRule || row.breaksSeats
       if (!appended.has(row)) amended.add(row)
     },
 
@@ -119,8 +133,12 @@ export async function openLog(write: EventWrite, scans: Scan[]): Promise<Log> {
           .insertInto('scans')
           .values([...appended])
           .execute()
-      for (const { id, shown, undone, passed, conflict } of amended)
-        await trx.updateTable('scans').set({ shown, undone, passed, conflict }).where('id', '=', id).execute()
+      for (const { id, shown, undone, passed, breaksRule, breaksSeats, conflict } of amended)
+        await trx
+          .updateTable('scans')
+          .set({ shown, undone, passed, breaksRule, breaksSeats, conflict })
+          .where('id', '=', id)
+          .execute()
     },
   }
 }

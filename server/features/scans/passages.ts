@@ -1,5 +1,7 @@
 import { sql } from 'kysely'
+import type { EntryRules } from '#shared/admission/decide'
 import type { Passage } from '#shared/admission/model'
+import type { Venue } from '#shared/admission/rules'
 import type { Db, ScanRow } from '#server/platform/db/schema'
 
 /** These guests' passages, the undone ones too, in the order of arrival. */
@@ -26,8 +28,22 @@ export function countedAt({ shown, scannedAt, receivedAt }: ScanRow): number {
 export const COUNTED_AT = sql<number | null>`case when scans.shown is null then scans."receivedAt" else scans."scannedAt" end`
 
 export function asPassage(row: ScanRow): Passage | undefined {
-  const { id, passed, gateId } = row
-  return passed && gateId ? { id, direction: passed, at: countedAt(row), gateId } : undefined
+  const { id, passed, gateId, areaId, admits } = row
+  if (!passed || !gateId) return undefined
+  return {
+    id,
+    direction: passed,
+    at: countedAt(row),
+    gateId,
+    areaId: areaId ?? undefined,
+    admits: admits > 1 ? admits : undefined,
+  }
+}
+
+/** The rule of a scan's gate, as it is now, in the area that the scan was in. */
+export function entryRulesOf({ gates }: Venue, { gateId, areaId }: ScanRow): EntryRules {
+  const { entry = 'once', hours = [] } = gates.find(({ id }) => id === gateId) ?? {}
+  return { entry, hours, areaId: areaId ?? undefined }
 }
 
 /** The passage with its sender's time, which is the one that people are shown. */

@@ -1,23 +1,26 @@
-import { inScanOrder, spentBy } from '#shared/admission/decide'
+import { usesOf } from '#shared/admission/decide'
+import { wasTicketGood } from '#shared/admission/history'
+import { inScanOrder } from '#shared/admission/presence'
 import type { DeskScan } from '#shared/api/dashboard'
 import type { Page } from '#shared/api/query'
 import type { List } from '#shared/api/replies'
 import type { LoggedScan } from '#shared/api/scans'
 import { findEvent } from '#server/features/events/events'
-import { listGates } from '#server/features/events/gates'
+import { loadVenue } from '#server/features/events/venue'
 import { toList } from '#server/platform/db/page'
 import type { Db, ScanRow } from '#server/platform/db/schema'
-import { countedAt, forDisplay, passagesIn, selectPassages } from './passages'
+import { countedAt, entryRulesOf, forDisplay, passagesIn, selectPassages } from './passages'
 
 function selectPage(db: Db, eventId: string, page: Page, newestFirst: boolean) {
   return db
     .selectFrom('scans')
     .leftJoin('guests', 'guests.id', 'scans.guestId')
     .leftJoin('gates', 'gates.id', 'scans.gateId')
+    .leftJoin('areas', 'areas.id', 'scans.areaId')
     .leftJoin('exhibitors', 'exhibitors.id', 'scans.exhibitorId')
     .innerJoin('devices', 'devices.id', 'scans.deviceId')
     .selectAll('scans')
-    .select(['guests.name as guestName', 'devices.name as deviceName'])
+    .select(['guests.name as guestName', 'devices.name as deviceName', 'areas.name as areaName'])
     .select(({ fn }) => fn.coalesce('gates.name', 'exhibitors.name').as('place'))
     .where('scans.eventId', '=', eventId)
     .$if(page.cursor !== undefined, query => query.where('scans.seq', newestFirst ? '<' : '>', page.cursor ?? 0))
@@ -50,31 +53,32 @@ export async function listDeskScans(
 
 /** For each conflict over a spent ticket, the admission that had spent it. */
 async function firstAdmissions(db: Db, eventId: string, rows: ScanRow[]): Promise<Map<string, DeskScan['first']>> {
-  const repeats = rows.filter(({ conflict, outcome }) => conflict && (outcome === 'admitted' || outcome === 'already_in'))
+  const repeats = rows.filter(row => row.breaksRule && wasTicketGood(row))
   const event = repeats.length > 0 && (await findEvent(db, eventId))
   if (!event) return new Map()
-  const gates = new Map((await listGates(db, eventId)).map(gate => [gate.id, gate]))
+  const venue = await loadVenue(db, event)
+  const gates = new Map(venue.gates.map(gate => [gate.id, gate]))
   const guestIds = repeats.flatMap(({ guestId }) => guestId ?? [])
   const byGuest = Map.groupBy(await selectPassages(db, guestIds), ({ guestId }) => guestId)
   return new Map(
     repeats.map(row => {
-      const { id, guestId, gateId } = row
+      const { id, guestId } = row
       const passages = byGuest.get(guestId) ?? []
       const history = inScanOrder(passagesIn(passages))
       const place = history.findIndex(passage => passage.id === id)
-      const rule = gates.get(gateId ?? '')?.entry ?? 'once'
-      const first = forDisplay(spentBy(rule, history.slice(0, place), countedAt(row), event.timezone), passages)
+      const first = forDisplay(usesOf(entryRulesOf(venue, row), history.slice(0, place), countedAt(row), venue)[0], passages)
       return [id, first ? { scannedAt: new Date(first.at).toISOString(), place: gates.get(first.gateId)?.name ?? '' } : null]
     }),
   )
 }
 
-function presentScan(row: ScanRow & Pick<LoggedScan, 'guestName' | 'deviceName'>): LoggedScan {
+function presentScan(row: ScanRow & Pick<LoggedScan, 'guestName' | 'deviceName' | 'areaName'>): LoggedScan {
   const { id, code, outcome, shown, override, undoes, deviceId, gateId, guestId, guestName, deviceName } = row
   return {
     id,
     code,
     outcome,
+    cause: row.breaksSeats ? 'full' : row.cause,
     shown,
     conflict: row.conflict === 1,
     override,
@@ -82,6 +86,8 @@ function presentScan(row: ScanRow & Pick<LoggedScan, 'guestName' | 'deviceName'>
     undone: row.undone === 1,
     deviceId,
     gateId,
+    areaId: row.areaId,
+    areaName: row.areaName,
     guestId,
     guestName,
     deviceName,

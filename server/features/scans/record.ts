@@ -30,7 +30,8 @@ export async function recordScans(db: Db, device: DeviceRow, sent: unknown[], de
   return sent.map((item, index) => {
     const result = results.get(index) as LogResult
     if ('problem' in result) return { ...rejection(item, result.problem), conflict: false }
-    return { id: sentId(item), outcome: result.row.outcome, conflict: result.row.conflict === 1, ...(details && result.details) }
+    const { outcome, cause, conflict } = result.row
+    return { id: sentId(item), outcome, conflict: conflict === 1, ...(cause && { cause }), ...(details && result.details?.()) }
   })
 }
 

@@ -4,6 +4,7 @@ import { passagesIn, selectPassages } from '#server/features/scans/passages'
 import type { Db } from '#server/platform/db/schema'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { pack, type Packed } from './packed'
+import type { RosterView } from './views'
 
 /** The `count` guests whose versions lie from `first` to `last`. */
 export interface Span {
@@ -30,16 +31,16 @@ const parts = new LRUCache<string, Part, () => Promise<Part>>({
   fetchMethod: (_key, _stale, { context }) => context(),
 })
 
-export function partOf(db: Db, epoch: string | undefined, eventId: string, span: Span): Promise<Part> {
-  const key = [epoch, eventId, span.first, span.last, span.count].join()
-  return parts.forceFetch(key, { context: () => loadPart(db, eventId, span) })
+export function partOf(db: Db, epoch: string | undefined, eventId: string, span: Span, view: RosterView): Promise<Part> {
+  const key = [epoch, eventId, view.tag, span.first, span.last, span.count].join()
+  return parts.forceFetch(key, { context: () => loadPart(db, eventId, span, view) })
 }
 
-async function loadPart(db: Db, eventId: string, { first, last }: Span): Promise<Part> {
+async function loadPart(db: Db, eventId: string, { first, last }: Span, view: RosterView): Promise<Part> {
   await yieldToScans()
   const changed = await db
     .selectFrom('guests')
-    .select(['id', 'name', 'company', 'ticketType', 'status', 'attention', 'erasedAt'])
+    .select(['id', 'name', 'company', 'ticketType', 'status', 'attention', 'admits', 'extra', 'erasedAt'])
     .where('eventId', '=', eventId)
     .where(eb => eb.between('version', first, last))
     .orderBy('version')
@@ -53,16 +54,13 @@ async function loadPart(db: Db, eventId: string, { first, last }: Span): Promise
   const codeRows = await db.selectFrom('codes').select(['guestId', 'code', 'revokedAt']).where('guestId', 'in', ids).execute()
   const codes = Map.groupBy(codeRows, ({ guestId }) => guestId)
   const scans = Map.groupBy(await selectPassages(db, ids), ({ guestId }) => guestId)
-  const guests = present.map(({ id, name, company, ticketType, status, attention }): RosterGuest => ({
-    id,
-    name,
-    company,
-    ticketType,
-    status,
-    attention,
-    codes: (codes.get(id) ?? []).map(({ code, revokedAt }) => ({ code, revoked: revokedAt !== null })),
-    passages: passagesIn(scans.get(id) ?? []),
-    undone: (scans.get(id) ?? []).filter(scan => scan.undone).map(scan => scan.id),
-  }))
+  const guests = present.map((guest): RosterGuest => {
+    const rows = scans.get(guest.id) ?? []
+    return {
+      ...view.present(guest, passagesIn(rows)),
+      codes: (codes.get(guest.id) ?? []).map(({ code, revokedAt }) => ({ code, revoked: revokedAt !== null })),
+      undone: rows.filter(scan => scan.undone).map(scan => scan.id),
+    }
+  })
   return { guests: pack(JSON.stringify(guests).slice(1, -1)), deleted }
 }

@@ -5,6 +5,7 @@ import type { Db } from '#server/platform/db/schema'
 import { readSetting } from '#server/platform/db/settings'
 import type { Packed } from './packed'
 import { partOf, type Part, type Span } from './roster-parts'
+import type { RosterView } from './views'
 
 const GUESTS_PER_PAGE = 1000
 // Parts end at multiples of this, so that doors with different cursors share all of them but their first and last.
@@ -22,13 +23,13 @@ const remainders = new LRUCache<string, number, () => Promise<number>>({
 export type PackedRoster = Omit<RosterPage, 'guests'> & { guests: Packed[] }
 
 /** The guests that changed since `cursor`, each whole: codes and passages too. */
-export async function rosterSince(db: Db, eventId: string, cursor: string | undefined): Promise<PackedRoster> {
+export async function rosterSince(db: Db, eventId: string, cursor: string | undefined, view: RosterView): Promise<PackedRoster> {
   const epoch = await readSetting(db, 'epoch')
   const { counter } = await db.selectFrom('events').select('counter').where('id', '=', eventId).executeTakeFirstOrThrow()
-  const [, cursorEpoch, cursorVersion] = /^(.+):(\d+)$/.exec(cursor ?? '') ?? []
+  const [, cursorEpoch, cursorVersion, cursorView = ''] = /^(.+):(\d+)(?:~(.+))?$/.exec(cursor ?? '') ?? []
   // A cursor from the future means that an older copy of the database was put back by hand.
   const reset = cursor !== undefined && (cursorEpoch !== epoch || Number(cursorVersion) > counter)
-  const since = cursor === undefined || reset ? 0 : Number(cursorVersion)
+  const since = cursor === undefined || reset || cursorView !== view.tag ? 0 : Number(cursorVersion)
 
   const blocks = await blocksAfter(db, eventId, since)
   const isFull = blocks.reduce((sum, { count }) => sum + count, 0) === GUESTS_PER_PAGE
@@ -39,11 +40,11 @@ export async function rosterSince(db: Db, eventId: string, cursor: string | unde
   const remaining = cut ? await remainders.forceFetch(`${eventId} ${reached}`, { context: count }) : isFull ? await count() : 0
 
   const parts: Part[] = []
-  for (const span of joinSparse(blocks)) parts.push(await partOf(db, epoch, eventId, span))
+  for (const span of joinSparse(blocks)) parts.push(await partOf(db, epoch, eventId, span, view))
   return {
     reset,
     remaining,
-    cursor: `${epoch}:${reached}`,
+    cursor: `${epoch}:${reached}${view.tag && `~${view.tag}`}`,
     deleted: parts.flatMap(({ deleted }) => deleted),
     guests: parts.flatMap(({ guests }) => guests ?? []),
   }

@@ -5,6 +5,7 @@ import * as broadcasts from './migrations/002-broadcasts'
 import * as integrations from './migrations/003-integrations'
 import * as instances from './migrations/004-instances'
 import * as disclosures from './migrations/005-disclosures'
+import * as areas from './migrations/006-areas'
 import { isPostgres } from './postgres'
 import type { Db } from './schema'
 
@@ -15,6 +16,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '003-integrations': integrations,
   '004-instances': instances,
   '005-disclosures': disclosures,
+  '006-areas': areas,
 }
 
 /** How a database stands to this version of Foyer. A `blank` one holds no installation. */

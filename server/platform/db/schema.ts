@@ -1,5 +1,5 @@
 import type { Kysely, Transaction } from 'kysely'
-import type { Direction, EntryRule, GuestStatus, Outcome } from '#shared/admission/model'
+import type { Cause, Direction, EntryRule, GuestStatus, Outcome } from '#shared/admission/model'
 import type { Grant } from '#shared/api/pairing'
 import type { LogOutcome } from '#shared/api/scans'
 import type { EntrySource } from '#shared/leads/model'
@@ -21,6 +21,14 @@ export interface EventRow {
   sharesByDefault: Flag
   /** Stands get nothing by a guessable code whose guest also has a safe one. */
   closesGuessableCodes: Flag
+  startsOn: string | null
+  endsOn: string | null
+  dayStartsAt: string
+  language: string
+  doorFields: Json
+  ticketDays: Json
+  /** Changes with the calendar and with every gate, area and session. */
+  venueTag: string
   /** The last number handed out by `inEvent`. */
   counter: number
   createdAt: number
@@ -34,8 +42,33 @@ export interface GateRow {
   entry: EntryRule
   ticketTypes: Json
   hours: Json
+  areaId: string | null
+  requires: Json | null
   /** A removed gate is kept: the log names it, and an offline door may still send its scans. */
   removedAt: number | null
+}
+
+/** An area, or with a `roomId` and `hours` a session in that area. A removed one is kept, as a gate is. */
+export interface AreaRow {
+  id: string
+  eventId: string
+  seq: number
+  name: string
+  capacity: number | null
+  roomId: string | null
+  hours: Json | null
+  requires: Json | null
+  removedAt: number | null
+}
+
+/** Follows from the scan log. `day` is '' in an event without dates. */
+export interface OccupancyRow {
+  eventId: string
+  areaId: string
+  day: string
+  inside: number
+  /** At least the most that were inside at once. */
+  peak: number
 }
 
 export interface GuestRow {
@@ -59,9 +92,12 @@ export interface GuestRow {
   /** The guest list's other columns, by heading. */
   extra: Json
   search: string
-  /** These two follow from the scan log, and are kept here to be counted quickly. */
+  /** How many people the ticket is for. */
+  admits: number
+  /** These three are the guest's `whereabouts`, kept here to be counted quickly. `peopleInside` reads them. */
   checkedInAt: number | null
-  inside: Flag
+  inside: number
+  insideAt: number | null
   erasedAt: number | null
 }
 
@@ -139,6 +175,8 @@ export interface DeviceRow extends Grant {
   createdAt: number
   lastSeenAt: number
   unsent: number
+  /** What its app said at its last sync. */
+  syncVersion: number | null
   revokedAt: number | null
 }
 
@@ -153,12 +191,18 @@ export interface ScanRow {
   gateId: string | null
   direction: Direction | null
   exhibitorId: string | null
+  /** The area or the session that it counts in. Null for the grounds. */
+  areaId: string | null
+  /** The ticket's size and the area's seats when the scan arrived, so that a later change flags no earlier entry. */
+  admits: number
+  capacity: number | null
   /** `claimedAt`, capped at `receivedAt`. */
   scannedAt: number
   claimedAt: number
   receivedAt: number
   /** The server's first answer. It never changes. */
   outcome: LogOutcome
+  cause: Cause | null
   shown: Outcome | null
   /** Why the door admitted a guest whom the rules refuse. */
   override: string | null
@@ -167,6 +211,9 @@ export interface ScanRow {
   undone: Flag
   /** Which way the effective verdict let someone pass, unless it was undone. */
   passed: Direction | null
+  /** An admission that the guest's own ticket and history refuse, one that found no seat, and either of the two. */
+  breaksRule: Flag
+  breaksSeats: Flag
   conflict: Flag
   /** When an organiser marked the conflict as seen. */
   reviewedAt: number | null
@@ -222,6 +269,8 @@ export interface Schema extends IntegrationTables {
   settings: { key: string; value: string }
   events: EventRow
   gates: GateRow
+  areas: AreaRow
+  occupancy: OccupancyRow
   guests: GuestRow
   codes: CodeRow
   erasures: ErasureRow

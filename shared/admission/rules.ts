@@ -1,0 +1,65 @@
+// What a gate asks of a ticket at one moment: its own rules, its area's seats, and its room's programme.
+import { dayAround, type Calendar } from './calendar'
+import type { Area, Gate, Requirement, Session } from './model'
+
+// A room's door moves on this long before the next session, when its queue forms.
+const EARLY_ENTRY_MS = 15 * 60_000
+// A session that overruns can be chosen by hand for this long after its end.
+const OVERRUN_MS = 60 * 60_000
+
+/** All of an event that admission depends on. */
+export interface Venue extends Calendar {
+  gates: Gate[]
+  areas?: Area[]
+  sessions?: Session[]
+}
+
+export interface Rules extends Pick<Gate, 'entry' | 'ticketTypes' | 'hours'> {
+  /** The area or the session that a passage counts in. Without one, the grounds. */
+  areaId?: string
+  capacity?: number
+  /** The ids of the gate and the session whose `requires` must be met. */
+  requirements?: string[]
+  session?: Session
+}
+
+/** `sessionId` is the session that the door chose. Without it, or if that is not in this room, the clock chooses. */
+export function rulesAt(venue: Venue, gate: Gate, at: number, sessionId?: string | null): Rules {
+  const { entry, ticketTypes, hours, areaId } = gate
+  const inRoom = areaId ? (venue.sessions ?? []).filter(session => session.areaId === areaId) : []
+  const session = inRoom.find(({ id }) => id === sessionId) ?? sessionAt(inRoom, at, venue)
+  const capacity = session?.capacity ?? (areaId ? venue.areas?.find(({ id }) => id === areaId)?.capacity : null) ?? undefined
+  const requirements = [gate, session].flatMap(place => (place?.requires ? place.id : []))
+  return { entry, ticketTypes, hours, areaId: session?.id ?? areaId, capacity, requirements, session }
+}
+
+/** Of one room's sessions, in the order of their start: the one that is running, or else the day's next. */
+export function sessionAt(sessions: readonly Session[], at: number, calendar: Calendar): Session | undefined {
+  const [first, second] = sessions.filter(({ endsAt, isRemoved }) => !isRemoved && at < Date.parse(endsAt))
+  if (!first || !isSessionOpen(first, at, calendar)) return undefined
+  const isHalfOver = at >= (Date.parse(first.startsAt) + Date.parse(first.endsAt)) / 2
+  return second && isHalfOver && at >= Date.parse(second.startsAt) - EARLY_ENTRY_MS ? second : first
+}
+
+/** A session admits from the start of its day until a while after its end. */
+export function isSessionOpen({ startsAt, endsAt }: Session, at: number, calendar: Calendar): boolean {
+  const start = Date.parse(startsAt)
+  return at >= Math.min(dayAround(start, calendar).start, start - EARLY_ENTRY_MS) && at < Date.parse(endsAt) + OVERRUN_MS
+}
+
+const SEPARATOR = /\s*[,;|\n]\s*/
+
+const folded = (text: string) => text.trim().normalize('NFC').toLowerCase()
+
+/** A guest's extra field, by its heading in any letter case. */
+export function extraField(extra: Record<string, string>, heading: string): string | undefined {
+  const wanted = folded(heading)
+  return Object.entries(extra).find(([key]) => folded(key) === wanted)?.[1]
+}
+
+/** The field may hold a list, such as "Soldering; Welding". A value must be whole items of it. */
+export function meets(extra: Record<string, string>, { field, values }: Requirement): boolean {
+  const asList = (text: string) => `,${folded(text).split(SEPARATOR).join()},`
+  const held = extraField(extra, field)
+  return !!held && values.some(value => asList(held).includes(asList(value)))
+}
