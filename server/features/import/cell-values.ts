@@ -39,3 +39,33 @@ export function statusOf(cell: string): GuestStatus | undefined {
 export function yesOrNo(cell: string): boolean | undefined {
   return /^[✓✔☑✅]/u.test(cell) || YES_OR_NO.get(squash(cell))
 }
+
+export const SPREADSHEET_ERROR = /^#(N\/A|NV|(REF|BEZUG|VALUE|WERT|DIV\/0|NUM|ZAHL|NULL|SPILL)!|NAME\?|#{3,})$/
+const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt(summe)?|anzahl)(\s*:.*|\s+\d.*)?$/i
+// UTF-8 that some program has already read as Windows-1252, or letters that it has lost.
+export const GARBLED = /\ufffd|[ÃÅÄ][\x80-\xbfŸœ–„‚™]|\p{L}\?+\p{L}|\?\?/u
+
+/** Takes off what programs add to keep a spreadsheet from calculating with a cell. */
+export function unescapeFormula(cell: string): string {
+  if (cell.startsWith("'")) return /^'([=+\-@＝＋－＠]|\d+$)/.test(cell) ? cell.slice(1) : cell
+  return cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell
+}
+
+export function oneLine(cell: string): string {
+  return /[^ -~]| {2}/.test(cell)
+    ? cell
+        .replace(/(?:[^\S\u3000]|\p{Cc})+/gu, ' ')
+        .trim()
+        .normalize()
+    : cell
+}
+
+/** Whether these, a row's cells that are not empty, sum up the rows above. */
+export function isTotal([first = '', ...rest]: string[]): boolean {
+  return TOTAL.test(first) && rest.every(cell => !/\p{L}{4}/u.test(cell))
+}
+
+/** Whether a cell that stands alone in its row is a comment or a ruled line. */
+export function isRemark(cell: string): boolean {
+  return /^(#|\/\/)\s|^```|^[^\p{L}\p{N}]+$/u.test(cell)
+}

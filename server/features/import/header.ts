@@ -1,16 +1,8 @@
 import type { Field } from '#shared/api/import'
 import { meaningOf } from './headings'
-import type { TableRow } from './table'
+import { HEADER_ROWS, type Header, type TableRow } from './table'
 
 export const NAME_FIELDS: readonly Field[] = ['name', 'firstName', 'lastName']
-const ROWS_SEARCHED = 30
-
-export interface Header extends TableRow {
-  /** How many different meanings its headings have. */
-  known: number
-  hasName: boolean
-  hasCode: boolean
-}
 
 export function isEmail(cell: string): boolean {
   return /^[^\s@]+@[^\s@]+$/.test(cell)
@@ -19,7 +11,7 @@ export function isEmail(cell: string): boolean {
 /** The first of the rows with the most known headings. Titles and notes above it are ignored. */
 export function findHeader(head: TableRow[]): Header | undefined {
   let best: Header | undefined
-  for (const [index, { row, cells }] of head.slice(0, ROWS_SEARCHED).entries()) {
+  for (const [index, { row, cells }] of head.slice(0, HEADER_ROWS).entries()) {
     if (cells.some(isEmail)) {
       if (best && best.known > 1) break
       continue
@@ -31,7 +23,8 @@ export function findHeader(head: TableRow[]): Header | undefined {
     const width = cells.filter(Boolean).length
     const isAlone = fields.size === 1 && head.slice(0, index).every(above => above.cells.filter(Boolean).length < width)
     const isHeader = (hasName || hasCode || fields.has('email')) && (fields.size > 1 || isAlone)
-    if (isHeader && fields.size > (best?.known ?? 0)) best = { row, cells, known: fields.size, hasName, hasCode }
+    if (isHeader && fields.size > (best?.known ?? 0))
+      best = { row, cells, known: fields.size, weight: Number(hasName) + 2 * Number(hasCode) }
   }
   return best
 }

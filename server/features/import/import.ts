@@ -85,7 +85,7 @@ async function describeOutcome({ skipped, notes, warnings, ...counts }: MergeOut
 }
 
 /** The catalogue takes most of a second for 100,000 sentences, so it words each kind once and the rows fill the gaps. */
-async function describeRows(rows: RowProblem[]): Promise<RowReason[]> {
+export async function describeRows(rows: RowProblem[]): Promise<RowReason[]> {
   const templates = new Map<string, string>()
   const described: RowReason[] = []
   await forEachInSlices(rows, ({ row, code, params }) => {

@@ -5,7 +5,7 @@ import { LIMITS } from '#shared/limits'
 import { problem, type Problem, type ProblemKey } from '#shared/problem'
 import type { GuestDetails } from '#server/features/guests/rows'
 import { flag } from '#server/platform/db/schema'
-import { yesOrNo, statusOf } from './cell-values'
+import { GARBLED, isRemark, isTotal, oneLine, SPREADSHEET_ERROR, statusOf, unescapeFormula, yesOrNo } from './cell-values'
 import { isEmail } from './header'
 import type { TableRow } from './table'
 import { openQuote } from './text/delimited'
@@ -23,17 +23,6 @@ export interface ListedGuest {
   /** Why the row is skipped. Its guest is still not reported as missing from the list. */
   fault?: Problem
   note?: Problem
-}
-
-const SPREADSHEET_ERROR = /^#(N\/A|NV|(REF|BEZUG|VALUE|WERT|DIV\/0|NUM|ZAHL|NULL|SPILL)!|NAME\?|#{3,})$/
-const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt(summe)?|anzahl)(\s*:.*|\s+\d.*)?$/i
-// UTF-8 that some program has already read as Windows-1252, or letters that it has lost.
-const GARBLED = /\ufffd|[ÃÅÄ][\x80-\xbfŸœ–„‚™]|\p{L}\?+\p{L}|\?\?/u
-
-/** Takes off what programs add to keep a spreadsheet from calculating with a cell. */
-function unescapeFormula(cell: string): string {
-  if (cell.startsWith("'")) return /^'([=+\-@＝＋－＠]|\d+$)/.test(cell) ? cell.slice(1) : cell
-  return cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell
 }
 
 export function rowReader({ columns, separator, headerRow }: Layout): (row: TableRow) => ListedGuest {
@@ -55,12 +44,7 @@ export function rowReader({ columns, separator, headerRow }: Layout): (row: Tabl
       if (SPREADSHEET_ERROR.test(cell)) skip('spreadsheet_error', { heading: headingOf(field), cell })
       if (field === 'code') return cell
       if (cell.length > LIMITS.nameLength) skip('cell_too_long', { heading: headingOf(field), max: LIMITS.nameLength })
-      return /[^ -~]| {2}/.test(cell)
-        ? cell
-            .replace(/(?:[^\S\u3000]|\p{Cc})+/gu, ' ')
-            .trim()
-            .normalize()
-        : cell
+      return oneLine(cell)
     }
     const checkbox = (field: Field): boolean | undefined => {
       const cell = text(field)
@@ -75,13 +59,12 @@ export function rowReader({ columns, separator, headerRow }: Layout): (row: Tabl
     if (separator && cells.findLastIndex(Boolean) >= columns.length) skip('too_many_cells')
     if (headerRow && filled.length > 1 && cells.every((cell, index) => !cell || cell === columns[index]?.heading))
       skip('not_a_guest.headings')
-    if (TOTAL.test(first) && filled.slice(1).every(cell => !/\p{L}{4}/u.test(cell))) skip('not_a_guest.total')
+    if (isTotal(filled)) skip('not_a_guest.total')
 
     const code = text('code') ?? ''
     const name = nameOf(text('name'), text('firstName'), text('lastName'))
     const email = text('email')?.replace(/^mailto:/i, '')
-    if (filled.length === 1 && columns.length > 1 && (/^(#|\/\/)\s|^```|^[^\p{L}\p{N}]+$/u.test(first) || /\s/.test(code)))
-      skip('not_a_guest.remark')
+    if (filled.length === 1 && columns.length > 1 && (isRemark(first) || /\s/.test(code))) skip('not_a_guest.remark')
     if (!code && !name && !email) skip('not_a_guest.nameless')
     const codeFault = code ? bookingCodeFault(code) : undefined
     if (codeFault) skip(`unusable_code.${codeFault.cause}`, codeFault.params)

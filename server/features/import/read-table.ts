@@ -1,7 +1,7 @@
-import type { ImportOptions } from '#shared/api/import'
 import type { KeysUnder } from '#shared/i18n'
 import { refusal } from '#server/platform/refusal'
-import type { Table } from './table'
+import { findHeader } from './header'
+import type { HeaderFinder, ReadOptions, Table } from './table'
 import { openText } from './text/delimited'
 import { openWorkbook } from './workbook/workbook'
 
@@ -17,10 +17,10 @@ const OTHER_KINDS: [RegExp, KeysUnder<'errors.bad_file'>][] = [
   [/^--[^\r\n]+\r\ncontent-disposition:/i, 'form_upload'],
 ]
 
-export async function readTable(bytes: Buffer, options: ImportOptions): Promise<Table> {
+export async function readTable(bytes: Buffer, options: ReadOptions, find: HeaderFinder = findHeader): Promise<Table> {
   const start = bytes.toString('latin1', 0, 256)
-  if (start.startsWith('PK\x03\x04') || start.startsWith('PK\x05\x06')) return openWorkbook(bytes, options)
+  if (start.startsWith('PK\x03\x04') || start.startsWith('PK\x05\x06')) return openWorkbook(bytes, options, find)
   const other = OTHER_KINDS.find(([mark]) => mark.test(start))
   if (other) throw refusal(`bad_file.${other[1]}`)
-  return openText(bytes, options)
+  return openText(bytes, options, find)
 }

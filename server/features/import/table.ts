@@ -1,4 +1,4 @@
-import type { Layout } from '#shared/api/import'
+import type { ImportOptions, Layout } from '#shared/api/import'
 import { LIMITS } from '#shared/limits'
 import type { Problem } from '#shared/problem'
 import { refusal } from '#server/platform/refusal'
@@ -8,6 +8,19 @@ export interface TableRow {
   row: number
   cells: string[]
 }
+
+export interface Header extends TableRow {
+  /** How many different meanings its headings have. */
+  known: number
+  /** Of a workbook's sheets, the one whose header weighs most is read. 0 where it lacks the columns that matter. */
+  weight: number
+}
+
+/** Knows one kind of list by its headings, which also tell a text file's separator and a workbook's sheet. */
+export type HeaderFinder = (head: TableRow[]) => Header | undefined
+
+/** How to read a file. What is left out is worked out from it. */
+export type ReadOptions = Pick<ImportOptions, 'encoding' | 'separator' | 'sheet'>
 
 /** A text file, or one sheet of a workbook. */
 export interface Table {
@@ -20,6 +33,8 @@ export interface Table {
 }
 
 export const HEAD_ROWS = 100
+/** How far down the headings may be. */
+export const HEADER_ROWS = 30
 /** A spreadsheet's last row. Some programs save every empty row up to it. */
 export const LAST_ROW = 2 ** 20
 

@@ -1,14 +1,23 @@
 import { isUtf8 } from 'node:buffer'
 import { CsvError, Parser, type Options } from 'csv-parse'
 import { parse } from 'csv-parse/sync'
-import { SEPARATORS, type ImportOptions } from '#shared/api/import'
+import { SEPARATORS } from '#shared/api/import'
 import { t } from '#shared/i18n'
 import { LIMITS } from '#shared/limits'
 import { problem, type Problem } from '#shared/problem'
 import { refusal } from '#server/platform/refusal'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
-import { findHeader } from '../header'
-import { HEAD_ROWS, LAST_ROW, tidy, tooManyRows, tooWide, type Table, type TableRow } from '../table'
+import {
+  HEAD_ROWS,
+  LAST_ROW,
+  tidy,
+  tooManyRows,
+  tooWide,
+  type HeaderFinder,
+  type ReadOptions,
+  type Table,
+  type TableRow,
+} from '../table'
 import { decodePieces, detectEncoding, isUnicode } from './encoding'
 
 // Excel takes the separator from such a first line, and shows no row for it.
@@ -16,14 +25,14 @@ const DECLARATION = /^"?sep=([^"\r\n])"?[,;\t]*(?:\r\n|\n|\r)/i
 
 export const openQuote = (row: number) => refusal('bad_file.open_quote', { row: String(row) })
 
-export async function openText(bytes: Buffer, options: ImportOptions): Promise<Table> {
+export async function openText(bytes: Buffer, options: ReadOptions, findHeader: HeaderFinder): Promise<Table> {
   const encoding = options.encoding ?? (await detectEncoding(bytes))
   const [start = ''] = decodePieces(bytes, encoding)
   if (!options.encoding && (start.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 1 + start.length / 50) throw refusal('bad_file.binary')
 
   const [declaration = '', declared] = DECLARATION.exec(start) ?? []
   const text = start.slice(declaration.length)
-  const separator = options.separator ?? declared ?? (await detectSeparator(text))
+  const separator = options.separator ?? declared ?? (await detectSeparator(text, findHeader))
   const warnings: Problem[] = []
   const mayBeBroken = encoding !== 'utf-8' || !isUtf8(bytes)
   let isAssumed = !options.encoding && !isUnicode(encoding)
@@ -63,7 +72,7 @@ function headOf(text: string, separator: string): TableRow[] {
 }
 
 /** The one that shows the most known headings, and else gives the most rows of one width. */
-async function detectSeparator(text: string): Promise<string> {
+async function detectSeparator(text: string, findHeader: HeaderFinder): Promise<string> {
   let best = { separator: ',', score: 0 }
   for (const separator of SEPARATORS) {
     const head = headOf(text, separator)

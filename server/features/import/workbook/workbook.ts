@@ -1,10 +1,8 @@
 import { posix } from 'node:path'
-import type { ImportOptions } from '#shared/api/import'
 import type { KeysUnder } from '#shared/i18n'
 import { problem } from '#shared/problem'
 import { refusal } from '#server/platform/refusal'
-import { findHeader } from '../header'
-import { HEAD_ROWS, type Table, type TableRow } from '../table'
+import { HEAD_ROWS, type HeaderFinder, type ReadOptions, type Table, type TableRow } from '../table'
 import { damaged, openArchive, unescapeXml, type Archive } from './archive'
 import { readNumberStyles } from './numbers'
 import { readSharedStrings, sheetRows, type Book } from './sheet'
@@ -17,7 +15,7 @@ const OTHER_ARCHIVES: [RegExp, KeysUnder<'errors.bad_file'>][] = [
   [/^word\//, 'word'],
 ]
 
-export async function openWorkbook(bytes: Buffer, options: ImportOptions): Promise<Table> {
+export async function openWorkbook(bytes: Buffer, options: ReadOptions, findHeader: HeaderFinder): Promise<Table> {
   const { book, sheets } = await readBook(await openArchive(bytes))
   const names = sheets.map(({ name }) => name)
   const wanted = sheets.filter(({ name, isHidden }) => (options.sheet === undefined ? !isHidden : name === options.sheet))
@@ -25,8 +23,8 @@ export async function openWorkbook(bytes: Buffer, options: ImportOptions): Promi
   for (const sheet of wanted) {
     const head = await headOf(book, sheet.part)
     const header = findHeader(head)
-    const hasGuests = head.some(({ row }) => row > (header?.row ?? 0))
-    const rank = header && hasGuests ? 2 + Number(header.hasName) + 2 * Number(header.hasCode) : Number(head.length > 0)
+    const hasRows = head.some(({ row }) => row > (header?.row ?? 0))
+    const rank = header && hasRows ? 2 + header.weight : Number(head.length > 0)
     candidates.push({ ...sheet, head, rank })
   }
   const [best, ...others] = candidates.toSorted((a, b) => b.rank - a.rank)
