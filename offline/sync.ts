@@ -1,3 +1,4 @@
+import { SYNC_VERSION } from '#shared/api/sync'
 import { createClient } from '#shared/api/client'
 import * as identities from '#shared/sync/identities'
 import { pull as pullChanges } from '#shared/sync/pull'
@@ -36,13 +37,13 @@ export function pull(): Promise<void> {
 export const chooseEvent = (eventId: string | null) => identities.chooseEvent(device, eventId)
 
 export async function previewInvite(invite: string) {
-  return api('POST /invites/preview', { body: { invite, nonce: (await loadPhone()).nonce } })
+  return api('POST /invites/preview', { body: { invite, nonce: (await loadPhone()).nonce, version: SYNC_VERSION } })
 }
 
 /** With `park`, the present identity is kept to return to. */
 export async function pair(invite: string, name: string, { park = false } = {}): Promise<void> {
   const nonce = await identities.pairingNonce(store, newId)
-  const paired = await api('POST /devices', { body: { invite, name, nonce } })
+  const paired = await api('POST /devices', { body: { invite, name, nonce, version: SYNC_VERSION } })
   await store.write(identities.EVERYTHING, async tx => {
     const { identity } = (await tx.state()) as Phone
     // The same invite again gives the same device, whose roster is still good.

@@ -9,7 +9,7 @@ export interface Advice {
 
 /** The phones that get collected, and any other that holds check-ins. */
 export function isDoorPhone({ role, unsent, revoked }: StaffDevice): boolean {
-  return !revoked && (role === 'door' || (role === 'organiser' && unsent > 0))
+  return !revoked && (role === 'door' || role === 'help_desk' || (role === 'organiser' && unsent > 0))
 }
 
 /** Whether the door phones can be collected. A silent phone may have scanned since it last reported an empty outbox. */

@@ -74,7 +74,11 @@ const advice = computed(() => {
       <button v-if="directionOf(verdict.outcome)" data-testid="scan-undo" @click="$emit('undo', verdict)">
         {{ t('door.undo') }}
       </button>
-      <button v-else-if="door.direction === 'in'" data-testid="scan-override" @click="$emit('override')">
+      <button
+        v-else-if="door.direction === 'in' && !phone.identity?.forbidsOverride"
+        data-testid="scan-override"
+        @click="$emit('override')"
+      >
         {{ t('door.admitAnyway') }}
       </button>
       <button data-testid="scan-again" class="ml-auto" @click="$emit('again')">{{ t('scan.again') }}</button>

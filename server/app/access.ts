@@ -1,5 +1,6 @@
 import { getRequestHeader, type H3Event } from 'h3'
 import * as v from 'valibot'
+import type { Operation } from '#shared/api/operation'
 import type { Role } from '#shared/roles'
 import { findEvent } from '#server/features/events/events'
 import { deviceWithToken } from '#server/features/pairing/devices'
@@ -14,6 +15,8 @@ export interface Caller {
   role: Role
   /** Missing for the admin token, which is an organiser but no device. */
   device?: DeviceRow
+  /** The one event that it may reach. Missing for an organiser of all events. */
+  eventId?: string
 }
 
 const TokenQuery = v.object({ 'X-Auth-Token': v.optional(v.string()) })
@@ -46,26 +49,34 @@ async function identify(http: H3Event): Promise<Caller> {
   const device = await deviceWithToken(db, token)
   if (!device) throw refusal('unknown_token')
   if (device.revokedAt) throw refusal('revoked_token')
-  return { role: device.role, device }
+  return { role: device.role, device, eventId: device.eventId ?? undefined }
 }
 
 export async function authorise(
   http: H3Event,
   roles: readonly Role[],
   { event, exhibitor }: Record<string, string | undefined>,
+  scope: Operation['scope'] = event ? 'own_event' : 'all_events',
 ): Promise<Caller> {
   const caller = await identify(http)
   if (!roles.includes(caller.role)) throw refusal('forbidden.role', { needed: roles.join(' or '), role: caller.role })
 
+  if (event && caller.eventId && event !== caller.eventId) throw refusal('forbidden.other_event')
+
   if (caller.role !== 'organiser') {
-    if (event && event !== caller.device?.eventId) throw refusal('forbidden.other_event')
     if (exhibitor && exhibitor !== caller.device?.exhibitorId) throw refusal('forbidden.other_stand')
     return caller
   }
+  if (caller.eventId && scope === 'all_events') throw refusal('forbidden.one_event')
   const { db } = useInstallation()
   if (event && !(await findEvent(db, event))) throw refusal('not_found.event')
   if (exhibitor && (await findStand(db, exhibitor))?.eventId !== event) throw refusal('not_found.stand_in_event')
   return caller
+}
+
+/** A help desk prints one badge at a time, since a PDF of all of them would be an export of the list. */
+export function checkMayPrint({ role }: Caller, { guest }: { guest?: string }): void {
+  if (role !== 'organiser' && guest === undefined) throw refusal('forbidden.all_badges')
 }
 
 export function deviceOf({ device }: Caller): DeviceRow {

@@ -43,7 +43,8 @@ export function defineOperation<N extends Name>(name: N, run: (call: Call<N>) =>
     const { db } = useInstallation()
     const params = Object.fromEntries(paramNames.map(param => [param, getRouterParam(http, param)?.toLowerCase()]))
     const isScraper = operation.takesMetricsToken && hasMetricsToken(http)
-    const caller = operation.who === 'anyone' || isScraper ? undefined : await authorise(http, operation.who, params)
+    const caller =
+      operation.who === 'anyone' || isScraper ? undefined : await authorise(http, operation.who, params, operation.scope)
     const body = await readBody(http, operation)
     const reply = await run({
       db,

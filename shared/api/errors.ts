@@ -21,6 +21,7 @@ export const ERROR_CODES = {
     'no_header',
     'not_websocket',
     'nothing_to_print',
+    'outdated_app',
     'refused_target',
     'revoked_invite',
     'spent_invite',

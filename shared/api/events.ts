@@ -6,7 +6,7 @@ import { EXTRA_FIELD, OWN_FIELDS } from '../leads/sharing'
 import { LIMITS } from '../limits'
 import { isCalendarDate, isTimezone } from '../time'
 import { NewRequirement } from './areas'
-import { organiser, type Operations } from './operation'
+import { helpDeskOrOrganiser, organiser, type Operations } from './operation'
 import { Page } from './query'
 import { Created, listOf } from './replies'
 
@@ -106,9 +106,13 @@ export const EventWithGates = v.object({
 export type EventWithGates = v.InferOutput<typeof EventWithGates>
 
 export const EVENT_OPERATIONS = {
-  'GET /events': { summary: 'List events, newest first', who: organiser, query: Page, reply: listOf(Event) },
+  'GET /events': { summary: 'List events, newest first', who: organiser, scope: 'own_event', query: Page, reply: listOf(Event) },
   'POST /events': { summary: 'Create an event with one gate', who: organiser, body: NewEvent, status: 201, reply: Created },
-  'GET /events/:event': { summary: 'An event with its gates, areas and sessions', who: organiser, reply: EventWithGates },
+  'GET /events/:event': {
+    summary: 'An event with its gates, areas and sessions',
+    who: helpDeskOrOrganiser,
+    reply: EventWithGates,
+  },
   'PATCH /events/:event': { summary: 'Change an event', who: organiser, body: EventChanges, reply: EventWithGates },
   'POST /events/:event/gates': { summary: 'Add a gate', who: organiser, body: GateRules, status: 201, reply: Gate },
   'PUT /events/:event/gates/:gate': { summary: "Replace a gate's name and rules", who: organiser, body: GateRules, reply: Gate },

@@ -3,7 +3,7 @@ import { GUEST_STATUSES } from '../admission/model'
 import { BookingCode, Flag, Id, Line, Name, oneOf, rule, text, wholeNumber } from '../fields'
 import { LIMITS } from '../limits'
 import { DeskScan } from './dashboard'
-import { organiser, type Operations } from './operation'
+import { helpDeskOrOrganiser, organiser, type Operations } from './operation'
 import { Page, param } from './query'
 import { listOf } from './replies'
 
@@ -80,35 +80,35 @@ export type Guest = v.InferOutput<typeof Guest>
 export const GUEST_OPERATIONS = {
   'GET /events/:event/guests': {
     summary: 'List or search guests, in the order that they were added',
-    who: organiser,
+    who: helpDeskOrOrganiser,
     query: v.object({ ...Page.entries, ...GuestFilter.entries }),
     reply: listOf(Guest),
   },
-  'POST /events/:event/guests': { summary: 'Add a guest', who: organiser, body: NewGuest, status: 201, reply: Guest },
-  'GET /events/:event/guests/:guest': { summary: 'A guest and their codes', who: organiser, reply: Guest },
+  'POST /events/:event/guests': { summary: 'Add a guest', who: helpDeskOrOrganiser, body: NewGuest, status: 201, reply: Guest },
+  'GET /events/:event/guests/:guest': { summary: 'A guest and their codes', who: helpDeskOrOrganiser, reply: Guest },
   'PATCH /events/:event/guests/:guest': {
     summary: 'Change, cancel or reinstate a guest',
-    who: organiser,
+    who: helpDeskOrOrganiser,
     body: GuestChanges,
     reply: Guest,
   },
   'DELETE /events/:event/guests/:guest': { summary: "Erase a guest's personal data for good", who: organiser, status: 204 },
   'POST /events/:event/guests/:guest/codes': {
     summary: "Replace a badge: revoke the guest's codes and give them a new one",
-    who: organiser,
+    who: helpDeskOrOrganiser,
     body: NewBadge,
     status: 201,
     reply: Guest,
   },
   'GET /events/:event/guests/:guest/scans': {
     summary: "List a guest's scans, newest first",
-    who: organiser,
+    who: helpDeskOrOrganiser,
     query: Page,
     reply: listOf(DeskScan),
   },
   'GET /events/:event/extra-fields': {
     summary: "The headings of the guests' extra fields",
-    who: organiser,
+    who: helpDeskOrOrganiser,
     reply: v.array(v.string()),
   },
 } as const satisfies Operations

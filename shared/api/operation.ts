@@ -5,6 +5,11 @@ import type { QuerySchema } from './query'
 export interface Operation {
   summary: string
   who: 'anyone' | readonly Role[]
+  /**
+   * Whether an organiser who is limited to one event may call it. Unless this says otherwise, it may if the path has an `:event`.
+   * `own_event`: the handler keeps it to its event. `all_events`: it is refused.
+   */
+  scope?: 'own_event' | 'all_events'
   /** FOYER_METRICS_TOKEN opens it too. */
   takesMetricsToken?: true
   body?: v.GenericSchema | 'file'
@@ -27,5 +32,6 @@ export type PathParam<Path> = Path extends `${string}:${infer Rest}`
   : never
 
 export const organiser = ['organiser'] as const
+export const helpDeskOrOrganiser = ['organiser', 'help_desk'] as const
 export const standOrOrganiser = ['organiser', 'exhibitor'] as const
 export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { Flag, Id, Line, Name, oneOf } from '../fields'
+import { Flag, Id, Line, Name, oneOf, wholeNumber } from '../fields'
 import { ROLES } from '../roles'
 import { organiser, type Operations } from './operation'
 import { Page } from './query'
@@ -12,13 +12,22 @@ export const NewInvite = v.object({
   gateId: v.nullish(Id),
   /** Pairs any number of phones until it expires. */
   team: v.optional(Flag),
+  /** With `organiser`: runs this event and no other. Such an organiser's own invites are always so. */
+  eventOnly: v.optional(Flag),
+  /** With `door` or `help_desk`: cannot admit a guest whom the rules refuse. */
+  forbidsOverride: v.optional(Flag),
 })
 export type NewInvite = v.InferOutput<typeof NewInvite>
 
 export const IssuedInvite = v.object({ id: v.string(), code: v.string(), url: v.string(), expiresAt: v.nullable(v.string()) })
 export type IssuedInvite = v.InferOutput<typeof IssuedInvite>
 
-export const InviteQuestion = v.object({ invite: Name, nonce: v.optional(Line) })
+export const InviteQuestion = v.object({
+  invite: Name,
+  nonce: v.optional(Line),
+  /** What Foyer's own app can read, as in a sync. Scripts leave it out. */
+  version: v.optional(wholeNumber(1, Number.MAX_SAFE_INTEGER)),
+})
 export const NewDevice = v.object({ ...InviteQuestion.entries, name: Name })
 export type NewDevice = v.InferOutput<typeof NewDevice>
 
@@ -32,11 +41,26 @@ export const Grant = v.object({
 })
 export type Grant = v.InferOutput<typeof Grant>
 
+/** What a grant holds back from its role. Each is there only if it is true. */
+export const Restrictions = v.object({ eventOnly: v.optional(v.boolean()), forbidsOverride: v.optional(v.boolean()) })
+export type Restrictions = v.InferOutput<typeof Restrictions>
+
 /** A grant in words. `place` is its stand or gate. */
-export const GrantLabel = v.object({ role: v.picklist(ROLES), eventName: v.nullable(v.string()), place: v.nullable(v.string()) })
+export const GrantLabel = v.object({
+  role: v.picklist(ROLES),
+  eventName: v.nullable(v.string()),
+  place: v.nullable(v.string()),
+  ...Restrictions.entries,
+})
 export type GrantLabel = v.InferOutput<typeof GrantLabel>
 
-export const PairedDevice = v.object({ id: v.string(), token: v.string(), name: v.string(), ...Grant.entries })
+export const PairedDevice = v.object({
+  id: v.string(),
+  token: v.string(),
+  name: v.string(),
+  ...Grant.entries,
+  ...Restrictions.entries,
+})
 export type PairedDevice = v.InferOutput<typeof PairedDevice>
 
 export const Device = v.object({
@@ -71,7 +95,7 @@ export const PAIRING_OPERATIONS = {
     reply: listOf(OpenInvite),
   },
   'POST /events/:event/invites': { summary: 'Make an invite', who: organiser, body: NewInvite, status: 201, reply: IssuedInvite },
-  'DELETE /invites/:invite': { summary: 'Revoke an invite', who: organiser, status: 204 },
+  'DELETE /invites/:invite': { summary: 'Revoke an invite', who: organiser, scope: 'own_event', status: 204 },
   'POST /invites/preview': {
     summary: 'Say what an invite grants, without spending it',
     who: 'anyone',
@@ -88,6 +112,7 @@ export const PAIRING_OPERATIONS = {
   'GET /device': {
     summary: 'Say which device this token belongs to, and what it may do',
     who: ROLES,
+    scope: 'own_event',
     reply: v.omit(PairedDevice, ['token']),
   },
   'GET /events/:event/devices': {
@@ -96,5 +121,5 @@ export const PAIRING_OPERATIONS = {
     query: Page,
     reply: listOf(Device),
   },
-  'DELETE /devices/:device': { summary: 'Revoke a device', who: organiser, status: 204 },
+  'DELETE /devices/:device': { summary: 'Revoke a device', who: organiser, scope: 'own_event', status: 204 },
 } as const satisfies Operations

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { oneOf, rule } from '../fields'
-import { organiser, type Operations } from './operation'
+import { helpDeskOrOrganiser, organiser, type Operations } from './operation'
 import { count, param, rawParam, textParam } from './query'
 import { ProblemCode } from './replies'
 
@@ -78,11 +78,16 @@ const page = param('The page to show, counted from 1.', count(), '1')
 export const PRINT_OPERATIONS = {
   'GET /events/:event/badges/plan': {
     summary: 'Count the badges of a print, and list what will not print as it should',
-    who: organiser,
+    who: helpDeskOrOrganiser,
     query: BadgeQuery,
     reply: BadgePlan,
   },
-  'GET /events/:event/badges.pdf': { summary: 'Print badges', who: organiser, query: BadgeQuery, reply: 'application/pdf' },
+  'GET /events/:event/badges.pdf': {
+    summary: 'Print badges',
+    who: helpDeskOrOrganiser,
+    query: BadgeQuery,
+    reply: 'application/pdf',
+  },
   'GET /events/:event/badges.svg': {
     summary: 'Preview a page of badges',
     who: organiser,

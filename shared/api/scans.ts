@@ -77,6 +77,7 @@ export const SCAN_OPERATIONS = {
   'POST /scans': {
     summary: 'Store scans and answer each',
     who: [...DOOR_ROLES, 'exhibitor'],
+    scope: 'own_event',
     body: ScanBatch,
     maxBytes: LIMITS.batchBytes,
     documentedBody: v.object({ ...ScanBatch.entries, scans: v.array(Scan) }),

@@ -79,6 +79,7 @@ export const SYNC_OPERATIONS = {
   'POST /outbox-files': {
     summary: "Take in a phone's saved outbox",
     who: organiser,
+    scope: 'own_event',
     body: OutboxFile,
     maxBytes: LIMITS.fileBytes,
     reply: Receipts,

@@ -45,7 +45,8 @@ export function chooseEvent({ store }: Device, eventId: string | null): Promise<
 /** Whether `next` does the job that `former` did, and so may hold what that one wrote. */
 export function continues(next: Identity | undefined, former: Omit<Identity, 'token'>): boolean {
   if (!next?.role || next.revoked || next.role !== former.role) return false
-  return next.role === 'organiser' || (['eventId', 'exhibitorId', 'guestId'] as const).every(key => next[key] === former[key])
+  if (next.role === 'organiser' && !next.eventOnly) return true
+  return (['eventId', 'exhibitorId', 'guestId'] as const).every(key => next[key] === former[key])
 }
 
 /** Whether the server, when last asked, did not know the present identity. */

@@ -1,12 +1,12 @@
 import type { Client, RequestFailure } from '../api/client'
-import type { Grant } from '../api/pairing'
+import type { Grant, Restrictions } from '../api/pairing'
 import type { Fair, SyncReply } from '../api/sync'
 import { answered, queuedAgain, type Item, type Receipts } from './items'
 
 // What the engine needs of a phone or a station. Later releases must open all that is stored: add fields, and never change or remove one.
 
 /** A station that was given its token offline has no grant yet. An organiser's `eventId` is the event that it scans for. */
-export interface Identity extends Partial<Grant> {
+export interface Identity extends Partial<Grant>, Restrictions {
   id: string
   token: string
   name?: string

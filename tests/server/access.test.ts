@@ -15,9 +15,20 @@ const PUBLIC = [
   'GET /stands/:stand',
   'POST /stands/:stand/contacts',
 ]
+const HELP_DESK = [
+  'GET /events/:event',
+  'GET /events/:event/guests',
+  'POST /events/:event/guests',
+  'GET /events/:event/guests/:guest',
+  'PATCH /events/:event/guests/:guest',
+  'POST /events/:event/guests/:guest/codes',
+  'GET /events/:event/guests/:guest/scans',
+  'GET /events/:event/extra-fields',
+]
 const SHARED = {
+  ...Object.fromEntries(HELP_DESK.map(name => [name, ['organiser', 'help_desk']])),
   'GET /device': ROLES,
-  'POST /scans': ['organiser', 'door', 'exhibitor'],
+  'POST /scans': ['organiser', 'help_desk', 'door', 'exhibitor'],
   'POST /ingest': ['door', 'exhibitor'],
   'GET /events/:event/sync': ROLES,
   'GET /events/:event/exhibitors/:exhibitor/leads': ['organiser', 'exhibitor'],
@@ -33,6 +44,8 @@ const SHARED = {
   'POST /badges/lookup': ['exhibitor'],
   'POST /notes': ['exhibitor'],
 }
+// What an organiser who is limited to one event may not call. roles.test.ts tries the other routes that name no event.
+const ALL_EVENTS = ['GET /metrics', 'GET /demo', 'DELETE /demo', 'POST /events']
 const GUARDED = Object.keys(OPERATIONS).filter(name => !PUBLIC.includes(name))
 
 const { url } = await serverForFile()
@@ -44,6 +57,7 @@ const [stand, neighbour, otherStand] = [
 ]
 const devices = {}
 for (const role of ROLES) devices[role] = await fair.pair({ role, exhibitorId: role === 'exhibitor' ? stand.id : undefined })
+const limited = await fair.pair({ role: 'organiser', eventOnly: true })
 const revoked = await fair.pair({ role: 'organiser' })
 await fair.admin('DELETE', `/devices/${revoked.id}`)
 
@@ -97,13 +111,18 @@ describe.each(GUARDED)('%s', name => {
       )
     }
   })
+
+  const letsLimitedIn = allowed.includes('organiser') && !ALL_EVENTS.includes(name)
+  it(`${letsLimitedIn ? 'lets in' : 'keeps out'} an organiser of one event`, async () => {
+    expect(letsLimitedIn ? [200, 201, 204, 404, 422] : [403]).toContain((await request(limited.call, name)).status)
+  })
 })
 
 it.each(GUARDED.filter(name => name.includes(':event')))(
   '%s keeps devices out of other events, and knows no made-up one',
   async name => {
-    for (const role of ['door', 'exhibitor', 'guest']) {
-      expect((await request(devices[role].call, name, { event: otherFair.id })).status, role).toBe(403)
+    for (const [role, device] of Object.entries({ ...devices, organiser: limited })) {
+      expect((await request(device.call, name, { event: otherFair.id })).status, role).toBe(403)
     }
     expect((await request(fair.admin, name, { event: randomUUID() })).status).toBe(404)
   },

@@ -4,6 +4,7 @@ import { createClient, RequestFailure, type Client } from '#shared/api/client'
 import { parseWebUrl } from '#shared/codes/classify'
 import { parseInviteSecret } from '#shared/codes/invite'
 import { t } from '#shared/i18n'
+import { SYNC_VERSION } from '#shared/api/sync'
 import type { Role } from '#shared/roles'
 import { become, EVERYTHING, pairingNonce } from '#shared/sync/identities'
 import { parseOrigin } from '../../flags'
@@ -54,8 +55,8 @@ async function pair(
   if (identity?.invite === invite) return identity
   const nonce = await pairingNonce(store, randomUUID)
   try {
-    checkRole(await api('POST /invites/preview', { body: { invite: text, nonce } }))
-    return { ...(await api('POST /devices', { body: { invite: text, name, nonce } })), invite }
+    checkRole(await api('POST /invites/preview', { body: { invite: text, nonce, version: SYNC_VERSION } }))
+    return { ...(await api('POST /devices', { body: { invite: text, name, nonce, version: SYNC_VERSION } })), invite }
   } catch (error) {
     if (!(error instanceof RequestFailure) || error.kind !== 'unreachable') throw error
     throw new Error(t('command.station.cannotPair', { reason: describeUnreachable(server) }), { cause: error })

@@ -1,7 +1,5 @@
 import { deviceOf } from '#server/app/access'
 import { defineOperation } from '#server/app/define-operation'
+import { presentOwnDevice } from '#server/features/pairing/devices'
 
-export default defineOperation('GET /device', async ({ caller }) => {
-  const { id, name, role, eventId, exhibitorId, guestId, gateId } = deviceOf(caller)
-  return { id, name, role, eventId, exhibitorId, guestId, gateId }
-})
+export default defineOperation('GET /device', async ({ caller }) => presentOwnDevice(deviceOf(caller)))

@@ -1,12 +1,12 @@
 import DataLoader from 'dataloader'
 import type { StaffDevice } from '#shared/api/dashboard'
-import type { Device } from '#shared/api/pairing'
+import type { Device, PairedDevice } from '#shared/api/pairing'
 import { SYNC_VERSION } from '#shared/api/sync'
-import { keepsDoor, type Role } from '#shared/roles'
+import { DOOR_ROLES, keepsDoor, type Role } from '#shared/roles'
 import { announceChange } from '#server/platform/db/changes'
 import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { hashSecret } from '#server/platform/secrets'
-import { selectLabelled } from './labels'
+import { labelOf, restrictionsOf, selectLabelled } from './labels'
 
 // Phones sync every few seconds and each write waits for the disk, so `lastSeenAt` is written only this often.
 const seenPrecisionMs = (role: Role) => (keepsDoor(role) ? 10_000 : 30_000)
@@ -32,25 +32,33 @@ export function findDevice(db: Db, id: string): Promise<DeviceRow | undefined> {
   return db.selectFrom('devices').selectAll().where('id', '=', id).executeTakeFirst()
 }
 
+/** Whether any device runs the whole installation. */
 export async function hasOrganiser(db: Db): Promise<boolean> {
   const organiser = await db
     .selectFrom('devices')
     .select('id')
     .where('role', '=', 'organiser')
+    .where('eventId', 'is', null)
     .where('revokedAt', 'is', null)
     .limit(1)
     .executeTakeFirst()
   return organiser !== undefined
 }
 
-export async function listDevices(db: Db, eventId: string): Promise<Device[]> {
-  return (await selectLabelled(db, 'devices', eventId).execute()).map(presentDevice)
+export function presentOwnDevice(row: DeviceRow): Omit<PairedDevice, 'token'> {
+  const { id, name, role, eventId, exhibitorId, guestId, gateId } = row
+  return { id, name, role, eventId, exhibitorId, guestId, gateId, ...restrictionsOf(row) }
+}
+
+/** `eventOnly` leaves out the organisers of all events. */
+export async function listDevices(db: Db, eventId: string, eventOnly = false): Promise<Device[]> {
+  return (await selectLabelled(db, 'devices', eventId, eventOnly).execute()).map(presentDevice)
 }
 
 /** The devices that may hold scans or notes. A revoked one is listed only if it last reported unsent items. */
 export async function listStaffDevices(db: Db, eventId: string): Promise<StaffDevice[]> {
   const rows = await selectLabelled(db, 'devices', eventId)
-    .where('granted.role', 'in', ['door', 'organiser', 'exhibitor'])
+    .where('granted.role', 'in', [...DOOR_ROLES, 'exhibitor'])
     .where(eb => eb('granted.revokedAt', 'is', null).or('granted.unsent', '>', 0))
     .execute()
   const now = Date.now()
@@ -58,13 +66,11 @@ export async function listStaffDevices(db: Db, eventId: string): Promise<StaffDe
 }
 
 function presentDevice(row: DeviceRow & Pick<Device, 'eventName' | 'place'>): Device {
-  const { id, name, role, eventName, place, inviteId, revokedAt, lastSeenAt, unsent } = row
+  const { id, name, inviteId, revokedAt, lastSeenAt, unsent } = row
   return {
     id,
     name,
-    role,
-    eventName,
-    place,
+    ...labelOf(row),
     inviteId,
     revoked: revokedAt !== null,
     lastSeenAt: new Date(lastSeenAt).toISOString(),

@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import type { Grant, GrantLabel, IssuedInvite, NewInvite, OpenInvite } from '#shared/api/pairing'
 import { formatInviteCode, inviteUrl, newInviteSecret } from '#shared/codes/invite'
-import type { Role } from '#shared/roles'
+import { GATE_ROLES, type Role } from '#shared/roles'
 import { announceChange } from '#server/platform/db/changes'
-import { flag, isoOrNull, type Db } from '#server/platform/db/schema'
+import { flag, isoOrNull, type Db, type GrantRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
 import { hashSecret } from '#server/platform/secrets'
-import { selectLabelled } from './labels'
+import { findDevice } from './devices'
+import { labelOf, selectLabelled } from './labels'
 
 const STAFF_INVITE_MS = 7 * 24 * 60 * 60 * 1000
 
@@ -14,10 +15,10 @@ const STAFF_INVITE_MS = 7 * 24 * 60 * 60 * 1000
 export const SERVER_START = 'start'
 
 const BINDINGS = [
-  { key: 'exhibitorId', table: 'exhibitors', role: 'exhibitor' },
-  { key: 'guestId', table: 'guests', role: 'guest' },
-  { key: 'gateId', table: 'gates', role: 'door' },
-] as const satisfies { key: keyof Grant; table: string; role: Role }[]
+  { key: 'exhibitorId', table: 'exhibitors', roles: ['exhibitor'] },
+  { key: 'guestId', table: 'guests', roles: ['guest'] },
+  { key: 'gateId', table: 'gates', roles: GATE_ROLES },
+] as const satisfies { key: keyof Grant; table: string; roles: readonly Role[] }[]
 
 /** `madeBy` is a device's id or `SERVER_START`. */
 export async function issueInvite(
@@ -27,7 +28,7 @@ export async function issueInvite(
   input: NewInvite,
   madeBy?: string,
 ): Promise<IssuedInvite> {
-  const grant = await checkedGrant(db, eventId, input)
+  const grant = await checkedGrant(db, eventId, input, madeBy)
   const id = randomUUID()
   const secret = newInviteSecret()
   const now = Date.now()
@@ -53,19 +54,22 @@ export async function issueInvite(
   return { id, code: formatInviteCode(secret.code), url: inviteUrl(origin, secret), expiresAt: isoOrNull(expiresAt) }
 }
 
-async function checkedGrant(db: Db, eventId: string | null, input: NewInvite): Promise<Grant> {
-  // Organisers run the whole installation.
-  const grant: Grant = {
+async function checkedGrant(db: Db, eventId: string | null, input: NewInvite, madeBy?: string): Promise<GrantRow> {
+  if (input.eventOnly) checkRole(input, 'eventOnly', ['organiser'])
+  if (input.forbidsOverride) checkRole(input, 'forbidsOverride', GATE_ROLES)
+  const isForAllEvents = input.role === 'organiser' && !(await isEventOnly(db, input, madeBy))
+  const grant: GrantRow = {
     role: input.role,
-    eventId: input.role === 'organiser' ? null : eventId,
+    eventId: isForAllEvents ? null : eventId,
     exhibitorId: null,
     guestId: null,
     gateId: null,
+    forbidsOverride: flag(input.forbidsOverride),
   }
-  for (const { key, table, role } of BINDINGS) {
+  for (const { key, table, roles } of BINDINGS) {
     const id = input[key]
     if (!id) continue
-    if (input.role !== role) throw refusal('bad_input.invite_role', { field: key, role, given: input.role })
+    checkRole(input, key, roles)
     const found = await db.selectFrom(table).select('id').where('id', '=', id).where('eventId', '=', eventId).executeTakeFirst()
     if (!found) throw refusal('bad_input.invite_target', { field: key })
     grant[key] = id
@@ -73,33 +77,46 @@ async function checkedGrant(db: Db, eventId: string | null, input: NewInvite): P
   return grant
 }
 
-export async function listOpenInvites(db: Db, eventId: string): Promise<OpenInvite[]> {
-  const rows = await selectLabelled(db, 'invites', eventId)
+function checkRole({ role: given }: NewInvite, field: string, roles: readonly Role[]): void {
+  if (!roles.includes(given)) throw refusal('bad_input.invite_role', { field, role: roles[0] ?? '', given })
+}
+
+/** No invite is wider than the device that makes it. */
+async function isEventOnly(db: Db, { eventOnly }: NewInvite, madeBy?: string): Promise<boolean> {
+  const isMakerLimited = Boolean(madeBy && (await findDevice(db, madeBy))?.eventId)
+  if (isMakerLimited && eventOnly === false) throw refusal('forbidden.one_event')
+  return eventOnly ?? isMakerLimited
+}
+
+/** `eventOnly` leaves out those for organisers of all events. */
+export async function listOpenInvites(db: Db, eventId: string, eventOnly = false): Promise<OpenInvite[]> {
+  const rows = await selectLabelled(db, 'invites', eventId, eventOnly)
     .where('granted.revokedAt', 'is', null)
     .where('granted.spentAt', 'is', null)
     .where(({ or, eb }) => or([eb('granted.expiresAt', 'is', null), eb('granted.expiresAt', '>', Date.now())]))
     .execute()
-  return rows.map(({ id, role, eventName, place, reusable, madeBy, expiresAt }) => ({
-    id,
-    role,
-    eventName,
-    place,
-    reusable: reusable === 1,
-    madeBy,
-    expiresAt: isoOrNull(expiresAt),
+  return rows.map(row => ({
+    id: row.id,
+    ...labelOf(row),
+    reusable: row.reusable === 1,
+    madeBy: row.madeBy,
+    expiresAt: isoOrNull(row.expiresAt),
   }))
 }
 
 export function labelInvite(db: Db, id: string): Promise<GrantLabel> {
-  return selectLabelled(db, 'invites')
-    .where('granted.id', '=', id)
-    .executeTakeFirstOrThrow()
-    .then(({ role, eventName, place }) => ({ role, eventName, place }))
+  return selectLabelled(db, 'invites').where('granted.id', '=', id).executeTakeFirstOrThrow().then(labelOf)
 }
 
-export async function revoke(db: Db, table: 'invites' | 'devices', id: string): Promise<void> {
+/** With `onlyIn`, one that does not belong to that event is not found. */
+export async function revoke(db: Db, table: 'invites' | 'devices', id: string, onlyIn?: string): Promise<void> {
   await db.transaction().execute(async trx => {
-    const { numUpdatedRows } = await trx.updateTable(table).set({ revokedAt: Date.now() }).where('id', '=', id).executeTakeFirst()
+    const { numUpdatedRows } = await trx
+      .updateTable(table)
+      .set({ revokedAt: Date.now() })
+      .where('id', '=', id)
+      .$if(onlyIn !== undefined, all => all.where('eventId', '=', onlyIn ?? null))
+      .executeTakeFirst()
     if (numUpdatedRows === 0n) throw refusal(table === 'invites' ? 'not_found.invite' : 'not_found.device')
     if (table === 'devices') await revokeInvitesOf(trx, id)
   })

@@ -1,5 +1,6 @@
 import type { SelectQueryBuilder } from 'kysely'
-import type { Db, Schema } from '#server/platform/db/schema'
+import type { GrantLabel, Restrictions } from '#shared/api/pairing'
+import type { Db, GrantRow, Schema } from '#server/platform/db/schema'
 
 type Labelled<Table extends keyof Schema> = SelectQueryBuilder<
   { granted: Schema[Table] },
@@ -7,8 +8,13 @@ type Labelled<Table extends keyof Schema> = SelectQueryBuilder<
   Schema[Table] & { eventName: string | null; place: string | null }
 >
 
-/** Invites or devices, newest first, with the names of their event and their stand or gate. Organisers' are listed under every event. */
-export function selectLabelled<Table extends 'invites' | 'devices'>(db: Db, table: Table, eventId?: string): Labelled<Table> {
+/** Invites or devices, newest first, with the names of their event and their stand or gate. Organisers of all events are listed under each. */
+export function selectLabelled<Table extends 'invites' | 'devices'>(
+  db: Db,
+  table: Table,
+  eventId?: string,
+  eventOnly = false,
+): Labelled<Table> {
   // Both tables have the columns used here, which Kysely cannot see through a type parameter.
   const query = db
     .selectFrom(`${table as 'invites'} as granted`)
@@ -20,7 +26,19 @@ export function selectLabelled<Table extends 'invites' | 'devices'>(db: Db, tabl
     .$if(eventId !== undefined, all =>
       all.where(({ or, eb }) => or([eb('granted.eventId', '=', eventId ?? null), eb('granted.eventId', 'is', null)])),
     )
+    .$if(eventOnly, all => all.where('granted.eventId', 'is not', null))
     .orderBy('granted.createdAt', 'desc')
     .orderBy('granted.id')
   return query as unknown as Labelled<Table>
+}
+
+export function restrictionsOf({ role, eventId, forbidsOverride }: GrantRow): Restrictions {
+  return {
+    ...(role === 'organiser' && eventId !== null && { eventOnly: true }),
+    ...(forbidsOverride === 1 && { forbidsOverride: true }),
+  }
+}
+
+export function labelOf(row: GrantRow & Pick<GrantLabel, 'eventName' | 'place'>): GrantLabel {
+  return { role: row.role, eventName: row.eventName, place: row.place, ...restrictionsOf(row) }
 }

@@ -5,20 +5,23 @@ import type { Db, DeviceRow, InviteRow } from '#server/platform/db/schema'
 import { limitPerMinute } from '#server/platform/rate-limit'
 import { refusal } from '#server/platform/refusal'
 import { deriveToken, hashSecret } from '#server/platform/secrets'
-import { findDevice } from './devices'
+import { findDevice, presentOwnDevice } from './devices'
 import { labelInvite, revokeInvitesOf, SERVER_START } from './invites'
 
 const wrongGuesses = limitPerMinute('guesses', 20, 'too_fast.invite_guesses')
 
-type Claim = Omit<NewDevice, 'name'>
+/** `isFromPage`: a browser sent it, and not a script. */
+type Claim = Omit<NewDevice, 'name'> & { isFromPage?: boolean }
 
 export async function previewInvite(db: Db, address: string, claim: Claim): Promise<GrantLabel> {
   const { invite } = await loadInvite(db, address, claim.invite)
   if (!(await pairedBefore(db, invite, claim.nonce))) await checkUsable(db, invite)
+  // A station asks this with a nonce, before it pairs.
+  if (claim.isFromPage || claim.nonce) checkAppCanHold(invite, claim)
   return labelInvite(db, invite.id)
 }
 
-export async function pairDevice(db: Db, address: string, request: NewDevice): Promise<PairedDevice> {
+export async function pairDevice(db: Db, address: string, request: NewDevice & Claim): Promise<PairedDevice> {
   const {
     invite: { id: inviteId },
     code,
@@ -36,12 +39,13 @@ export async function pairDevice(db: Db, address: string, request: NewDevice): P
     const existing = await pairedBefore(trx, invite, nonce)
     if (existing) return existing
     await checkUsable(trx, invite)
+    if (request.isFromPage) checkAppCanHold(invite, request)
 
     const now = Date.now()
     const tokenSalt = randomUUID()
-    const { role, eventId, exhibitorId, guestId, gateId } = invite
+    const { role, eventId, exhibitorId, guestId, gateId, forbidsOverride } = invite
     if (!invite.reusable) await trx.updateTable('invites').set({ spentAt: now }).where('id', '=', inviteId).execute()
-    if (role === 'organiser') await revokeInvitesOf(trx, SERVER_START)
+    if (role === 'organiser' && !eventId) await revokeInvitesOf(trx, SERVER_START)
     return trx
       .insertInto('devices')
       .values({
@@ -52,6 +56,7 @@ export async function pairDevice(db: Db, address: string, request: NewDevice): P
         exhibitorId,
         guestId,
         gateId,
+        forbidsOverride,
         inviteId,
         nonceHash: hashSecret(nonce),
         tokenSalt,
@@ -65,8 +70,15 @@ export async function pairDevice(db: Db, address: string, request: NewDevice): P
       .executeTakeFirstOrThrow()
   })
 
-  const { id, name, role, eventId, exhibitorId, guestId, gateId } = device
-  return { id, token: deriveToken(device.tokenSalt, code, nonce), name, role, eventId, exhibitorId, guestId, gateId }
+  return { ...presentOwnDevice(device), token: deriveToken(device.tokenSalt, code, nonce) }
+}
+
+/**
+ * The first app says no version. It would spend a help desk's invite and take the reply for a network fault, and its page
+ * would offer "admit anyway" where that is forbidden.
+ */
+function checkAppCanHold({ role, forbidsOverride }: InviteRow, { version, isFromPage }: Claim): void {
+  if (version === undefined && (role === 'help_desk' || (forbidsOverride && isFromPage))) throw refusal('outdated_app')
 }
 
 async function loadInvite(db: Db, address: string, text: string): Promise<{ invite: InviteRow; code: string }> {

@@ -47,7 +47,8 @@ export async function openDoorRecorder(log: Log, batches: { device: DeviceRow; s
 
     const { row } = result
     if (row.undoes) amend(log.targetOf(scan), { undone: 1 })
-    else if (shown && row.shown === null && row.deviceId === device.id) amend(row, { shown })
+    else if (shown && row.shown === null && row.deviceId === device.id && !isForbiddenOverride(device, scan))
+      amend(row, { shown })
     return repeat && setting ? { row, details: () => detailsOf(row, decideAgain(row, scan, setting)) } : result
   }
 
@@ -77,17 +78,20 @@ export async function openDoorRecorder(log: Log, batches: { device: DeviceRow; s
 
     const direction = directionOf(shown) ?? scan.direction ?? 'in'
     const decision = ask(scan, setting, direction, seats.taken(rules.areaId, at))
+    // Stored with the rules' own verdict, so that it lets nobody in, and flagged, so that the organiser hears of it.
+    const isOverruled = isForbiddenOverride(device, scan) && decision.outcome !== 'admitted'
     const verdict = {
       outcome: decision.outcome,
       cause: decision.cause ?? null,
-      shown,
+      shown: isOverruled ? decision.outcome : shown,
       direction,
       override: scan.override ?? null,
     }
     const limits = { admits: found?.guest.admits ?? 1, capacity: rules.capacity ?? null }
     const store = () => log.append(device, scan, { ...place, ...verdict, ...limits })
-    const row = directionOf(shown ?? decision.outcome) ? seats.track(place.guestId, shown !== null, store) : store()
+    const row = directionOf(verdict.shown ?? decision.outcome) ? seats.track(place.guestId, shown !== null, store) : store()
     if (row.passed) markMoved(row)
+    if (isOverruled) log.amend(row, { breaksRule: 1 })
     return { row, details: () => detailsOf(row, decision) }
   }
 
@@ -135,6 +139,8 @@ export async function openDoorRecorder(log: Log, batches: { device: DeviceRow; s
   return { record, finish }
 }
 
+const isForbiddenOverride = (device: DeviceRow, scan: Scan) => device.forbidsOverride === 1 && Boolean(scan.override)
+
 function settingOf(log: Log, venue: StoredVenue, device: DeviceRow, scan: Scan): Setting | undefined {
   const gateId = scan.gateId ?? device.gateId
   const gate = gateId ? venue.gates.find(({ id }) => id === gateId) : venue.gates[0]
@@ -150,7 +156,8 @@ function flagConflicts(log: Log, venue: StoredVenue, guestId: string): void {
   })
   const conflicts = findConflicts(history, venue)
   for (const row of rows) {
-    const breaksRule = flag(conflicts.has(row.id))
+    const wasOverruled = row.override !== null && row.shown !== 'admitted'
+    const breaksRule = flag(conflicts.has(row.id) || wasOverruled)
     if (breaksRule !== row.breaksRule) log.amend(row, { breaksRule })
   }
 }

@@ -40,7 +40,7 @@ function readScan(device: DeviceRow, item: unknown): { eventId: string; scan: Sc
   if ('problem' in parsed) return parsed
   const eventId = parsed.item.eventId ?? device.eventId
   if (!eventId) return { problem: problem('missing_event') }
-  if (device.role !== 'organiser' && eventId !== device.eventId) return { problem: problem('wrong_event') }
+  if (device.eventId && eventId !== device.eventId) return { problem: problem('wrong_event') }
   return { eventId, scan: parsed.item }
 }
 

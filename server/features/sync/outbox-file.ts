@@ -19,22 +19,27 @@ import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { refusal, Refusal } from '#server/platform/refusal'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 
-/** Stores a saved outbox, each item under the device that made it, even a revoked one. Importing it twice adds nothing. */
-export async function importOutboxFile(db: Db, items: unknown[]): Promise<Receipt[]> {
+/**
+ * Stores a saved outbox, each item under the device that made it, even a revoked one. Importing it twice adds nothing.
+ * With `onlyIn`, the items of all but that event's own devices and stands are rejected.
+ */
+export async function importOutboxFile(db: Db, items: unknown[], onlyIn?: string): Promise<Receipt[]> {
   if (items.length > LIMITS.importRows) throw refusal('too_large.outbox_file', { max: String(LIMITS.importRows) })
   const receipts: Receipt[] = []
   for (const item of items) {
     const parsed = parseItem(SavedItem, item)
-    receipts.push(...('problem' in parsed ? [rejection(item, parsed.problem)] : await importItem(db, parsed.item)))
+    receipts.push(...('problem' in parsed ? [rejection(item, parsed.problem)] : await importItem(db, parsed.item, onlyIn)))
     await yieldToScans()
   }
   return receipts
 }
 
-async function importItem(db: Db, item: v.InferOutput<typeof SavedItem>): Promise<Receipt[]> {
+async function importItem(db: Db, item: v.InferOutput<typeof SavedItem>, onlyIn?: string): Promise<Receipt[]> {
   const { kind, exhibitorId = '', body } = item
   try {
-    const device = await deviceOf(db, item)
+    const device = await deviceOf(db, item, onlyIn)
+    if (onlyIn && device && device.eventId !== onlyIn) throw refusal('forbidden.one_event')
+    if (onlyIn && kind === 'contact' && (await findStand(db, exhibitorId))?.eventId !== onlyIn) throw refusal('unknown_stand')
     if (kind === 'contact') return await storeOne(ContactForm, body, form => recordContactForm(db, exhibitorId, device, form))
     if (!device || (device.role === 'guest' && kind !== 'choice')) return [rejection(body, problem('unknown_device'))]
     if (kind === 'choice') return await storeOne(Choice, body, choice => recordChoice(db, device, choice))
@@ -47,9 +52,13 @@ async function importItem(db: Db, item: v.InferOutput<typeof SavedItem>): Promis
   }
 }
 
-async function deviceOf(db: Db, { deviceId, device }: v.InferOutput<typeof SavedItem>): Promise<DeviceRow | undefined> {
+async function deviceOf(
+  db: Db,
+  { deviceId, device }: v.InferOutput<typeof SavedItem>,
+  onlyIn?: string,
+): Promise<DeviceRow | undefined> {
   if (!deviceId) return undefined
-  return (await findDevice(db, deviceId)) ?? (device && addSavedDevice(db, deviceId, device))
+  return (await findDevice(db, deviceId)) ?? (device && addSavedDevice(db, deviceId, device, onlyIn))
 }
 
 async function storeOne<T extends { id: string }>(
@@ -64,9 +73,10 @@ async function storeOne<T extends { id: string }>(
 }
 
 /** Adds a device that a restore has made the server forget. It is added as revoked, and no token matches it. */
-async function addSavedDevice(db: Db, id: string, saved: SavedDevice): Promise<DeviceRow | undefined> {
+async function addSavedDevice(db: Db, id: string, saved: SavedDevice, onlyIn?: string): Promise<DeviceRow | undefined> {
   const { name, role, exhibitorId, guestId, gateId } = saved
-  const eventId = role === 'organiser' ? null : saved.eventId
+  if (onlyIn && saved.eventId !== onlyIn) throw refusal('forbidden.one_event')
+  const eventId = role === 'organiser' ? (onlyIn ?? null) : saved.eventId
   if (role !== 'organiser' && !(eventId && (await findEvent(db, eventId)))) throw refusal('unknown_event')
   if (exhibitorId && (await findStand(db, exhibitorId))?.eventId !== eventId) throw refusal('unknown_stand')
   const guests = db.selectFrom('guests').select('id').where('eventId', '=', eventId).where('erasedAt', 'is', null)
@@ -77,7 +87,7 @@ async function addSavedDevice(db: Db, id: string, saved: SavedDevice): Promise<D
   const times = { createdAt: now, lastSeenAt: now, revokedAt: now }
   await db
     .insertInto('devices')
-    .values({ id, name, role, eventId, exhibitorId, guestId, gateId, unsent: 0, ...unpaired, ...times })
+    .values({ id, name, role, eventId, exhibitorId, guestId, gateId, forbidsOverride: 0, unsent: 0, ...unpaired, ...times })
     .onConflict(conflict => conflict.column('id').doNothing())
     .execute()
   return findDevice(db, id)

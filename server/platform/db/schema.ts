@@ -152,7 +152,12 @@ export interface BroadcastRow {
   uri: string
 }
 
-export interface InviteRow extends Grant {
+/** An organiser's `eventId` is null, unless it is limited to that event. */
+export interface GrantRow extends Grant {
+  forbidsOverride: Flag
+}
+
+export interface InviteRow extends GrantRow {
   id: string
   codeHash: string
   keyHash: string
@@ -165,7 +170,7 @@ export interface InviteRow extends Grant {
   revokedAt: number | null
 }
 
-export interface DeviceRow extends Grant {
+export interface DeviceRow extends GrantRow {
   id: string
   name: string
   inviteId: string

@@ -65,3 +65,8 @@ function parseJson(bytes: Buffer): unknown {
 function describeSize(bytes: number): string {
   return bytes >= 2 ** 20 ? `${bytes / 2 ** 20} MB` : `${bytes / 2 ** 10} KB`
 }
+
+/** Browsers send `Origin` with every POST, and scripts do not. */
+export function isFromPage(http: H3Event): boolean {
+  return http.node.req.headers.origin !== undefined
+}

@@ -1,5 +1,7 @@
 import { defineOperation } from '#server/app/define-operation'
-import { listEvents } from '#server/features/events/events'
+import { listEvents, loadEvent } from '#server/features/events/events'
 import { sliceList } from '#server/platform/db/page'
 
-export default defineOperation('GET /events', async ({ db, query }) => sliceList(await listEvents(db), query))
+export default defineOperation('GET /events', async ({ db, caller, query }) =>
+  sliceList(caller.eventId ? [await loadEvent(db, caller.eventId)] : await listEvents(db), query),
+)

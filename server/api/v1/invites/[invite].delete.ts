@@ -1,4 +1,6 @@
 import { defineOperation } from '#server/app/define-operation'
 import { revoke } from '#server/features/pairing/invites'
 
-export default defineOperation('DELETE /invites/:invite', ({ db, params }) => revoke(db, 'invites', params.invite))
+export default defineOperation('DELETE /invites/:invite', ({ db, caller, params }) =>
+  revoke(db, 'invites', params.invite, caller.eventId),
+)
