@@ -6,6 +6,7 @@ import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8'
 import { defineCommand } from 'citty'
 import { t } from '#shared/i18n'
 import { offerDemo } from '#server/features/demo/demo'
+import { offerFullDemo } from '#server/features/demo/full-demo'
 import { hasOrganiser } from '#server/features/pairing/devices'
 import { databaseUrl, settingUp } from '#server/platform/db/open'
 import { readSetting, writeSetting } from '#server/platform/db/settings'
@@ -31,6 +32,7 @@ const flags = () =>
     data: dataFlag(),
     'public-url': publicUrlFlag(),
     demo: { type: 'boolean', description: t('command.help.serve.demo') },
+    'demo-full': { type: 'boolean', description: t('command.help.serve.demoFull') },
     'tls-cert': { type: 'string', valueHint: 'FILE', description: t('command.help.serve.tlsCert') },
     'tls-key': { type: 'string', valueHint: 'FILE', description: t('command.help.serve.tlsKey') },
     'allow-private-targets': { type: 'boolean', description: t('command.help.serve.allowPrivateTargets') },
@@ -57,7 +59,8 @@ export const serve = defineCommand({
     const plain = args.lan ? undefined : plainSite(options)
     const db = await openToServe(dataDir)
     const { server, host, onPort } = plain ?? lanSite(options, dataDir, await readSetting(db, 'address'))
-    if (args.demo) await settingUp(db, () => offerDemo(db))
+    if (args['demo-full']) await settingUp(db, () => offerFullDemo(db, console.log))
+    else if (args.demo) await settingUp(db, () => offerDemo(db))
 
     keepHeapSmall()
     const app = await loadApp(dataDir)

@@ -19,6 +19,7 @@ const GUESTS = [
   ['Noor Haddad', 'noor@example.org', 'Cedar Labs', 'visitor', 'valid', 'no'],
   ['Tom Whitlock', 'tom@example.org', 'Whitlock & Daughters', 'visitor', 'cancelled', 'yes'],
 ] as const
+export const SAMPLE_GUESTS = GUESTS.length
 const STANDS = ['Brightside Solar', 'Paper Plane Coffee']
 const BROADCAST = `BLUETOOTH:UUID:184F;BN:${btoa('Demo stage')};SQ:1;BC:${btoa('listen42')};;`
 
@@ -30,6 +31,12 @@ export async function offerDemo(db: Db): Promise<void> {
     timezone: Intl.DateTimeFormat().resolvedOptions().timeZone,
     demo: true,
   })
+  await addSamples(db, eventId)
+  await writeSetting(db, 'demoOffered', 'yes')
+}
+
+/** The guests, stands and broadcast that the demo's page offers to scan. They must be the event's first. */
+export async function addSamples(db: Db, eventId: string): Promise<void> {
   const list = toCsv([
     ['code', 'name', 'email', 'company', 'ticket type', 'status', 'shares'],
     ...GUESTS.map(([name, email, company, type, ...rest]) => [
@@ -44,11 +51,10 @@ export async function offerDemo(db: Db): Promise<void> {
   await importGuests(db, eventId, Buffer.from(list))
   for (const name of STANDS) await addStand(db, eventId, name)
   await addBroadcast(db, eventId, { uri: BROADCAST, hall: t('defaults.demo.hall'), language: 'eng' })
-  await writeSetting(db, 'demoOffered', 'yes')
 }
 
 export async function loadDemoKit(db: Db, origin: string): Promise<DemoKit> {
-  const event = await db.selectFrom('events').select('id').where('demo', '=', 1).executeTakeFirst()
+  const event = await db.selectFrom('events').select('id').where('demo', '=', 1).orderBy('createdAt').executeTakeFirst()
   if (!event) throw refusal('not_found.demo')
   const { items: guests } = await listGuests(db, event.id, { limit: GUESTS.length })
   const stands = (await listStands(db, event.id)).slice(0, STANDS.length).map(stand => withUrl(origin, stand))

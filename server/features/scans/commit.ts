@@ -1,6 +1,6 @@
 import type { Scan } from '#shared/api/scans'
 import { LIMITS } from '#shared/limits'
-import { inEvent } from '#server/platform/db/in-event'
+import { inEvent, type EventWrite } from '#server/platform/db/in-event'
 import { refusalOfOutage } from '#server/platform/db/outage'
 import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { letOthersConnect, noteScan } from '#server/platform/scheduling/yield-to-scans'
@@ -50,7 +50,7 @@ function takeGroup(waiting: Batch[]): Batch[] {
 
 async function commitGroup(db: Db, eventId: string, group: Batch[]): Promise<void> {
   try {
-    for (const [batch, results] of await writeGroup(db, eventId, group)) batch.resolve(results)
+    for (const [batch, results] of await inEvent(db, eventId, write => writeBatches(write, group))) batch.resolve(results)
   } catch (error) {
     // One batch's fault must not fail those that happened to come with it.
     if (group.length > 1 && !refusalOfOutage(error)) for (const batch of group) await commitGroup(db, eventId, [batch])
@@ -58,26 +58,25 @@ async function commitGroup(db: Db, eventId: string, group: Batch[]): Promise<voi
   }
 }
 
-function writeGroup(db: Db, eventId: string, group: Batch[]): Promise<Map<Batch, LogResult[]>> {
-  return inEvent(db, eventId, async write => {
-    const log = withCorrections(
-      await openLog(
-        write,
-        group.flatMap(({ scans }) => scans),
-      ),
-    )
-    const doors = await openDoorRecorder(
-      log,
-      group.filter(({ device }) => device.role !== 'exhibitor'),
-    )
-    const results = new Map<Batch, LogResult[]>()
-    for (const batch of group) {
-      const { device, scans } = batch
-      const isStand = device.role === 'exhibitor'
-      results.set(batch, isStand ? await recordStandScans(log, device, scans) : scans.map(scan => doors.record(device, scan)))
-    }
-    await doors.finish()
-    await log.save()
-    return results
-  })
+/** Judges and stores the batches as the server does when they reach it at `now`. */
+export async function writeBatches<T extends Pick<Batch, 'device' | 'scans'>>(
+  write: EventWrite,
+  group: T[],
+  now = Date.now(),
+): Promise<Map<T, LogResult[]>> {
+  const all = group.flatMap(({ scans }) => scans)
+  const log = withCorrections(await openLog(write, all, now))
+  const doors = await openDoorRecorder(
+    log,
+    group.filter(({ device }) => device.role !== 'exhibitor'),
+  )
+  const results = new Map<T, LogResult[]>()
+  for (const batch of group) {
+    const { device, scans } = batch
+    const isStand = device.role === 'exhibitor'
+    results.set(batch, isStand ? await recordStandScans(log, device, scans) : scans.map(scan => doors.record(device, scan)))
+  }
+  await doors.finish()
+  await log.save()
+  return results
 }

@@ -31,9 +31,8 @@ export interface Log {
   save: () => Promise<void>
 }
 
-export async function openLog(write: EventWrite, scans: Scan[]): Promise<Log> {
+export async function openLog(write: EventWrite, scans: Scan[], now = Date.now()): Promise<Log> {
   const { trx, event, next } = write
-  const now = Date.now()
   const badgeFor = await loadBadges(
     trx,
     event.id,

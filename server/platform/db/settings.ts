@@ -1,6 +1,6 @@
 import type { Db } from './schema'
 
-type Key = 'epoch' | 'address' | 'demoOffered'
+type Key = 'epoch' | 'address' | 'demoOffered' | 'fullDemo'
 
 export async function readSetting(db: Db, key: Key): Promise<string | undefined> {
   const row = await db.selectFrom('settings').select('value').where('key', '=', key).executeTakeFirst()
