@@ -99,7 +99,8 @@ async function addGuests(db: Db, eventId: string, guests: DemoGuest[]): Promise<
   await importGuests(db, eventId, Buffer.from(toCsv([header, ...rows])))
   for (const [admits, groups] of Map.groupBy(guests, guest => guest.admits)) {
     const emails = groups.map(({ email }) => email)
-    if (admits > 1) await db.updateTable('guests').set({ admits }).where('eventId', '=', eventId).where('email', 'in', emails).execute()
+    if (admits > 1)
+      await db.updateTable('guests').set({ admits }).where('eventId', '=', eventId).where('email', 'in', emails).execute()
   }
 }
 
@@ -109,7 +110,12 @@ async function pair(db: Db, eventId: string, name: string, grant: NewInvite): Pr
   return (await findDevice(db, id)) as DeviceRow
 }
 
-async function pairDoors(db: Db, eventId: string, dice: Dice, { entrances, rooms, lounge, bags }: DemoVenue): Promise<DeviceRow[]> {
+async function pairDoors(
+  db: Db,
+  eventId: string,
+  dice: Dice,
+  { entrances, rooms, lounge, bags }: DemoVenue,
+): Promise<DeviceRow[]> {
   const doors: DeviceRow[] = []
   const staffed = entrances.flatMap((gate, index) => Array.from({ length: entrances.length - index }, () => gate))
   for (const { id: gateId } of [...staffed, ...rooms, lounge, bags])

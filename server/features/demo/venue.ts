@@ -71,7 +71,8 @@ export async function addVenue(db: Db, eventId: string, dates: string[]): Promis
   for (const date of dates) {
     for (const [slot, hours] of STAGE_HOURS.entries()) {
       const talks = [[stage, hours] as const, [forum, FORUM_HOURS[slot] ?? ''] as const]
-      for (const [room, time] of talks.toSorted((a, b) => a[1].localeCompare(b[1]))) await add(room, date, time, titles.next().value)
+      for (const [room, time] of talks.toSorted((a, b) => a[1].localeCompare(b[1])))
+        await add(room, date, time, titles.next().value)
       await add(workshop, date, WORKSHOP_HOURS[slot] ?? '', WORKSHOPS[slot], true)
     }
   }

@@ -52,7 +52,8 @@ export function planScans(dice: Dice, fair: DemoFair, guests: DemoGuest[]): Plan
   }
 
   function visit(guest: DemoGuest, opening: number, isFirst: boolean): void {
-    const arrival = opening + Math.round((dice.chance(0.7) ? (dice.next() + dice.next()) ** 2 * 0.8 : dice.between(1.5, 7)) * HOUR)
+    const arrival =
+      opening + Math.round((dice.chance(0.7) ? (dice.next() + dice.next()) ** 2 * 0.8 : dice.between(1.5, 7)) * HOUR)
     const leaving = Math.min(arrival + minutes(150, 480), opening + OPEN_HOURS * HOUR - minutes(0, 40))
     const entrance = dice.pick(fair.entrances, 1.7)
     pass(guest, entrance, arrival)
