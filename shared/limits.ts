@@ -14,6 +14,8 @@ export const LIMITS = {
   codeLength: 512,
   nameLength: 200,
   noteLength: 4000,
+  standRows: 10_000,
+  inviteDays: 730,
   areas: 200,
   sessions: 2000,
   doorFields: 10,

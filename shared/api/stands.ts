@@ -9,9 +9,17 @@ import { listOf } from './replies'
 
 export const ABOUT_LENGTH = 500
 
-export const NewStand = v.object({ name: Name })
+const Email = v.pipe(Line, v.regex(/^([^\s@]+@[^\s@]+)?$/, rule('not_email')))
 
-export const Stand = v.object({ id: v.string(), name: v.string(), url: v.string() })
+export const NewStand = v.object({ name: Name, hall: v.optional(Line), number: v.optional(Line), email: v.optional(Email) })
+export const StandChanges = v.partial(NewStand)
+
+/** What the organiser says of a stand. */
+export const StandDetails = v.object({ name: v.string(), hall: v.string(), number: v.string(), email: v.string() })
+export type StandDetails = v.InferOutput<typeof StandDetails>
+
+/** `url` is its public contact form. */
+export const Stand = v.object({ id: v.string(), ...StandDetails.entries, url: v.string() })
 export type Stand = v.InferOutput<typeof Stand>
 
 const Question = v.object({
@@ -52,6 +60,17 @@ export const standPath = (id: string) => `/stand/${id}`
 export const STAND_OPERATIONS = {
   'GET /events/:event/exhibitors': { summary: 'List stands', who: organiser, query: Page, reply: listOf(Stand) },
   'POST /events/:event/exhibitors': { summary: 'Add a stand', who: organiser, body: NewStand, status: 201, reply: Stand },
+  'PATCH /events/:event/exhibitors/:exhibitor': {
+    summary: "Change a stand's name, hall, number or email",
+    who: organiser,
+    body: StandChanges,
+    reply: Stand,
+  },
+  'DELETE /events/:event/exhibitors/:exhibitor': {
+    summary: 'Delete a stand with its leads, and revoke its devices and invites',
+    who: organiser,
+    status: 204,
+  },
   'PUT /events/:event/exhibitors/:exhibitor': {
     summary: "Replace a stand's profile, tags and questions",
     who: standOrOrganiser,

@@ -1,5 +1,5 @@
 import type { ContactForm } from '#shared/api/leads'
-import { loadStandAndEvent } from '#server/features/stands/stands'
+import { findStand, loadStandAndEvent } from '#server/features/stands/stands'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { limitPerMinute } from '#server/platform/rate-limit'
@@ -39,8 +39,10 @@ export async function recordContactForm(
   const { event } = await loadStandAndEvent(db, standId)
   const { id, writtenAt, message, answers, ...contact } = form
   const sender = device?.role === 'guest' && device.eventId === event.id ? device : undefined
-  const isStored = await inEvent(db, event.id, write =>
-    storeEntry(write, {
+  const isStored = await inEvent(db, event.id, async write => {
+    // It may have been deleted while this waited for its turn.
+    if (!(await findStand(write.trx, standId))) throw refusal('not_found.stand')
+    return storeEntry(write, {
       id,
       exhibitorId: standId,
       deviceId: sender?.id ?? null,
@@ -52,7 +54,7 @@ export async function recordContactForm(
       facts: JSON.stringify({ answers }),
       // A sender's clock is unchecked, and must not put a lead before the fair.
       writtenAt: Math.max(Date.parse(writtenAt), event.createdAt),
-    }),
-  )
+    })
+  })
   if (!isStored) throw refusal('bad_input.form_id_taken')
 }

@@ -2,6 +2,7 @@ import { imageMeta } from 'image-meta'
 import * as v from 'valibot'
 import { Id } from '#shared/fields'
 import { LIMITS } from '#shared/limits'
+import { findStand } from '#server/features/stands/stands'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db, DeviceRow, PictureRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
@@ -17,6 +18,7 @@ export async function storePicture(db: Db, device: DeviceRow, id: string, bytes:
   if (!v.is(Id, id)) throw refusal('bad_input.picture_id')
   const type = checkedType(bytes)
   await inEvent(db, eventId, async ({ trx, next }) => {
+    if (!(await findStand(trx, exhibitorId))) throw refusal('not_found.stand')
     const stored = await trx.selectFrom('pictures').selectAll().where('id', '=', id).executeTakeFirst()
     if (stored && (stored.exhibitorId !== exhibitorId || !stored.bytes.equals(bytes))) throw refusal('bad_input.picture_id_taken')
     const entry = await selectEntries(trx, exhibitorId).where('pictureId', '=', id).executeTakeFirst()

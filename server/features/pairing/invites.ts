@@ -70,8 +70,9 @@ async function checkedGrant(db: Db, eventId: string | null, input: NewInvite, ma
     const id = input[key]
     if (!id) continue
     checkRole(input, key, roles)
-    const found = await db.selectFrom(table).select('id').where('id', '=', id).where('eventId', '=', eventId).executeTakeFirst()
-    if (!found) throw refusal('bad_input.invite_target', { field: key })
+    const found = await db.selectFrom(table).selectAll().where('id', '=', id).where('eventId', '=', eventId).executeTakeFirst()
+    if (!found || (table === 'exhibitors' && 'removedAt' in found && found.removedAt))
+      throw refusal('bad_input.invite_target', { field: key })
     grant[key] = id
   }
   return grant

@@ -1,35 +1,66 @@
 import { randomBytes, randomUUID } from 'node:crypto'
 import * as v from 'valibot'
-import { standPath, StandProfile, type OwnStand, type PublicStand, type Stand } from '#shared/api/stands'
+import { standPath, StandProfile, type OwnStand, type PublicStand, type Stand, type StandDetails } from '#shared/api/stands'
 import { loadEventRow } from '#server/features/events/events'
-import { inEvent } from '#server/platform/db/in-event'
+import { inEvent, type EventWrite } from '#server/platform/db/in-event'
 import type { Db, EventRow, ExhibitorRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
 
-export function addStand(db: Db, eventId: string, name: string): Promise<ExhibitorRow> {
-  return inEvent(db, eventId, async ({ trx, next }) => {
-    const salt = randomBytes(16).toString('base64url')
-    const stand = {
-      id: randomUUID(),
-      eventId,
-      seq: next(),
-      salt,
-      extraGuests: 0,
-      extraDay: null,
-      ...columnsOf(v.parse(StandProfile, { name })),
-    }
-    await trx.insertInto('exhibitors').values(stand).execute()
+export function newStandRow(
+  { event, next }: EventWrite,
+  given: Pick<StandDetails, 'name'> & Partial<StandDetails>,
+): ExhibitorRow {
+  const { name, hall = '', number = '', email = '' } = given
+  const seq = next()
+  return {
+    ...columnsOf(v.parse(StandProfile, { name })),
+    id: randomUUID(),
+    eventId: event.id,
+    seq,
+    version: seq,
+    listedName: name,
+    hall,
+    number,
+    email,
+    salt: randomBytes(16).toString('base64url'),
+    extraGuests: 0,
+    extraDay: null,
+    removedAt: null,
+  }
+}
+
+export function addStand(db: Db, eventId: string, name: string, details: Partial<StandDetails> = {}): Promise<ExhibitorRow> {
+  return inEvent(db, eventId, async write => {
+    const stand = newStandRow(write, { ...details, name })
+    await write.trx.insertInto('exhibitors').values(stand).execute()
     return stand
   })
 }
 
-export async function changeStand(db: Db, id: string, profile: StandProfile): Promise<StandProfile> {
-  await db.updateTable('exhibitors').set(columnsOf(profile)).where('id', '=', id).execute()
+export function changeStand(db: Db, eventId: string, id: string, changes: Partial<ExhibitorRow>): Promise<ExhibitorRow> {
+  return inEvent(db, eventId, ({ trx, next }) =>
+    trx
+      .updateTable('exhibitors')
+      .set({ ...changes, version: next() })
+      .where('id', '=', id)
+      .where('removedAt', 'is', null)
+      .returningAll()
+      .executeTakeFirstOrThrow(() => refusal('not_found.stand')),
+  )
+}
+
+export async function changeProfile(db: Db, eventId: string, id: string, profile: StandProfile): Promise<StandProfile> {
+  await changeStand(db, eventId, id, columnsOf(profile))
   return profile
 }
 
+/** The stands that are not deleted. */
+export function selectStands(db: Db) {
+  return db.selectFrom('exhibitors').selectAll().where('removedAt', 'is', null)
+}
+
 export function findStand(db: Db, id: string): Promise<ExhibitorRow | undefined> {
-  return db.selectFrom('exhibitors').selectAll().where('id', '=', id).executeTakeFirst()
+  return selectStands(db).where('id', '=', id).executeTakeFirst()
 }
 
 export async function loadStandAndEvent(db: Db, id: string): Promise<{ stand: ExhibitorRow; event: EventRow }> {
@@ -39,7 +70,7 @@ export async function loadStandAndEvent(db: Db, id: string): Promise<{ stand: Ex
 }
 
 export function listStands(db: Db, eventId: string): Promise<ExhibitorRow[]> {
-  return db.selectFrom('exhibitors').selectAll().where('eventId', '=', eventId).orderBy('seq').execute()
+  return selectStands(db).where('eventId', '=', eventId).orderBy('seq').execute()
 }
 
 export function ownStandOf({ name, profile, salt }: ExhibitorRow): OwnStand {
@@ -51,10 +82,10 @@ export function publicStandOf(row: ExhibitorRow): PublicStand {
   return { id: row.id, name, about, website, asksPhone, questions: questions.filter(({ onForm }) => onForm) }
 }
 
-export function withUrl(origin: string, { id, name }: { id: string; name: string }): Stand {
-  return { id, name, url: origin + standPath(id) }
+export function withUrl(origin: string, { id, name, hall, number, email }: Omit<Stand, 'url'>): Stand {
+  return { id, name, hall, number, email, url: origin + standPath(id) }
 }
 
-function columnsOf({ name, ...profile }: StandProfile): Pick<ExhibitorRow, 'name' | 'profile'> {
+export function columnsOf({ name, ...profile }: StandProfile): Pick<ExhibitorRow, 'name' | 'profile'> {
   return { name, profile: JSON.stringify(profile) }
 }

@@ -6,6 +6,7 @@ import * as integrations from './migrations/003-integrations'
 import * as instances from './migrations/004-instances'
 import * as disclosures from './migrations/005-disclosures'
 import * as areas from './migrations/006-areas'
+import * as stands from './migrations/007-stands'
 import * as roles from './migrations/008-roles'
 import { isPostgres } from './postgres'
 import type { Db } from './schema'
@@ -18,6 +19,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '004-instances': instances,
   '005-disclosures': disclosures,
   '006-areas': areas,
+  '007-stands': stands,
   '008-roles': roles,
 }
 

@@ -121,13 +121,22 @@ export interface ExhibitorRow {
   id: string
   eventId: string
   seq: number
+  /** The event's counter at the last change of its name, place or email, or at its removal. */
+  version: number
   name: string
+  /** The name that it was added or last imported under. An import finds it by this after it has been renamed. */
+  listedName: string
+  hall: string
+  number: string
+  email: string
   profile: Json
   /** For this stand's seals and marks. */
   salt: string
   /** How far the organiser has raised its limit on guessable codes, and for which day. */
   extraGuests: number
   extraDay: string | null
+  /** A deleted stand keeps its row, without email and profile, because the scan log names it. */
+  removedAt: number | null
 }
 
 /** A stand has learnt this guest by a guessable code. */
@@ -161,6 +170,8 @@ export interface InviteRow extends GrantRow {
   id: string
   codeHash: string
   keyHash: string
+  /** `code.key`. Only an invite that was made in bulk keeps it, so that it can be handed out again. */
+  secret: string | null
   reusable: Flag
   /** A device's id, or `SERVER_START`. Null for the admin token, `foyer invite`, and invites from before migration 005. */
   madeBy: string | null
@@ -182,6 +193,8 @@ export interface DeviceRow extends GrantRow {
   unsent: number
   /** What its app said at its last sync. */
   syncVersion: number | null
+  /** Whether it then said that it can work offline. Older apps do not say. */
+  ready: Flag | null
   revokedAt: number | null
 }
 
