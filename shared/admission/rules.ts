@@ -51,6 +51,9 @@ const SEPARATOR = /\s*[,;|\n]\s*/
 
 const folded = (text: string) => text.trim().normalize('NFC').toLowerCase()
 
+/** The items of a cell such as "Soldering; Welding", as they are compared. */
+export const itemsOf = (text: string): string[] => folded(text).split(SEPARATOR)
+
 /** A guest's extra field, by its heading in any letter case. */
 export function extraField(extra: Record<string, string>, heading: string): string | undefined {
   const wanted = folded(heading)
@@ -59,7 +62,7 @@ export function extraField(extra: Record<string, string>, heading: string): stri
 
 /** The field may hold a list, such as "Soldering; Welding". A value must be whole items of it. */
 export function meets(extra: Record<string, string>, { field, values }: Requirement): boolean {
-  const asList = (text: string) => `,${folded(text).split(SEPARATOR).join()},`
+  const asList = (text: string) => `,${itemsOf(text).join()},`
   const held = extraField(extra, field)
   return !!held && values.some(value => asList(held).includes(asList(value)))
 }

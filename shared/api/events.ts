@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { Area, ClockTime, ENTRY_RULES, Gate, Opening, Session } from '../admission/model'
+import { Area, ClockTime, ENTRY_RULES, Gate, Opening, Session, type EntryRule } from '../admission/model'
 import { FORMATS } from '../codes/formats'
 import { CalendarDate, Flag, Id, list, Name, oneOf, rule, text } from '../fields'
 import { EXTRA_FIELD, OWN_FIELDS } from '../leads/sharing'
@@ -29,6 +29,11 @@ const Settings = v.partial(
     ),
   }),
 )
+
+/** The rule that suits an entrance. Everybody has left by the next day, so `after_exit` admits each guest on each day. */
+export function entryRuleFor({ startsOn, endsOn }: Pick<Event, 'startsOn' | 'endsOn'>): EntryRule {
+  return startsOn && endsOn && startsOn !== endsOn ? 'after_exit' : 'once'
+}
 
 export const NewEvent = v.object({
   name: Name,

@@ -13,6 +13,7 @@ import { LEAD_OPERATIONS } from './leads'
 import { organiser, type Operations } from './operation'
 import { PAIRING_OPERATIONS } from './pairing'
 import { PRINT_OPERATIONS } from './print'
+import { PROGRAMME_OPERATIONS } from './programme'
 import { SCAN_OPERATIONS } from './scans'
 import { STAND_OPERATIONS } from './stands'
 import { SYNC_OPERATIONS } from './sync'
@@ -33,6 +34,7 @@ export const OPERATIONS = {
   ...DEMO_OPERATIONS,
   ...EVENT_OPERATIONS,
   ...AREA_OPERATIONS,
+  ...PROGRAMME_OPERATIONS,
   ...GUEST_OPERATIONS,
   ...IMPORT_OPERATIONS,
   ...DASHBOARD_OPERATIONS,

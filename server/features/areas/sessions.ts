@@ -1,34 +1,43 @@
 import { randomUUID } from 'node:crypto'
-import { dayAround } from '#shared/admission/calendar'
 import type { Session } from '#shared/admission/model'
 import type { SessionRules } from '#shared/api/areas'
 import { LIMITS } from '#shared/limits'
+import { problem, type Problem } from '#shared/problem'
 import { checkArea } from '#server/features/events/gates'
-import { calendarOf, changeVenue, presentSession, type StoredVenue } from '#server/features/events/venue'
+import { changeVenue, outsideFair, presentSession, type StoredVenue } from '#server/features/events/venue'
 import { checkRequirement } from '#server/features/guests/extra'
 import type { Db, EventRow } from '#server/platform/db/schema'
-import { refusal } from '#server/platform/refusal'
+import { Refusal, refusal } from '#server/platform/refusal'
 
 export function sessionRow(id: string, { name, capacity, areaId, date, from, to, requires }: SessionRules) {
   const hours = JSON.stringify({ date, from, to })
   return { id, name, capacity, roomId: areaId, hours, requires: requires ? JSON.stringify(requires) : null, removedAt: null }
 }
 
-/** Refuses a session that lies outside the fair's days, or at the time of one of `others` in its room. */
-export function checkSession(session: Session, others: readonly Session[], event: EventRow): void {
-  const { name, startsAt, endsAt } = session
-  const { startsOn, endsOn } = event
-  // A session that starts after midnight belongs to the evening before.
-  const dates = [session.date, dayAround(Date.parse(startsAt), calendarOf(event)).date]
-  if (startsOn && endsOn && dates.every(date => date < startsOn || date > endsOn))
-    throw refusal('bad_input.session_outside_fair', { name, date: session.date, startsOn, endsOn })
-  if (session.from === session.to) throw refusal('bad_input.session_without_length', { name })
+// One that would run longer past midnight has its times the wrong way round.
+const LONGEST_NIGHT_MS = 12 * 3_600_000
 
-  const clash = others.find(
-    other => other.id !== session.id && other.areaId === session.areaId && other.startsAt < endsAt && startsAt < other.endsAt,
-  )
-  if (clash)
-    throw refusal('bad_input.sessions_overlap', { name, other: clash.name, date: clash.date, from: clash.from, to: clash.to })
+/** What is wrong with a session's own day and hours. */
+export function timeProblem(session: Session, event: EventRow): Problem | undefined {
+  const { name, from, to } = session
+  if (from === to) return problem('bad_input.session_without_length', { name })
+  if (to < from && to !== '00:00' && Date.parse(session.endsAt) - Date.parse(session.startsAt) > LONGEST_NIGHT_MS)
+    return problem('bad_input.session_ends_before_start', { name, from, to })
+  return outsideFair(session, event)
+}
+
+export const overlaps = (one: Session, other: Session): boolean =>
+  one.areaId === other.areaId && one.startsAt < other.endsAt && other.startsAt < one.endsAt
+
+export function clashProblem({ name }: Session, { name: other, date, from, to }: Session): Problem {
+  return problem('bad_input.sessions_overlap', { name, other, date, from, to })
+}
+
+/** Refuses a session whose hours are wrong, or are those of one of `others` in its room. */
+export function checkSession(session: Session, others: readonly Session[], event: EventRow): void {
+  const clash = others.find(other => other.id !== session.id && overlaps(session, other))
+  const found = timeProblem(session, event) ?? (clash && clashProblem(session, clash))
+  if (found) throw new Refusal(found)
 }
 
 /** Adds a session, or with an `id` replaces that one. */

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { DEFAULT_DAY_START } from '#shared/admission/calendar'
-import type { Event, EventChanges, EventWithGates, NewEvent } from '#shared/api/events'
+import { entryRuleFor, type Event, type EventChanges, type EventWithGates, type NewEvent } from '#shared/api/events'
 import { DEFAULT_FORMATS } from '#shared/codes/formats'
 import { t } from '#shared/i18n'
 import { DEFAULT_SHARED_FIELDS } from '#shared/leads/sharing'
@@ -9,7 +9,7 @@ import { flag, type Db, type EventRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
 import { applySharingDefault } from './default-sharing'
 import { gateRow } from './gates'
-import { changeVenue, loadVenue } from './venue'
+import { changeVenue, loadVenue, outsideFair } from './venue'
 
 type Settings = Required<Omit<Event, 'id' | 'demo'>>
 
@@ -30,8 +30,7 @@ const DEFAULTS: Omit<Settings, 'name' | 'timezone'> = {
 export async function createEvent(db: Db, { demo, entry, ...given }: NewEvent & { demo?: boolean }): Promise<string> {
   const id = randomUUID()
   const settings = withChanges({ ...DEFAULTS, name: given.name, timezone: given.timezone }, given)
-  // Everybody has left by the next day, so this admits each guest on each day.
-  entry ??= settings.startsOn === settings.endsOn ? 'once' : 'after_exit'
+  entry ??= entryRuleFor(settings)
   const gate = gateRow({ name: t('defaults.gateName'), entry, ticketTypes: [], hours: [] })
   await db.transaction().execute(async trx => {
     await trx
@@ -73,10 +72,13 @@ export async function changeEvent(
   changes: EventChanges,
   recount: (write: EventWrite) => Promise<void>,
 ): Promise<void> {
-  await changeVenue(db, id, async write => {
+  await changeVenue(db, id, async (write, { inUse }) => {
     const columns = columnsOf(withChanges(presentEvent(write.event), changes))
-    await write.trx.updateTable('events').set(columns).where('id', '=', id).execute()
     const event = { ...write.event, ...columns }
+    const stranded = inUse.sessions.filter(session => outsideFair(session, event) && !outsideFair(session, write.event))
+    const [first] = stranded
+    if (first) throw refusal('bad_input.dates_leave_out_sessions', { count: stranded.length, name: first.name, date: first.date })
+    await write.trx.updateTable('events').set(columns).where('id', '=', id).execute()
     if (turnOfDay(event) !== turnOfDay(write.event)) await recount({ ...write, event })
   })
   if (changes.sharesByDefault !== undefined) await applySharingDefault(db, id)

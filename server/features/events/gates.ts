@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import type { Gate } from '#shared/admission/model'
 import type { GateRules } from '#shared/api/events'
+import type { EventWrite } from '#server/platform/db/in-event'
 import type { Db } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
 import { changeVenue, presentGate, type StoredVenue } from './venue'
@@ -17,12 +18,17 @@ export function gateRow({ name, entry, ticketTypes, hours, areaId = null, requir
 }
 
 export function addGate(db: Db, eventId: string, rules: GateRules): Promise<Gate> {
-  return changeVenue(db, eventId, async ({ trx, next }, venue) => {
+  return changeVenue(db, eventId, (write, venue) => {
     checkArea(venue, rules.areaId)
-    const row = { ...gateRow(rules), id: randomUUID(), eventId, seq: next() }
-    await trx.insertInto('gates').values(row).execute()
-    return presentGate(row)
+    return insertGate(write, rules)
   })
+}
+
+/** Call it inside `changeVenue`. */
+export async function insertGate({ trx, event, next }: EventWrite, rules: GateRules): Promise<Gate> {
+  const row = { ...gateRow(rules), id: randomUUID(), eventId: event.id, seq: next() }
+  await trx.insertInto('gates').values(row).execute()
+  return presentGate(row)
 }
 
 export function replaceGate(db: Db, eventId: string, id: string, rules: GateRules): Promise<Gate> {

@@ -1,8 +1,9 @@
 // An event's calendar, gates, areas and sessions: all that admission depends on.
 import { randomUUID } from 'node:crypto'
-import type { Calendar } from '#shared/admission/calendar'
+import { dayAround, type Calendar } from '#shared/admission/calendar'
 import type { Area, Gate, Opening, Session } from '#shared/admission/model'
 import type { Venue } from '#shared/admission/rules'
+import { problem, type Problem } from '#shared/problem'
 import { addDays, instantsOf } from '#shared/time'
 import { inEvent, type EventWrite } from '#server/platform/db/in-event'
 import type { AreaRow, Db, EventRow, GateRow } from '#server/platform/db/schema'
@@ -24,6 +25,15 @@ export interface StoredVenue extends Omit<Venue, keyof Places>, Places {
 
 export function calendarOf({ timezone, startsOn, dayStartsAt, ticketDays }: EventRow): Calendar {
   return { timezone, startsOn, dayStartsAt, ticketDays: JSON.parse(ticketDays) }
+}
+
+/** Says so if a session is on none of the fair's days. One that starts after midnight may belong to the evening before. */
+export function outsideFair({ name, date, from }: Session, event: EventRow): Problem | undefined {
+  const { startsOn, endsOn, timezone } = event
+  if (!startsOn || !endsOn) return undefined
+  const dates = [date, dayAround(instantsOf(`${date}T${from}`, timezone)[0], calendarOf(event)).date]
+  if (dates.some(day => startsOn <= day && day <= endsOn)) return undefined
+  return problem('bad_input.session_outside_fair', { name, date, startsOn, endsOn })
 }
 
 const cacheOf = cacheByEvent((): { tag?: string; venue?: StoredVenue } => ({}))
