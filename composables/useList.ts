@@ -11,17 +11,19 @@ async function fetchPage<N extends ListOperation>(name: N, options: CallOptions<
   return (await usePhoneStore().api(name, ...([paged] as unknown as CallArgs<N>))) as List<ListItem<N>>
 }
 
+export async function fetchList<N extends ListOperation>(name: N, options: CallOptions<N>): Promise<ListItem<N>[]> {
+  const items: ListItem<N>[] = []
+  for (let cursor: string | null = ''; cursor !== null;) {
+    const page: List<ListItem<N>> = await fetchPage(name, options, LIMITS.pageItems, cursor)
+    items.push(...page.items)
+    cursor = page.next
+  }
+  return items
+}
+
 /** A whole list from the server, for lists that a screen can show at once. */
 export function useList<N extends ListOperation>(name: N, options: CallOptions<N>, everyMs?: number) {
-  return useRemote(async () => {
-    const items: ListItem<N>[] = []
-    for (let cursor: string | null = ''; cursor !== null;) {
-      const page: List<ListItem<N>> = await fetchPage(name, options, LIMITS.pageItems, cursor)
-      items.push(...page.items)
-      cursor = page.next
-    }
-    return items
-  }, everyMs)
+  return useRemote(() => fetchList(name, options), everyMs)
 }
 
 /** A long list, a page at a time. A change of `options` goes back to the first page. */

@@ -1,14 +1,15 @@
 <script setup lang="ts">
-import { useTask } from '~/composables/useTask'
+import { useConfirm } from './useConfirm'
 
-/** For what cannot be undone: the browser asks `question` first. */
-const { question, action } = defineProps<{ label: string; question: string; action: () => Promise<unknown> }>()
-const task = useTask(async () => confirm(question) && action())
+/** A quiet button for what cannot be undone. A dialog asks `question`, which names what will go, and then runs `action`. */
+const { label, question, action } = defineProps<{ label: string; question: string; action: () => Promise<unknown> }>()
+const confirm = useConfirm()
+
+async function ask(): Promise<void> {
+  await confirm({ title: label, text: question, action: label, run: action })
+}
 </script>
 
 <template>
-  <div class="shrink-0 space-y-2">
-    <UButton :label color="error" variant="outline" size="md" :loading="task.busy" @click="task.run()" />
-    <FailureNote :message="task.error" />
-  </div>
+  <UButton :label color="neutral" variant="outline" class="shrink-0" @click="ask" />
 </template>

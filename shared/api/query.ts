@@ -47,3 +47,6 @@ export const Page = v.object({
 })
 /** `cursor` is the position of the previous page's last item. */
 export type Page = v.InferOutput<typeof Page>
+
+export const SORT_ORDERS = ['asc', 'desc'] as const
+export type SortOrder = (typeof SORT_ORDERS)[number]

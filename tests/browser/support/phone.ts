@@ -17,6 +17,30 @@ export function holdPhone(context, network, page) {
     readyForOffline: () => expect(phone.find('offline-ready')).toBeVisible(),
     unsent: count => expect(phone.find('outbox')).toHaveAttribute('data-count', String(count)),
 
+    /** A row of a desk's table. */
+    row: text => phone.page.locator('tbody tr').filter({ hasText: text }),
+
+    /** Answers the dialog that asks before something is destroyed, and waits until it has gone. */
+    async confirm(question = '', answer = 'confirm-action') {
+      await expect(phone.page.getByRole('dialog').filter({ has: phone.find(answer) })).toContainText(question)
+      await phone.find(answer).click()
+      await expect(phone.find(answer)).toHaveCount(0)
+    },
+
+    /** Picks from a `SelectField`. */
+    async choose(label, option) {
+      await phone.page.locator(`button[aria-label="${label}"]`).click()
+      await phone.page.getByRole('option', { name: option, exact: true }).click()
+      await expect(phone.page.getByRole('listbox')).toHaveCount(0)
+    },
+
+    /** Goes to a page of the desk by its sidebar, which a narrow screen opens first. */
+    async goTo(name) {
+      if (phone.page.viewportSize().width < 1024) await phone.button('Open sidebar').click()
+      await phone.page.getByRole('navigation', { name: 'Event' }).getByRole('link', { name, exact: true }).click()
+      await expect(phone.page.getByRole('dialog')).toHaveCount(0)
+    },
+
     async pair(invite, name) {
       await phone.page.goto(phone.local(invite.url))
       if (name) await phone.page.getByLabel('Your name').fill(name)

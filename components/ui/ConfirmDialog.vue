@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { useTask } from '~/composables/useTask'
+import type { Question } from './useConfirm'
+
+/** Opened by `useConfirm`. */
+const { question } = defineProps<{ question: Question }>()
+const emit = defineEmits<{ close: [isConfirmed: boolean] }>()
+
+const confirming = useTask(async () => {
+  await question.run?.()
+  emit('close', true)
+})
+</script>
+
+<template>
+  <UModal
+    :title="question.title"
+    :description="question.text"
+    :close="false"
+    :dismissible="!confirming.busy"
+    :ui="{
+      overlay: 'bg-black/40 dark:bg-black/60',
+      content: 'max-w-md divide-y-0',
+      header: 'overflow-y-auto pt-6',
+      title: 'text-lg',
+      description: 'mt-2 whitespace-pre-line',
+      footer: 'flex-wrap justify-end gap-2',
+    }"
+  >
+    <template #footer>
+      <FailureNote :message="confirming.error" />
+      <UButton
+        data-testid="confirm-cancel"
+        :label="question.cancel ?? t('common.cancel')"
+        color="neutral"
+        variant="outline"
+        size="lg"
+        :disabled="confirming.busy"
+        @click="emit('close', false)"
+      />
+      <UButton
+        data-testid="confirm-action"
+        :label="question.action"
+        :color="question.isSafe ? 'primary' : 'error'"
+        size="lg"
+        :loading="confirming.busy"
+        @click="confirming.run()"
+      />
+    </template>
+  </UModal>
+</template>
