@@ -4,6 +4,7 @@ const FORMATS = {
   wallClock: { hourCycle: 'h23', year: 'numeric', month: '2-digit', day: '2-digit', hour: '2-digit', minute: '2-digit' },
   time: { timeStyle: 'short' },
   date: { day: 'numeric', month: 'short' },
+  fullDate: { dateStyle: 'long' },
   day: { weekday: 'short', day: 'numeric', month: 'short' },
 } satisfies Record<string, Intl.DateTimeFormatOptions>
 
@@ -46,7 +47,7 @@ export function wallClock(at: number, timezone: string): { date: string; time: s
   return { date: `${part.year?.padStart(4, '0')}-${part.month}-${part.day}`, time: `${part.hour}:${part.minute}` }
 }
 
-const DAY_MS = 86_400_000
+export const DAY_MS = 86_400_000
 
 export const addDays = (date: string, days: number): string =>
   new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, -14)
@@ -73,6 +74,9 @@ export const describeTime = (at: number, timezone: string): string => formatterF
 /** "Mon 15 Mar", for a `YYYY-MM-DD` on the venue's calendar. */
 export const describeDay = (date: string): string => formatterFor('day', 'UTC').format(new Date(date))
 
+/** "15 March 2027", for a `YYYY-MM-DD` on the venue's calendar. */
+export const describeDate = (date: string): string => formatterFor('fullDate', 'UTC').format(new Date(date))
+
 /** "09:12" for today, and "15 Mar 09:12" for any other day. `when` is milliseconds or ISO 8601. */
 export function describeMoment(when: number | string, timezone: string, now = Date.now()): string {
   const at = new Date(when).getTime()
@@ -81,3 +85,6 @@ export function describeMoment(when: number | string, timezone: string, now = Da
     ? time
     : `${formatterFor('date', timezone).format(at)} ${time}`
 }
+
+/** The last millisecond of a `YYYY-MM-DD` on the venue's calendar. */
+export const endOfDay = (date: string, timezone: string): number => instantsOf(`${addDays(date, 1)}T00:00`, timezone)[0] - 1

@@ -60,11 +60,14 @@ export type Encoding = (typeof ENCODINGS)[number]
 export const SEPARATORS = [',', ';', '\t', '|'] as const
 
 const Single = v.string(rule('not_single'))
-const Columns = v.pipe(
-  Single,
-  v.transform(list => list.split(',')),
-  v.array(oneOf(FIELDS)),
-)
+export function columnsParam<const T extends readonly string[]>(fields: T) {
+  const columns = v.pipe(
+    Single,
+    v.transform(list => list.split(',')),
+    v.array(oneOf(fields)),
+  )
+  return rawParam(`What each column holds, separated by commas: ${fields.join(', ')}.`, columns)
+}
 const RowNumber = v.pipe(Single, v.regex(/^\d{1,7}$/, rule('not_whole_number')), v.transform(Number))
 const Switch = v.pipe(
   oneOf(['true', 'false']),
@@ -80,17 +83,17 @@ export const ImportOptions = v.object({
   ),
   sheet: rawParam("Of a workbook: the sheet's name.", Single),
   headerRow: rawParam('The row with the headings, or 0 for none.', RowNumber),
-  columns: rawParam(`What each column holds, separated by commas: ${FIELDS.join(', ')}.`, Columns),
+  columns: columnsParam(FIELDS),
   makeCodes: rawParam('`true` makes a code for every row without one.', Switch),
   ownCodes: rawParam("`true` adds a code of Foyer's own to every code that is easy to guess.", Switch),
   job: rawParam('A UUID under which to ask for progress.', Id),
 })
 export type ImportOptions = v.InferOutput<typeof ImportOptions>
 
-const RowReason = v.object({ row: v.number(), reason: v.string(), ...ProblemCode.entries })
+export const RowReason = v.object({ row: v.number(), reason: v.string(), ...ProblemCode.entries })
 export type RowReason = v.InferOutput<typeof RowReason>
 
-const Outcome = v.object({
+export const Outcome = v.object({
   created: v.number(),
   updated: v.number(),
   unchanged: v.number(),
@@ -114,7 +117,7 @@ export const ImportReport = v.object({ ...Outcome.entries, missing: v.array(Miss
 export type ImportReport = v.InferOutput<typeof ImportReport>
 
 /** How a file was read. A workbook has sheets, and a text file an encoding and a separator. */
-const Layout = v.object({
+export const Layout = v.object({
   encoding: v.optional(v.picklist(ENCODINGS)),
   separator: v.optional(v.string()),
   sheet: v.optional(v.string()),

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import { AREA_OPERATIONS } from './areas'
 import { BROADCAST_OPERATIONS } from './broadcasts'
+import { BULK_INVITE_OPERATIONS } from './bulk-invites'
 import { CONSENT_OPERATIONS } from './consent'
 import { DASHBOARD_OPERATIONS } from './dashboard'
 import { DEMO_OPERATIONS } from './demo'
@@ -15,6 +16,7 @@ import { PAIRING_OPERATIONS } from './pairing'
 import { PRINT_OPERATIONS } from './print'
 import { PROGRAMME_OPERATIONS } from './programme'
 import { SCAN_OPERATIONS } from './scans'
+import { STAND_IMPORT_OPERATIONS } from './stand-import'
 import { STAND_OPERATIONS } from './stands'
 import { SYNC_OPERATIONS } from './sync'
 
@@ -41,9 +43,11 @@ export const OPERATIONS = {
   ...PRINT_OPERATIONS,
   ...EXPORT_OPERATIONS,
   ...PAIRING_OPERATIONS,
+  ...BULK_INVITE_OPERATIONS,
   ...SCAN_OPERATIONS,
   ...SYNC_OPERATIONS,
   ...STAND_OPERATIONS,
+  ...STAND_IMPORT_OPERATIONS,
   ...LEAD_OPERATIONS,
   ...CONSENT_OPERATIONS,
   ...BROADCAST_OPERATIONS,

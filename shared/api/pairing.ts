@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { Flag, Id, Line, Name, oneOf, wholeNumber } from '../fields'
+import { Flag, Id, Instant, Line, Name, oneOf, wholeNumber } from '../fields'
 import { ROLES } from '../roles'
 import { organiser, type Operations } from './operation'
 import { Page } from './query'
@@ -12,6 +12,8 @@ export const NewInvite = v.object({
   gateId: v.nullish(Id),
   /** Pairs any number of phones until it expires. */
   team: v.optional(Flag),
+  /** Unless it is given, a guest's invite never expires, and any other after 7 days. */
+  expiresAt: v.optional(Instant),
   /** With `organiser`: runs this event and no other. Such an organiser's own invites are always so. */
   eventOnly: v.optional(Flag),
   /** With `door` or `help_desk`: cannot admit a guest whom the rules refuse. */
@@ -74,6 +76,8 @@ export const Device = v.object({
   unsent: v.number(),
   /** Its app is too old to decide on days, areas and groups while offline. */
   outdated: v.boolean(),
+  /** Whether it said at its last sync that it can work offline. Null if it has never said. */
+  ready: v.nullable(v.boolean()),
 })
 export type Device = v.InferOutput<typeof Device>
 
@@ -81,6 +85,8 @@ export const OpenInvite = v.object({
   id: v.string(),
   ...GrantLabel.entries,
   reusable: v.boolean(),
+  /** Whose personal invite it is. A guest's invite without one is a poster's. */
+  guestId: v.nullable(v.string()),
   /** The device with whose revocation it ends, or `start` for the one that the server printed. */
   madeBy: v.nullable(v.string()),
   expiresAt: v.nullable(v.string()),

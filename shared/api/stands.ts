@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { Flag, Line, Name, rule, text, wholeNumber } from '../fields'
+import { joinFacts, t } from '../i18n'
 import { shortList } from '../leads/model'
 import { LIMITS } from '../limits'
 import { organiser, standOrOrganiser, type Operations } from './operation'
@@ -56,6 +57,15 @@ export const Allowed = v.object({ released: v.number() })
 
 /** The address is printed on signs, so it never changes. */
 export const standPath = (id: string) => `/stand/${id}`
+
+/** "Hall 3 · Stand A12". A hall that has a name, such as "West wing", is given by that alone. */
+export function describePlace({ hall, number }: Pick<StandDetails, 'hall' | 'number'>): string {
+  const isNamed = (text: string) => /\p{L}{3}|\p{Script=Han}/u.test(text)
+  return joinFacts(
+    hall && (isNamed(hall) ? hall : t('stands.place.hall', { hall })),
+    number && (isNamed(number) ? number : t('stands.place.number', { number })),
+  )
+}
 
 export const STAND_OPERATIONS = {
   'GET /events/:event/exhibitors': { summary: 'List stands', who: organiser, query: Page, reply: listOf(Stand) },

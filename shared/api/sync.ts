@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { RosterGuest } from '../admission/model'
+import { oneOf } from '../fields'
 import { LeadEntry } from '../leads/model'
 import { LIMITS } from '../limits'
 import { ROLES } from '../roles'
@@ -73,6 +74,7 @@ export const SYNC_OPERATIONS = {
       cursor: textParam('The roster cursor that the phone holds.'),
       fairTag: textParam('The `fairTag` that the phone holds.'),
       unsent: param('Items in its outbox.', count()),
+      ready: param('Whether it holds all that it needs to work offline.', oneOf(['true', 'false'])),
       version: param(`What the app can read: ${SYNC_VERSION} for days, areas and groups.`, count(), '1'),
     }),
   },

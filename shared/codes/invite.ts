@@ -1,3 +1,5 @@
+import { LIMITS } from '../limits'
+import { addDays, wallClock } from '../time'
 import { ALPHABET, randomLetters } from './booking'
 
 const CODE_LENGTH = 12
@@ -28,4 +30,12 @@ export function formatInviteCode(code: string): string {
 
 export function inviteUrl(origin: string, { code, key }: Required<InviteSecret>): string {
   return `${origin}/pair#${formatInviteCode(code)}.${key}`
+}
+
+/** The day up to which staff need their invites: a week past the fair's end, or three months where none lies ahead. */
+export function suggestLastDay({ endsOn, timezone }: { endsOn: string | null; timezone: string }): string {
+  const today = wallClock(Date.now(), timezone).date
+  if (!endsOn || endsOn < today) return addDays(today, 90)
+  const [wanted, latest] = [addDays(endsOn, 7), addDays(today, LIMITS.inviteDays - 2)]
+  return wanted < latest ? wanted : latest
 }

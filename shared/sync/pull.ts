@@ -2,7 +2,7 @@ import { RequestFailure } from '../api/client'
 import { SYNC_VERSION, type SyncReply } from '../api/sync'
 import { adoptForgotten, chooseEvent, dropFormer, EVERYTHING, isForgotten, markAccepted, noteRefusal } from './identities'
 import { expectSeats } from './seats'
-import { resendAcknowledged, type Device, type Identity, type SyncState, type SyncTransaction } from './store'
+import { hasOfflineData, resendAcknowledged, type Device, type Identity, type SyncState, type SyncTransaction } from './store'
 
 // The server's clock is known to within half a round trip, so a slow one is no measurement.
 const MEASURING_TRIP_MS = 2000
@@ -58,8 +58,9 @@ async function pullPage(device: Device, held: SyncState, identity: Identity, eve
     cursor: held.roster?.cursor ?? '',
     fairTag: held.fairTag ?? '',
     unsent: await store.countUnsent(),
+    ready: hasOfflineData(held) && (device.isAppStored?.() ?? true) ? 'true' : 'false',
     version: SYNC_VERSION,
-  }
+  } as const
   const seatsIn = await expectSeats(store)
   const askedAt = Date.now()
   const reply = await clientOf(identity)('GET /events/:event/sync', { params: { event }, query, token: identity.token })

@@ -1,6 +1,7 @@
 import type { Client, RequestFailure } from '../api/client'
 import type { Grant, Restrictions } from '../api/pairing'
 import type { Fair, SyncReply } from '../api/sync'
+import { keepsDoor } from '../roles'
 import { answered, queuedAgain, type Item, type Receipts } from './items'
 
 // What the engine needs of a phone or a station. Later releases must open all that is stored: add fields, and never change or remove one.
@@ -82,10 +83,18 @@ export interface Device {
   store: SyncStore
   /** Without an identity, the present one's. */
   clientOf(identity?: Pick<Identity, 'server'>): Client
+  /** Whether the app itself would start with no network. A station's always does. */
+  isAppStored?(): boolean
   onRefused?(identity: Identity, failure: RequestFailure): void
   onReceipts?(receipts: Receipts): void
   /** Runs `storePage`, and whatever else the page calls for. */
   aroundPage?<T>(state: SyncState, reply: SyncReply, storePage: () => Promise<T>): Promise<T>
+}
+
+/** Whether the device holds what its role needs with no network: the event, and at a door or a stand the whole roster. */
+export function hasOfflineData({ identity, fair, roster }: SyncState): boolean {
+  const needsRoster = keepsDoor(identity?.role) || Boolean(identity?.exhibitorId)
+  return !identity?.eventId || (fair !== undefined && (!needsRoster || roster?.complete === true))
 }
 
 /** The time by the server's clock, as far as this device knows it. */

@@ -4,7 +4,7 @@ import type { Device, PairedDevice } from '#shared/api/pairing'
 import { SYNC_VERSION } from '#shared/api/sync'
 import { DOOR_ROLES, keepsDoor, type Role } from '#shared/roles'
 import { announceChange } from '#server/platform/db/changes'
-import type { Db, DeviceRow } from '#server/platform/db/schema'
+import { flag, type Db, type DeviceRow } from '#server/platform/db/schema'
 import { hashSecret } from '#server/platform/secrets'
 import { labelOf, restrictionsOf, selectLabelled } from './labels'
 
@@ -76,22 +76,28 @@ function presentDevice(row: DeviceRow & Pick<Device, 'eventName' | 'place'>): De
     lastSeenAt: new Date(lastSeenAt).toISOString(),
     unsent,
     outdated: (row.syncVersion ?? SYNC_VERSION) < SYNC_VERSION,
+    ready: row.ready === null ? null : row.ready === 1,
   }
 }
 
 export async function recordLastSeen(
   db: Db,
   device: DeviceRow,
-  said: { unsent?: number; syncVersion?: number } = {},
+  said: { unsent?: number; ready?: boolean; syncVersion?: number } = {},
 ): Promise<void> {
   const { unsent = device.unsent } = said
   const syncVersion = said.syncVersion === undefined ? device.syncVersion : Math.min(said.syncVersion, SYNC_VERSION)
+  const ready = said.ready === undefined ? device.ready : flag(said.ready)
   const now = Date.now()
-  const hasChanged = unsent !== device.unsent || syncVersion !== device.syncVersion || device.lastSeenAt === device.createdAt
+  const hasChanged =
+    unsent !== device.unsent ||
+    ready !== device.ready ||
+    syncVersion !== device.syncVersion ||
+    device.lastSeenAt === device.createdAt
   if (!hasChanged && now - device.lastSeenAt < seenPrecisionMs(device.role)) return
   await db
     .updateTable('devices')
-    .set({ lastSeenAt: now, syncVersion, unsent: Math.min(unsent, 2 ** 31 - 1) })
+    .set({ lastSeenAt: now, syncVersion, ready, unsent: Math.min(unsent, 2 ** 31 - 1) })
     .where('id', '=', device.id)
     .execute()
   if (device.role !== 'guest') announceChange(device.eventId)

@@ -1,15 +1,19 @@
 import { randomUUID } from 'node:crypto'
+import { sql, type Expression, type SqlBool } from 'kysely'
 import type { Grant, GrantLabel, IssuedInvite, NewInvite, OpenInvite } from '#shared/api/pairing'
-import { formatInviteCode, inviteUrl, newInviteSecret } from '#shared/codes/invite'
+import { formatInviteCode, inviteUrl, newInviteSecret, type InviteSecret } from '#shared/codes/invite'
+import { LIMITS } from '#shared/limits'
 import { GATE_ROLES, type Role } from '#shared/roles'
+import { DAY_MS } from '#shared/time'
 import { announceChange } from '#server/platform/db/changes'
-import { flag, isoOrNull, type Db, type GrantRow } from '#server/platform/db/schema'
+import { flag, isoOrNull, type Db, type GrantRow, type InviteRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
 import { hashSecret } from '#server/platform/secrets'
 import { findDevice } from './devices'
 import { labelOf, selectLabelled } from './labels'
 
-const STAFF_INVITE_MS = 7 * 24 * 60 * 60 * 1000
+const STAFF_INVITE_MS = 7 * DAY_MS
+const REVOKED_PER_STEP = 1000
 
 /** `madeBy` of the organiser invite that the server prints when it starts. */
 export const SERVER_START = 'start'
@@ -29,29 +33,54 @@ export async function issueInvite(
   madeBy?: string,
 ): Promise<IssuedInvite> {
   const grant = await checkedGrant(db, eventId, input, madeBy)
-  const id = randomUUID()
-  const secret = newInviteSecret()
-  const now = Date.now()
-  const expiresAt = input.role === 'guest' ? null : now + STAFF_INVITE_MS
+  const expiresAt = checkedExpiry(input.expiresAt) ?? (input.role === 'guest' ? null : Date.now() + STAFF_INVITE_MS)
   // A poster's invite is public and in print, so it outlasts the device that made it.
   const isPoster = input.role === 'guest' && !input.guestId
+  const { row, secret } = newInvite({
+    ...grant,
+    reusable: flag(input.role === 'guest' || input.team),
+    madeBy: isPoster ? null : (madeBy ?? null),
+    expiresAt,
+  })
   if (madeBy === SERVER_START) await revokeInvitesOf(db, SERVER_START)
-  await db
-    .insertInto('invites')
-    .values({
-      ...grant,
-      id,
-      codeHash: hashSecret(secret.code),
-      keyHash: hashSecret(secret.key),
-      reusable: flag(input.role === 'guest' || input.team),
-      madeBy: isPoster ? null : (madeBy ?? null),
-      createdAt: now,
-      expiresAt,
-      spentAt: null,
-      revokedAt: null,
-    })
-    .execute()
+  await db.insertInto('invites').values(row).execute()
+  return presentIssued(origin, row, secret)
+}
+
+export function newInvite(terms: GrantRow & Pick<InviteRow, 'reusable' | 'madeBy' | 'expiresAt'>) {
+  const secret = newInviteSecret()
+  const hashes = { codeHash: hashSecret(secret.code), keyHash: hashSecret(secret.key) }
+  const row: InviteRow = {
+    ...terms,
+    ...hashes,
+    id: randomUUID(),
+    secret: null,
+    createdAt: Date.now(),
+    spentAt: null,
+    revokedAt: null,
+  }
+  return { row, secret }
+}
+
+export function presentIssued(
+  origin: string,
+  { id, expiresAt }: Pick<InviteRow, 'id' | 'expiresAt'>,
+  secret: Required<InviteSecret>,
+): IssuedInvite {
   return { id, code: formatInviteCode(secret.code), url: inviteUrl(origin, secret), expiresAt: isoOrNull(expiresAt) }
+}
+
+export function checkedExpiry(expiresAt: string | undefined): number | undefined {
+  if (!expiresAt) return undefined
+  const at = Date.parse(expiresAt.replace(' ', 'T'))
+  if (at <= Date.now() || at > Date.now() + LIMITS.inviteDays * DAY_MS)
+    throw refusal('bad_input.invite_expiry', { days: LIMITS.inviteDays })
+  return at
+}
+
+/** The condition for an invite that still works. */
+export function isOpen(): Expression<SqlBool> {
+  return sql`"revokedAt" is null and "spentAt" is null and ("expiresAt" is null or "expiresAt" > ${Date.now()})`
 }
 
 async function checkedGrant(db: Db, eventId: string | null, input: NewInvite, madeBy?: string): Promise<GrantRow> {
@@ -100,6 +129,7 @@ export async function listOpenInvites(db: Db, eventId: string, eventOnly = false
     id: row.id,
     ...labelOf(row),
     reusable: row.reusable === 1,
+    guestId: row.guestId,
     madeBy: row.madeBy,
     expiresAt: isoOrNull(row.expiresAt),
   }))

@@ -1,7 +1,11 @@
+import type { BulkInvite } from '#shared/api/bulk-invites'
 import type { SignPaper } from '#shared/api/print'
+import { describePlace } from '#shared/api/stands'
 import { t } from '#shared/i18n'
 import { problem, type Problem } from '#shared/problem'
+import { describeDate, wallClock } from '#shared/time'
 import { loadEvent } from '#server/features/events/events'
+import { compareByPlace } from '#server/features/stands/names'
 import { listStands, withUrl } from '#server/features/stands/stands'
 import type { Db } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
@@ -60,4 +64,36 @@ export function withPoster<T>(
     lines: [t('print.poster.text'), t('print.poster.noCamera', { address: host + pathname, code: invite.code })],
   }
   return withSigns(db, eventId, { signs: [poster], paper, subject: t('print.files.poster') }, use)
+}
+
+/** A page to hand to each stand's team, in the order of the halls. It must not look like the sign that they put up. */
+export async function withStandInvites<T>(
+  db: Db,
+  eventId: string,
+  paper: SignPaper,
+  pages: AsyncIterable<BulkInvite[]>,
+  use: Use<T>,
+): Promise<T> {
+  const { timezone } = await loadEvent(db, eventId)
+  const invites = []
+  for await (const page of pages)
+    invites.push(...page.map(({ hall = '', number = '', ...invite }) => ({ ...invite, hall, number })))
+  const signs = invites.sort(compareByPlace).map((invite): Sign => {
+    const { host, pathname } = new URL(invite.url)
+    const lastDay = invite.expiresAt && describeDate(wallClock(Date.parse(invite.expiresAt), timezone).date)
+    return {
+      id: invite.exhibitorId ?? '',
+      title: invite.name,
+      subtitle: describePlace(invite),
+      codes: [{ text: invite.url, label: t('print.standInvite.label') }],
+      lines: [
+        ...t('print.standInvite.text').split('\n'),
+        t('print.poster.noCamera', { address: host + pathname, code: invite.code }),
+        ...(lastDay ? [t('print.standInvite.until', { day: lastDay })] : []),
+      ],
+      warning: t('print.standInvite.warning'),
+    }
+  })
+  const whyEmpty = problem('nothing_to_print.stand_signs')
+  return withSigns(db, eventId, { signs, paper, subject: t('print.files.standInvites'), whyEmpty }, use)
 }

@@ -29,15 +29,17 @@ export function sendTable(http: H3Event, owner: string, table: Table, format: Sp
   return sendFile(http, `${owner} ${table.name}.${format}`, type, write(table))
 }
 
-/** Streams a download, as fast as the caller takes it. A fault cuts the connection, so half a file never looks whole. */
-export async function sendFile(
-  http: H3Event,
-  name: string,
-  type: string,
-  bytes: AsyncIterable<Uint8Array> | Uint8Array[],
-): Promise<void> {
+type Bytes = AsyncIterable<Uint8Array> | Uint8Array[]
+
+export function sendFile(http: H3Event, name: string, type: string, bytes: Bytes): Promise<void> {
   asDownload(http, name, type)
-  const isPacked = type.startsWith('text/') && agreeOnGzip(http)
+  return sendStream(http, type, bytes)
+}
+
+/** Streams a reply, as fast as the caller takes it. A fault cuts the connection, so half a reply never looks whole. */
+export async function sendStream(http: H3Event, type: string, bytes: Bytes): Promise<void> {
+  setResponseHeaders(http, { 'content-type': type })
+  const isPacked = /^text\/|json$/.test(type) && agreeOnGzip(http)
   try {
     await (isPacked ? pipeline(bytes, createGzip(), http.node.res) : pipeline(bytes, http.node.res))
   } catch (error) {

@@ -26,8 +26,8 @@ export class Job {
 
   layOutSigns(event: PrintedEvent, signs: Sign[], paper: SignPaper): PrintPlan {
     this.#pages = signs.map(sign => () => drawSign(event, sign, paper))
-    const problems = signs.flatMap(({ id, title, codes, lines }) =>
-      unprintableIn({ id, name: title }, title, ...codes.map(({ label }) => label), ...lines),
+    const problems = signs.flatMap(({ id, title, subtitle = '', codes, lines }) =>
+      unprintableIn({ id, name: title }, title, subtitle, ...codes.map(({ label }) => label), ...lines),
     )
     return { pages: signs.length, ...summarise(event, problems) }
   }

@@ -13,10 +13,10 @@ import { compressed } from '#server/platform/http/replies'
 export default defineOperation('GET /events/:event/sync', async ({ db, origin, caller, params, query, http }) => {
   const serverTime = Date.now()
   const { device, role } = caller
-  const { cursor, unsent, version } = query
+  const { cursor, unsent, ready, version } = query
   const common = await loadCommonFair(db, params.event)
   const greet = async () => {
-    if (device) await recordLastSeen(db, device, { unsent, syncVersion: version })
+    if (device) await recordLastSeen(db, device, { unsent, ready: ready && ready === 'true', syncVersion: version })
     const epoch = await readSetting(db, 'epoch')
     return { serverTime, epoch, ...(await fairIfChanged(db, common, caller, origin, query)) }
   }

@@ -1,0 +1,53 @@
+import type { StandDetails } from '#shared/api/stands'
+import { LIMITS } from '#shared/limits'
+import type { RecordKind } from '../read-records'
+
+/** In English, German, French, Spanish, Italian, Dutch, Portuguese, Japanese, Chinese, Korean and Arabic. */
+export const STAND_LIST: RecordKind<keyof StandDetails> = {
+  required: ['name'],
+  maxRows: LIMITS.standRows,
+  headings: {
+    // The exhibitor, then the company, then a plain name, which beside those is the contact's. "Stand" is a name only as a last resort.
+    name: `Exhibitor, Exhibitor name, Name of exhibitor, Exhibitors, Exhibitor company, Exhibiting company, Stand name, Booth name,
+      Aussteller, Ausstellername, Name des Ausstellers, Ausstellerfirma, Aussteller:in, Aussteller:innen, Standname,
+      Exposant, Exposants, Nom de l'exposant, Nom exposant, Nom du stand,
+      Expositor, Expositores, Nombre del expositor, Empresa expositora, Nombre del stand, Nome do expositor,
+      Espositore, Espositori, Nome espositore, Nome dell'espositore, Azienda espositrice,
+      Exposanten, Naam exposant, Standhouder, Standhouders, Naam standhouder, Standnaam,
+      出展者, 出展者名, 出展社, 出展社名, 出展企業, 出展企業名, 出展団体名, ブース名,
+      参展商, 参展商名称, 展商, 展商名称, 参展企业, 参展单位, 參展商, 參展商名稱, 參展廠商, 廠商名稱,
+      참가업체, 참가업체명, 참가기업, 참가기업명, 참가사, 참가사명, 전시업체, 부스명,
+      العارض, اسم العارض, العارضون, الشركة العارضة, الجهة العارضة,
+      Company, Company name, Organisation, Organization, Organisation name, Organization name, Business name, Vendor, Vendor name,
+      Firma, Firmenname, Firmenbezeichnung, Unternehmen, Unternehmensname,
+      Société, Entreprise, Raison sociale, Nom de la société, Nom de l'entreprise,
+      Empresa, Nombre de la empresa, Razón social, Compañía, Nome da empresa, Razão social,
+      Azienda, Nome azienda, Ragione sociale, Società, Ditta, Bedrijf, Bedrijfsnaam, Organisatie,
+      会社名, 企業名, 社名, 団体名, 公司, 公司名称, 企业名称, 单位名称, 公司名稱, 회사명, 회사, 업체명, 기업명, الشركة, اسم الشركة,
+      Sponsor, Sponsor name, Partner, Brand, Marke,
+      Name, Nom, Nombre, Nome, Naam, 名称, 名前, 名稱, 이름, 명칭, الاسم, اسم,
+      Stand, Stands, Booth`,
+    hall: `Hall, Hall no, Hall number, Hall name, Exhibition hall, Pavilion,
+      Halle, Hallennummer, Halle Nr, Hallen-Nr, Messehalle, Pavillon, N° de hall,
+      Pabellón, Padiglione, Pad., Hal, Halnummer, Paviljoen, Pavilhão,
+      ホール, 展示ホール, ホール名, 展馆, 展馆号, 馆号, 展厅, 展館, 館別, 홀, 전시홀, 전시장, 전시관, القاعة, قاعة, رقم القاعة, الصالة,
+      Zone, Area, Room, Bereich, Saal, Raum, Salle, Sala, Salón, Zona, Zaal, 会場, エリア, 展区, 展區, 구역, المنطقة`,
+    number: `Stand number, Stand no, Stand num, Booth number, Booth no, Booth num, Stall number, Stall no, Table number, Table no,
+      Standnummer, Stand-Nr, Standplatz, Standplatznummer,
+      Numéro de stand, Numéro du stand, Numéro stand, N° de stand, N° du stand, N° stand,
+      Número del stand, N° del stand, Número de puesto, Número de caseta, Numero dello stand, N. stand, Posteggio,
+      Número do stand, Número do estande, N° do estande, N° do stand,
+      小間番号, 小間No, ブース番号, ブースNo, 展位号, 展位编号, 展台号, 摊位号, 展位號, 攤位號碼, 攤位編號,
+      부스번호, 부스 No, رقم الجناح, رقم الكشك, رقم المنصة,
+      Stand, Booth, Stall, Table, Puesto, Caseta, Estande, Kraam, 小間, ブース, 展位, 攤位, 부스, الجناح,
+      Hall / Stand, Hall / Booth, Halle / Stand, Stand ID, Booth ID, Booth location, Stand location, Emplacement, Standplaats`,
+    email: `Email, Email address, Exhibitor email, Contact email, Contact email address, Email contact, Primary contact email,
+      Company email, Work email, Mail, E-Mail-Adresse, Mailadresse, Kontakt-E-Mail, E-Mail Kontakt, E-Mail Ansprechpartner,
+      Courriel, Adresse e-mail, Adresse mail, Adresse électronique, E-mail de contact, E-mail du contact,
+      Correo electrónico, Correo, Dirección de correo electrónico, Correo de contacto, Email de contacto,
+      Indirizzo e-mail, Posta elettronica, Email referente, E-mailadres, Mailadres,
+      Endereço de e-mail, Correio eletrónico, E-mail de contato,
+      メールアドレス, メール, Eメール, Eメールアドレス, 担当者メールアドレス, 邮箱, 电子邮箱, 电子邮件, 邮箱地址, 联系邮箱, 電子郵件, 電子信箱, 電郵,
+      이메일, 이메일 주소, 담당자 이메일, 전자우편, البريد الإلكتروني, البريد الالكتروني, البريد, عنوان البريد الإلكتروني`,
+  },
+}
