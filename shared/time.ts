@@ -76,6 +76,9 @@ export const describeDay = (date: string): string => formatterFor('day', 'UTC').
 
 /** "15 March 2027", for a `YYYY-MM-DD` on the venue's calendar. */
 export const describeDate = (date: string): string => formatterFor('fullDate', 'UTC').format(new Date(date))
+/** "15–17 March 2027", or one date if both are the same. */
+export const describeDates = (first: string, last: string): string =>
+  formatterFor('fullDate', 'UTC').formatRange(new Date(first), new Date(last))
 
 /** "09:12" for today, and "15 Mar 09:12" for any other day. `when` is milliseconds or ISO 8601. */
 export function describeMoment(when: number | string, timezone: string, now = Date.now()): string {

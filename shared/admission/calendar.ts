@@ -38,6 +38,14 @@ export function dayAround(at: number, { timezone, startsOn, dayStartsAt = DEFAUL
   return day
 }
 
+/** The whole hours, as `HH:00`, from the earliest of these `HH:MM` to the latest. Those after midnight end an event's day. */
+export function hoursSpanning(times: readonly string[], { startsOn, dayStartsAt = DEFAULT_DAY_START }: Calendar): string[] {
+  const first = startsOn ? Number(dayStartsAt.slice(0, 2)) : 0
+  const hours = Array.from({ length: 24 }, (_, index) => String((first + index) % 24).padStart(2, '0'))
+  const used = new Set(times.map(time => hours.indexOf(time.slice(0, 2))))
+  return used.size === 0 ? [] : hours.slice(Math.min(...used), Math.max(...used) + 1).map(hour => `${hour}:00`)
+}
+
 const ALL_TIME: Day = { date: '', start: -Infinity, end: Infinity }
 
 /** The time within which a guest who came in stays inside: the event's day, or for ever if it has no dates. */

@@ -43,7 +43,7 @@ export function seatChanges(history: readonly Passage[], calendar: Calendar): Se
 }
 
 /** Moves one person, and returns the areas whose count has changed. */
-function pass(presence: Presence, passage: Passage): string[] {
+export function pass(presence: Presence, passage: Passage): string[] {
   const areaId = areaOf(passage)
   const inside = presence.get(areaId) ?? []
   presence.set(areaId, inside)

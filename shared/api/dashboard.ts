@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import { Flag, Id, rule } from '../fields'
 import { LIMITS } from '../limits'
+import { CountedArea } from './areas'
 import { organiser, type Operations } from './operation'
 import { Device } from './pairing'
 import { Page, param, textParam } from './query'
@@ -13,8 +14,17 @@ export const ARRIVAL_SLOT_MINUTES = 15
 // A column that was mapped by mistake can give each guest a type of their own.
 export const TICKET_TYPES_LISTED = 100
 
-export const Attendance = v.object({ guests: v.number(), checkedIn: v.number(), conflicts: v.number() })
+/** `inside` counts the people on the grounds now, and the other two count tickets. */
+export const Attendance = v.object({ guests: v.number(), checkedIn: v.number(), inside: v.number(), conflicts: v.number() })
 export type Attendance = v.InferOutput<typeof Attendance>
+
+/** Who was admitted. A ticket for a group is one guest, and as many people as were inside on it at once. */
+export const Heads = v.object({ guests: v.number(), people: v.number() })
+export type Heads = v.InferOutput<typeof Heads>
+
+/** `expected` counts the guests whose ticket is good on that day, and any others who came. */
+export const DayFigures = v.object({ date: v.string(), expected: v.number(), ...Heads.entries })
+export type DayFigures = v.InferOutput<typeof DayFigures>
 
 /** A scan as the desk shows it. */
 export const DeskScan = v.object({
@@ -40,7 +50,7 @@ export const Review = v.object({
 export const StaffDevice = v.object({ ...Device.entries, silent: v.boolean() })
 export type StaffDevice = v.InferOutput<typeof StaffDevice>
 
-/** Guests whose first admission of a day was at this gate, in the slot that starts at `time` on the venue's clock. */
+/** Guests whose first admission of a day was at this gate, in the slot that starts at `time`. `date` is the event's day. */
 export const Arrivals = v.object({ date: v.string(), time: v.string(), gateId: v.string(), count: v.number() })
 export type Arrivals = v.InferOutput<typeof Arrivals>
 
@@ -53,7 +63,12 @@ export const Dashboard = v.object({
   tag: v.string(),
   guests: v.number(),
   checkedIn: v.number(),
+  /** People, not tickets. */
   inside: v.number(),
+  today: DayFigures,
+  areas: v.array(CountedArea),
+  /** How many there are, and how many have paired a phone. */
+  stands: v.object({ all: v.number(), paired: v.number() }),
   toReview: v.number(),
   reviewed: v.number(),
   /** The most common first. */
@@ -70,7 +85,7 @@ export const Dashboard = v.object({
 export type Dashboard = v.InferOutput<typeof Dashboard>
 
 export const DASHBOARD_OPERATIONS = {
-  'GET /events/:event/attendance': { summary: 'Count guests, check-ins and conflicts', who: organiser, reply: Attendance },
+  'GET /events/:event/attendance': { summary: 'Count guests, check-ins, people inside and conflicts', who: organiser, reply: Attendance },
   'GET /events/:event/dashboard': {
     summary: 'Counts, arrivals, conflicts, latest scans and devices, now or at their next change',
     who: organiser,

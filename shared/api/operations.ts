@@ -15,6 +15,7 @@ import { organiser, type Operations } from './operation'
 import { PAIRING_OPERATIONS } from './pairing'
 import { PRINT_OPERATIONS } from './print'
 import { PROGRAMME_OPERATIONS } from './programme'
+import { REPORT_OPERATIONS } from './report'
 import { SCAN_OPERATIONS } from './scans'
 import { STAND_IMPORT_OPERATIONS } from './stand-import'
 import { STAND_OPERATIONS } from './stands'
@@ -40,6 +41,7 @@ export const OPERATIONS = {
   ...GUEST_OPERATIONS,
   ...IMPORT_OPERATIONS,
   ...DASHBOARD_OPERATIONS,
+  ...REPORT_OPERATIONS,
   ...PRINT_OPERATIONS,
   ...EXPORT_OPERATIONS,
   ...PAIRING_OPERATIONS,

@@ -154,3 +154,25 @@ it('calls it safe to collect the phones only while each is in touch and has sent
   await report(0)
   expect(await advice()).toBe('safe')
 })
+
+it("counts today's guests and the people inside, and nobody once the day has turned without a scan", async () => {
+  const { fair, door, dashboard } = await watchFair({ timezone: 'UTC' })
+  const inHours = hours => new Date(Date.now() + hours * 3_600_000).toISOString()
+  const turnIn = hours => fair.admin('PATCH', fair.path, { dayStartsAt: inHours(hours).slice(11, 16) })
+  await fair.admin('PATCH', fair.path, { startsOn: inHours(-48).slice(0, 10), endsOn: inHours(48).slice(0, 10) })
+  await turnIn(12)
+  await fair.admin('PATCH', `${fair.path}/guests/${(await fair.guests())[1].id}`, { admits: 3 })
+  const { body: lounge } = await fair.admin('POST', `${fair.path}/areas`, { name: 'Lounge', capacity: 40 })
+  const { id: gateId } = await fair.addGate({ name: 'Lounge door', areaId: lounge.id })
+  const earlier = inHours(-2)
+  await door.scan(admittedAt(ZOE, inHours(-24)), admittedAt(OMAR, earlier), admittedAt(OMAR, earlier))
+  await door.scan(admittedAt(OMAR, earlier, { gateId }))
+  expect(await fair.attendance()).toMatchObject({ checkedIn: 2, inside: 2 })
+  expect(await dashboard()).toMatchObject({
+    inside: 2,
+    today: { guests: 1, people: 2, expected: 3 },
+    areas: [{ name: 'Lounge', inside: 1, capacity: 40 }],
+  })
+  await turnIn(-1)
+  expect(await dashboard()).toMatchObject({ checkedIn: 2, inside: 0, today: { guests: 0 }, areas: [{ inside: 0 }] })
+})

@@ -28,7 +28,7 @@ describe('a question', () => {
         first: { at: Date.parse(first.scannedAt), gateId: first.gateId },
       },
     ])
-    expect(await fair.attendance()).toEqual({ guests: 3, checkedIn: 1, conflicts: 0 })
+    expect(await fair.attendance()).toEqual({ guests: 3, checkedIn: 1, inside: 1, conflicts: 0 })
   })
 
   it('logs refusals, and answers the good code after them', async () => {

@@ -1,6 +1,5 @@
 import { DASHBOARD_HOLD_MS, type Dashboard } from '#shared/api/dashboard'
-import { loadEventRow } from '#server/features/events/events'
-import { loadVenue } from '#server/features/events/venue'
+import { listAreas } from '#server/features/areas/areas'
 import { listStandsAtLimit } from '#server/features/leads/disclosures'
 import { listStaffDevices } from '#server/features/pairing/devices'
 import { listDeskScans } from '#server/features/scans/read'
@@ -12,7 +11,7 @@ import { onStop } from '#server/platform/scheduling/lifecycle'
 import { throttle } from '#server/platform/scheduling/throttle'
 import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { countConflicts, listConflicts } from './conflicts'
-import { loadTotals } from './totals'
+import { loadTally, totalsOf } from './totals'
 
 // However many watch and however busy the doors, an event's dashboard is computed no more often than this.
 const GAP_MS = 250
@@ -29,19 +28,38 @@ onStop(() => {
 const loaderOf = cacheByEvent((db: Db, eventId) => throttle(() => loadDashboard(db, eventId), GAP_MS))
 
 async function loadDashboard(db: Db, eventId: string): Promise<Dashboard> {
-  const totals = await loadTotals(db, eventId)
+  const counted = await loadTally(db, eventId)
+  const { event, venue } = counted
+  const totals = totalsOf(counted)
   await yieldToScans()
-  const event = await loadEventRow(db, eventId)
   const state = {
     ...totals,
     ...(await countConflicts(db, eventId)),
-    gates: (await loadVenue(db, event)).gates.map(({ id, name }) => ({ id, name })),
+    gates: venue.gates.map(({ id, name }) => ({ id, name })),
+    areas: venue.inUse.areas.length > 0 ? await listAreas(db, eventId) : [],
+    stands: await countStands(db, eventId),
     conflicts: (await listConflicts(db, eventId, { limit: CONFLICTS_SHOWN }, false)).items,
     scans: (await listDeskScans(db, eventId, { limit: SCANS_SHOWN })).items,
     devices: await listStaffDevices(db, eventId),
     standsAtLimit: await listStandsAtLimit(db, event),
   }
   return { tag: tagOf(state), ...state }
+}
+
+async function countStands(db: Db, eventId: string): Promise<Dashboard['stands']> {
+  const { all } = await db
+    .selectFrom('exhibitors')
+    .select(({ fn }) => fn.countAll<number>().as('all'))
+    .where('eventId', '=', eventId)
+    .executeTakeFirstOrThrow()
+  const { paired } = await db
+    .selectFrom('devices')
+    .select(({ fn }) => fn.count<number>('exhibitorId').distinct().as('paired'))
+    .where('role', '=', 'exhibitor')
+    .where('eventId', '=', eventId)
+    .where('revokedAt', 'is', null)
+    .executeTakeFirstOrThrow()
+  return { all, paired }
 }
 
 /** A long poll: returns the dashboard once its tag differs from `knownTag`, or when the poll times out or the server stops. */

@@ -1,10 +1,11 @@
-import { calendarOf } from '#server/features/events/venue'
+import { loadVenue } from '#server/features/events/venue'
 import { listValidCodes } from '#server/features/guests/badges'
 import { extraOf, listExtraFields } from '#server/features/guests/extra'
 import { peopleInside } from '#server/features/guests/rows'
 import type { Db, EventRow } from '#server/platform/db/schema'
 import { walk } from '#server/platform/db/walk'
 import { flagCell, timeCellsToTheSecond, type Table } from '#server/platform/spreadsheets'
+import { loadVisits, usesDaysOrAreas, VISIT_HEADER } from './visits'
 
 const HEADER = [
   'code',
@@ -35,13 +36,15 @@ export async function guestTable(db: Db, event: EventRow): Promise<Table> {
 
   // The header comes first, and the last guest may be the only one with some field.
   const fields = await listExtraFields(db, event.id)
-  const calendar = calendarOf(event)
+  const venue = await loadVenue(db, event)
+  const hasVisits = usesDaysOrAreas(venue)
   const time = timeCellsToTheSecond(event.timezone)
 
   async function* batches() {
     for await (const guests of walk((after, limit) => page(after, limit).selectAll().execute())) {
       const ids = guests.map(({ id }) => id)
       const codes = Map.groupBy(await listValidCodes(db, ids), ({ guestId }) => guestId)
+      const visitsOf = hasVisits ? await loadVisits(db, venue, ids) : () => []
       yield guests.map(guest => {
         const [code = '', ...otherCodes] = codes.get(guest.id)?.map(row => row.code) ?? []
         const extra = extraOf(guest)
@@ -54,24 +57,26 @@ export async function guestTable(db: Db, event: EventRow): Promise<Table> {
           guest.status,
           flagCell(guest.checkedInAt !== null),
           time(guest.checkedInAt),
-          flagCell(peopleInside(guest, calendar) > 0),
+          flagCell(peopleInside(guest, venue) > 0),
           flagCell(guest.shares),
           guest.attention,
           otherCodes.join('\n'),
           ...fields.map(field => extra.get(field) ?? ''),
+          ...visitsOf(guest.id),
         ]
       })
     }
   }
-  return { name: 'guests', header: headerWith(fields), batches: batches() }
+  return { name: 'guests', header: headerWith(fields, hasVisits ? VISIT_HEADER : []), batches: batches() }
 }
 
 /** A ticket shop's own "Checked in" must not pass for ours. */
-function headerWith(fields: string[]): string[] {
-  const header = new Map(HEADER.map(heading => [heading, heading]))
-  for (let heading of fields) {
-    while (header.has(heading.toLowerCase())) heading += ' (list)'
-    header.set(heading.toLowerCase(), heading)
-  }
-  return [...header.values()]
+function headerWith(fields: string[], last: string[]): string[] {
+  const taken = new Set([...HEADER, ...last])
+  const headings = fields.map(heading => {
+    while (taken.has(heading.toLowerCase())) heading += ' (list)'
+    taken.add(heading.toLowerCase())
+    return heading
+  })
+  return [...HEADER, ...headings, ...last]
 }

@@ -1,6 +1,8 @@
+import { loadVenue } from '#server/features/events/venue'
 import type { Db, EventRow } from '#server/platform/db/schema'
 import { walk } from '#server/platform/db/walk'
 import { flagCell, timeCellsToTheSecond, type Table } from '#server/platform/spreadsheets'
+import { placeNames, usesDaysOrAreas } from './visits'
 
 const HEADER = [
   'scanned at',
@@ -23,9 +25,13 @@ const HEADER = [
   'id',
   'undoes',
 ]
+const AREA_HEADER = ['area', 'session', 'cause']
 
 /** The scan log as it stood when the export began, in the order of arrival. */
-export function scanTable(db: Db, event: EventRow): Table {
+export async function scanTable(db: Db, event: EventRow): Promise<Table> {
+  const venue = await loadVenue(db, event)
+  const hasAreas = usesDaysOrAreas(venue)
+  const namesOf = placeNames(venue)
   const time = timeCellsToTheSecond(event.timezone)
 
   async function* batches() {
@@ -33,6 +39,7 @@ export function scanTable(db: Db, event: EventRow): Table {
       yield scans.map(scan => {
         // An erased guest's entries stay, so that the log adds up, but say nothing about the person.
         const personal = (text: string | null) => (scan.erasedAt === null ? text : null)
+        const { area, session } = namesOf(scan.areaId)
         return [
           time(scan.scannedAt),
           personal(scan.code),
@@ -53,11 +60,12 @@ export function scanTable(db: Db, event: EventRow): Table {
           new Date(scan.scannedAt).toISOString(),
           scan.id,
           scan.undoes,
+          ...(hasAreas ? [area, session, scan.breaksSeats ? 'full' : scan.cause] : []),
         ].map(cell => cell ?? '')
       })
     }
   }
-  return { name: 'scans', header: HEADER, batches: batches() }
+  return { name: 'scans', header: hasAreas ? [...HEADER, ...AREA_HEADER] : HEADER, batches: batches() }
 }
 
 function readScans(db: Db, event: EventRow, after: number, limit: number) {
@@ -69,6 +77,7 @@ function readScans(db: Db, event: EventRow, after: number, limit: number) {
     .leftJoin('devices', 'devices.id', 'scans.deviceId')
     .select(['scans.id', 'scans.seq', 'code', 'direction', 'outcome', 'shown', 'override', 'undoes', 'undone', 'conflict'])
     .select(['scannedAt', 'receivedAt', 'reviewedAt', 'guests.name', 'guests.ticketType', 'guests.erasedAt'])
+    .select(['scans.areaId', 'cause', 'breaksSeats'])
     .select(['gates.name as gate', 'exhibitors.name as stand', 'devices.name as device'])
     .where('scans.eventId', '=', event.id)
     .where('scans.seq', '>', after)

@@ -1,9 +1,22 @@
+import { sql } from 'kysely'
 import { FORM_AUTHOR, personOfGuest, personOfMark, type LeadEntry } from '#shared/leads/model'
 import { loadSharing } from '#server/features/consent/sharing'
 import type { Db, EventRow, LeadEntryRow } from '#server/platform/db/schema'
 
 export function selectEntries(db: Db, exhibitorId: string) {
   return db.selectFrom('leadEntries').selectAll().where('exhibitorId', '=', exhibitorId)
+}
+
+/** As many as the stand's own list has: this tells persons apart as `visibleEntries` does. */
+export async function countLeads(db: Db, exhibitorId: string): Promise<number> {
+  const person = sql`coalesce(case when "heldBack" = 0 then "guestId" end, "rootId", mark, id)`
+  const { leads } = await db
+    .selectFrom('leadEntries')
+    .select(sql<number>`count(distinct ${person})`.as('leads'))
+    .where('exhibitorId', '=', exhibitorId)
+    .where('deleted', '=', 0)
+    .executeTakeFirstOrThrow()
+  return leads
 }
 
 /** The entries as their stand may see them. Sharing is checked here, on reading, so a guest's change of mind takes effect at once. */

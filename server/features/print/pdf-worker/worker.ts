@@ -1,10 +1,12 @@
 import { parentPort } from 'node:worker_threads'
 import { expose, type Endpoint } from 'comlink'
 import type { BadgePlan, PrintPlan, SignPaper } from '#shared/api/print'
+import type { Report } from '#shared/api/report'
 import { planBadges, type BadgeOptions, type Guest } from './badge-plan'
 import type { Page, PrintedEvent } from './page'
 import { writePdf } from './pdf'
 import { summarise, unprintableIn } from './problems'
+import { planReport } from './report'
 import { drawSign, type Sign } from './sign'
 import { writeSvg } from './svg'
 
@@ -30,6 +32,13 @@ export class Job {
       unprintableIn({ id, name: title }, title, subtitle, ...codes.map(({ label }) => label), ...lines),
     )
     return { pages: signs.length, ...summarise(event, problems) }
+  }
+
+  layOutReport(event: PrintedEvent, report: Report, paper: SignPaper): PrintPlan {
+    this.#pages = planReport(event, report, paper)
+    const named = [...report.areas, ...report.sessions, ...report.stands]
+    const problems = named.flatMap(subject => unprintableIn(subject, subject.name))
+    return { pages: this.#pages.length, ...summarise(event, problems) }
   }
 
   svg(index: number): string {

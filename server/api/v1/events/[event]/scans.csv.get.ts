@@ -5,5 +5,5 @@ import { sendTable } from '#server/platform/http/replies'
 
 export default defineOperation('GET /events/:event/scans.csv', async ({ db, params, http }) => {
   const event = await loadEventRow(db, params.event)
-  await sendTable(http, event.name, scanTable(db, event), 'csv')
+  await sendTable(http, event.name, await scanTable(db, event), 'csv')
 })
