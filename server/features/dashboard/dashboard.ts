@@ -50,6 +50,7 @@ async function countStands(db: Db, eventId: string): Promise<Dashboard['stands']
   const { all } = await db
     .selectFrom('exhibitors')
     .select(({ fn }) => fn.countAll<number>().as('all'))
+    .where('removedAt', 'is', null)
     .where('eventId', '=', eventId)
     .executeTakeFirstOrThrow()
   const { paired } = await db
