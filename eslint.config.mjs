@@ -34,6 +34,7 @@ const FEATURES = [
   'sealing',
   'leads',
   'broadcasts',
+  'audit',
   'scans',
   'import',
   'sync',

@@ -11,6 +11,8 @@ import { useInstallation } from '#server/platform/installation'
 import { timeRequest } from '#server/platform/instruments'
 import { watchRequest } from '#server/platform/log/requests'
 import { authorise, hasMetricsToken, type Caller } from './access'
+import { auditChange, auditDownload } from './audit'
+import { auditRuleOf, sendsFile } from './audited'
 
 type Name = keyof typeof OPERATIONS
 type QueryOf<O> = O extends { query: infer Q extends QuerySchema } ? v.InferOutput<Q> : undefined
@@ -32,10 +34,12 @@ interface Call<N extends Name> {
   http: H3Event
 }
 
-/** A route in its fixed order: who is calling, may they, parse, do. */
+/** A route in its fixed order: who is calling, may they, parse, do, log who did it. */
 export function defineOperation<N extends Name>(name: N, run: (call: Call<N>) => Promise<ReplyOf<(typeof OPERATIONS)[N]>>) {
   const operation: Operation = OPERATIONS[name]
   const paramNames = Array.from(name.matchAll(/:(\w+)/g), ([, param = '']) => param)
+  const auditRule = auditRuleOf(name)
+  const audit = sendsFile(operation) ? auditDownload : auditChange
 
   return defineEventHandler(async (http): Promise<unknown> => {
     timeRequest(name, http.node.res)
@@ -46,7 +50,7 @@ export function defineOperation<N extends Name>(name: N, run: (call: Call<N>) =>
     const caller =
       operation.who === 'anyone' || isScraper ? undefined : await authorise(http, operation.who, params, operation.scope)
     const body = await readBody(http, operation)
-    const reply = await run({
+    const call = {
       db,
       caller,
       params,
@@ -56,7 +60,9 @@ export function defineOperation<N extends Name>(name: N, run: (call: Call<N>) =>
       get origin() {
         return originOf(http)
       },
-    } as Call<N>)
+    }
+    const answer = () => run(call as Call<N>)
+    const reply = await (auditRule ? audit(auditRule, call, answer) : answer())
     if (operation.status) setResponseStatus(http, operation.status)
     return reply ?? null
   })

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { AREA_OPERATIONS } from './areas'
+import { AUDIT_OPERATIONS } from './audit'
 import { BROADCAST_OPERATIONS } from './broadcasts'
 import { BULK_INVITE_OPERATIONS } from './bulk-invites'
 import { CONSENT_OPERATIONS } from './consent'
@@ -46,6 +47,7 @@ export const OPERATIONS = {
   ...EXPORT_OPERATIONS,
   ...PAIRING_OPERATIONS,
   ...BULK_INVITE_OPERATIONS,
+  ...AUDIT_OPERATIONS,
   ...SCAN_OPERATIONS,
   ...SYNC_OPERATIONS,
   ...STAND_OPERATIONS,

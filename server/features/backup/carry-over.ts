@@ -1,5 +1,6 @@
 // A restore takes guests, scans and leads back in time. It must not take back who may do what, or what a guest has asked for.
 import type Sqlite from 'better-sqlite3'
+import { blankAuditOfMissingGuests } from '#server/features/audit/entries'
 import { eraseGuest } from '#server/features/erasure/erase'
 import type { Draft } from './draft'
 import { quoted, tablesOf } from './rows'
@@ -38,6 +39,10 @@ export async function carryOver(draft: Draft, replacedFile: string): Promise<boo
     )
     // SQLite finds a table in the draft before an attached one of the same name.
     for (const { id, eventId } of erasedSince.all()) await eraseGuest(draft.db, eventId, id)
+
+    // Nor does it take back the record of who did what.
+    merge('audit', `eventId is null or ${OF_OUR_EVENTS}`)
+    await blankAuditOfMissingGuests(draft.db)
 
     // A phone can resend only with its token, and only to a gate or a stand that is there.
     for (const table of ['gates', 'areas', 'exhibitors']) merge(table, OF_OUR_EVENTS)

@@ -1,6 +1,7 @@
 import { foldCode } from '#shared/codes/booking'
 import type { Contact } from '#shared/codes/contact'
 import { t } from '#shared/i18n'
+import { blankAuditOf } from '#server/features/audit/entries'
 import { loadGuestRow } from '#server/features/guest-edits/guests'
 import { loadBadges } from '#server/features/guests/badges'
 import { normalisedName, rememberErasure } from '#server/features/guests/erasures'
@@ -34,6 +35,7 @@ export async function eraseGuest(db: Db, eventId: string, id: string): Promise<v
     await trx.updateTable('scans').set({ code: '', override: null }).where('guestId', '=', id).execute()
     await blankEntries(write, await trx.selectFrom('leadEntries').selectAll().where('guestId', '=', id).execute())
     await trx.updateTable('leadEntries').set({ code: null, mark: null }).where('guestId', '=', id).execute()
+    await blankAuditOf(trx, id)
     await trx.deleteFrom('withdrawals').where('subjectId', '=', id).execute()
     await trx
       .updateTable('devices')

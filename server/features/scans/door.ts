@@ -77,9 +77,10 @@ export async function openDoorRecorder(log: Log, batches: { device: DeviceRow; s
     if (scan.undoes) return { row: log.append(device, scan, { ...place, outcome: 'undone', undoes: scan.undoes }) }
 
     const direction = directionOf(shown) ?? scan.direction ?? 'in'
-    const decision = ask(scan, setting, direction, seats.taken(rules.areaId, at))
+    const isForbidden = isForbiddenOverride(device, scan)
+    const decision = ask(isForbidden ? { ...scan, shown: null } : scan, setting, direction, seats.taken(rules.areaId, at))
     // Stored with the rules' own verdict, so that it lets nobody in, and flagged, so that the organiser hears of it.
-    const isOverruled = isForbiddenOverride(device, scan) && decision.outcome !== 'admitted'
+    const isOverruled = isForbidden && decision.outcome !== 'admitted'
     const verdict = {
       outcome: decision.outcome,
       cause: decision.cause ?? null,

@@ -1,9 +1,11 @@
 import type { Kysely, Transaction } from 'kysely'
 import type { Cause, Direction, EntryRule, GuestStatus, Outcome } from '#shared/admission/model'
+import type { AuditKind } from '#shared/api/audit'
 import type { Grant } from '#shared/api/pairing'
 import type { LogOutcome } from '#shared/api/scans'
 import type { EntrySource } from '#shared/leads/model'
 import type { Chooser } from '#shared/leads/sharing'
+import type { Role } from '#shared/roles'
 import type { IntegrationTables } from './integration-rows'
 
 // Types that SQLite and PostgreSQL read alike: times are UTC milliseconds, flags are integers, lists are JSON text.
@@ -283,6 +285,29 @@ export interface WithdrawalRow {
   at: number
 }
 
+/** Only `changes` and `changesSearch` may hold anything personal of a guest, and only with a `guestId`. */
+export interface AuditRow {
+  id: string
+  /** Null for what concerns the whole installation. */
+  eventId: string | null
+  seq: number
+  at: number
+  deviceId: string | null
+  deviceName: string | null
+  role: Role | null
+  action: string
+  params: Json
+  kind: AuditKind
+  subjectId: string | null
+  subjectName: string | null
+  guestId: string | null
+  /** The ids that a bulk action named, separated by spaces. */
+  bulkIds: string
+  changes: Json
+  search: string
+  changesSearch: string
+}
+
 export interface Schema extends IntegrationTables {
   settings: { key: string; value: string }
   events: EventRow
@@ -301,6 +326,7 @@ export interface Schema extends IntegrationTables {
   disclosures: DisclosureRow
   pictures: PictureRow
   withdrawals: WithdrawalRow
+  audit: AuditRow
 }
 
 export type Db = Kysely<Schema>
