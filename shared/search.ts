@@ -32,6 +32,9 @@ export function searchWords(...texts: string[]): string[] {
   return [...new Set(texts.flatMap(wordsOf))]
 }
 
+/** Those words, each with a space in front, so that ` term` finds the starts of words. */
+export const searchText = (...texts: string[]): string => ` ${searchWords(...texts).join(' ')}`
+
 function wordsOf(text: string): string[] {
   const words = searchTerms(text)
   if (ASCII.test(text)) return words

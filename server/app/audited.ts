@@ -141,6 +141,17 @@ export const AUDITED: {
   'POST /invites/preview': 'stores nothing',
   'POST /devices': invite('device.paired', 'device', 'fields'),
   'DELETE /invites/:invite': { kind: 'revocation', action: 'invite.revoked', subject: 'invite', lists: 'fields' },
+  'POST /events/:event/invites/revocations': {
+    kind: 'revocation',
+    action: 'invites.revoked',
+    params: ({ reply }) => ({ count: reply.revoked }),
+  },
+  'POST /events/:event/devices/revocations': {
+    kind: 'revocation',
+    action: 'devices.revoked',
+    params: ({ reply }) => ({ count: reply.revoked }),
+    bulkIds: ({ body }) => body.ids,
+  },
   'DELETE /devices/:device': { kind: 'revocation', action: 'device.revoked', subject: 'device', lists: 'fields' },
 
   'POST /events/:event/destinations': setting('destination.added', 'destination'),

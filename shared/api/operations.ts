@@ -6,6 +6,7 @@ import { BULK_INVITE_OPERATIONS } from './bulk-invites'
 import { CONSENT_OPERATIONS } from './consent'
 import { DASHBOARD_OPERATIONS } from './dashboard'
 import { DEMO_OPERATIONS } from './demo'
+import { DESK_TABLE_OPERATIONS } from './desk-tables'
 import { EVENT_OPERATIONS } from './events'
 import { EXPORT_OPERATIONS } from './export'
 import { GUEST_OPERATIONS } from './guests'
@@ -52,6 +53,7 @@ export const OPERATIONS = {
   ...SYNC_OPERATIONS,
   ...STAND_OPERATIONS,
   ...STAND_IMPORT_OPERATIONS,
+  ...DESK_TABLE_OPERATIONS,
   ...LEAD_OPERATIONS,
   ...CONSENT_OPERATIONS,
   ...BROADCAST_OPERATIONS,

@@ -34,7 +34,7 @@ export async function issueInBulk(db: Db, eventId: string, input: NewBulkInvites
     await inEvent(db, eventId, async ({ trx }) => {
       // Read again as the event's only writer, so that nobody who has just been erased or deleted gets an invite.
       const ids = (await loadHolders(trx, eventId, role, { ids: page.map(({ id }) => id) })).map(({ id }) => id)
-      const earlier = await loadOpenInvites(trx, role, ids)
+      const earlier = await loadBulkInvites(trx, role, ids)
       const ending = earlier.filter(invite => replace || (chosen && invite.expiresAt && invite.expiresAt < chosen))
       if (ending.length > 0)
         await trx
@@ -65,7 +65,7 @@ export async function issueInBulk(db: Db, eventId: string, input: NewBulkInvites
 /** The open invites that `issueInBulk` made, a page at a time. */
 export async function* walkBulkInvites(db: Db, origin: string, eventId: string, wanted: Holders): AsyncGenerator<BulkInvite[]> {
   for await (const page of walkHolders(db, eventId, wanted)) {
-    const invites = await loadOpenInvites(
+    const invites = await loadBulkInvites(
       db,
       wanted.role,
       page.map(({ id }) => id),
@@ -109,7 +109,8 @@ async function loadHolders(
   return rows.filter(row => row.eventId === eventId).sort((a, b) => a.seq - b.seq)
 }
 
-async function loadOpenInvites(db: Db, role: Holders['role'], holderIds: string[]) {
+/** The open ones of these stands or guests. */
+export async function loadBulkInvites(db: Db, role: Holders['role'], holderIds: string[]) {
   if (holderIds.length === 0) return []
   return db
     .selectFrom('invites')

@@ -50,11 +50,6 @@ export function presentOwnDevice(row: DeviceRow): Omit<PairedDevice, 'token'> {
   return { id, name, role, eventId, exhibitorId, guestId, gateId, ...restrictionsOf(row) }
 }
 
-/** `eventOnly` leaves out the organisers of all events. */
-export async function listDevices(db: Db, eventId: string, eventOnly = false): Promise<Device[]> {
-  return (await selectLabelled(db, 'devices', eventId, eventOnly).execute()).map(presentDevice)
-}
-
 /** The devices that may hold scans or notes. A revoked one is listed only if it last reported unsent items. */
 export async function listStaffDevices(db: Db, eventId: string): Promise<StaffDevice[]> {
   const rows = await selectLabelled(db, 'devices', eventId)
@@ -65,7 +60,7 @@ export async function listStaffDevices(db: Db, eventId: string): Promise<StaffDe
   return rows.map(row => ({ ...presentDevice(row), silent: now - row.lastSeenAt > seenPrecisionMs(row.role) + LATE_SYNCS_MS }))
 }
 
-function presentDevice(row: DeviceRow & Pick<Device, 'eventName' | 'place'>): Device {
+export function presentDevice(row: DeviceRow & Pick<Device, 'eventName' | 'place'>): Device {
   const { id, name, inviteId, revokedAt, lastSeenAt, unsent } = row
   return {
     id,

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { sql, type Expression, type SqlBool } from 'kysely'
+import { sql, type RawBuilder, type SqlBool } from 'kysely'
 import type { Grant, GrantLabel, IssuedInvite, NewInvite, OpenInvite } from '#shared/api/pairing'
 import { formatInviteCode, inviteUrl, newInviteSecret, type InviteSecret } from '#shared/codes/invite'
 import { LIMITS } from '#shared/limits'
@@ -8,12 +8,13 @@ import { DAY_MS } from '#shared/time'
 import { announceChange } from '#server/platform/db/changes'
 import { flag, isoOrNull, type Db, type GrantRow, type InviteRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { hashSecret } from '#server/platform/secrets'
 import { findDevice } from './devices'
 import { labelOf, selectLabelled } from './labels'
 
 const STAFF_INVITE_MS = 7 * DAY_MS
-const REVOKED_PER_STEP = 1000
+const REVOKED_PER_STEP = 500
 
 /** `madeBy` of the organiser invite that the server prints when it starts. */
 export const SERVER_START = 'start'
@@ -79,7 +80,7 @@ export function checkedExpiry(expiresAt: string | undefined): number | undefined
 }
 
 /** The condition for an invite that still works. */
-export function isOpen(): Expression<SqlBool> {
+export function isOpen(): RawBuilder<SqlBool> {
   return sql`"revokedAt" is null and "spentAt" is null and ("expiresAt" is null or "expiresAt" > ${Date.now()})`
 }
 
@@ -118,21 +119,9 @@ async function isEventOnly(db: Db, { eventOnly }: NewInvite, madeBy?: string): P
   return eventOnly ?? isMakerLimited
 }
 
-/** `eventOnly` leaves out those for organisers of all events. */
-export async function listOpenInvites(db: Db, eventId: string, eventOnly = false): Promise<OpenInvite[]> {
-  const rows = await selectLabelled(db, 'invites', eventId, eventOnly)
-    .where('granted.revokedAt', 'is', null)
-    .where('granted.spentAt', 'is', null)
-    .where(({ or, eb }) => or([eb('granted.expiresAt', 'is', null), eb('granted.expiresAt', '>', Date.now())]))
-    .execute()
-  return rows.map(row => ({
-    id: row.id,
-    ...labelOf(row),
-    reusable: row.reusable === 1,
-    guestId: row.guestId,
-    madeBy: row.madeBy,
-    expiresAt: isoOrNull(row.expiresAt),
-  }))
+export function presentInvite(row: InviteRow & Pick<OpenInvite, 'eventName' | 'place'>): OpenInvite {
+  const { id, reusable, guestId, madeBy, expiresAt } = row
+  return { id, ...labelOf(row), reusable: reusable === 1, guestId, madeBy, expiresAt: isoOrNull(expiresAt) }
 }
 
 export function labelInvite(db: Db, id: string): Promise<GrantLabel> {
@@ -141,25 +130,33 @@ export function labelInvite(db: Db, id: string): Promise<GrantLabel> {
 
 /** With `onlyIn`, one that does not belong to that event is not found. */
 export async function revoke(db: Db, table: 'invites' | 'devices', id: string, onlyIn?: string): Promise<void> {
+  const found = await db.selectFrom(table).select('eventId').where('id', '=', id).executeTakeFirst()
+  if (!found || (onlyIn !== undefined && found.eventId !== onlyIn))
+    throw refusal(table === 'invites' ? 'not_found.invite' : 'not_found.device')
+  await revokeAll(db, table, [id])
+}
+
+/** A device's open invites end with it. */
+export async function revokeAll(db: Db, table: 'invites' | 'devices', ids: string[]): Promise<void> {
+  if (ids.length === 0) return
+  // A device may have made an invite for every guest, which are too many for one transaction.
+  if (table === 'devices') while ((await revokeInvitesOf(db, ids, REVOKED_PER_STEP)) === REVOKED_PER_STEP) await yieldToScans()
   await db.transaction().execute(async trx => {
-    const { numUpdatedRows } = await trx
-      .updateTable(table)
-      .set({ revokedAt: Date.now() })
-      .where('id', '=', id)
-      .$if(onlyIn !== undefined, all => all.where('eventId', '=', onlyIn ?? null))
-      .executeTakeFirst()
-    if (numUpdatedRows === 0n) throw refusal(table === 'invites' ? 'not_found.invite' : 'not_found.device')
-    if (table === 'devices') await revokeInvitesOf(trx, id)
+    await trx.updateTable(table).set({ revokedAt: Date.now() }).where('id', 'in', ids).execute()
+    if (table === 'devices') await revokeInvitesOf(trx, ids)
   })
   announceChange(null)
 }
 
-export async function revokeInvitesOf(db: Db, madeBy: string): Promise<void> {
-  await db
-    .updateTable('invites')
-    .set({ revokedAt: Date.now() })
-    .where('madeBy', '=', madeBy)
+/** Returns how many it revoked. */
+export async function revokeInvitesOf(db: Db, madeBy: string | string[], limit = Number.MAX_SAFE_INTEGER): Promise<number> {
+  const open = db
+    .selectFrom('invites')
+    .select('id')
+    .where('madeBy', 'in', [madeBy].flat())
     .where('revokedAt', 'is', null)
     .where('spentAt', 'is', null)
-    .execute()
+    .limit(limit)
+  const result = await db.updateTable('invites').set({ revokedAt: Date.now() }).where('id', 'in', open).executeTakeFirst()
+  return Number(result.numUpdatedRows)
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import type { GrantLabel, NewDevice, PairedDevice } from '#shared/api/pairing'
 import { parseInviteSecret } from '#shared/codes/invite'
+import { searchText } from '#shared/search'
 import type { Db, DeviceRow, InviteRow } from '#server/platform/db/schema'
 import { limitPerMinute } from '#server/platform/rate-limit'
 import { refusal } from '#server/platform/refusal'
@@ -51,6 +52,7 @@ export async function pairDevice(db: Db, address: string, request: NewDevice & C
       .values({
         id: randomUUID(),
         name: request.name,
+        search: role === 'guest' ? null : searchText(request.name),
         role,
         eventId,
         exhibitorId,

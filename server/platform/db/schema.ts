@@ -197,6 +197,8 @@ export interface DeviceRow extends GrantRow {
   syncVersion: number | null
   /** Whether it then said that it can work offline. Older apps do not say. */
   ready: Flag | null
+  /** The words of its name, as a guest's are kept. Null for a guest's phone, which is found by its guest. */
+  search: string | null
   revokedAt: number | null
 }
 

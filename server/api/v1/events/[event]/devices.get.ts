@@ -1,7 +1,6 @@
 import { defineOperation } from '#server/app/define-operation'
-import { listDevices } from '#server/features/pairing/devices'
-import { sliceList } from '#server/platform/db/page'
+import { listDevices, scopeOf } from '#server/features/pairing/tables'
 
-export default defineOperation('GET /events/:event/devices', async ({ db, caller, params, query }) =>
-  sliceList(await listDevices(db, params.event, caller.eventId !== undefined), query),
+export default defineOperation('GET /events/:event/devices', ({ db, caller, params, query }) =>
+  listDevices(db, scopeOf(params, caller), query),
 )

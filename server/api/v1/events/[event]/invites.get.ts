@@ -1,7 +1,6 @@
 import { defineOperation } from '#server/app/define-operation'
-import { listOpenInvites } from '#server/features/pairing/invites'
-import { sliceList } from '#server/platform/db/page'
+import { listOpenInvites, scopeOf } from '#server/features/pairing/tables'
 
-export default defineOperation('GET /events/:event/invites', async ({ db, caller, params, query }) =>
-  sliceList(await listOpenInvites(db, params.event, caller.eventId !== undefined), query),
+export default defineOperation('GET /events/:event/invites', ({ db, caller, params, query }) =>
+  listOpenInvites(db, scopeOf(params, caller), query),
 )

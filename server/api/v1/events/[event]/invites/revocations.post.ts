@@ -1,0 +1,6 @@
+import { defineOperation } from '#server/app/define-operation'
+import { revokeListed, scopeOf } from '#server/features/pairing/tables'
+
+export default defineOperation('POST /events/:event/invites/revocations', ({ db, caller, params, body }) =>
+  revokeListed(db, 'invites', scopeOf(params, caller), body.ids),
+)
