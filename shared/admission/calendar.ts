@@ -55,7 +55,7 @@ export function stayAround(at: number, calendar: Calendar): Day {
 
 /** The date that a ticket is used on at a gate with these hours. An opening that runs past midnight is one day. */
 export function dateOfUse(at: number, calendar: Calendar, hours: readonly Opening[]): string {
-  const overnight = hours.filter(({ from, to }) => to <= from)
+  const overnight = hours.filter(({ from, to }) => to <= from && to !== '00:00')
   return openingDate(overnight, at, calendar.timezone) ?? dayAround(at, calendar).date
 }
 

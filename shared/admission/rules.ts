@@ -60,9 +60,28 @@ export function extraField(extra: Record<string, string>, heading: string): stri
   return Object.entries(extra).find(([key]) => folded(key) === wanted)?.[1]
 }
 
-/** The field may hold a list, such as "Soldering; Welding". A value must be whole items of it. */
-export function meets(extra: Record<string, string>, { field, values }: Requirement): boolean {
-  const asList = (text: string) => `,${itemsOf(text).join()},`
-  const held = extraField(extra, field)
-  return !!held && values.some(value => asList(held).includes(asList(value)))
+const asList = (text: string) => `,${itemsOf(text).join()},`
+
+/**
+ * Gives a function that lists the ids of the `places` whose requirement a guest's extra fields meet.
+ * A field may hold a list, such as "Soldering; Welding". A value must be whole items of it.
+ */
+export function matchRequirements(places: readonly Pick<Gate, 'id' | 'requires'>[]): (extra: Record<string, string>) => string[] {
+  // Prepared once, because a roster tests every guest against every session.
+  const wanted = places.flatMap(({ id, requires }) =>
+    requires ? { id, field: folded(requires.field), lists: requires.values.map(asList) } : [],
+  )
+  const fields = [...new Set(wanted.map(({ field }) => field))]
+  const byField = fields.map(field => [field, wanted.filter(place => place.field === field)] as const)
+  return extra =>
+    byField.flatMap(([field, ofField]) => {
+      const held = extraField(extra, field)
+      if (!held) return []
+      const items = asList(held)
+      return ofField.filter(({ lists }) => lists.some(list => items.includes(list))).map(({ id }) => id)
+    })
+}
+
+export function meets(extra: Record<string, string>, requires: Requirement): boolean {
+  return matchRequirements([{ id: '', requires }])(extra).length > 0
 }

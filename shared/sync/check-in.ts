@@ -73,7 +73,9 @@ export async function judge(device: Device, doorScan: DoorScan): Promise<CheckIn
     }
   }
 
-  const decision = await decideAndCommit(store, doorScan, rules.capacity !== undefined, taken =>
+  // Leaving the grounds frees a seat too.
+  const countsSeats = rules.capacity !== undefined || (scan.direction === 'out' && Boolean(venue.areas?.length))
+  const decision = await decideAndCommit(store, doorScan, countsSeats, taken =>
     decide({
       badge: badge && { ...badge.guest, revoked: badge.revoked },
       history: badge ? mergedHistory(badge.guest, earlier) : [],

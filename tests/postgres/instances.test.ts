@@ -46,6 +46,24 @@ it('admits a ticket once when it is shown at every instance at once, and stores 
   expect(await fair.attendance()).toMatchObject({ checkedIn: 60, conflicts: 0 })
 })
 
+it("gives three seats to three of eight who ask at once at two instances, and flags an offline door's excess", async () => {
+  const guests = numbered(9)
+  const fair = await createFair(one.url, { guests })
+  const door = await fair.pair({ role: 'door' })
+  // A race may go well by chance, so there are many.
+  for (let round = 0; round < 10; round++) {
+    const area = (await fair.admin('POST', `${fair.path}/areas`, { name: `Room ${round}`, capacity: 3 })).body
+    const { id: gateId } = await fair.addGate({ name: area.name, areaId: area.id })
+    const asked = guests.slice(0, 8).map(({ code }, at) => scanAt(instances[at % 2], door, scanOf(code, { gateId })))
+    const results = (await Promise.all(asked)).flat()
+    expect(results.map(({ outcome, cause }) => cause ?? outcome).sort()).toEqual([...Array(3).fill('admitted'), ...Array(5).fill('full')])
+    const offline = scanOf(guests[8].code, { gateId, shown: 'admitted' })
+    expect(await scanAt(two, door, offline)).toMatchObject([{ cause: 'full', conflict: true }])
+  }
+  expect((await fair.admin('GET', `${fair.path}/areas`)).body.items.map(({ inside }) => inside)).toEqual(Array(10).fill(4))
+  expect(await fair.attendance()).toMatchObject({ conflicts: 10 })
+})
+
 it('lets a stand learn 300 guests by guessable codes, over all instances together', async () => {
   const guests = sequential(360)
   const fair = await createFair(one.url, { guests })

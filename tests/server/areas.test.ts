@@ -1,8 +1,11 @@
+import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { createFair, INES, numbered, OMAR, scanOf, ZOE } from '../support/fair'
-import { serverForFile } from '../support/running-server'
+import { newPlace, succeeds } from '../support/command'
+import { createFair, fairAt, INES, numbered, OMAR, scanOf, ZOE } from '../support/fair'
+import { everythingStored, folderForTest, serverForFile, serverForTest } from '../support/running-server'
 
-const { url } = await serverForFile()
+const server = await serverForFile()
+const { url } = server
 const MINUTE = 60_000
 const DAY = 1440 * MINUTE
 const ago = ms => new Date(Date.now() - ms).toISOString()
@@ -91,6 +94,49 @@ describe('days', () => {
     await fair.patch({ startsOn: YESTERDAY, endsOn: TODAY, dayStartsAt: TURN })
     expect([await fair.inside(), await fair.flagged()]).toEqual([[1], []])
   })
+
+  it("no longer flags a second day's entry once the event gets dates", async () => {
+    const fair = await setUp({ dates: false })
+    for (const msAgo of [DAY, MINUTE]) await fair.report(fair.entrance, ZOE.code, msAgo)
+    expect(await fair.flagged()).toEqual([ZOE.code])
+    await fair.patch({ startsOn: YESTERDAY, endsOn: TODAY, dayStartsAt: TURN })
+    expect(await fair.flagged()).toEqual([])
+  })
+
+  it.each([{}, { startsOn: '2025-11-06', endsOn: '2025-11-08' }])('takes a night for one day, with %j', async dates => {
+    const fair = await setUp({ dates: false })
+    await fair.patch({ ...dates, timezone: 'Europe/Berlin' })
+    const club = await fair.addGate({ name: 'Club', entry: 'daily', hours: [{ from: '20:00', to: '05:00' }] })
+    const results = []
+    for (const time of ['06T23:30', '07T00:30', '07T04:30', '07T20:00'])
+      results.push(await fair.scan(club, ZOE.code, { scannedAt: `2025-11-${time}:00+01:00`, shown: 'admitted' }))
+    expect(results.map(({ conflict }) => conflict)).toEqual([false, true, true, false])
+  })
+})
+
+describe('a change after the scans', () => {
+  it("to a gate's rule or a ticket's size flags no earlier entry", async () => {
+    const fair = await setUp()
+    const guest = `${fair.path}/guests/${(await fair.guests())[0].id}`
+    await fair.admin('PATCH', guest, { admits: 2 })
+    for (const direction of ['in', 'in', 'out', 'in']) await fair.scan(fair.entrance, ZOE.code, { direction })
+    await fair.admin('PATCH', guest, { admits: 1 })
+    await fair.admin('PUT', `${fair.path}/gates/${fair.entrance.id}`, { name: 'Entrance', entry: 'once' })
+    for (const _ of [1, 2]) await fair.scan(fair.entrance, ZOE.code, { direction: 'out' })
+    expect((await fair.scan(fair.entrance, ZOE.code)).outcome).toBe('already_in')
+    expect(await fair.flagged()).toEqual([])
+  })
+
+  it("to a room's seats still lets a late exit explain an earlier excess", async () => {
+    const fair = await setUp()
+    const room = await fair.addRoom(1)
+    await fair.report(room, ZOE.code, 9 * MINUTE)
+    await fair.report(room, OMAR.code, 5 * MINUTE)
+    await fair.admin('PUT', `${fair.path}/areas/${room.areaId}`, { name: 'Lounge', capacity: 10 })
+    expect(await fair.flagged()).toEqual([OMAR.code])
+    await fair.report(room, ZOE.code, 7 * MINUTE, 'exited')
+    expect(await fair.flagged()).toEqual([])
+  })
 })
 
 describe('areas', () => {
@@ -143,6 +189,26 @@ describe('areas', () => {
     expect([await fair.inside(), await fair.flagged()]).toEqual([[2], [OMAR.code]])
   })
 
+  it("answer an offline door's admission by the seats of its time", async () => {
+    const fair = await setUp()
+    const room = await fair.addRoom(1)
+    await fair.scan(room, INES.code)
+    const visit = [[9, 'admitted'], [5, 'exited']].map(([minutes, shown]) => scanOf(ZOE.code, { gateId: room.id, scannedAt: ago(minutes * MINUTE), shown }))
+    expect(await fair.door.scan(...visit)).toMatchObject([{ outcome: 'admitted', conflict: false }, { outcome: 'exited' }])
+    await fair.scan(room, INES.code, { direction: 'out' })
+    expect(await fair.report(room, OMAR.code, 7 * MINUTE)).toMatchObject({ outcome: 'wrong_gate', cause: 'full', conflict: true })
+  })
+
+  it('flag a guest who is admitted anyway to a full room, until that is undone', async () => {
+    const fair = await setUp()
+    const room = await fair.addRoom(1)
+    await fair.report(room, ZOE.code, MINUTE)
+    const { id } = await fair.report(room, OMAR.code, 0, 'admitted', { override: 'The speaker' })
+    expect([await fair.inside(), await fair.flagged()]).toEqual([[2], [OMAR.code]])
+    await fair.scan(room, OMAR.code, { undoes: id })
+    expect([await fair.inside(), await fair.flagged()]).toEqual([[1], []])
+  })
+
   it('keep their scans when they are removed, and take those of an offline door', async () => {
     const fair = await setUp()
     const room = await fair.addRoom()
@@ -175,6 +241,18 @@ describe('extra fields', () => {
     expect(Object.fromEntries(reply.roster.guests.map(({ name, meets }) => [name, meets]))).toEqual({ [ZOE.name]: [room.id] })
     expect(reply.roster.guests).toHaveLength(2)
     expect(JSON.stringify([reply, await fair.sync('')])).not.toMatch(/X123456|Soldering|Arc welding/)
+  })
+
+  it("leave the doors and the server with an erased guest, whose seat stays counted", async () => {
+    const fair = await setUp({ guests: [{ ...ZOE, Diet: 'Only quinces' }] })
+    const room = await fair.addRoom(5)
+    await fair.patch({ doorFields: ['Diet'] })
+    const { guest } = await fair.scan(room, ZOE.code)
+    expect(guest.answers).toEqual([{ field: 'Diet', value: 'Only quinces' }])
+    await fair.admin('DELETE', `${fair.path}/guests/${guest.id}`)
+    expect((await fair.sync()).roster).toMatchObject({ guests: [], deleted: [guest.id] })
+    expect(await everythingStored(server)).not.toContain('quinces')
+    expect(await fair.inside()).toEqual([1])
   })
 
   it('cannot be required if no guest has them', async () => {
@@ -222,4 +300,22 @@ it('a ticket for three admits one a scan, and an undo takes back one', async () 
   await fair.scan(fair.entrance, ZOE.code, { undoes: results[2].id })
   expect(await fair.scan(fair.entrance, ZOE.code)).toMatchObject({ outcome: 'admitted', group: { count: 3, admits: 3 } })
   expect(await fair.flagged()).toEqual([])
+})
+
+it('a backup carries dates, rooms, sessions, groups and head counts', async () => {
+  const fair = await setUp()
+  const room = await fair.addRoom(1, { entry: 'once' })
+  await fair.addSession(room, -10, { capacity: 2 })
+  await fair.admin('PATCH', `${fair.path}/guests/${(await fair.guests())[0].id}`, { admits: 3 })
+  for (const minutes of [3, 2, 1]) await fair.report(room, ZOE.code, minutes * MINUTE)
+  const [file, place] = [join(folderForTest(), 'fair.backup'), await newPlace()]
+  await succeeds(server, 'backup', file)
+  await succeeds(place, 'restore', file)
+
+  const restored = fairAt((await serverForTest({ data: place.data })).url, fair.id)
+  for (const route of ['', '/areas', '/sessions', '/guests', '/scans'])
+    expect((await restored.admin('GET', fair.path + route)).body, route).toEqual((await fair.admin('GET', fair.path + route)).body)
+  const door = await restored.pair({ role: 'door', gateId: room.id })
+  expect(await door.scan(scanOf(OMAR.code))).toMatchObject([{ cause: 'full' }])
+  expect((await restored.scans()).map(({ conflict }) => conflict)).toEqual([false, false, true, false])
 })

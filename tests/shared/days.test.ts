@@ -39,6 +39,7 @@ describe('a daily ticket', () => {
     ['past midnight of an opening, without dates', BERLIN, night, '00:30', 'already_in'],
     ['on the next evening', BERLIN, night, '20:00', 'admitted'],
     ['in an opening that outlasts the turn of the day', FAIR, night, '05:00', 'already_in'],
+    ['after midnight at a gate that never closes', FAIR, [{ from: '00:00', to: '00:00' }], '00:30', 'already_in'],
     ['before the day turns', FAIR, [], '03:59', 'already_in'],
     ['when the day has turned', FAIR, [], '04:00', 'admitted'],
   ])('is judged %s', (_, calendar, hours, time, outcome) => expect(ask(calendar, hours, time)).toBe(outcome))

@@ -44,12 +44,9 @@ export async function checkRequirement(db: Db, eventId: string, requires: Requir
   throw refusal('bad_input.unknown_extra_field', { field: requires.field, fields: formatList(fields.slice(0, 20)) })
 }
 
-/** Those of the gates and sessions `ids` whose requirement the guest meets. */
-export function requirementsMet({ extra }: Pick<GuestRow, 'extra'>, { gates, sessions }: StoredVenue, ids: string[]): string[] {
-  if (ids.length === 0) return []
-  const fields = JSON.parse(extra)
-  const isMet = ({ id, requires }: Gate | Session) => requires && ids.includes(id) && meets(fields, requires)
-  return [...gates.filter(isMet), ...sessions.filter(isMet)].map(({ id }) => id)
+/** The ids of those `places` whose requirement the guest meets. */
+export function requirementsMet({ extra }: Pick<GuestRow, 'extra'>, places: (Gate | Session | undefined)[]): string[] {
+  return places.flatMap(place => (place?.requires && meets(JSON.parse(extra), place.requires) ? place.id : []))
 }
 
 export type DoorColumns = Pick<GuestRow, 'id' | 'name' | 'company' | 'ticketType' | 'status' | 'attention' | 'admits' | 'extra'>

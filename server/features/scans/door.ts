@@ -1,16 +1,15 @@
-import { sql } from 'kysely'
 import { decide, type Decision } from '#shared/admission/decide'
-import { directionOf, findConflicts, whereabouts, type Whereabouts } from '#shared/admission/history'
+import { directionOf, wasTicketGood } from '#shared/admission/history'
 import { isOutcome, type Gate, type Outcome } from '#shared/admission/model'
 import { rulesAt, type Rules } from '#shared/admission/rules'
 import type { Scan } from '#shared/api/scans'
 import { problem } from '#shared/problem'
 import { loadVenue, type StoredVenue } from '#server/features/events/venue'
 import { forDoors, requirementsMet } from '#server/features/guests/extra'
-import type { EventWrite } from '#server/platform/db/in-event'
 import { flag, type DeviceRow, type ScanRow } from '#server/platform/db/schema'
+import { flagConflicts, saveWhereabouts } from './guest-history'
 import type { Log, LogResult } from './log'
-import { asPassage, entryRulesOf, forDisplay, passagesIn } from './passages'
+import { asPassage, forDisplay, passagesIn } from './passages'
 import { openSeatCounter } from './seats'
 
 export interface DoorRecorder {
@@ -35,6 +34,7 @@ export async function openDoorRecorder(log: Log, batches: { device: DeviceRow; s
   )
   const seats = await openSeatCounter(log, venue, asked)
   const moved = new Set<string>()
+  const reported: ScanRow[] = []
 
   function record(device: DeviceRow, scan: Scan): LogResult {
     const shown = scan.shown ?? null
@@ -53,14 +53,14 @@ export async function openDoorRecorder(log: Log, batches: { device: DeviceRow; s
   }
 
   /** A scan that the door decided is checked against the history up to its time, any other against all of it. */
-  function ask(scan: Scan, { rules, at }: Setting, direction: 'in' | 'out', taken: number): Decision {
+  function ask(scan: Scan, { gate, rules, at }: Setting, direction: 'in' | 'out', taken: number): Decision {
     const found = log.badgeFor(scan.code)
     // As at an offline door, whose roster has dropped an erased guest.
     const guest = found?.guest.erasedAt ? undefined : found?.guest
     const history = found ? passagesIn(log.entriesOf(found.guestId)).filter(({ id }) => id !== scan.id) : []
     return decide({
       badge: found &&
-        guest && { ...guest, revoked: found.revoked, meets: requirementsMet(guest, venue, rules.requirements ?? []) },
+        guest && { ...guest, revoked: found.revoked, meets: requirementsMet(guest, [gate, rules.session]) },
       history: scan.shown ? history.filter(passage => passage.at <= at) : history,
       rules,
       direction,
@@ -88,10 +88,11 @@ export async function openDoorRecorder(log: Log, batches: { device: DeviceRow; s
       direction,
       override: scan.override ?? null,
     }
-    const limits = { admits: found?.guest.admits ?? 1, capacity: rules.capacity ?? null }
+    const limits = { entry: rules.entry, admits: found?.guest.admits ?? 1, capacity: rules.capacity ?? null }
     const store = () => log.append(device, scan, { ...place, ...verdict, ...limits })
     const row = directionOf(verdict.shown ?? decision.outcome) ? seats.track(place.guestId, shown !== null, store) : store()
     if (row.passed) markMoved(row)
+    if (row.shown === 'admitted') reported.push(row)
     if (isOverruled) log.amend(row, { breaksRule: 1 })
     return { row, details: () => detailsOf(row, decision) }
   }
@@ -131,10 +132,11 @@ export async function openDoorRecorder(log: Log, batches: { device: DeviceRow; s
   async function finish(): Promise<void> {
     for (const guestId of moved) flagConflicts(log, venue, guestId)
     await seats.finish()
-    await saveWhereabouts(
-      log.write,
-      Array.from(moved, id => ({ id, ...whereabouts(passagesIn(log.entriesOf(id)), venue) })),
-    )
+    // `append` knew only how full the room is now. A door's admission is answered by the seats of its own time.
+    for (const row of reported)
+      if (wasTicketGood(row) && row.outcome !== 'already_in')
+        Object.assign(row, row.breaksSeats ? { outcome: 'wrong_gate', cause: 'full' } : { outcome: 'admitted', cause: null })
+    await saveWhereabouts(log, venue, [...moved])
   }
 
   return { record, finish }
@@ -147,32 +149,4 @@ function settingOf(log: Log, venue: StoredVenue, device: DeviceRow, scan: Scan):
   const gate = gateId ? venue.gates.find(({ id }) => id === gateId) : venue.gates[0]
   const at = scan.shown ? log.timeOf(scan) : log.now
   return gate && { gate, at, rules: rulesAt(venue, gate, at, scan.sessionId) }
-}
-
-function flagConflicts(log: Log, venue: StoredVenue, guestId: string): void {
-  const rows = log.entriesOf(guestId)
-  const history = rows.flatMap(row => {
-    const passage = asPassage(row)
-    return passage ? [{ ...passage, ...entryRulesOf(venue, row), outcome: row.outcome, cause: row.cause }] : []
-  })
-  const conflicts = findConflicts(history, venue)
-  for (const row of rows) {
-    const wasOverruled = row.override !== null && row.shown !== 'admitted'
-    const breaksRule = flag(conflicts.has(row.id) || wasOverruled)
-    if (breaksRule !== row.breaksRule) log.amend(row, { breaksRule })
-  }
-}
-
-/** Gives each guest a new version, in one statement: one for each would be a round trip each on PostgreSQL. */
-async function saveWhereabouts({ trx, next }: EventWrite, guests: (Whereabouts & { id: string })[]): Promise<void> {
-  if (guests.length === 0) return
-  const rows = guests.map(
-    ({ id, checkedInAt, inside, insideAt }) => sql`(${id}, ${next()}, ${checkedInAt}, ${inside}, ${insideAt})`,
-  )
-  await sql`
-    with moved (id, version, since, inside, seen) as (values ${sql.join(rows)})
-    update guests
-    set version = cast(moved.version as bigint), "checkedInAt" = cast(moved.since as bigint),
-      inside = cast(moved.inside as integer), "insideAt" = cast(moved.seen as bigint)
-    from moved where guests.id = moved.id`.execute(trx)
 }

@@ -31,7 +31,8 @@ export interface Log {
   save: () => Promise<void>
 }
 
-export async function openLog(write: EventWrite, scans: Scan[], now = Date.now()): Promise<Log> {
+/** It holds the entries of the guests that `scans` name, and of `otherGuestIds`. */
+export async function openLog(write: EventWrite, scans: Scan[], now = Date.now(), otherGuestIds: string[] = []): Promise<Log> {
   const { trx, event, next } = write
   const badgeFor = await loadBadges(
     trx,
@@ -49,7 +50,7 @@ export async function openLog(write: EventWrite, scans: Scan[], now = Date.now()
           .where(eb => eb('id', 'in', named).or('undoes', 'in', ids))
           .execute()
   const guestIds = [...scans.map(({ code }) => badgeFor(code)), ...related].flatMap(found => found?.guestId ?? [])
-  const passages = await selectPassages(trx, guestIds)
+  const passages = await selectPassages(trx, [...guestIds, ...otherGuestIds])
 
   const byId = new Map([...passages, ...related].toSorted((a, b) => a.seq - b.seq).map(row => [row.id, row]))
   const byGuest = Map.groupBy(byId.values(), ({ guestId }) => guestId)
@@ -96,6 +97,7 @@ export async function openLog(write: EventWrite, scans: Scan[], now = Date.now()
         direction: null,
         exhibitorId: null,
         areaId: null,
+        entry: null,
         admits: 1,
         capacity: null,
         cause: null,

@@ -40,10 +40,11 @@ export function asPassage(row: ScanRow): Passage | undefined {
   }
 }
 
-/** The rule of a scan's gate, as it is now, in the area that the scan was in. */
-export function entryRulesOf({ gates }: Venue, { gateId, areaId }: ScanRow): EntryRules {
-  const { entry = 'once', hours = [] } = gates.find(({ id }) => id === gateId) ?? {}
-  return { entry, hours, areaId: areaId ?? undefined }
+/** The rule that a scan met when it arrived. Scans from before migration 006 hold none, and take their gate's. */
+export function entryRulesOf({ gates }: Venue, { gateId, areaId, entry }: ScanRow): EntryRules {
+  // Hours matter only to `daily`.
+  const gate = entry && entry !== 'daily' ? undefined : gates.find(({ id }) => id === gateId)
+  return { entry: entry ?? gate?.entry ?? 'once', hours: gate?.hours ?? [], areaId: areaId ?? undefined }
 }
 
 /** The passage with its sender's time, which is the one that people are shown. */

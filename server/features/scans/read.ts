@@ -72,13 +72,19 @@ async function firstAdmissions(db: Db, eventId: string, rows: ScanRow[]): Promis
   )
 }
 
+/** Later scans may have taken or freed the seat since the server's first answer. */
+function causeOf({ breaksSeats, conflict, passed, cause }: ScanRow): ScanRow['cause'] {
+  if (breaksSeats) return 'full'
+  return conflict && passed && cause === 'full' ? null : cause
+}
+
 function presentScan(row: ScanRow & Pick<LoggedScan, 'guestName' | 'deviceName' | 'areaName'>): LoggedScan {
   const { id, code, outcome, shown, override, undoes, deviceId, gateId, guestId, guestName, deviceName } = row
   return {
     id,
     code,
     outcome,
-    cause: row.breaksSeats ? 'full' : row.cause,
+    cause: causeOf(row),
     shown,
     conflict: row.conflict === 1,
     override,

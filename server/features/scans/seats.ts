@@ -18,6 +18,8 @@ interface Count {
   peak: number
   added: number
   raised: number
+  /** The fewest seats that this commit's admissions were judged by. */
+  capacity?: number
   /** A time on that day, if a scan has changed its past. */
   lateAt?: number
 }
@@ -80,9 +82,10 @@ export async function openSeatCounter(
       [gone, -1],
       [come, 1],
     ] as const) {
-      for (const { areaId, day, at, change: step } of changes) {
+      for (const { id, areaId, day, at, change: step } of changes) {
         const count = countOf(areaId, day)
         count.added += sign * step
+        if (step > 0) count.capacity = fewest([count, log.entriesOf(guestId).find(row => row.id === id)])
         // We cannot tell how full the room was back then, so `peak` is only a bound until the next replay.
         if (isLate) Object.assign(count, { lateAt: at, raised: count.raised + Math.max(sign * step, 0) })
         else count.raised = Math.max(count.raised, count.inside + count.added - count.peak)
@@ -96,17 +99,19 @@ export async function openSeatCounter(
     if (changed.length === 0) return
     const stored = await trx
       .insertInto('occupancy')
-      .values(changed.map(({ areaId, day, added, raised }) => ({ eventId: event.id, areaId, day, inside: added, peak: raised })))
+      .values(
+        changed.map(({ areaId, day, added, raised, capacity = null }) => ({ eventId: event.id, areaId, day, inside: added, peak: raised, capacity })),
+      )
       .onConflict(conflict =>
         conflict
           .columns(['eventId', 'day', 'areaId'])
-          .doUpdateSet({ inside: sql`occupancy.inside + excluded.inside`, peak: sql`occupancy.peak + excluded.peak` }),
+          .doUpdateSet({ inside: sql`occupancy.inside + excluded.inside`, peak: sql`occupancy.peak + excluded.peak`, capacity: sql`case when excluded.capacity < occupancy.capacity then excluded.capacity else coalesce(occupancy.capacity, excluded.capacity) end` }),
       )
-      .returning(['areaId', 'day', 'peak'])
+      .returning(['areaId', 'day', 'peak', 'capacity'])
       .execute()
-    for (const { areaId, day, peak } of stored) {
+    for (const { areaId, day, peak, capacity } of stored) {
       const { lateAt } = countOf(areaId, day)
-      if (lateAt !== undefined && peak > capacityOf(venue, areaId)) await replay(log, venue, areaId, stayAround(lateAt, venue))
+      if (lateAt !== undefined && peak > (capacity ?? Infinity)) await replay(log, venue, areaId, stayAround(lateAt, venue))
     }
   }
 
@@ -120,9 +125,9 @@ export async function openSeatCounter(
   }
 }
 
-function capacityOf({ areas, sessions }: StoredVenue, areaId: string): number {
-  const session = sessions.find(({ id }) => id === areaId)
-  return session?.capacity ?? areas.find(({ id }) => id === (session?.areaId ?? areaId))?.capacity ?? Infinity
+function fewest(limits: ({ capacity?: number | null } | undefined)[]): number | undefined {
+  const least = limits.reduce((sofar, limit) => Math.min(sofar, limit?.capacity ?? Infinity), Infinity)
+  return least === Infinity ? undefined : least
 }
 
 /** Counts one area's day from the log, with this commit's changes, and flags its excess. */
@@ -138,6 +143,7 @@ async function replay(log: Log, calendar: Calendar, areaId: string, day: Day): P
     .map(change => ({ ...(rows.get(change.id) as ScanRow), ...change }))
     .sort((a, b) => a.at - b.at || a.seq - b.seq)
   const { inside, peak, excess } = countSeats(changes)
+  const count = { inside, peak, capacity: fewest(changes.filter(({ change }) => change > 0)) ?? null }
 
   for (const row of rows.values()) {
     const at = countedAt(row)
@@ -146,8 +152,8 @@ async function replay(log: Log, calendar: Calendar, areaId: string, day: Day): P
   }
   await trx
     .insertInto('occupancy')
-    .values({ eventId: event.id, areaId, day: day.date, inside, peak })
-    .onConflict(conflict => conflict.columns(['eventId', 'day', 'areaId']).doUpdateSet({ inside, peak }))
+    .values({ eventId: event.id, areaId, day: day.date, ...count })
+    .onConflict(conflict => conflict.columns(['eventId', 'day', 'areaId']).doUpdateSet(count))
     .execute()
 }
 
@@ -165,11 +171,10 @@ function selectVisitors(db: Db, areaId: string, { date, start, end }: Day): Prom
     .execute()
 }
 
-/** Counts every area anew, once the event's days turn at other times. */
+/** Counts every area anew from the log. */
 export async function recountAreas(write: EventWrite): Promise<void> {
   const { trx, event } = write
   const calendar = calendarOf(event)
-  const log = withCorrections(await openLog(write, []))
   await trx.deleteFrom('occupancy').where('eventId', '=', event.id).execute()
   for (const { id } of await trx.selectFrom('areas').select('id').where('eventId', '=', event.id).execute()) {
     const firstAfter = trx
@@ -179,9 +184,10 @@ export async function recountAreas(write: EventWrite): Promise<void> {
       .where('passed', 'is not', null)
     for (let next = await firstAfter.executeTakeFirst(); typeof next?.at === 'number';) {
       const day = stayAround(next.at, calendar)
+      const log = withCorrections(await openLog(write, []))
       await replay(log, calendar, id, day)
+      await log.save()
       next = day.date ? await firstAfter.where(COUNTED_AT, '>=', day.end).executeTakeFirst() : undefined
     }
   }
-  await log.save()
 }

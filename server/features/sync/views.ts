@@ -4,10 +4,11 @@ import { stayAround } from '#shared/admission/calendar'
 import { isSpent, usesOf } from '#shared/admission/decide'
 import type { Gate, Passage, RosterGuest } from '#shared/admission/model'
 import { inScanOrder } from '#shared/admission/presence'
+import { matchRequirements } from '#shared/admission/rules'
 import type { Fair } from '#shared/api/sync'
 import { joinFacts, t } from '#shared/i18n'
 import type { StoredVenue } from '#server/features/events/venue'
-import { forDoors, requirementsMet, type DoorColumns } from '#server/features/guests/extra'
+import { forDoors, type DoorColumns } from '#server/features/guests/extra'
 
 export const tagOf = (value: unknown) => hash('sha256', JSON.stringify(value), 'base64url').slice(0, 16)
 
@@ -23,11 +24,11 @@ export function currentView(venue: StoredVenue): RosterView {
   const known = views.get(venue)
   if (known) return known
   const required = [...venue.inUse.gates, ...venue.inUse.sessions].filter(({ requires }) => requires)
-  const ids = required.map(({ id }) => id)
+  const metBy = matchRequirements(required)
   const view: RosterView = {
     tag: tagOf([venue.doorFields, required.map(({ id, requires }) => [id, requires]).sort()]),
     present(guest, passages) {
-      const meets = requirementsMet(guest, venue, ids)
+      const meets = required.length > 0 ? metBy(JSON.parse(guest.extra)) : []
       return { ...forDoors(guest, venue), meets: meets.length > 0 ? meets : undefined, passages }
     },
   }
@@ -38,22 +39,25 @@ export function currentView(venue: StoredVenue): RosterView {
 /**
  * Version 1 counts all of a guest's passages against any gate. So it gets only those that count at the gate of its invite, or
  * else at the first, and offline it comes as near to `decide` as it can. The server flags what it admits wrongly.
+ * `isOutdated` is the event's `needsCurrentDoors`.
  */
-export function firstVersionView(venue: StoredVenue, gateId: string | null | undefined): RosterView {
-  const { gates, areas, sessions } = venue.inUse
+export function firstVersionView(venue: StoredVenue, gateId: string | null | undefined, isOutdated: boolean): RosterView {
+  const { gates, sessions } = venue.inUse
   const gate = gates.find(({ id }) => id === gateId) ?? (gates[0] as Gate)
   const day = stayAround(Date.now(), venue)
   const isUncounted = gate.entry === 'always' || sessions.some(({ areaId }) => areaId === gate.areaId)
   // An exit at the turn of the day also ends the entries that the door remembers itself.
   const turn: Passage[] = day.date ? [{ id: day.date, direction: 'out', at: day.start, gateId: gate.id }] : []
-  const isPlain = !day.date && !isUncounted && areas.length + venue.doorFields.length === 0
+  const isPlain = !isOutdated && venue.doorFields.length === 0
+  // Leaving the grounds leaves every area.
+  const countsHere = ({ areaId, direction }: Passage) => areaId === gate.areaId || (!areaId && direction === 'out')
 
   return {
     tag: isPlain ? '' : tagOf([gate.areaId, gate.entry, day.start, isUncounted, venue.doorFields]),
     present(guest, history) {
       const { admits, answers = [], ...details } = forDoors(guest, venue)
       const hasEntriesLeft = admits && !isSpent(gate, usesOf(gate, inScanOrder(history), Date.now(), venue), admits)
-      const counted = isUncounted || hasEntriesLeft ? [] : history.filter(({ areaId }) => areaId === gate.areaId)
+      const counted = isUncounted || hasEntriesLeft ? [] : history.filter(countsHere)
       const passages = counted.map(({ id, direction, at, gateId: through }) => ({ id, direction, at, gateId: through }))
       const attention = joinFacts(details.attention, ...answers.map(({ field, value }) => `${field}: ${value}`))
       return { ...details, attention, passages: gate.entry === 'after_exit' ? [...turn, ...passages] : passages }

@@ -71,6 +71,8 @@ export interface OccupancyRow {
   inside: number
   /** At least the most that were inside at once. */
   peak: number
+  /** The fewest seats that any of these admissions was judged by. Up to that many, none is an excess. */
+  capacity: number | null
 }
 
 export interface GuestRow {
@@ -215,7 +217,8 @@ export interface ScanRow {
   exhibitorId: string | null
   /** The area or the session that it counts in. Null for the grounds. */
   areaId: string | null
-  /** The ticket's size and the area's seats when the scan arrived, so that a later change flags no earlier entry. */
+  /** The gate's rule, the ticket's size and the area's seats when the scan arrived, so that a later change flags no earlier entry. */
+  entry: EntryRule | null
   admits: number
   capacity: number | null
   /** `claimedAt`, capped at `receivedAt`. */

@@ -37,6 +37,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       .addColumn('day', 'text', required)
       .addColumn('inside', 'integer', required)
       .addColumn('peak', 'integer', required)
+      .addColumn('capacity', 'integer')
       .addPrimaryKeyConstraint('occupancy_key', ['eventId', 'day', 'areaId']),
 
     alter('guests').addColumn('admits', 'integer', startingAt(1)),
@@ -44,6 +45,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     db.schema.createIndex('guests_in_groups').on('guests').column('eventId').where(sql.ref('admits'), '>', 1),
 
     alter('scans').addColumn('areaId', 'text'),
+    alter('scans').addColumn('entry', 'text'),
     alter('scans').addColumn('admits', 'integer', startingAt(1)),
     alter('scans').addColumn('capacity', 'integer'),
     alter('scans').addColumn('cause', 'text'),

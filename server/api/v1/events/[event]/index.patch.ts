@@ -1,8 +1,8 @@
 import { defineOperation } from '#server/app/define-operation'
 import { changeEvent, loadEvent } from '#server/features/events/events'
-import { recountAreas } from '#server/features/scans/seats'
+import { recountDays } from '#server/features/scans/guest-history'
 
 export default defineOperation('PATCH /events/:event', async ({ db, params, body }) => {
-  await changeEvent(db, params.event, body, recountAreas)
+  await changeEvent(db, params.event, body, recountDays)
   return loadEvent(db, params.event)
 })

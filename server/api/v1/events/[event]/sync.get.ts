@@ -22,7 +22,7 @@ export default defineOperation('GET /events/:event/sync', async ({ db, origin, c
   }
   if (keepsDoor(role)) {
     const isCurrent = version >= SYNC_VERSION
-    const view = isCurrent ? currentView(common.venue) : firstVersionView(common.venue, device?.gateId)
+    const view = isCurrent ? currentView(common.venue) : firstVersionView(common.venue, device?.gateId, common.needsCurrentDoors)
     const seats = isCurrent ? common.seats : undefined
     return inSyncQueue(async () =>
       sendWithRoster(http, { ...(await greet()), seats }, await rosterSince(db, params.event, cursor, view)),
