@@ -54,10 +54,10 @@ if (script === 'bench') {
   dev()
 } else if (script === 'screenshots') {
   await playwright(['--config', 'tests/screenshots', ...args])
-} else if (script === 'simulate') {
-  // npm run simulate -- [--seed N] [--size DOORS] [--seconds N] [--runs N] [--together]
+} else if (script === 'simulate' || script === 'fixture') {
   installAndBuild()
-  exitWithNode(['tests/simulator/start.mjs', ...args])
+  const entry = script === 'simulate' ? 'tests/simulator/long.ts' : 'tests/formats/make.ts'
+  exitWithNode(['--import', './tests/support/typescript.mjs', entry, ...args])
 } else {
   installAndBuild()
   process.argv.splice(2, 1, 'serve', '--demo')

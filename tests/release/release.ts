@@ -46,9 +46,9 @@ export async function buildRelease(folder) {
         await phone.app.pull()
         await phone.app.drain('words')
       },
-      async checkIn(code, gateId) {
+      async checkIn(code) {
         const stored = await phone.app.loadPhone()
-        const gate = stored.fair.gates.find(({ id }) => id === gateId) ?? stored.fair.gates[0]
+        const gate = stored.fair.gates.find(({ id }) => id === stored.identity.gateId) ?? stored.fair.gates[0]
         const door = { phone: stored, identity: stored.identity, gate, direction: 'in' }
         const { verdict, settled } = await phone.app.checkIn(door, code, await phone.app.findBadge(code))
         await settled

@@ -5,4 +5,3 @@ registerHooks({
   resolve: (name, context, next) =>
     next(context.parentURL?.endsWith('.ts') && /^\..*\/[\w-]+$/.test(name) ? `${name}.ts` : name, context),
 })
-await import('./long.ts')

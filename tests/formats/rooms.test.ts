@@ -1,0 +1,50 @@
+// Opens every fixture that make.ts has written. In each, the two seats of a session for those who booked are taken.
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, it, onTestFinished } from 'vitest'
+import { startNetwork } from '../browser/support/network'
+import { startStation } from '../station/station'
+import { succeeds } from '../support/command'
+import { client, INES, OMAR, scanOf, ZOE } from '../support/fair'
+import { folderForTest, serverForTest } from '../support/running-server'
+import { ADMIN_TOKEN } from '../support/server'
+import { AT_FIXED_TIME, openPhone } from './fixed-time'
+import { storageOf } from './phone-stores'
+import { unpack } from './server-fixture'
+
+const fixturesOf = part => readdirSync(new URL(part, import.meta.url)).filter(name => name.startsWith('rooms-'))
+
+const GUESTS = [OMAR, INES, ZOE]
+const VERDICTS = [
+  { outcome: 'wrong_gate', cause: 'full', seats: { taken: 2, capacity: 2 }, guest: { admits: 2 } },
+  { outcome: 'wrong_gate', cause: 'not_booked' },
+  { outcome: 'admitted', guest: { answers: [{ field: 'Shirt', value: 'M' }] } },
+]
+
+it.each(fixturesOf('phone'))('offline, the phone %s knows its session, seats, groups and unsent scan', async name => {
+  const phone = await openPhone(await storageOf(name.replace('.json', '')))
+  const [{ id: sessionId }] = (await phone.app.loadPhone()).fair.sessions
+  expect(await phone.app.itemsIn('unsent')).toMatchObject([{ body: { code: OMAR.code, shown: 'admitted', sessionId } }])
+  for (const [index, { code }] of GUESTS.entries()) expect(await phone.checkIn(code)).toMatchObject(VERDICTS[index])
+})
+
+it.each(fixturesOf('station'))('offline, the station %s knows its session, seats, groups and unsent scan', async name => {
+  const network = await startNetwork()
+  onTestFinished(network.stop)
+  network.mode = 'login'
+  const station = startStation(['--server', network.url, '--data', unpack(`station/${name}`), '--json'], { env: AT_FIXED_TIME })
+  await station.says(/1 unsent/)
+  for (const [index, { code }] of GUESTS.entries())
+    expect(await station.scan(code)).toMatchObject({ outcome: VERDICTS[index].outcome, decidedBy: 'station' })
+})
+
+it.each(fixturesOf('server'))('the backup %s holds its days, rooms, groups and seats', async name => {
+  const [folder, data] = [unpack(`server/${name}`), folderForTest()]
+  const { token, answers } = JSON.parse(readFileSync(join(folder, 'known.json'), 'utf8'))
+  await succeeds({ data }, 'restore', join(folder, 'fair.backup'))
+  const { url } = await serverForTest({ data, env: AT_FIXED_TIME })
+  for (const [route, answer] of Object.entries(answers))
+    expect((await client(url, ADMIN_TOKEN)('GET', route)).body, route).toMatchObject(answer)
+  const { body } = await client(url, token)('POST', '/scans', { scans: GUESTS.map(({ code }) => scanOf(code)), details: true })
+  expect(body.results).toMatchObject(VERDICTS)
+})
