@@ -56,7 +56,10 @@ it("gives three seats to three of eight who ask at once at two instances, and fl
     const { id: gateId } = await fair.addGate({ name: area.name, areaId: area.id })
     const asked = guests.slice(0, 8).map(({ code }, at) => scanAt(instances[at % 2], door, scanOf(code, { gateId })))
     const results = (await Promise.all(asked)).flat()
-    expect(results.map(({ outcome, cause }) => cause ?? outcome).sort()).toEqual([...Array(3).fill('admitted'), ...Array(5).fill('full')])
+    expect(results.map(({ outcome, cause }) => cause ?? outcome).sort()).toEqual([
+      ...Array(3).fill('admitted'),
+      ...Array(5).fill('full'),
+    ])
     const offline = scanOf(guests[8].code, { gateId, shown: 'admitted' })
     expect(await scanAt(two, door, offline)).toMatchObject([{ cause: 'full', conflict: true }])
   }

@@ -1,8 +1,10 @@
 import * as fc from 'fast-check'
 import { expect } from 'vitest'
+import { dayAround } from '#shared/admission/calendar'
 import { decide } from '#shared/admission/decide'
 import { findConflicts, whereabouts } from '#shared/admission/history'
 import { DIRECTIONS, ENTRY_RULES } from '#shared/admission/model'
+import { inScanOrder, presenceAt, seatChanges } from '#shared/admission/presence'
 import { foldLeads } from '#shared/leads/fold'
 import { holds } from './holds'
 import { between, list, one, reordered } from './inputs'
@@ -58,6 +60,72 @@ holds(
     }
     expect(findConflicts(history, calendar)).toEqual(refused)
   },
+)
+
+const FAIR = { ...calendar, startsOn: '2027-03-15' }
+const PLACES = ['lounge', 'stage']
+const fairPassages = timed(
+  { direction: one('in', 'in', 'out'), areaId: one(undefined, ...PLACES), admits: one(1, 3), entry, outcome: one('admitted') },
+  'at',
+)
+
+holds(
+  'with days, areas and groups, nothing depends on the order of arrival either',
+  { orders: reordered(fairPassages), entry, areaId: one(undefined, ...PLACES), admits: one(1, 3), hour: between(0, 73) },
+  ({ orders, entry, areaId, admits, hour }) => {
+    const rules = { ticketTypes: [], hours: [], entry, areaId, capacity: 2 }
+    const question = {
+      badge: { ...badge, admits },
+      rules,
+      direction: 'in',
+      at: MIDNIGHT + hour * 60 * MINUTE,
+      calendar: FAIR,
+      taken: 2,
+    }
+    const [first, second] = orders.map(history => [
+      decide({ ...question, history }),
+      findConflicts(history, FAIR),
+      whereabouts(history, FAIR),
+      seatChanges(history, FAIR),
+    ])
+    expect(second).toEqual(first)
+  },
+)
+
+holds("a ticket's seats add up to who is inside, on each day", { history: fairPassages }, ({ history }) => {
+  const ordered = inScanOrder(history)
+  for (const [index, { at }] of ordered.entries()) {
+    const sofar = ordered.slice(0, index + 1)
+    const today = seatChanges(sofar, FAIR).filter(({ day }) => day === dayAround(at, FAIR).date)
+    for (const place of PLACES) {
+      const seats = today.reduce((sum, { areaId, change }) => sum + (areaId === place ? change : 0), 0)
+      expect(seats).toBe(presenceAt(sofar, at, FAIR).get(place)?.length ?? 0)
+    }
+  }
+})
+
+holds(
+  'days follow each other without a gap, also where the clocks change',
+  {
+    change: one(
+      ['Europe/Berlin', '2027-03-28'],
+      ['Europe/Berlin', '2027-10-31'],
+      ['America/Santiago', '2027-04-04'],
+      ['America/Santiago', '2027-09-05'],
+      ['America/Havana', '2027-11-07'],
+      ['Australia/Lord_Howe', '2027-10-03'],
+    ),
+    dayStartsAt: one('00:00', '00:30', '02:00', '02:15', '03:00', '04:00', '23:30'),
+    quarter: between(-96, 96),
+  },
+  ({ change: [timezone, date], dayStartsAt, quarter }) => {
+    const dayAt = at => dayAround(at, { timezone, startsOn: date, dayStartsAt })
+    const at = Date.parse(date) + quarter * 15 * MINUTE
+    const day = dayAt(at)
+    expect([day.start <= at, at < day.end]).toEqual([true, true])
+    expect([dayAt(day.start - 1).end, dayAt(day.end).start]).toEqual([day.start, day.end])
+  },
+  { runs: 300 },
 )
 
 const halfHours = most => between(0, most).map(count => count * 30)

@@ -1,5 +1,9 @@
+import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { holds } from '../properties/holds'
+import { between, list, one, reordered } from '../properties/inputs'
 import { newPlace, succeeds } from '../support/command'
 import { createFair, fairAt, INES, numbered, OMAR, scanOf, ZOE } from '../support/fair'
 import { everythingStored, folderForTest, serverForFile, serverForTest } from '../support/running-server'
@@ -193,7 +197,10 @@ describe('areas', () => {
     const fair = await setUp()
     const room = await fair.addRoom(1)
     await fair.scan(room, INES.code)
-    const visit = [[9, 'admitted'], [5, 'exited']].map(([minutes, shown]) => scanOf(ZOE.code, { gateId: room.id, scannedAt: ago(minutes * MINUTE), shown }))
+    const visit = [
+      [9, 'admitted'],
+      [5, 'exited'],
+    ].map(([minutes, shown]) => scanOf(ZOE.code, { gateId: room.id, scannedAt: ago(minutes * MINUTE), shown }))
     expect(await fair.door.scan(...visit)).toMatchObject([{ outcome: 'admitted', conflict: false }, { outcome: 'exited' }])
     await fair.scan(room, INES.code, { direction: 'out' })
     expect(await fair.report(room, OMAR.code, 7 * MINUTE)).toMatchObject({ outcome: 'wrong_gate', cause: 'full', conflict: true })
@@ -220,6 +227,50 @@ describe('areas', () => {
   })
 })
 
+holds(
+  'reports leave the same conflicts and head counts in whatever order and batches they arrive',
+  {
+    orders: reordered(
+      list(
+        fc.record({
+          guest: between(0, 3),
+          gate: between(0, 2),
+          shown: one('admitted', 'admitted', 'exited'),
+          days: one(0, 0, 0, 1),
+          isUndone: one(false, false, false, true),
+        }),
+        8,
+        24,
+      ).map(reports =>
+        reports.flatMap((report, n) => [{ ...report, n }, ...(report.isUndone ? [{ ...report, n, isUndo: true }] : [])]),
+      ),
+    ),
+    batchSize: between(1, 5),
+  },
+  async ({ orders, batchSize }) => {
+    const play = async (reports, size) => {
+      const fair = await setUp({ guests: numbered(4) })
+      const gates = [fair.entrance, await fair.addRoom(1), await fair.addRoom(2, { entry: 'daily' })]
+      await fair.admin('PATCH', `${fair.path}/guests/${(await fair.guests())[0].id}`, { admits: 2 })
+      const ids = Array.from({ length: 24 }, () => randomUUID())
+      const scans = reports.map(({ guest, gate, shown, days, n, isUndo }) =>
+        scanOf(`T${guest}`, {
+          gateId: gates[gate].id,
+          scannedAt: ago(days * DAY + (30 - n) * MINUTE),
+          ...(isUndo ? { undoes: ids[n] } : { id: ids[n], shown }),
+        }),
+      )
+      while (scans.length > 0) await fair.door.scan(...scans.splice(0, size))
+      const flagged = (await fair.scans())
+        .filter(({ conflict }) => conflict)
+        .map(({ id, cause }) => `${ids.indexOf(id)} ${cause}`)
+      return [flagged.sort(), await fair.inside(), (await fair.guests()).map(({ inside }) => inside)]
+    }
+    expect(await play(orders[1], batchSize)).toEqual(await play(orders[0], Infinity))
+  },
+  { runs: 8 },
+)
+
 describe('extra fields', () => {
   const guests = [
     { ...ZOE, Workshops: 'Soldering; WELDING', Shirt: 'M', Passport: 'X123456' },
@@ -243,7 +294,7 @@ describe('extra fields', () => {
     expect(JSON.stringify([reply, await fair.sync('')])).not.toMatch(/X123456|Soldering|Arc welding/)
   })
 
-  it("leave the doors and the server with an erased guest, whose seat stays counted", async () => {
+  it('leave the doors and the server with an erased guest, whose seat stays counted', async () => {
     const fair = await setUp({ guests: [{ ...ZOE, Diet: 'Only quinces' }] })
     const room = await fair.addRoom(5)
     await fair.patch({ doorFields: ['Diet'] })
@@ -314,7 +365,9 @@ it('a backup carries dates, rooms, sessions, groups and head counts', async () =
 
   const restored = fairAt((await serverForTest({ data: place.data })).url, fair.id)
   for (const route of ['', '/areas', '/sessions', '/guests', '/scans'])
-    expect((await restored.admin('GET', fair.path + route)).body, route).toEqual((await fair.admin('GET', fair.path + route)).body)
+    expect((await restored.admin('GET', fair.path + route)).body, route).toEqual(
+      (await fair.admin('GET', fair.path + route)).body,
+    )
   const door = await restored.pair({ role: 'door', gateId: room.id })
   expect(await door.scan(scanOf(OMAR.code))).toMatchObject([{ cause: 'full' }])
   expect((await restored.scans()).map(({ conflict }) => conflict)).toEqual([false, false, true, false])

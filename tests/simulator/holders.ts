@@ -40,19 +40,21 @@ export function operatorIn(world) {
       if (station.isChangingHands) return station.open(operator)
       // Before its first sync a station leaves the verdict to the server.
       if (!world.isOpen || !stored.fair) continue
-      const { eventId, gateId } = stored.identity
-      const gate = stored.fair.gates.find(({ id }) => id === gateId)
+      const { eventId } = stored.identity
+      const gate = gateOf(stored, dice)
       const [code, at] = [fair.nextBadge(dice, eventId), station.knowsTheTime() ? timeline.now : undefined]
       confirmed.unanswered++
-      const { id, outcome, decidedBy } = await take(code, directionAt(gate, dice))
+      const { id, outcome, decidedBy } = await take(code, { gate: gate.id, direction: directionAt(gate, dice) })
       confirmed.unanswered--
-      confirmed.scans.push({ id, code, verdict: outcome, eventId, by: station.name, at })
+      confirmed.scans.push({ id, code, verdict: outcome, eventId, by: station.name, at, session: 'by the clock' })
       count(`station's verdict of the ${decidedBy}`)
     }
   }
 }
 
-const directionAt = (gate, dice) => (gate?.entry === 'after_exit' && dice.chance(0.35) ? 'out' : 'in')
+const gateOf = ({ fair, identity }, dice) =>
+  fair && (fair.gates.find(({ id }) => id === identity.gateId) ?? dice.pick(fair.gates))
+const directionAt = (gate, dice) => (['after_exit', 'always'].includes(gate?.entry) && dice.chance(0.35) ? 'out' : 'in')
 
 async function pairAnew({ fair, server, count, timeline }, phone) {
   const { app } = phone
@@ -76,9 +78,11 @@ async function keepDoor({ fair, confirmed, count, timeline }, phone, stored, sle
     count('event switched')
     return app.chooseEvent(fair.events.find(({ id }) => id !== identity.eventId).id)
   }
-  const gates = stored.fair?.gates ?? []
-  const gate = gates.find(({ id }) => id === identity.gateId) ?? gates[0]
-  const door = { phone: stored, identity, gate, direction: directionAt(gate, dice) }
+  const gate = gateOf(stored, dice)
+  const programme = stored.fair?.sessions.filter(({ areaId }) => areaId === gate.areaId) ?? []
+  const sessionId = programme.length > 0 && dice.chance(0.25) ? dice.pick(programme).id : undefined
+  if (sessionId) count('session chosen by hand')
+  const door = { phone: stored, identity, gate, sessionId, direction: directionAt(gate, dice) }
   const confirm = (at, scan) => confirmed.scans.push({ ...scan, eventId: identity.eventId, by: phone.name, at })
   const trueTime = () => (phone.knowsTheTime() ? timeline.now : undefined)
   const code = fair.nextBadge(dice, identity.eventId)
@@ -87,7 +91,9 @@ async function keepDoor({ fair, confirmed, count, timeline }, phone, stored, sle
   confirmed.unanswered++
   const { verdict, settled, isUnsent } = await app.checkIn(door, code, await app.findBadge(code))
   confirmed.unanswered--
-  confirm(at, { id: verdict.scan.id, code, verdict: verdict.outcome })
+  confirm(at, { id: verdict.scan.id, code, verdict: verdict.outcome, session: sessionId ?? (gate && 'by the clock') })
+  if (verdict.cause) count(`refused as ${verdict.cause}`)
+  if (verdict.group?.count > 1) count('second of a group')
   count(isUnsent ? 'verdict of the phone' : 'verdict of the server')
   await settled
 

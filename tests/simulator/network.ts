@@ -12,7 +12,7 @@ const WEATHER = {
 }
 
 /** One phone's way to the server. Requests reach it in the order of their simulated arrival. */
-export function openNetwork({ timeline, server, count, trace, together }, name, dice) {
+export function openNetwork({ timeline, server, count, trace, together, questions }, name, dice) {
   let sent = 0
   let latestArrived = 0
 
@@ -33,6 +33,8 @@ export function openNetwork({ timeline, server, count, trace, together }, name, 
         (together ? timeline.atTickAfter : timeline.after)(ms, async () => {
           if (number < latestArrived) count('reordered')
           latestArrived = Math.max(latestArrived, number)
+          if (path.endsWith('/scans'))
+            for (const { id, shown } of JSON.parse(call.body).scans) if (!shown) questions.add(`${id} ${timeline.now}`)
           const reply = server.isUp() ? await server.answer(path, call) : undefined
           trace(name, number, fate, reply?.status)
           count('requests')

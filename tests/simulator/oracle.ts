@@ -1,4 +1,6 @@
 // What must hold once the network has recovered. It imports none of the product's rules, and reads the server by its routes.
+import { randomUUID } from 'node:crypto'
+import { openRules } from './oracle-rules'
 
 // A clock is measured to within half of a round trip of at most two seconds, and corrected when it is 250 ms further off.
 const CLOCK_TOLERANCE_MS = 2300
@@ -12,7 +14,13 @@ export async function findBreaches(world) {
   const logs = new Map()
   for (const { id, path } of fair.events) logs.set(id, await server.list(`${path}/scans`))
   checkScans(hold, confirmed, logs)
-  const passages = new Map(fair.events.map(event => [event.id, checkFlags(hold, world, event, logs.get(event.id))]))
+  const [rules, passages] = [new Map(fair.events.map(event => [event.id, openRules(event)])), new Map()]
+  for (const event of fair.events) {
+    const [own, log] = [rules.get(event.id), logs.get(event.id)]
+    checkPlaces(hold, world, event, own, log)
+    passages.set(event.id, checkFlags(hold, world, own, log))
+    await checkHeadCounts(hold, world, event, own)
+  }
 
   const leads = new Map()
   for (const id of fair.stands) leads.set(id, await server.list(`${fair.events[0].path}/exhibitors/${id}/leads`))
@@ -22,7 +30,8 @@ export async function findBreaches(world) {
   for (const [guestId, choice] of confirmed.choices)
     hold('last choice holds', guests.find(({ id }) => id === guestId).shares === choice.shares, choice)
 
-  for (const phone of phones) await checkPhone(hold, phone, { fair, passages, leads, guests })
+  for (const phone of phones) await checkPhone(hold, phone, { ...world, rules, passages, leads, guests })
+  await checkVerdicts(hold, world, rules.get(fair.events[0].id))
   return breaches
 }
 
@@ -44,8 +53,8 @@ function checkScans(hold, { scans, undos, unanswered }, logs) {
   hold('nothing made up', unconfirmed.length <= unanswered, unconfirmed)
 }
 
-/** Walks each guest through the morning. Gives the ids of their passages, by code. */
-function checkFlags(hold, { confirmed, count }, { guests, gates }, log) {
+/** Tells `rules` of each passage in the order of time. Gives the ids of the passages, by code. */
+function checkFlags(hold, { confirmed, questions, count }, rules, log) {
   const undone = new Set(confirmed.undos.map(({ target }) => target))
   const shown = new Map(confirmed.scans.map(({ id, verdict }) => [id, verdict]))
   const verdictOf = row => shown.get(row.id) ?? row.shown ?? row.outcome
@@ -55,25 +64,75 @@ function checkFlags(hold, { confirmed, count }, { guests, gates }, log) {
     .filter(row => !undone.has(row.id) && ['admitted', 'exited'].includes(verdictOf(row)))
     .toSorted((a, b) => timeOf(a) - timeOf(b))
 
-  const wrongful = new Set()
-  const byCode = Map.groupBy(passed, ({ code }) => code)
-  for (const [code, rows] of byCode) {
-    const hasTicket = guests.some(guest => guest.code === code && guest.status === 'valid')
-    let [hasEntered, isInside] = [false, false]
-    for (const row of rows) {
-      const enters = verdictOf(row) === 'admitted'
-      const isDouble = gates.find(({ id }) => id === row.gateId).entry === 'once' ? hasEntered : isInside
-      if (enters && (isDouble || !hasTicket)) wrongful.add(row.id)
-      if (enters && isDouble && !row.override) count('double admission')
-      hasEntered ||= enters
-      isInside = enters
-    }
+  const faults = new Map()
+  for (const row of passed) {
+    const receivedAt = Date.parse(row.receivedAt)
+    const passage = { ...row, place: row.areaId, at: timeOf(row), enters: verdictOf(row) === 'admitted' }
+    // The ticket itself is judged once. A door may have asked before it gave up waiting and decided.
+    const ticketJudgedAt = questions.has(`${row.id} ${receivedAt}`) ? receivedAt : passage.at
+    if (passage.enters) faults.set(row.id, rules.faultsOf({ ...passage, ticketJudgedAt }))
+    if (rules.dayOf(passage.at) !== rules.dayOf(receivedAt)) count('passage reported on a later day')
+    rules.pass(passage)
   }
   for (const row of log) {
-    hold(wrongful.has(row.id) ? 'double admission flagged' : 'nothing else flagged', row.conflict === wrongful.has(row.id), row)
+    const found = faults.get(row.id) ?? []
+    const [isDouble, isExcess] = [found.includes('already_in'), found.includes('full')]
+    if (isDouble && !row.override) count('double admission')
+    if (isExcess && !row.override) count('excess in a room')
+    if (found.length > 0) hold(isExcess ? 'excess flagged' : 'double admission flagged', row.conflict, { ...row, found })
+    else hold('nothing else flagged', !row.conflict, row)
+    if (row.conflict) hold('excess flagged', (row.cause === 'full') === isExcess, { ...row, found })
     hold('undo holds', row.undone === undone.has(row.id), row)
   }
-  return new Map([...byCode].map(([code, rows]) => [code, rows.map(({ id }) => id)]))
+  return new Map([...Map.groupBy(passed, ({ code }) => code)].map(([code, rows]) => [code, rows.map(({ id }) => id)]))
+}
+
+/** A scan counts in its gate's area, or in the session that its door was on. */
+function checkPlaces(hold, { confirmed }, { gates, sessions }, rules, log) {
+  const made = new Map(confirmed.scans.map(scan => [scan.id, scan]))
+  for (const row of log.filter(({ gateId }) => gateId)) {
+    const { areaId = null } = gates.find(({ id }) => id === row.gateId)
+    const programme = sessions.filter(session => session.areaId === areaId).map(({ id }) => id)
+    const { session, at } = made.get(row.id) ?? {}
+    const expected = session === 'by the clock' ? at && rules.sessionIn(areaId, at)?.id : session
+    hold('right place', (expected ? [expected] : [areaId, ...programme]).includes(row.areaId), { ...row, expected })
+  }
+}
+
+async function checkHeadCounts(hold, { server, timeline: { now } }, { path }, rules) {
+  for (const { id, sessionId, name, inside } of await server.list(`${path}/areas`)) {
+    const expected = rules.headCount(sessionId ?? id, now)
+    hold('head counts', inside === expected, { name, inside, expected })
+  }
+  for (const { code, inside } of await server.list(`${path}/guests`))
+    hold('head counts', inside === rules.peopleOf(code, now) > 0, { code, inside })
+}
+
+/** With all that behind it, the server answers further guests as the rules do. */
+async function checkVerdicts(hold, { server, fair, dice, timeline: { now } }, rules) {
+  const [{ id: eventId, gates }] = fair.events
+  const { token } = await server.desk('POST', '/devices', { invite: await fair.invite({ role: 'door' }), name: 'Last door' })
+  const scans = Array.from({ length: 150 }, () => ({
+    id: randomUUID(),
+    code: fair.nextBadge(dice, eventId),
+    gateId: dice.pick(gates).id,
+    direction: dice.chance(0.3) ? 'out' : 'in',
+    scannedAt: new Date(now).toISOString(),
+  }))
+  await server.answer('/api/v1/scans', {
+    method: 'POST',
+    headers: { authorization: `Bearer ${token}` },
+    body: JSON.stringify({ scans }),
+  })
+  const logged = new Map((await server.list(`/events/${eventId}/scans`)).map(row => [row.id, row]))
+  for (const scan of scans) {
+    const { outcome, cause, areaId } = logged.get(scan.id)
+    const passage = { ...scan, place: areaId, at: now, enters: scan.direction === 'in' }
+    const [fault] = rules.faultsOf(passage)
+    const expected = passage.enters || fault === 'unknown_code' ? (fault ?? 'admitted') : 'exited'
+    hold('right verdict', (cause ?? outcome) === expected, { ...scan, outcome, cause, expected })
+    if (outcome === 'admitted' || outcome === 'exited') rules.pass(passage)
+  }
 }
 
 async function checkLeads(hold, { confirmed, server, fair }, leads) {
@@ -93,7 +152,7 @@ async function checkLeads(hold, { confirmed, server, fair }, leads) {
   }
 }
 
-async function checkPhone(hold, { app, name }, { fair, passages, leads, guests }) {
+async function checkPhone(hold, { app, name }, { fair, timeline, rules, passages, leads, guests }) {
   const agree = (held, stored, about) =>
     hold('devices agree', String(held.toSorted()) === String(stored.toSorted()), { name, about, held, stored })
   const { identity, fair: heldFair } = await app.loadPhone()
@@ -111,7 +170,12 @@ async function checkPhone(hold, { app, name }, { fair, passages, leads, guests }
       'leads',
     )
   } else {
-    for (const { code } of fair.events.find(({ id }) => id === identity.eventId).guests) {
+    const event = fair.events.find(({ id }) => id === identity.eventId)
+    const { taken = {}, own = {} } = (await app.loadSeats()) ?? {}
+    agree(Object.keys(own), [], 'own seats')
+    for (const { id } of [...event.areas, ...event.sessions])
+      agree([taken[id] ?? 0], [rules.get(event.id).headCount(id, timeline.now)], `seats in ${id}`)
+    for (const { code } of event.guests) {
       const badge = await app.findBadge(code)
       const held = badge ? (await app.historyOf(badge.guest)).map(({ id }) => id) : ['no such guest']
       agree(held, passages.get(identity.eventId).get(code) ?? [], code)

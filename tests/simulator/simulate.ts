@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { newPhone } from './device'
 import { diceFor } from './dice'
-import { setUpFair } from './fair'
+import { setUpFair, SPELLS } from './fair'
 import { holderIn, operatorIn } from './holders'
 import { findBreaches } from './oracle'
 import { loadPhoneCode } from './phone-code'
@@ -15,12 +15,12 @@ const CALM_MS = 16_000
 const MOST_CALM_SPELLS = 15
 
 /**
- * Runs one fair of `size` doors for `seconds` of simulated time, lets the network recover, and says what is wrong then.
+ * Runs one fair of `size` doors for `seconds` of simulated time, spread over its three days, lets the network recover, and says what is wrong then.
  * With `together`, requests meet in the server, and one seed no longer gives one run.
  * `bug` is `{ phone }`, `{ station }` or `{ server }`, each a piece of the code and what to put in its place.
  */
 export async function simulate({ seed, size, seconds, together = false, bug = {} }) {
-  const timeline = openTimeline()
+  const timeline = openTimeline(SPELLS[0])
   const planting = planted => source => (planted ? source.replace(...planted) : source)
   const startApp = await loadPhoneCode({ rewrite: planting(bug.phone) })
   const startStation = await loadStationCode(planting(bug.station))
@@ -40,10 +40,12 @@ export async function simulate({ seed, size, seconds, together = false, bug = {}
       phones,
       isOpen: true,
       confirmed: { scans: [], undos: [], entries: [], pictures: [], choices: new Map(), unanswered: 0 },
+      /** The scans that reached the server without a verdict, each with the time. */
+      questions: new Set(),
       count: what => void (counts[what] = (counts[what] ?? 0) + 1),
       trace: (...facts) => digest.update(`${timeline.now} ${facts}\n`),
     }
-    await timeline.play(morning(world, seconds * 1000))
+    await timeline.play(playFair(world, seconds * 1000))
     const breaches = await findBreaches(world)
     world.trace(world.confirmed.scans.map(({ id, verdict }) => id + verdict))
     return { breaches, counts, digest: digest.digest('hex').slice(0, 16) }
@@ -53,7 +55,7 @@ export async function simulate({ seed, size, seconds, together = false, bug = {}
   }
 }
 
-async function morning(world, ms) {
+async function playFair(world, ms) {
   const { timeline, server, dice, fair, phones, count } = world
   const pass = share => timeline.sleep(Math.round(share * ms))
   const arrive = (grant, isStation = false) => {
@@ -73,6 +75,7 @@ async function morning(world, ms) {
 
   for (const grant of fair.grants) arrive(grant)
   for (const grant of fair.stationGrants) arrive(grant, true)
+  timeline.start(passDays(world, ms))
   // Long runs have many rounds.
   const rounds = Math.ceil(ms / 300_000)
   for (let round = 0; round < rounds; round++) {
@@ -102,6 +105,13 @@ async function morning(world, ms) {
   do await timeline.sleep(CALM_MS)
   while (++spells < MOST_CALM_SPELLS && (await Promise.all(phones.map(hasWorkLeft))).includes(true))
   await timeline.sleep(CALM_MS / 2)
+}
+
+async function passDays({ timeline }, ms) {
+  for (const start of SPELLS.slice(1)) {
+    await timeline.sleep(Math.round(ms / SPELLS.length))
+    timeline.skipTo(start)
+  }
 }
 
 async function hasWorkLeft({ app, isChangingHands }) {

@@ -84,7 +84,7 @@ export function newStation(world, name, grant) {
         let printed
         const post = await code.openPairedStation(flags, [], { result: (_, fields) => (printed = fields) })
         store = post.store
-        return async (line, direction) => (await post.take(line, { direction }, 'simulator'), printed)
+        return async (line, mode) => (await post.take(line, mode, 'simulator'), printed)
       },
       // What the oracle asks of a phone.
       loadPhone: async () => store?.state() ?? {},
@@ -92,6 +92,7 @@ export function newStation(world, name, grant) {
       countItems: async () => ({ unsent: store?.count('unsent'), rejected: store?.count('rejected') }),
       itemsIn: async state => store?.notOnServer().filter(item => item.state === state) ?? [],
       findBadge: async scanned => store.findBadge(scanned),
+      loadSeats: () => store.loadSeats(),
       historyOf: async guest => code.mergedHistory(guest, store.itemsOfGuest(guest.id)),
       close,
     }

@@ -1,16 +1,15 @@
 import { setImmediate } from 'node:timers/promises'
 
-const OPENING = Date.parse('2031-03-17T08:00:00Z')
 const TICK_MS = 200
 
 /** Simulated time. It moves on only when every phone's storage is at rest, so the machine's speed changes nothing. */
-export function openTimeline() {
+export function openTimeline(opening) {
   const queue = []
   const gatherings = new Map()
   let fault
 
   const timeline = {
-    now: OPENING,
+    now: opening,
 
     /** If `work` returns a promise, time stands still until it settles. Returns a function that cancels. */
     after(ms, work) {
@@ -29,6 +28,13 @@ export function openTimeline() {
     },
 
     sleep: ms => new Promise(resolve => timeline.after(ms, () => resolve())),
+
+    /** Goes straight on to `at`. All that was under way, requests too, goes on from there. */
+    skipTo(at) {
+      const skipped = Math.max(at - timeline.now, 0)
+      for (const event of queue) event.at += skipped
+      timeline.now += skipped
+    },
 
     /** Does something real, such as a request or a restart, in no simulated time. */
     pauseFor: work => new Promise(resolve => timeline.after(0, async () => resolve(await work()))),

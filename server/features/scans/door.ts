@@ -59,8 +59,7 @@ export async function openDoorRecorder(log: Log, batches: { device: DeviceRow; s
     const guest = found?.guest.erasedAt ? undefined : found?.guest
     const history = found ? passagesIn(log.entriesOf(found.guestId)).filter(({ id }) => id !== scan.id) : []
     return decide({
-      badge: found &&
-        guest && { ...guest, revoked: found.revoked, meets: requirementsMet(guest, [gate, rules.session]) },
+      badge: found && guest && { ...guest, revoked: found.revoked, meets: requirementsMet(guest, [gate, rules.session]) },
       history: scan.shown ? history.filter(passage => passage.at <= at) : history,
       rules,
       direction,

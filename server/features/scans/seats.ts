@@ -100,12 +100,23 @@ export async function openSeatCounter(
     const stored = await trx
       .insertInto('occupancy')
       .values(
-        changed.map(({ areaId, day, added, raised, capacity = null }) => ({ eventId: event.id, areaId, day, inside: added, peak: raised, capacity })),
+        changed.map(({ areaId, day, added, raised, capacity = null }) => ({
+          eventId: event.id,
+          areaId,
+          day,
+          inside: added,
+          peak: raised,
+          capacity,
+        })),
       )
       .onConflict(conflict =>
         conflict
           .columns(['eventId', 'day', 'areaId'])
-          .doUpdateSet({ inside: sql`occupancy.inside + excluded.inside`, peak: sql`occupancy.peak + excluded.peak`, capacity: sql`case when excluded.capacity < occupancy.capacity then excluded.capacity else coalesce(occupancy.capacity, excluded.capacity) end` }),
+          .doUpdateSet({
+            inside: sql`occupancy.inside + excluded.inside`,
+            peak: sql`occupancy.peak + excluded.peak`,
+            capacity: sql`case when excluded.capacity < occupancy.capacity then excluded.capacity else coalesce(occupancy.capacity, excluded.capacity) end`,
+          }),
       )
       .returning(['areaId', 'day', 'peak', 'capacity'])
       .execute()
