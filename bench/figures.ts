@@ -10,3 +10,12 @@ export const round = (value: number, digits = 0): number => Number(value.toFixed
 export function peakMegabytes({ child }: { child: { pid?: number } }): number {
   return round(Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))?.[1]) / 1024)
 }
+
+/** The processor time that a server has used so far, on all its threads. Linux counts it in hundredths of a second. */
+export function processorMs({ child }: { child: { pid?: number } }): number {
+  const [user, system] = readFileSync(`/proc/${child.pid}/stat`, 'utf8')
+    .replace(/^.*\) /, '')
+    .split(' ')
+    .slice(11, 13)
+  return (Number(user) + Number(system)) * 10
+}

@@ -3,6 +3,7 @@ import { expect, test } from '../../tests/browser/support/test'
 import { createFair } from '../../tests/support/fair'
 import { GUESTS, makeGuests } from '../desk/large-fair'
 import { quantile, round } from '../figures'
+import { timeVerdict } from './hall'
 
 const SCANS = 20
 const PATIENCE = { timeout: 900_000 }
@@ -14,19 +15,6 @@ function watchProgress() {
     const text = document.querySelector('[data-testid=roster-progress]')?.textContent.replace(/\D/g, '')
     if (text && text !== last) window.sawProgress(Number((last = text)))
   }).observe(document, { subtree: true, childList: true, characterData: true })
-}
-
-/** Runs in the page: the time from Enter to the frame that shows a new verdict. */
-function awaitVerdict() {
-  const panel = () => document.querySelector('[data-testid=scan-result]')
-  const earlier = panel()
-  window.verdict = new Promise(resolve => {
-    const look = start =>
-      panel() && panel() !== earlier
-        ? resolve({ ms: performance.now() - start, outcome: panel().dataset.outcome })
-        : requestAnimationFrame(() => look(start))
-    addEventListener('keydown', ({ timeStamp }) => look(timeStamp), { once: true, capture: true })
-  })
 }
 
 test(`a door's first sync of ${GUESTS} guests`, async ({ server, newPhone }) => {
@@ -44,9 +32,7 @@ test(`a door's first sync of ${GUESTS} guests`, async ({ server, newPhone }) => 
     while (verdicts.length < SCANS) {
       const { code } = pick()
       scanned.add(code)
-      await door.page.evaluate(awaitVerdict)
-      await door.type(code)
-      verdicts.push(await door.page.evaluate(() => window.verdict))
+      verdicts.push(await timeVerdict(door, code))
       await setTimeout(100 + Math.random() * 200)
     }
     const times = verdicts.map(({ ms }) => ms)

@@ -36,12 +36,7 @@ export async function inHall({ instances, onPostgres }, guests, doorCount, work)
       servers[at] = await start(ports[at])
     }
     const fair = await createFair(servers[0].url, { guests })
-    const { code } = await fair.invite({ role: 'door', team: true })
-    while (doors.length < doorCount) {
-      const { url } = servers[doors.length % instances]
-      const { token } = (await client(url)('POST', '/devices', { invite: code, name: `Door ${doors.length}` })).body
-      doors.push(openWire(url, token))
-    }
+    doors.push(...(await pairDoors(servers, fair, doorCount)))
     return await work({ fair, doors, servers, restart })
   } finally {
     for (const door of doors) door.close()
@@ -49,6 +44,37 @@ export async function inHall({ instances, onPostgres }, guests, doorCount, work)
     await postgres?.stop()
     rmSync(data, { recursive: true, force: true })
   }
+}
+
+export async function pairDoors(servers, fair, count) {
+  const { code } = await fair.invite({ role: 'door', team: true })
+  const doors = []
+  while (doors.length < count) {
+    const { url } = servers[doors.length % servers.length]
+    const { token } = (await client(url)('POST', '/devices', { invite: code, name: `Door ${doors.length}` })).body
+    doors.push(openWire(url, token))
+  }
+  return doors
+}
+
+/** Runs in the page: the time from Enter to the frame that shows a new verdict. */
+function awaitVerdict() {
+  const panel = () => document.querySelector('[data-testid=scan-result]')
+  const earlier = panel()
+  window.verdict = new Promise(resolve => {
+    const look = start =>
+      panel() && panel() !== earlier
+        ? resolve({ ms: performance.now() - start, outcome: panel().dataset.outcome })
+        : requestAnimationFrame(() => look(start))
+    addEventListener('keydown', ({ timeStamp }) => look(timeStamp), { once: true, capture: true })
+  })
+}
+
+/** Types a code into a door's phone. */
+export async function timeVerdict(door, code) {
+  await door.page.evaluate(awaitVerdict)
+  await door.type(code)
+  return door.page.evaluate(() => window.verdict)
 }
 
 /** How the scan log differs from the scans that were acknowledged. */
