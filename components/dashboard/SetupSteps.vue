@@ -2,7 +2,7 @@
 import type { Dashboard } from '#shared/api/dashboard'
 import type { EventWithGates } from '#shared/api/events'
 import { useDesk } from '~/components/desk/useDesk'
-import { describeRules } from '~/components/gates/rules'
+import { describeGate } from '~/components/gates/rules'
 
 const { dashboard, event } = defineProps<{ dashboard: Dashboard; event: EventWithGates }>()
 const { page } = useDesk()
@@ -23,7 +23,7 @@ const steps = computed(() => {
       title: t('dashboard.setup.gates'),
       text:
         gate && more.length === 0
-          ? t('dashboard.setup.gateRules', { gate: gate.name, rules: describeRules(gate) })
+          ? t('dashboard.setup.gateRules', { gate: gate.name, rules: describeGate(gate, event) })
           : t('dashboard.setup.gateCount', { count: event.gates.length }),
       action: t('dashboard.setup.gatesAction'),
       to: '/gates',

@@ -14,7 +14,7 @@ function add(): void {
 
 <template>
   <fieldset class="min-w-0 space-y-3">
-    <legend class="mb-0 font-medium">{{ t('gates.hours.title') }}</legend>
+    <legend class="mb-0 text-sm font-medium">{{ t('gates.hours.title') }}</legend>
     <p class="text-sm text-muted">
       {{ hours.length === 0 ? t('gates.hours.none') : t('gates.hours.help', { timezone: timezone.replaceAll('_', ' ') }) }}
     </p>
@@ -43,6 +43,6 @@ function add(): void {
         @click="void (hours = hours.toSpliced(index, 1))"
       />
     </div>
-    <UButton :label="t('gates.hours.add')" icon="i-lucide-plus" color="neutral" variant="subtle" size="md" @click="add" />
+    <UButton :label="t('gates.hours.add')" icon="i-lucide-plus" color="neutral" variant="outline" @click="add" />
   </fieldset>
 </template>

@@ -1,35 +1,21 @@
 <script setup lang="ts">
-import { LIMITS } from '#shared/limits'
-import { useDashboard } from '~/components/desk/useDesk'
+import { sameAs, useTicketTypes } from './useTicketTypes'
 
 const chosen = defineModel<string[]>({ required: true })
-const live = useDashboard()
-const named = ref([...chosen.value])
-const typed = ref('')
-const sameAs = (a: string) => (b: string) => a.toLowerCase() === b.toLowerCase()
-
-/** The ticket types that guests have, then those that only this gate names. */
-const types = computed(() => {
-  const inUse = live.data?.ticketTypes ?? []
-  const unused = named.value.filter(name => !inUse.some(type => sameAs(name)(type.name)))
-  return [...inUse, ...unused.map(name => ({ name, guests: 0 }))]
-})
+const { types, add } = useTicketTypes(chosen.value)
 
 function choose(name: string, isChosen: boolean | undefined): void {
   chosen.value = [...chosen.value.filter(other => !sameAs(name)(other)), ...(isChosen ? [name] : [])]
 }
 
-function addTyped(): void {
-  const name = typed.value.trim()
-  typed.value = ''
-  if (!name) return
-  if (!named.value.some(sameAs(name))) named.value.push(name)
+function addAndChoose(name: string): void {
+  add(name)
   choose(name, true)
 }
 </script>
 
 <template>
-  <div class="space-y-2 border-l-2 border-default pl-4">
+  <div class="mb-2 space-y-2 border-s-2 border-default ps-4">
     <div class="grid gap-x-3 sm:grid-cols-2">
       <CheckField
         v-for="{ name, guests } in types"
@@ -39,11 +25,6 @@ function addTyped(): void {
         @update:model-value="choose(name, $event)"
       />
     </div>
-    <div class="flex items-end gap-2">
-      <UFormField :label="t('gates.anotherType')" class="grow">
-        <UInput v-model="typed" :maxlength="LIMITS.nameLength" @keydown.enter.prevent="addTyped" />
-      </UFormField>
-      <UButton :label="t('gates.addType')" color="neutral" variant="subtle" class="shrink-0" @click="addTyped" />
-    </div>
+    <AddField :label="t('gates.anotherType')" :action="t('gates.addType')" @add="addAndChoose" />
   </div>
 </template>

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { Name, oneOf } from '../fields'
 import { LIMITS } from '../limits'
-import { ImportOptions, ImportReport } from './import'
+import { columnsParam, ImportOptions, Layout, Outcome } from './import'
 import { organiser, type Operations } from './operation'
 import { param } from './query'
 import { ProblemCode } from './replies'
@@ -15,14 +15,7 @@ export type DateOrder = (typeof DATE_ORDERS)[number]
 
 export const ProgrammeOptions = v.object({
   ...v.pick(ImportOptions, ['encoding', 'separator', 'sheet', 'headerRow']).entries,
-  columns: param(
-    `What each column holds, separated by commas: ${PROGRAMME_FIELDS.join(', ')}.`,
-    v.pipe(
-      v.string(),
-      v.transform(list => list.split(',')),
-      v.array(oneOf(PROGRAMME_FIELDS)),
-    ),
-  ),
+  columns: columnsParam(PROGRAMME_FIELDS),
   dateOrder: param(`How to read a date such as 03/04/2027: ${DATE_ORDERS.join(' or ')}.`, oneOf(DATE_ORDERS)),
   room: param('The room of the rows that name none.', Name),
   bookedIn: param("The guests' extra field that lists the titles they booked. Those sessions then admit nobody else.", Name),
@@ -33,7 +26,7 @@ export type ProgrammeOptions = v.InferOutput<typeof ProgrammeOptions>
 const Slot = v.object({ name: v.string(), room: v.string(), date: v.string(), from: v.string(), to: v.string() })
 
 export const ProgrammeReport = v.object({
-  ...v.omit(ImportReport, ['guessable', 'withoutCode', 'missing']).entries,
+  ...v.omit(Outcome, ['guessable', 'withoutCode']).entries,
   /** The rows that were taken, as they were read. */
   sessions: v.array(v.object({ row: v.number(), ...Slot.entries, capacity: v.nullable(v.number()), isBooked: v.boolean() })),
   /** The names of the rooms that are new. Each gets a gate. */
@@ -45,9 +38,7 @@ export type ProgrammeReport = v.InferOutput<typeof ProgrammeReport>
 
 export const ProgrammePreview = v.object({
   layout: v.object({
-    sheet: v.optional(v.string()),
-    sheets: v.array(v.string()),
-    headerRow: v.number(),
+    ...Layout.entries,
     columns: v.array(v.object({ heading: v.string(), field: v.picklist(PROGRAMME_FIELDS), samples: v.array(v.string()) })),
   }),
   /** Why an import with these options would be refused. */

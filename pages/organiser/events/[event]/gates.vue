@@ -4,51 +4,49 @@ import type { Gate } from '#shared/admission/model'
 import { TICKET_TYPES_LISTED } from '#shared/api/dashboard'
 import type { EventWithGates } from '#shared/api/events'
 import { joinFacts } from '#shared/i18n'
+import { useTable } from '~/components/desk/table/useTable'
 import { useDashboard, useDesk } from '~/components/desk/useDesk'
-import { describeRules } from '~/components/gates/rules'
-import { useNoticeStore } from '~/stores/notice'
-import { usePhoneStore } from '~/stores/phone'
+import { describeGate } from '~/components/gates/rules'
+import { usePlacePanel } from '~/components/gates/usePlacePanel'
 
 const { event } = defineProps<{ event: EventWithGates }>()
 const emit = defineEmits<{ changed: [] }>()
 
-const phone = usePhoneStore()
-const notice = useNoticeStore()
 const live = useDashboard()
-const { params } = useDesk()
-/** A gate's id, or `new`. */
-const editing = ref<string>()
+const { page } = useDesk()
+const reload = async () => emit('changed')
+const panel = usePlacePanel(() => event.gates, reload)
+const placeOf = ({ areaId }: Gate) => event.areas?.find(({ id }) => id === areaId)?.name ?? t('gates.grounds')
+
+const table = useTable<Gate>({
+  rows: reactive({ data: computed(() => event.gates), error: undefined, reload }),
+  columns: () => [
+    { key: 'name', label: t('gates.gate'), value: ({ name }) => name, sort: 'asc', class: 'md:w-1/4' },
+    { key: 'area', label: t('gates.leadsTo'), value: placeOf, sort: 'asc', class: 'w-1/6 max-md:hidden' },
+    { key: 'rules', label: t('gates.does.heading'), value: gate => describeGate(gate, event), class: 'max-md:hidden' },
+  ],
+})
 
 const admittedNowhere = computed(() => {
-  if (!live.data || event.gates.some(({ ticketTypes }) => ticketTypes.length === 0)) return ''
+  const entrances = event.gates.filter(({ areaId }) => !areaId)
+  if (!live.data || entrances.length === 0 || entrances.some(({ ticketTypes }) => ticketTypes.length === 0)) return ''
   const { guests, ticketTypes } = live.data
-  const refused = ticketTypes.filter(({ name }) => !event.gates.some(gate => admitsType(gate.ticketTypes, name)))
+  const refused = ticketTypes.filter(({ name }) => !entrances.some(gate => admitsType(gate.ticketTypes, name)))
   const untyped = ticketTypes.length < TICKET_TYPES_LISTED ? ticketTypes.reduce((rest, type) => rest - type.guests, guests) : 0
   return joinFacts(
     ...refused.map(type => t('gates.typeWithGuests', { name: type.name, count: type.guests })),
     untyped > 0 && t('gates.withoutType', { count: untyped }),
   )
 })
-
-function done(message: string): void {
-  editing.value = undefined
-  notice.show(message)
-  emit('changed')
-}
-
-async function remove({ id }: Gate): Promise<void> {
-  await phone.api('DELETE /events/:event/gates/:gate', { params: { ...params, gate: id } })
-  done(t('gates.removed'))
-}
-
-function removeQuestion(gate: Gate): string {
-  const fallback = event.gates.find(({ id }) => id !== gate.id)
-  return t('gates.removeQuestion', { name: gate.name, fallback: fallback?.name ?? '' })
-}
 </script>
 
 <template>
-  <PageSection :title="t('gates.title')" :text="t('gates.help')" class="max-w-3xl">
+  <DeskPage :title="t('gates.title')" :text="t('gates.help')">
+    <template #actions>
+      <UButton :to="`${page}/areas?open=new`" :label="t('areas.add')" color="neutral" variant="outline" />
+      <UButton :label="t('gates.add')" icon="i-lucide-plus" @click="panel.add()" />
+    </template>
+    <SingleEntryWarning :event @changed="reload" />
     <UAlert
       v-if="admittedNowhere"
       color="warning"
@@ -56,38 +54,33 @@ function removeQuestion(gate: Gate): string {
       :title="t('gates.admittedNowhere')"
       :description="admittedNowhere"
     />
-    <ul class="rows">
-      <li v-for="(gate, index) in event.gates" :key="gate.id" data-testid="gate">
-        <GateForm
-          v-if="editing === gate.id"
-          :gate
-          :timezone="event.timezone"
-          @saved="done(t('gates.saved'))"
-          @cancel="editing = undefined"
-        />
-        <div v-else class="flex flex-wrap items-center gap-2">
-          <div class="min-w-48 flex-1">
-            <p class="font-semibold text-highlighted">
-              {{ gate.name }}
-              <UBadge v-if="index === 0 && event.gates.length > 1" :label="t('gates.default')" />
-            </p>
-            <p class="text-sm text-muted">{{ describeRules(gate) }}</p>
-          </div>
-          <template v-if="!editing">
-            <UButton :label="t('common.edit')" color="neutral" variant="subtle" size="md" @click="void (editing = gate.id)" />
-            <ConfirmButton
-              v-if="event.gates.length > 1"
-              :label="t('common.remove')"
-              :question="removeQuestion(gate)"
-              :action="() => remove(gate)"
-            />
-          </template>
-        </div>
-      </li>
-      <li v-if="editing === 'new'">
-        <GateForm :timezone="event.timezone" @saved="done(t('gates.added'))" @cancel="editing = undefined" />
-      </li>
-    </ul>
-    <UButton v-if="!editing" :label="t('gates.add')" icon="i-lucide-plus" @click="void (editing = 'new')" />
-  </PageSection>
+    <DataTable
+      :table
+      :label="t('gates.title')"
+      :count="count => t('gates.count', { count })"
+      icon="i-lucide-door-open"
+      :empty="t('gates.add')"
+      @open="panel.open($event.id)"
+    >
+      <template #name="{ row }">
+        <p class="py-1 font-medium whitespace-normal text-highlighted">
+          {{ row.name }}
+          <UBadge v-if="row.id === event.gates[0]?.id && event.gates.length > 1" :label="t('gates.default')" class="ms-1" />
+        </p>
+        <p class="pb-1 whitespace-normal text-muted md:hidden">{{ describeGate(row, event) }}</p>
+      </template>
+      <template #rules="{ row }">
+        <p class="py-1 whitespace-normal">{{ describeGate(row, event) }}</p>
+      </template>
+    </DataTable>
+    <GatePanel
+      v-if="panel.id"
+      :key="panel.id"
+      :event
+      :gate="panel.place"
+      :area-id="panel.areaId"
+      @done="panel.done"
+      @close="panel.close"
+    />
+  </DeskPage>
 </template>

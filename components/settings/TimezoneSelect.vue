@@ -7,5 +7,5 @@ const zones = [...new Set([timezone.value, 'UTC', ...Intl.supportedValuesOf('tim
 </script>
 
 <template>
-  <NativeSelect v-model="timezone" :label="t('desk.settings.timezone')" :options="zones" />
+  <SelectField v-model="timezone" :label="t('desk.settings.timezone')" :options="zones" />
 </template>
