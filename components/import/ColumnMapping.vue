@@ -1,8 +1,23 @@
-<script setup lang="ts">
-import { ENCODINGS, FIELDS, REPEATABLE_FIELDS, type Field, type ImportOptions, type Layout } from '#shared/api/import'
+<script setup lang="ts" generic="F extends string">
+import { ENCODINGS, type ImportOptions, type Layout } from '#shared/api/import'
 
-const { layout } = defineProps<{ layout: Layout; isLocked: boolean }>()
-const emit = defineEmits<{ change: [changes: ImportOptions] }>()
+type Changes = Pick<ImportOptions, 'encoding' | 'separator' | 'sheet' | 'headerRow'> & { columns?: F[] }
+
+const {
+  layout,
+  unused,
+  repeatable = [],
+} = defineProps<{
+  layout: Omit<Layout, 'columns'> & { columns: { heading: string; field: F; samples: string[] }[] }
+  /** What a column can hold. */
+  meanings: { id: F; name: string }[]
+  /** The meaning of a column that has none, which a column also gets when another takes its own. */
+  unused: F
+  /** The further meanings that several columns may have. */
+  repeatable?: readonly F[]
+  isLocked: boolean
+}>()
+const emit = defineEmits<{ change: [changes: Changes] }>()
 
 const headerRows = computed(() =>
   Array.from({ length: 31 }, (_, row) => ({
@@ -22,27 +37,26 @@ const separators = computed(() => {
   return Object.entries(names).map(([id, name]) => ({ id, name }))
 })
 const encodings = computed(() => ENCODINGS.map(id => ({ id, name: t(`import.encodings.${id}`) })))
-const meanings = computed(() => FIELDS.map(id => ({ id, name: t(`import.fields.${id}`) })))
 
 // Kept here as well, so that a second change builds on the first while its preview is still on the way.
-const fields = ref<Field[]>([])
+const fields = shallowRef<F[]>([])
 watchEffect(() => (fields.value = layout.columns.map(({ field }) => field)))
 
 const showsEmpty = ref(false)
 const columns = computed(() => layout.columns.map((column, index) => ({ ...column, index })))
 const shown = computed(() =>
-  columns.value.filter(({ samples, field }) => showsEmpty.value || samples.length > 0 || field !== 'extra'),
+  columns.value.filter(({ samples, field }) => showsEmpty.value || samples.length > 0 || field !== unused),
 )
 
-function assign(index: number, field: Field = 'extra'): void {
+function assign(index: number, field: F = unused): void {
   fields.value = fields.value.map((old, at) =>
-    at === index ? field : old === field && !REPEATABLE_FIELDS.includes(field) ? 'extra' : old,
+    at === index ? field : old === field && !repeatable.includes(field) ? unused : old,
   )
   emit('change', { columns: fields.value })
 }
 
 /** These options change which columns there are, so the chosen meanings no longer apply. */
-function reread(changes: ImportOptions): void {
+function reread(changes: Changes): void {
   emit('change', { headerRow: undefined, columns: undefined, ...changes })
 }
 </script>

@@ -7,7 +7,12 @@ const {
   skipped,
   missing = 0,
   isForecast,
-} = defineProps<{ outcome: ImportOutcome; skipped: number; missing?: number; isForecast?: boolean }>()
+} = defineProps<{
+  outcome: Omit<ImportOutcome, 'guessable' | 'withoutCode'>
+  skipped: number
+  missing?: number
+  isForecast?: boolean
+}>()
 
 const counts = computed(() => {
   const { created, updated, unchanged } = outcome

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { useDropZone } from '@vueuse/core'
 
+/** Its texts are those for a guest list, unless `texts` gives another kind's. */
+defineProps<{ texts?: Record<'fileText' | 'choose' | 'hint' | 'example', string> }>()
 const emit = defineEmits<{ pick: [file: File] }>()
 
 const { isOverDropZone } = useDropZone(useTemplateRef('zone'), { onDrop: files => files?.[0] && emit('pick', files[0]) })
@@ -22,14 +24,14 @@ function pasted(event: ClipboardEvent): void {
 <template>
   <div class="grid gap-4 md:grid-cols-2">
     <div ref="zone" class="card" :class="{ 'ring-2 ring-primary': isOverDropZone }">
-      <PageSection :title="t('import.source.fileTitle')" :text="t('import.source.fileText')">
+      <PageSection :title="t('import.source.fileTitle')" :text="texts?.fileText ?? t('import.source.fileText')">
         <FileButton
-          :label="t('import.source.choose')"
+          :label="texts?.choose ?? t('import.source.choose')"
           accept=".csv,.tsv,.txt,.xlsx,.xls,.ods,text/csv"
           @pick="emit('pick', $event)"
         />
         <p class="text-sm text-muted">
-          {{ t('import.source.hint') }}
+          {{ texts?.hint ?? t('import.source.hint') }}
         </p>
       </PageSection>
     </div>
@@ -38,7 +40,7 @@ function pasted(event: ClipboardEvent): void {
         <UTextarea
           v-model="typed"
           :aria-label="t('import.source.pasteLabel')"
-          :placeholder="t('import.source.example')"
+          :placeholder="texts?.example ?? t('import.source.example')"
           required
           @paste="pasted"
         />

@@ -10,7 +10,7 @@ const shown = ref(5)
   <div v-if="reasons.length > 0">
     <h3 class="font-medium text-highlighted">{{ title }}</h3>
     <ul class="text-sm">
-      <li v-for="{ row, reason, ...problem } in reasons.slice(0, shown)" :key="row" class="py-0.5">
+      <li v-for="({ row, reason, ...problem }, index) in reasons.slice(0, shown)" :key="index" class="py-0.5">
         {{ t('import.summary.row', { row: String(row), reason: describeProblem(problem, reason) }) }}
       </li>
     </ul>

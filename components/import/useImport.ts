@@ -1,5 +1,4 @@
 import { useIntervalFn } from '@vueuse/core'
-import type { CallOptions } from '#shared/api/client'
 import type { ImportOptions, ImportPreview, ImportProgress, ImportReport } from '#shared/api/import'
 import { t } from '#shared/i18n'
 import { LIMITS } from '#shared/limits'
@@ -9,7 +8,19 @@ import { useTask } from '~/composables/useTask'
 import { newId } from '~/offline/database'
 import { usePhoneStore } from '~/stores/phone'
 
-type Upload = Pick<CallOptions<'POST /events/:event/guests/import'>, 'params' | 'query' | 'body' | 'timeoutMs'>
+interface Upload<Options> {
+  params: { event: string }
+  query: Omit<Options, 'columns'> & { columns?: string }
+  body: Blob
+  timeoutMs: number
+}
+
+interface Requests<Options, Preview, Report> {
+  preview: (upload: Upload<Options>) => Promise<Preview>
+  store: (upload: Upload<Options>) => Promise<Report>
+  /** Whether the server reports the progress of these. */
+  hasProgress?: boolean
+}
 
 const TIMEOUT_MS = 600_000
 const PROGRESS_MS = 400
@@ -17,17 +28,29 @@ const PROGRESS_MS = 400
 /** A guest list on its way from file to preview to report. */
 export function useImport() {
   const phone = usePhoneStore()
+  return useListImport<ImportOptions, ImportPreview, ImportReport>({
+    preview: upload => phone.api('POST /events/:event/import/preview', upload),
+    store: upload => phone.api('POST /events/:event/guests/import', upload),
+    hasProgress: true,
+  })
+}
+
+/** The same for a list of any kind. */
+export function useListImport<Options extends { columns?: string[] }, Preview, Report>(
+  requests: Requests<Options, Preview, Report>,
+) {
+  const phone = usePhoneStore()
   const { params } = useDesk()
   const file = shallowRef<File>()
-  const options = shallowRef<ImportOptions>({})
-  const preview = shallowRef<ImportPreview>()
-  const report = shallowRef<ImportReport>()
+  const options = shallowRef({} as Options)
+  const preview = shallowRef<Preview>()
+  const report = shallowRef<Report>()
   const progress = shallowRef<ImportProgress>()
   const error = ref<string>()
   /** The id of the newest request, while it runs. The reply to an older one is dropped. */
   const job = ref<string>()
 
-  async function send<T>(request: (upload: Upload) => Promise<T>): Promise<T | undefined> {
+  async function send<T>(request: (upload: Upload<Options>) => Promise<T>): Promise<T | undefined> {
     const id = (job.value = newId())
     const query = { ...options.value, columns: options.value.columns?.join(), job: id }
     error.value = progress.value = undefined
@@ -43,21 +66,21 @@ export function useImport() {
   }
 
   useIntervalFn(async () => {
-    const id = job.value
+    const id = requests.hasProgress ? job.value : undefined
     // The server knows a job only between the end of its upload and its reply.
     const now =
       id && (await phone.api('GET /events/:event/import/jobs/:job', { params: { ...params, job: id } }).catch(() => undefined))
     if (now && job.value === id) progress.value = now
   }, PROGRESS_MS)
 
-  async function change(changes: ImportOptions): Promise<void> {
+  async function change(changes: Partial<Options>): Promise<void> {
     options.value = { ...options.value, ...changes }
-    preview.value = (await send(upload => phone.api('POST /events/:event/import/preview', upload))) ?? preview.value
+    preview.value = (await send(requests.preview)) ?? preview.value
   }
 
   function reset(): void {
     file.value = preview.value = report.value = error.value = job.value = undefined
-    options.value = {}
+    options.value = {} as Options
   }
 
   async function pick(picked: File): Promise<void> {
@@ -76,9 +99,9 @@ export function useImport() {
     await change({})
   }
 
-  const importing = useTask(async (changes: ImportOptions = {}) => {
+  const importing = useTask(async (changes: Partial<Options> = {}) => {
     options.value = { ...options.value, ...changes }
-    report.value = (await send(upload => phone.api('POST /events/:event/guests/import', upload))) ?? report.value
+    report.value = (await send(requests.store)) ?? report.value
   })
 
   return reactive({

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { EventWithGates } from '#shared/api/events'
+import { FIELDS, REPEATABLE_FIELDS } from '#shared/api/import'
 import { describeProblem } from '#shared/problem'
 import { useDesk } from '~/components/desk/useDesk'
 import { useImport } from '~/components/import/useImport'
@@ -10,6 +11,7 @@ const emit = defineEmits<{ changed: [] }>()
 const { page } = useDesk()
 const list = useImport()
 const fileName = computed(() => list.file?.name ?? '')
+const meanings = computed(() => FIELDS.map(id => ({ id, name: t(`import.fields.${id}`) })))
 const outcome = computed(() => list.preview?.outcome)
 const rows = computed(() => (outcome.value ? outcome.value.created + outcome.value.updated + outcome.value.unchanged : 0))
 
@@ -88,7 +90,14 @@ watch(
           <UButton :label="t('import.preview.another')" color="neutral" variant="subtle" @click="list.reset" />
         </div>
       </PageSection>
-      <ColumnMapping :layout="list.preview.layout" :is-locked="list.importing.busy" @change="list.change" />
+      <ColumnMapping
+        :layout="list.preview.layout"
+        :meanings
+        unused="extra"
+        :repeatable="REPEATABLE_FIELDS"
+        :is-locked="list.importing.busy"
+        @change="list.change"
+      />
     </template>
 
     <template v-else>
