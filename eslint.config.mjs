@@ -28,6 +28,8 @@ const FEATURES = [
   'stands',
   'guests',
   'areas',
+  'brand',
+  'copying',
   'pairing',
   'consent',
   'print',

@@ -1,4 +1,4 @@
-// Builds the server's worker threads: SQLite's checkpoints, and the PDF worker with its fonts.
+// Builds the server's worker threads: SQLite's checkpoints, the logo's decoder, and the PDF worker with its fonts.
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
@@ -51,6 +51,13 @@ export async function buildWorkers(serverDir) {
     entryPoints: [join(root, 'server/platform/db/checkpoint-worker.ts')],
     outfile: join(serverDir, 'checkpoint-worker.mjs'),
   })
+
+  await build({
+    ...FOR_NODE,
+    entryPoints: [join(root, 'server/features/brand/logo-worker.ts')],
+    outfile: join(serverDir, 'logo-worker.mjs'),
+  })
+  copyFileSync(resolve('@resvg/resvg-wasm/index_bg.wasm'), join(serverDir, 'resvg.wasm'))
 
   const folder = join(serverDir, 'pdf-worker')
   mkdirSync(join(folder, 'fonts'), { recursive: true })

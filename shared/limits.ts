@@ -4,6 +4,8 @@ export const LIMITS = {
   batchBytes: 2 * 1024 * 1024,
   fileBytes: 64 * 1024 * 1024,
   pictureBytes: 4 * 1024 * 1024,
+  logoBytes: 4 * 1024 * 1024,
+  logoMegapixels: 25,
   unpackedBytes: 512 * 1024 * 1024,
   importRows: 250_000,
   importColumns: 500,

@@ -52,6 +52,8 @@ export const DAY_MS = 86_400_000
 export const addDays = (date: string, days: number): string =>
   new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, -14)
 
+export const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / DAY_MS
+
 /**
  * When the venue's clock shows `wall`, an ISO 8601 time without a zone. A time that comes twice gives both, in order.
  * One that the clocks skip is read by the clock as it ran before.

@@ -2,6 +2,7 @@ import { getRequestHeader, type H3Event } from 'h3'
 import * as v from 'valibot'
 import type { Operation } from '#shared/api/operation'
 import type { Role } from '#shared/roles'
+import { isOfDeletedEvent } from '#server/features/erasure/delete-event'
 import { findEvent } from '#server/features/events/events'
 import { deviceWithToken } from '#server/features/pairing/devices'
 import { findStand } from '#server/features/stands/stands'
@@ -47,8 +48,8 @@ async function identify(http: H3Event): Promise<Caller> {
   const { db, isAdminToken } = useInstallation()
   if (isAdminToken(token)) return { role: 'organiser' }
   const device = await deviceWithToken(db, token)
-  if (!device) throw refusal('unknown_token')
-  if (device.revokedAt) throw refusal('revoked_token')
+  if (!device) throw refusal((await isOfDeletedEvent(db, token)) ? 'revoked_token.event_deleted' : 'unknown_token')
+  if (device.revokedAt) throw refusal('revoked_token.by_organiser')
   return { role: device.role, device, eventId: device.eventId ?? undefined }
 }
 

@@ -51,6 +51,8 @@ async function recordChange(rule: AuditRule, request: Request, before: Subject |
   if (!actor || actor.role === 'guest') return
 
   const entry = await entryOf(rule, request, actor, subject, reply)
+  // Its event was deleted meanwhile, and nothing of that may stay.
+  if (subject?.eventId && !entry.eventId) return
   // A retry after a lost reply makes nothing new, and so no second entry.
   if (newId && subject) entry.id = `${entry.action}:${newId}`
   if (rule.lists === 'fields' && subject) entry.changes = fieldsOf(subject)

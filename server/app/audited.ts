@@ -60,6 +60,12 @@ export const AUDITED: {
 } = {
   'POST /events': setting('event.created', 'event'),
   'PATCH /events/:event': setting('event.changed', 'event', 'changes'),
+  'PUT /events/:event/logo': setting('event.logoSet'),
+  'DELETE /events/:event/logo': setting('event.logoRemoved'),
+  'POST /events/:event/copies': setting('event.copied'),
+  'PUT /events/:event/deletion': setting('event.changed', 'event', 'changes'),
+  // With no subject, since the entry outlasts the event.
+  'DELETE /events/:event': { kind: 'erasure', action: 'event.deleted' },
   'DELETE /demo': { kind: 'erasure', action: 'demo.removed' },
   'POST /events/:event/gates': setting('gate.added', 'gate'),
   'PUT /events/:event/gates/:gate': setting('gate.changed', 'gate', 'changes'),

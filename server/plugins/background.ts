@@ -1,3 +1,4 @@
+import { runDeletions } from '#server/features/erasure/delete-event'
 import { runDeliveryWorkers } from '#server/features/integrations/delivery-worker'
 import { keepCheckpointing } from '#server/platform/db/checkpoints'
 import { databaseUrl, sqliteFileIn } from '#server/platform/db/open'
@@ -12,7 +13,11 @@ export default function workOnceStarted(): void {
     const stopper = new AbortController()
     const [{ db, dataDir }, url] = [useInstallation(), databaseUrl()]
     if (url) joinPeers(url)
-    const work = [runDeliveryWorkers(db, stopper.signal), url || keepCheckpointing(sqliteFileIn(dataDir), stopper.signal)]
+    const work = [
+      runDeliveryWorkers(db, stopper.signal),
+      runDeletions(db, stopper.signal),
+      url || keepCheckpointing(sqliteFileIn(dataDir), stopper.signal),
+    ]
     const over = Promise.all(work).catch(logFault)
     onStop(() => (stopper.abort(), over))
   })

@@ -12,6 +12,7 @@ export const ERROR_CODES = {
     'bad_file',
     'bad_input',
     'bad_json',
+    'bad_logo',
     'cancelled',
     'code_taken',
     'expired_invite',

@@ -6,6 +6,7 @@ import { EXTRA_FIELD, OWN_FIELDS } from '../leads/sharing'
 import { LIMITS } from '../limits'
 import { isCalendarDate, isTimezone } from '../time'
 import { NewRequirement } from './areas'
+import { Brand, BrandSettings } from './brand'
 import { helpDeskOrOrganiser, organiser, type Operations } from './operation'
 import { Page } from './query'
 import { Created, listOf } from './replies'
@@ -62,9 +63,14 @@ export const EventChanges = v.partial(
     sharedFields: list(SharedField, 20),
     sharesByDefault: Flag,
     closesGuessableCodes: Flag,
+    ...BrandSettings.entries,
   }),
 )
 export type EventChanges = v.InferOutput<typeof EventChanges>
+
+/** Without dates it keeps the original's. With one of the two, it lasts as long. */
+export const EventCopy = v.object({ name: Name, startsOn: v.nullish(CalendarDate), endsOn: v.nullish(CalendarDate) })
+export type EventCopy = v.InferOutput<typeof EventCopy>
 
 const Hours = v.pipe(
   Opening,
@@ -98,6 +104,8 @@ export const Event = v.object({
   language: v.optional(v.string()),
   doorFields: v.optional(v.array(v.string())),
   ticketDays: v.optional(v.record(v.string(), v.array(v.string()))),
+  ...Brand.entries,
+  deleteOn: v.nullish(v.string()),
 })
 export type Event = v.InferOutput<typeof Event>
 
@@ -119,6 +127,14 @@ export const EVENT_OPERATIONS = {
     reply: EventWithGates,
   },
   'PATCH /events/:event': { summary: 'Change an event', who: organiser, body: EventChanges, reply: EventWithGates },
+  'POST /events/:event/copies': {
+    summary: 'Copy an event to other dates, with its settings, places and stands',
+    who: organiser,
+    scope: 'all_events',
+    body: EventCopy,
+    status: 201,
+    reply: Created,
+  },
   'POST /events/:event/gates': { summary: 'Add a gate', who: organiser, body: GateRules, status: 201, reply: Gate },
   'PUT /events/:event/gates/:gate': { summary: "Replace a gate's name and rules", who: organiser, body: GateRules, reply: Gate },
   'DELETE /events/:event/gates/:gate': { summary: 'Remove a gate; its scans stay', who: organiser, status: 204 },

@@ -86,6 +86,7 @@ export const ImportOptions = v.object({
   columns: columnsParam(FIELDS),
   makeCodes: rawParam('`true` makes a code for every row without one.', Switch),
   ownCodes: rawParam("`true` adds a code of Foyer's own to every code that is easy to guess.", Switch),
+  overwriteEdits: rawParam('`true` lets the list undo changes that were made by hand.', Switch),
   job: rawParam('A UUID under which to ask for progress.', Id),
 })
 export type ImportOptions = v.InferOutput<typeof ImportOptions>
@@ -100,6 +101,8 @@ export const Outcome = v.object({
   skipped: v.array(RowReason),
   /** Rows that were imported and deserve a look. */
   notes: v.array(RowReason),
+  /** Each change by hand that stays although the list says otherwise. */
+  kept: v.optional(v.array(RowReason)),
   warnings: v.array(v.string()),
   /** The same warnings, in the same order. */
   warningCodes: v.array(ProblemCode),

@@ -1,10 +1,12 @@
 import * as v from 'valibot'
 import { AREA_OPERATIONS } from './areas'
 import { AUDIT_OPERATIONS } from './audit'
+import { BRAND_OPERATIONS } from './brand'
 import { BROADCAST_OPERATIONS } from './broadcasts'
 import { BULK_INVITE_OPERATIONS } from './bulk-invites'
 import { CONSENT_OPERATIONS } from './consent'
 import { DASHBOARD_OPERATIONS } from './dashboard'
+import { DELETION_OPERATIONS } from './deletion'
 import { DEMO_OPERATIONS } from './demo'
 import { DESK_TABLE_OPERATIONS } from './desk-tables'
 import { EVENT_OPERATIONS } from './events'
@@ -38,6 +40,8 @@ export const OPERATIONS = {
   },
   ...DEMO_OPERATIONS,
   ...EVENT_OPERATIONS,
+  ...BRAND_OPERATIONS,
+  ...DELETION_OPERATIONS,
   ...AREA_OPERATIONS,
   ...PROGRAMME_OPERATIONS,
   ...GUEST_OPERATIONS,

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import { Flag, Id, Instant, Line, Name, oneOf, wholeNumber } from '../fields'
 import { ROLES } from '../roles'
+import { Brand } from './brand'
 import { organiser, type Operations } from './operation'
 import { Page } from './query'
 import { listOf } from './replies'
@@ -56,6 +57,9 @@ export const GrantLabel = v.object({
 })
 export type GrantLabel = v.InferOutput<typeof GrantLabel>
 
+export const InvitePreview = v.object({ ...GrantLabel.entries, brand: v.optional(Brand) })
+export type InvitePreview = v.InferOutput<typeof InvitePreview>
+
 export const PairedDevice = v.object({
   id: v.string(),
   token: v.string(),
@@ -106,7 +110,7 @@ export const PAIRING_OPERATIONS = {
     summary: 'Say what an invite grants, without spending it',
     who: 'anyone',
     body: InviteQuestion,
-    reply: GrantLabel,
+    reply: InvitePreview,
   },
   'POST /devices': {
     summary: 'Exchange an invite for a token',

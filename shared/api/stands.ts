@@ -3,6 +3,7 @@ import { Flag, Line, Name, rule, text, wholeNumber } from '../fields'
 import { joinFacts, t } from '../i18n'
 import { shortList } from '../leads/model'
 import { LIMITS } from '../limits'
+import { Brand } from './brand'
 import { organiser, standOrOrganiser, type Operations } from './operation'
 import { IssuedInvite } from './pairing'
 import { Page } from './query'
@@ -46,7 +47,7 @@ export type StandProfile = v.InferOutput<typeof StandProfile>
 export const PublicStand = v.object({ id: v.string(), ...v.omit(StandProfile, ['tags']).entries })
 export type PublicStand = v.InferOutput<typeof PublicStand>
 
-export const StandSign = v.object({ ...PublicStand.entries, eventName: v.string() })
+export const StandSign = v.object({ ...PublicStand.entries, eventName: v.string(), brand: v.optional(Brand) })
 
 export const OwnStand = v.object({ ...StandProfile.entries, salt: v.string() })
 export type OwnStand = v.InferOutput<typeof OwnStand>

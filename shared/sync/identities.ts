@@ -1,5 +1,6 @@
 import { RequestFailure } from '../api/client'
-import { queuedAgain } from './items'
+import { LIMITS } from '../limits'
+import { queuedAgain, type Item } from './items'
 import {
   resendAcknowledged,
   type Device,
@@ -62,6 +63,13 @@ export async function noteRefusal(device: Device, refused: Identity, error: unkn
   if (!(error instanceof RequestFailure) || error.kind !== 'unauthorised') return false
   const isRevoked = error.code === 'revoked_token'
   const held = await device.store.load()
+  if (isRevoked && error.params?.cause === 'event_deleted') {
+    if (held.identity?.id === refused.id && held.identity.deleted) return true
+    await device.store.write(EVERYTHING, tx => markDeleted(tx, refused))
+    await device.store.clearTraces?.()
+    device.onRefused?.(refused, error)
+    return true
+  }
   const isNews =
     held.identity?.id === refused.id
       ? !held.identity.revoked && (isRevoked || !isForgotten(held))
@@ -78,7 +86,7 @@ async function markRefused(tx: SyncTransaction, deviceId: string, isRevoked: boo
   if (!refused) return
   const others = forgotten.filter(({ id }) => id !== deviceId)
   await tx.update({ former: former.filter(({ id }) => id !== deviceId) })
-  // Removing the demo fair removes its devices too, and nobody wants its scans back.
+  // A demo's data may have been thrown away whole, and nobody wants its scans back.
   if (refused === identity && (isRevoked || fair?.demo)) {
     await forgetEvent(tx)
     await tx.update({ identity: { ...refused, revoked: true }, forgotten: others })
@@ -91,6 +99,39 @@ async function markRefused(tx: SyncTransaction, deviceId: string, isRevoked: boo
     await resendAcknowledged(tx, deviceId)
     await adoptForgotten(tx)
   }
+}
+
+/** All that this device holds of the event goes, even what is unsent: no server would take it. */
+async function markDeleted(tx: SyncTransaction, refused: Identity): Promise<void> {
+  const { identity, former = [], forgotten = [] } = await tx.state()
+  const isOfEvent = ({ id, role, eventId, eventOnly }: Omit<Identity, 'token'>) =>
+    id === refused.id || (Boolean(eventId) && eventId === refused.eventId && (role !== 'organiser' || eventOnly))
+  const authors = [refused, ...former, ...forgotten].filter(isOfEvent).map(({ id }) => id)
+  const items = await tx.items()
+  await tx.remove(items.filter(item => authors.includes(item.deviceId ?? '') || isScanOf(item, [refused.eventId])))
+  await tx.update({ former: former.filter(one => !isOfEvent(one)), forgotten: forgotten.filter(one => !isOfEvent(one)) })
+  if (identity?.id !== refused.id) return
+  await forgetEvent(tx)
+  await tx.update({ identity: { ...identity, name: '', revoked: true, deleted: true } })
+  tx.clearDrafts()
+}
+
+const isScanOf = (item: Item, eventIds: unknown[]) =>
+  item.kind === 'scan' && item.body.eventId !== undefined && eventIds.includes(item.body.eventId)
+
+/** An organiser's device outlasts an event, and still holds the scans that it made there. */
+export async function dropDeletedEvents({ store, clientOf }: Device, identity: Identity): Promise<void> {
+  if (identity.role !== 'organiser' || identity.eventOnly) return
+  if (!(await store.write(['outbox'], tx => tx.items())).some(({ kind }) => kind === 'scan')) return
+  const query = { limit: LIMITS.pageItems }
+  const deleted = await clientOf(identity)('GET /deleted-events', { query, token: identity.token }).then(
+    ({ items }) => items.map(({ id }) => id),
+    // An older server has no such route.
+    (error: unknown) => (error instanceof RequestFailure && error.kind === 'refused' ? [] : Promise.reject(error)),
+  )
+  if (deleted.length === 0) return
+  await store.write(['outbox'], async tx => tx.remove((await tx.items()).filter(item => isScanOf(item, deleted))))
+  await store.clearTraces?.()
 }
 
 /** A former identity's token is given up only on the word of a server that knows the present one. */
@@ -107,7 +148,7 @@ export async function markAccepted(tx: SyncTransaction, identity: Identity): Pro
   const { forgotten = [] } = await tx.state()
   await tx.update({
     forgotten: forgotten.filter(({ id }) => id !== identity.id),
-    ...(identity.revoked && { identity: { ...identity, revoked: false } }),
+    ...(identity.revoked && { identity: { ...identity, revoked: false, deleted: undefined } }),
   })
 }
 

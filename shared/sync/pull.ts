@@ -1,6 +1,15 @@
 import { RequestFailure } from '../api/client'
 import { SYNC_VERSION, type SyncReply } from '../api/sync'
-import { adoptForgotten, chooseEvent, dropFormer, EVERYTHING, isForgotten, markAccepted, noteRefusal } from './identities'
+import {
+  adoptForgotten,
+  chooseEvent,
+  dropDeletedEvents,
+  dropFormer,
+  EVERYTHING,
+  isForgotten,
+  markAccepted,
+  noteRefusal,
+} from './identities'
 import { expectSeats } from './seats'
 import { hasOfflineData, resendAcknowledged, type Device, type Identity, type SyncState, type SyncTransaction } from './store'
 
@@ -46,6 +55,7 @@ async function learnGrant({ store, clientOf }: Device, identity: Identity): Prom
 
 async function chooseNewestEvent(device: Device, held: SyncState, identity: Identity): Promise<Progress> {
   const { items } = await device.clientOf(identity)('GET /events', { query: { limit: 1 }, token: identity.token })
+  if (!items[0]) await dropDeletedEvents(device, identity)
   if (isForgotten(held)) await reconcile(device, identity, held.epoch)
   if (!items[0]) return 'done'
   if (!(await device.store.load()).identity?.eventId) await chooseEvent(device, items[0].id)
@@ -67,6 +77,8 @@ async function pullPage(device: Device, held: SyncState, identity: Identity, eve
   const changes = changesIn(reply, held, askedAt)
   if (reply.epoch !== held.epoch || !held.fairTag || isForgotten(held)) await reconcile(device, identity, reply.epoch)
   if (identity.revoked) return 'more'
+  // An organiser's `fairTag` changes with every deletion.
+  if (reply.fair) await dropDeletedEvents(device, identity)
   const storeSeats = seatsIn(reply)
   if (Object.keys(changes).length === 0 && !storeSeats) return 'done'
 

@@ -12,6 +12,8 @@ export interface Identity extends Partial<Grant>, Restrictions {
   token: string
   name?: string
   revoked?: boolean
+  /** Revoked because its event was deleted. */
+  deleted?: boolean
   /** A station's. A phone knows one server. */
   server?: string
 }
@@ -75,6 +77,8 @@ export interface SyncStore {
   countUnsent(): Promise<number>
   /** A slice at a time, so that a long day offline does not load the whole outbox on every try. */
   unsentSlices(size: number): AsyncIterable<Item[]> | Iterable<Item[]>
+  /** Removes what deleted records have left in the store's files, where the store can. */
+  clearTraces?(): Promise<void>
   pictureOf?(id: string): Promise<Blob | undefined>
 }
 

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { OPERATIONS } from '#shared/api/operations'
 import { ROLES } from '#shared/roles'
-import { client, createFair, scanOf, ZOE } from '../support/fair'
+import { client, createFair, LOGO, scanOf, ZOE } from '../support/fair'
 import { serverForFile } from '../support/running-server'
 
 // Written out, so that a slip in the table of operations opens no route unseen. All others are the organiser's alone.
@@ -14,6 +14,7 @@ const PUBLIC = [
   'POST /devices',
   'GET /stands/:stand',
   'POST /stands/:stand/contacts',
+  'GET /logos/:logo',
 ]
 const HELP_DESK = [
   'GET /events/:event',
@@ -45,7 +46,16 @@ const SHARED = {
   'POST /notes': ['exhibitor'],
 }
 // What an organiser who is limited to one event may not call. roles.test.ts tries the other routes that name no event.
-const ALL_EVENTS = ['GET /metrics', 'GET /demo', 'DELETE /demo', 'POST /events']
+const ALL_EVENTS = [
+  'POST /events/:event/copies',
+  'PUT /events/:event/deletion',
+  'DELETE /events/:event',
+  'GET /deleted-events',
+  'GET /metrics',
+  'GET /demo',
+  'DELETE /demo',
+  'POST /events',
+]
 const GUARDED = Object.keys(OPERATIONS).filter(name => !PUBLIC.includes(name))
 
 const { url } = await serverForFile()
@@ -60,10 +70,11 @@ for (const role of ROLES) devices[role] = await fair.pair({ role, exhibitorId: r
 const limited = await fair.pair({ role: 'organiser', eventOnly: true })
 const revoked = await fair.pair({ role: 'organiser' })
 await fair.admin('DELETE', `/devices/${revoked.id}`)
+const { body: logo } = await otherFair.admin('PUT', `${otherFair.path}/logo`, LOGO)
 
 function request(call, name, ids) {
   const [method, path] = name.split(' ')
-  const known = { event: fair.id, exhibitor: stand.id, stand: stand.id, ...ids }
+  const known = { event: fair.id, exhibitor: stand.id, stand: stand.id, logo: logo.id, ...ids }
   return call(
     method,
     path.replace(/:(\w+)/g, (_, param) => known[param] ?? randomUUID()),
@@ -105,9 +116,11 @@ describe.each(GUARDED)('%s', name => {
   })
 
   it(`lets in ${allowed.join(', ')} and no other role`, async () => {
+    // The other tests still need their event.
+    const ids = name === 'DELETE /events/:event' ? { event: (await createFair(url)).id } : {}
     for (const role of ROLES) {
       expect(allowed.includes(role) ? [200, 201, 204, 404, 422] : [403], role).toContain(
-        (await request(devices[role].call, name)).status,
+        (await request(devices[role].call, name, ids)).status,
       )
     }
   })

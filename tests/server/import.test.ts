@@ -224,3 +224,52 @@ it("warns of guessable codes, and adds one of Foyer's own to each when asked, on
   expect(codes).toEqual(['00417', ZOE.code, expect.stringMatching(/^\w{17}$/)])
   expect(await outcomesOf(fair, codes[2], '00417')).toEqual(['admitted', 'already_in'])
 })
+
+describe('changes by hand', () => {
+  async function editedFair(list, changes) {
+    const fair = await createFair(server.url, { guests: list })
+    const [{ id }] = await fair.guests()
+    const edit = more => fair.admin('PATCH', `${fair.path}/guests/${id}`, more)
+    await edit(changes)
+    return { ...fair, edit, first: async () => (await fair.guests())[0] }
+  }
+  const listed = { ...ZOE, status: 'paid', shares: 'yes', Diet: 'vegan' }
+
+  it('survive an import, which changes the rest, and the preview names each', async () => {
+    const changes = { name: 'Zoe Lindgren-Berg', status: 'cancelled', shares: false, extra: { Diet: 'halal' } }
+    const fair = await editedFair([listed], changes)
+    const list = guestList([{ ...listed, company: 'Südlicht' }])
+    const { outcome } = (await fair.admin('POST', `${fair.path}/import/preview`, list)).body
+    expect(outcome.kept.map(({ reason }) => reason)).toEqual([
+      'The name stays “Zoe Lindgren-Berg”. The list has “Zoë Lindgren”.',
+      'Zoe Lindgren-Berg was cancelled by hand, and stays cancelled.',
+      'Zoe Lindgren-Berg was set by hand to share nothing with stands, and still shares nothing.',
+      '“Diet” of Zoe Lindgren-Berg stays “halal”. The list has “vegan”.',
+    ])
+    expect((await post(fair, list)).body).toMatchObject({ updated: 1, kept: outcome.kept })
+    expect((await post(fair, list)).body).toMatchObject({ unchanged: 1 })
+    expect(await fair.first()).toMatchObject({ ...changes, company: 'Südlicht' })
+    await post(fair, list, '?overwriteEdits=true')
+    expect(await fair.first()).toMatchObject({ name: ZOE.name, status: 'valid', shares: true, extra: { Diet: 'vegan' } })
+  })
+
+  it('double nobody in a list without codes, whichever spelling it has, and bring back nobody who was erased', async () => {
+    const fair = await editedFair([{ name: 'Jon Smyth' }], { name: 'Jonathan Smith' })
+    expect((await post(fair, 'name\nJon Smyth')).body).toMatchObject({ created: 0, missing: [] })
+    expect((await post(fair, 'name\nJonathan Smith')).body).toMatchObject({ created: 0, kept: [] })
+    await fair.edit({ name: 'Nathan Schmidt' })
+    await fair.admin('DELETE', `${fair.path}/guests/${(await fair.first()).id}`)
+    expect((await post(fair, 'name\nJonathan Smith')).body).toMatchObject({ created: 0, skipped: [{ code: 'erased_guest' }] })
+    expect(await stored('select edits from guests where eventId = ?', fair)).toEqual(['{}'])
+  })
+
+  it('give way to a refund or an objection that is new in the list, but not to one that was overruled', async () => {
+    const fair = await editedFair([{ ...listed, status: 'pending' }], { status: 'valid' })
+    const refunded = { ...listed, status: 'refunded', shares: 'no' }
+    await fair.importGuests([refunded])
+    expect(await fair.first()).toMatchObject({ status: 'cancelled', shares: false })
+    await fair.edit({ status: 'valid' })
+    expect(await fair.importGuests([refunded])).toMatchObject({ kept: [{ params: { cause: 'valid' } }] })
+    expect(await outcomesOf(fair, ZOE.code)).toEqual(['admitted'])
+  })
+})

@@ -109,6 +109,13 @@ describe('who gets a badge', () => {
     expect(await (await shop.badges('part=2')).codes()).toEqual(guests.slice(-2).map(({ code }) => code))
     expect(server.output()).not.toContain('Error')
   })
+
+  it('names the problems of every part, whichever is chosen', async () => {
+    const shop = await printShop({
+      guests: named(...Array.from({ length: BADGES_IN_PART }, (_, at) => `Guest ${at}`), 'Zed שלום'),
+    })
+    expect(await shop.plan('part=1')).toMatchObject({ badges: BADGES_IN_PART, problems: [{ name: 'Zed שלום' }] })
+  })
 })
 
 describe('text', () => {

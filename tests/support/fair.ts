@@ -5,6 +5,9 @@ export const ZOE = { code: '7H3PQ8XC5TW9ZDN2K', name: 'Zoë Lindgren', email: 'z
 export const OMAR = { code: 'RM4YH6FB9GJ3VP5ET', name: 'Omar Farouk', email: 'omar@example.org', company: 'Delta Works' }
 export const INES = { code: 'W2SD7TN4KZ8BM6XQA', name: 'Inès Carré', email: 'ines@example.org', company: 'Atelier Bleu' }
 
+export const LOGO =
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 120 40"><circle cx="20" cy="20" r="20" fill="#0f766e"/><path d="M48 8h72v9H48zM48 23h48v9H48z"/></svg>'
+
 /** Calls the API with one token. Gives the status and the body, parsed where it is JSON. */
 export function client(url, token) {
   return async (method, path, body) => {

@@ -125,6 +125,7 @@ export function openStore(folder: string) {
           })
         }
       }),
+    clearTraces: () => oneAtATime(() => void database.exec('vacuum; pragma wal_checkpoint(truncate)')),
     loadSeats: async () => seats(),
     countUnsent: async () => count('unsent'),
     async *unsentSlices(size) {

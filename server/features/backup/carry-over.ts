@@ -1,7 +1,8 @@
-// A restore takes guests, scans and leads back in time. It must not take back who may do what, or what a guest has asked for.
+// A restore takes guests, scans and leads back in time. It must not take back who may do what, what a guest has asked for, or a deletion.
 import type Sqlite from 'better-sqlite3'
 import { blankAuditOfMissingGuests } from '#server/features/audit/entries'
 import { eraseGuest } from '#server/features/erasure/erase'
+import { deleteEventRows } from '#server/features/erasure/event-rows'
 import type { Draft } from './draft'
 import { quoted, tablesOf } from './rows'
 
@@ -28,7 +29,13 @@ export async function carryOver(draft: Draft, replacedFile: string): Promise<boo
   raw.prepare('attach ? as replaced').run(replacedFile)
   try {
     if (!isLaterState(raw)) return false
-    raw.exec('update main.events as ours set counter = theirs.counter from replaced.events as theirs where theirs.id = ours.id')
+    merge('deletedEvents', 'true')
+    merge('deletedDevices', 'true')
+    const deletedSince = raw.prepare<[], { id: string }>('select id from main.events join main.deletedEvents using (id)').all()
+    for (const { id } of deletedSince) await deleteEventRows(draft.db, id)
+
+    raw.exec(`update main.events as ours set counter = theirs.counter, deleteOn = theirs.deleteOn
+              from replaced.events as theirs where theirs.id = ours.id`)
 
     // An erased guest's row is blank, and is needed to recognise them in an old guest list.
     merge('guests', `erasedAt is not null and ${OF_OUR_EVENTS}`)
@@ -70,6 +77,8 @@ export async function carryOver(draft: Draft, replacedFile: string): Promise<boo
               where eventId in (select id from replaced.events) and id not in (select id from replaced.destinations)`)
     merge('destinations', OF_OUR_EVENTS, `${overwrite('url', 'secret', 'topic', 'username', 'paused')}, ${FURTHER_CURSOR}`)
     merge('feedClients', OF_OUR_EVENTS, FURTHER_CURSOR)
+    // What was erased or deleted leaves no copy in the file's unused space.
+    raw.exec('vacuum main')
     return true
   } finally {
     raw.exec('detach replaced')
@@ -81,5 +90,6 @@ function isLaterState(raw: Sqlite.Database): boolean {
   const inBoth = (table: string, where = 'true') =>
     raw.prepare(`select 1 from main.${table} as ours join replaced.${table} as theirs using (id) where ${where}`).get() !==
     undefined
-  return (inBoth('events') || inBoth('invites')) && !inBoth('events', 'theirs.counter < ours.counter')
+  const hasDeletedOurs = raw.prepare('select 1 from main.events join replaced.deletedEvents using (id)').get() !== undefined
+  return (inBoth('events') || inBoth('invites') || hasDeletedOurs) && !inBoth('events', 'theirs.counter < ours.counter')
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { mkdirSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { sql } from 'kysely'
 import { appliedMigrations, migrate } from '#server/platform/db/migrate'
@@ -50,6 +50,13 @@ export function newBackupPath(dataDir: string, occasion: string): string {
   return join(backupsFolderIn(dataDir), `${occasion}-${new Date().toISOString().replace(/[:.]/g, '-')}`)
 }
 
+/** The names of what was saved there since `time`. */
+export function safetyCopiesSince(dataDir: string, time: number): string[] {
+  const folder = backupsFolderIn(dataDir)
+  const names = existsSync(folder) ? readdirSync(folder).sort() : []
+  return names.filter(name => (statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0) >= time)
+}
+
 /** Takes a backup into the data folder, and gives its path. */
 export async function takeSafetyCopy(db: Db, dataDir: string, occasion: string): Promise<string> {
   const file = `${newBackupPath(dataDir, occasion)}.sqlite`
@@ -73,8 +80,10 @@ export async function contentLevelOf(db: Db): Promise<number> {
   return level
 }
 
-/** Whether an organiser would miss anything. */
+/** Whether an organiser would miss anything. A restore must not forget a deletion either. */
 export async function hasData(db: Db): Promise<boolean> {
-  const { rows } = await sql`select 1 where exists (select 1 from events) or exists (select 1 from devices)`.execute(db)
-  return rows.length > 0
+  const knowsDeletions = (await appliedMigrations(db)).includes('009-brand-and-deletion')
+  for (const table of ['events', 'devices', ...(knowsDeletions ? ['deletedEvents'] : [])])
+    if ((await sql`select 1 from ${sql.id(table)} limit 1`.execute(db)).rows.length > 0) return true
+  return false
 }

@@ -2,7 +2,8 @@ import type { DemoKit } from '#shared/api/demo'
 import { newBookingCode } from '#shared/codes/booking'
 import { t } from '#shared/i18n'
 import { addBroadcast } from '#server/features/broadcasts/broadcasts'
-import { createEvent, listEvents } from '#server/features/events/events'
+import { deleteEvent } from '#server/features/erasure/delete-event'
+import { createEvent, listEvents, selectEvents } from '#server/features/events/events'
 import { listGuests } from '#server/features/guest-edits/guests'
 import { importGuests } from '#server/features/import/import'
 import { addStand, listStands, withUrl } from '#server/features/stands/stands'
@@ -54,14 +55,13 @@ export async function addSamples(db: Db, eventId: string): Promise<void> {
 }
 
 export async function loadDemoKit(db: Db, origin: string): Promise<DemoKit> {
-  const event = await db.selectFrom('events').select('id').where('demo', '=', 1).orderBy('createdAt').executeTakeFirst()
+  const event = await selectEvents(db).where('demo', '=', 1).orderBy('createdAt').executeTakeFirst()
   if (!event) throw refusal('not_found.demo')
   const { items: guests } = await listGuests(db, event.id, { limit: GUESTS.length })
   const stands = (await listStands(db, event.id)).slice(0, STANDS.length).map(stand => withUrl(origin, stand))
   return { eventId: event.id, guests, stands, broadcast: BROADCAST }
 }
 
-/** Its guests, scans, leads, invites and devices go with it. */
 export async function removeDemo(db: Db): Promise<void> {
-  await db.deleteFrom('events').where('demo', '=', 1).execute()
+  for (const { id, demo } of await listEvents(db)) if (demo) await deleteEvent(db, id)
 }

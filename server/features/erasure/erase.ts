@@ -4,6 +4,7 @@ import { t } from '#shared/i18n'
 import { blankAuditOf } from '#server/features/audit/entries'
 import { loadGuestRow } from '#server/features/guest-edits/guests'
 import { loadBadges } from '#server/features/guests/badges'
+import { NO_EDITS } from '#server/features/guests/edits'
 import { normalisedName, rememberErasure } from '#server/features/guests/erasures'
 import { changedGuestColumns, NO_DETAILS } from '#server/features/guests/rows'
 import { blankEntries } from '#server/features/leads/entries'
@@ -28,7 +29,7 @@ export async function eraseGuest(db: Db, eventId: string, id: string): Promise<v
     const blank = changedGuestColumns(guest, { ...NO_DETAILS, status: 'cancelled', shares: 0 }, next(), 'organiser')
     await trx
       .updateTable('guests')
-      .set({ ...blank, checkedInAt: null, inside: 0, insideAt: null, erasedAt: now })
+      .set({ ...blank, edits: NO_EDITS, checkedInAt: null, inside: 0, insideAt: null, erasedAt: now })
       .where('id', '=', id)
       .execute()
     await trx.deleteFrom('codes').where('guestId', '=', id).execute()

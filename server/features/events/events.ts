@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { DEFAULT_DAY_START } from '#shared/admission/calendar'
+import type { Brand } from '#shared/api/brand'
 import { entryRuleFor, type Event, type EventChanges, type EventWithGates, type NewEvent } from '#shared/api/events'
 import { DEFAULT_FORMATS } from '#shared/codes/formats'
 import { t } from '#shared/i18n'
@@ -11,7 +12,7 @@ import { applySharingDefault } from './default-sharing'
 import { gateRow } from './gates'
 import { changeVenue, loadVenue, outsideFair } from './venue'
 
-type Settings = Required<Omit<Event, 'id' | 'demo'>>
+type Settings = Required<Omit<Event, 'id' | 'demo' | 'logoId' | 'deleteOn'>>
 
 const DEFAULTS: Omit<Settings, 'name' | 'timezone'> = {
   ticketPrefixes: [],
@@ -25,18 +26,33 @@ const DEFAULTS: Omit<Settings, 'name' | 'timezone'> = {
   language: 'en',
   doorFields: [],
   ticketDays: {},
+  color: null,
+  privacyNotice: '',
+  privacyUrl: '',
+}
+
+/** Refuses dates that do not go together. */
+export function newEventRow(settings: Settings, demo = false): EventRow {
+  return {
+    ...columnsOf(withChanges(settings, {})),
+    id: randomUUID(),
+    demo: flag(demo),
+    logoId: null,
+    deleteOn: null,
+    deletedAt: null,
+    venueTag: randomUUID(),
+    counter: 1,
+    createdAt: Date.now(),
+  }
 }
 
 export async function createEvent(db: Db, { demo, entry, ...given }: NewEvent & { demo?: boolean }): Promise<string> {
-  const id = randomUUID()
-  const settings = withChanges({ ...DEFAULTS, name: given.name, timezone: given.timezone }, given)
-  entry ??= entryRuleFor(settings)
+  const event = newEventRow({ ...DEFAULTS, ...given }, demo)
+  const { id } = event
+  entry ??= entryRuleFor(event)
   const gate = gateRow({ name: t('defaults.gateName'), entry, ticketTypes: [], hours: [] })
   await db.transaction().execute(async trx => {
-    await trx
-      .insertInto('events')
-      .values({ ...columnsOf(settings), id, demo: flag(demo), venueTag: randomUUID(), counter: 1, createdAt: Date.now() })
-      .execute()
+    await trx.insertInto('events').values(event).execute()
     await trx
       .insertInto('gates')
       .values({ ...gate, id: randomUUID(), eventId: id, seq: 1 })
@@ -45,8 +61,13 @@ export async function createEvent(db: Db, { demo, entry, ...given }: NewEvent & 
   return id
 }
 
+/** Leaves out those that are being deleted. */
+export function selectEvents(db: Db) {
+  return db.selectFrom('events').selectAll().where('deletedAt', 'is', null)
+}
+
 export function findEvent(db: Db, id: string): Promise<EventRow | undefined> {
-  return db.selectFrom('events').selectAll().where('id', '=', id).executeTakeFirst()
+  return selectEvents(db).where('id', '=', id).executeTakeFirst()
 }
 
 export async function loadEventRow(db: Db, id: string): Promise<EventRow> {
@@ -61,7 +82,7 @@ export async function loadEvent(db: Db, id: string): Promise<EventWithGates> {
 }
 
 export async function listEvents(db: Db): Promise<Event[]> {
-  const rows = await db.selectFrom('events').selectAll().orderBy('createdAt', 'desc').orderBy('id').execute()
+  const rows = await selectEvents(db).orderBy('createdAt', 'desc').orderBy('id').execute()
   return rows.map(presentEvent)
 }
 
@@ -75,6 +96,7 @@ export async function changeEvent(
   await changeVenue(db, id, async (write, { inUse }) => {
     const columns = columnsOf(withChanges(presentEvent(write.event), changes))
     const event = { ...write.event, ...columns }
+    checkDeletionDate(event)
     const stranded = inUse.sessions.filter(session => outsideFair(session, event) && !outsideFair(session, write.event))
     const [first] = stranded
     if (first) throw refusal('bad_input.dates_leave_out_sessions', { count: stranded.length, name: first.name, date: first.date })
@@ -82,6 +104,10 @@ export async function changeEvent(
     if (turnOfDay(event) !== turnOfDay(write.event)) await recount({ ...write, event })
   })
   if (changes.sharesByDefault !== undefined) await applySharingDefault(db, id)
+}
+
+export function checkDeletionDate({ deleteOn, endsOn }: EventRow): void {
+  if (deleteOn && endsOn && deleteOn <= endsOn) throw refusal('bad_input.deletion_before_end', { deleteOn, endsOn })
 }
 
 const turnOfDay = ({ startsOn, timezone, dayStartsAt }: EventRow) => startsOn && `${timezone} ${dayStartsAt}`
@@ -115,6 +141,9 @@ function columnsOf(settings: Settings) {
     endsOn,
     dayStartsAt,
     language,
+    color: settings.color,
+    privacyNotice: settings.privacyNotice,
+    privacyUrl: settings.privacyUrl,
     ticketPrefixes: JSON.stringify(settings.ticketPrefixes),
     formats: JSON.stringify(settings.formats),
     sharedFields: JSON.stringify(settings.sharedFields),
@@ -143,5 +172,11 @@ export function presentEvent(row: EventRow): Required<Event> {
     language,
     doorFields: JSON.parse(row.doorFields),
     ticketDays: JSON.parse(row.ticketDays),
+    ...brandOf(row),
+    deleteOn: row.deleteOn,
   }
+}
+
+export function brandOf({ color, logoId, privacyNotice, privacyUrl }: EventRow): Required<Brand> {
+  return { color, logoId, privacyNotice, privacyUrl }
 }

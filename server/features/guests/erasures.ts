@@ -3,6 +3,7 @@
 import { hash } from 'node:crypto'
 import { searchTerms } from '#shared/search'
 import type { Db, GuestRow, Trx } from '#server/platform/db/schema'
+import { asListed } from './edits'
 
 type Person = Pick<GuestRow, 'name' | 'email'>
 
@@ -14,7 +15,11 @@ const personDigest = (eventId: string, { name, email }: Person) => digestOf(even
 
 export async function rememberErasure(trx: Trx, guest: GuestRow, codes: string[]): Promise<void> {
   const { id: guestId, eventId } = guest
-  const digests = [personDigest(eventId, guest), ...codes.map(code => digestOf(eventId, code))]
+  const digests = [
+    personDigest(eventId, guest),
+    personDigest(eventId, asListed(guest)),
+    ...codes.map(code => digestOf(eventId, code)),
+  ]
   await trx
     .insertInto('erasures')
     .values(digests.map(digest => ({ eventId, digest, guestId })))

@@ -4,6 +4,7 @@ import { foldCode } from '#shared/codes/booking'
 import type { Chooser } from '#shared/leads/sharing'
 import { searchWords } from '#shared/search'
 import type { CodeRow, EventRow, GuestRow } from '#server/platform/db/schema'
+import { editsAfter, NO_EDITS } from './edits'
 
 /** What an organiser or a guest list says about a guest. */
 export type GuestDetails = Pick<
@@ -45,6 +46,7 @@ export function newGuestRow(event: EventRow, seq: number, given: Partial<GuestDe
     shares: given.shares ?? event.sharesByDefault,
     sharesBy: given.shares === undefined ? 'default' : by,
     sharesAt: Date.now(),
+    edits: NO_EDITS,
     search: searchColumn(details),
     checkedInAt: null,
     inside: 0,
@@ -61,7 +63,8 @@ export function changedGuestColumns(
   by: Chooser,
 ): Partial<GuestRow> {
   const choice = changes.shares !== undefined && { sharesBy: by, sharesAt: Date.now() }
-  return { ...changes, ...choice, version, detailsVersion: version, search: searchColumn({ ...guest, ...changes }) }
+  const edits = by === 'organiser' && { edits: editsAfter(guest, changes) }
+  return { ...changes, ...choice, ...edits, version, detailsVersion: version, search: searchColumn({ ...guest, ...changes }) }
 }
 
 export function newCodeRow({ id, eventId }: Pick<GuestRow, 'id' | 'eventId'>, seq: number, code: string): CodeRow {

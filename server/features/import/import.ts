@@ -24,7 +24,7 @@ export function importGuests(db: Db, eventId: string, bytes: Buffer, options: Im
   return withProgress(eventId, options.job, async progress => {
     const table = await readTable(bytes, options)
     const list = await readGuestList(table, planLayout(table, options), options, rows => (progress.done = rows))
-    const merge = await Merge.begin(db, eventId, list, options.ownCodes)
+    const merge = await Merge.begin(db, eventId, list, options)
     // First, so that a door never takes an imported ticket for a link.
     const prefixes = await ticketPrefixesOf(list.guests)
     await inEvent(db, eventId, write => addTicketPrefixes(write, prefixes))
@@ -55,7 +55,7 @@ export function previewImport(db: Db, eventId: string, bytes: Buffer, options: I
       return { layout: plan.layout, problem: { code, message, params }, guests: [] }
     }
 
-    const merge = await Merge.begin(db, eventId, list, options.ownCodes)
+    const merge = await Merge.begin(db, eventId, list, options)
     for await (const rows of inSlices(list.guests, ROWS_PER_TRANSACTION)) await merge.changesFor(db, rows)
     const { outcome, missing } = await merge.finish()
     return {
@@ -74,11 +74,15 @@ export function previewImport(db: Db, eventId: string, bytes: Buffer, options: I
 }
 
 /** Adds the English sentences, to the first `maxRows` skipped rows and notes. The others are dropped. */
-async function describeOutcome({ skipped, notes, warnings, ...counts }: MergeOutcome, maxRows?: number): Promise<ImportOutcome> {
+async function describeOutcome(
+  { skipped, notes, kept, warnings, ...counts }: MergeOutcome,
+  maxRows?: number,
+): Promise<ImportOutcome> {
   return {
     ...counts,
     skipped: await describeRows(skipped.slice(0, maxRows)),
     notes: await describeRows(notes.slice(0, maxRows)),
+    kept: await describeRows(kept),
     warnings: warnings.map(warning => describeProblem(warning)),
     warningCodes: warnings,
   }

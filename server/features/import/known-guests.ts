@@ -6,7 +6,7 @@ const PAGE = 1000
 /** What it takes to recognise a guest of the event in a list. */
 export type KnownGuest = Pick<
   GuestRow,
-  'id' | 'seq' | 'name' | 'email' | 'company' | 'ticketType' | 'status' | 'checkedInAt' | 'erasedAt'
+  'id' | 'seq' | 'name' | 'email' | 'company' | 'ticketType' | 'status' | 'edits' | 'checkedInAt' | 'erasedAt'
 > & { codes: string[] }
 
 /** In the order that they were added, a page at a time. */
@@ -15,7 +15,7 @@ export async function* guestsAfter(db: Db, eventId: string, seq: number): AsyncG
     const step = stepSize(PAGE)
     const page = await db
       .selectFrom('guests')
-      .select(['id', 'seq', 'name', 'email', 'company', 'ticketType', 'status', 'checkedInAt', 'erasedAt'])
+      .select(['id', 'seq', 'name', 'email', 'company', 'ticketType', 'status', 'edits', 'checkedInAt', 'erasedAt'])
       .where('eventId', '=', eventId)
       .where('seq', '>', after)
       .orderBy('seq')

@@ -2,12 +2,14 @@ import { ALPHABET, newBookingCode } from '#shared/codes/booking'
 import { commonStart } from '#shared/codes/guessable'
 import { problem } from '#shared/problem'
 import { searchTerms } from '#shared/search'
+import { asListed, NO_EDITS } from '#server/features/guests/edits'
 import type { KnownGuest } from './known-guests'
 import type { ListedGuest } from './read-row'
 import { forEachInSlices, groupInSlices } from './slices'
 
 type Person = ListedGuest['details']
 type KeyOf = (person: Person) => string
+type Choose = (row: ListedGuest, guests: KnownGuest[], rowsWithKey: number) => KnownGuest | undefined
 
 const OWN_CODE = new RegExp(`^[${ALPHABET}]{${newBookingCode().length}}$`)
 
@@ -48,16 +50,23 @@ export async function matchGuests(listed: ListedGuest[], known: AsyncIterable<Kn
   const byDetails: Matches['byDetails'] = new Map()
   const taken = new Set<KnownGuest>()
 
+  /** A guest who was changed by hand is looked for as the list had them, and then as they are now. */
+  async function pair(isOpen: (row: ListedGuest) => boolean, keyOf: KeyOf, choose: Choose) {
+    await pairBy(isOpen, keyOf, guest => keyOf(asListed(guest)), choose)
+    if (others.some(guest => guest.edits !== NO_EDITS && !taken.has(guest))) await pairBy(isOpen, keyOf, keyOf, choose)
+  }
+
   /** For each unmatched row that `isOpen`, lets `choose` pick among the unmatched guests with the same key, oldest last. */
-  async function pair(
+  async function pairBy(
     isOpen: (row: ListedGuest) => boolean,
     keyOf: KeyOf,
-    choose: (row: ListedGuest, guests: KnownGuest[], rowsWithKey: number) => KnownGuest | undefined,
+    keyOfGuest: (guest: KnownGuest) => string,
+    choose: Choose,
   ) {
     if (taken.size === others.length) return
     const rows = listed.filter(row => isOpen(row) && !byCode.get(row.code) && !byDetails.has(row))
     if (rows.length === 0) return
-    const guests = await groupInSlices(others.filter(guest => !taken.has(guest) && !guest.erasedAt).reverse(), keyOf)
+    const guests = await groupInSlices(others.filter(guest => !taken.has(guest) && !guest.erasedAt).reverse(), keyOfGuest)
     await forEachInSlices([...(await groupInSlices(rows, row => keyOf(row.details)))], ([key, sameKey]) => {
       const free = guests.get(key)
       for (const row of key && free ? sameKey : []) {
@@ -83,7 +92,11 @@ export async function matchGuests(listed: ListedGuest[], known: AsyncIterable<Kn
   // Colleagues and families share an address, so it never decides alone.
   await pair(hasNoCode, emailKey, (row, guests, rowsWithKey) => {
     const alike =
-      rowsWithKey * guests.length > 400 ? [] : guests.filter(guest => !taken.has(guest) && areAlike(row.details.name, guest.name))
+      rowsWithKey * guests.length > 400
+        ? []
+        : guests.filter(
+            guest => !taken.has(guest) && [guest, asListed(guest)].some(({ name }) => areAlike(row.details.name, name)),
+          )
     return alike.length === 1 && alike[0] ? withNote(row, alike[0], 'name') : undefined
   })
   // The shop's codes may arrive after a list without them.

@@ -1,8 +1,9 @@
-import type { ImportOutcome, MissingGuest } from '#shared/api/import'
+import type { ImportOptions, ImportOutcome, MissingGuest } from '#shared/api/import'
 import { foldCode, newBookingCode } from '#shared/codes/booking'
 import { LIMITS } from '#shared/limits'
 import { problem, type Problem } from '#shared/problem'
 import { findEvent } from '#server/features/events/events'
+import { keptEditNote, NO_EDITS, protectEdits } from '#server/features/guests/edits'
 import { erasedInList } from '#server/features/guests/erasures'
 import type { GuestDetails } from '#server/features/guests/rows'
 import type { Db, GuestRow } from '#server/platform/db/schema'
@@ -17,6 +18,8 @@ export interface Change {
   guest?: GuestRow
   details: Partial<GuestDetails>
   codes: string[]
+  /** The guest's `edits`, where they change. */
+  edits?: string
 }
 
 export interface RowProblem extends Problem {
@@ -24,11 +27,14 @@ export interface RowProblem extends Problem {
 }
 
 /** An `ImportOutcome` whose problems are not in words yet. */
-export interface MergeOutcome extends Omit<ImportOutcome, 'skipped' | 'notes' | 'warnings' | 'warningCodes'> {
+export interface MergeOutcome extends Omit<ImportOutcome, 'skipped' | 'notes' | 'kept' | 'warnings' | 'warningCodes'> {
   skipped: RowProblem[]
   notes: RowProblem[]
+  kept: RowProblem[]
   warnings: Problem[]
 }
+
+type MergeOptions = Pick<ImportOptions, 'ownCodes' | 'overwriteEdits'>
 
 /** Works out, a few rows at a time, what a list changes in an event. It writes nothing, so a preview runs it too. */
 export class Merge {
@@ -47,19 +53,29 @@ export class Merge {
   private constructor(
     private readonly eventId: string,
     private readonly list: GuestList,
-    private readonly ownCodes: boolean,
+    private readonly options: MergeOptions,
     private readonly matches: Matches,
     private readonly closesGuessableCodes: boolean,
   ) {
     this.#seen = matches.seen
     this.#hasRowsWithoutCode = list.guests.some(({ code, fault }) => !code && !fault)
     const { warnings, withoutCode } = list
-    this.#outcome = { created: 0, updated: 0, unchanged: 0, skipped: [], warnings, notes: [], guessable: 0, withoutCode }
+    this.#outcome = {
+      created: 0,
+      updated: 0,
+      unchanged: 0,
+      skipped: [],
+      warnings,
+      notes: [],
+      kept: [],
+      guessable: 0,
+      withoutCode,
+    }
   }
 
-  static async begin(db: Db, eventId: string, list: GuestList, ownCodes = false): Promise<Merge> {
+  static async begin(db: Db, eventId: string, list: GuestList, options: MergeOptions): Promise<Merge> {
     const closesGuessableCodes = (await findEvent(db, eventId))?.closesGuessableCodes === 1
-    return new Merge(eventId, list, ownCodes, await matchGuests(list.guests, guestsAfter(db, eventId, 0)), closesGuessableCodes)
+    return new Merge(eventId, list, options, await matchGuests(list.guests, guestsAfter(db, eventId, 0)), closesGuessableCodes)
   }
 
   /** To store the changes, call this inside `inEvent`: it then sees what a concurrent import of the same file has added. */
@@ -87,14 +103,14 @@ export class Merge {
       if (guest) this.#rowOfGuest.set(guest.id, listed.row)
       const change = {
         guest,
-        details: this.#detailsFor(listed, guest),
+        ...this.#detailsFor(listed, guest),
         codes: this.#codesFor(listed, codes.get(guest?.id ?? '') ?? []),
       }
       const note = listed.note ?? this.#duplicateNote(listed)
       if (note) this.#outcome.notes.push({ row: listed.row, ...note })
       const isSame = guest && change.codes.length === 0 && Object.keys(change.details).length === 0
       this.#outcome[isSame ? 'unchanged' : guest ? 'updated' : 'created']++
-      return isSame ? [] : [change]
+      return isSame && !change.edits ? [] : [change]
     })
   }
 
@@ -151,18 +167,23 @@ export class Merge {
     )
   }
 
-  #detailsFor(listed: ListedGuest, guest: GuestRow | undefined): Partial<GuestDetails> {
+  #detailsFor(listed: ListedGuest, guest: GuestRow | undefined): Pick<Change, 'details' | 'edits'> {
     const extra = new Map<string, unknown>(guest ? Object.entries(JSON.parse(guest.extra)) : [])
     const cells: string[] = JSON.parse(listed.extra)
     this.list.extraHeadings.forEach((heading, index) => (cells[index] ? extra.set(heading, cells[index]) : extra.delete(heading)))
     const details: Partial<GuestDetails> = { ...listed.details, extra: JSON.stringify(Object.fromEntries(extra)) }
-    if (!guest) return details
+    if (!guest) return { details }
     if (listed.liftsHold && guest.status === 'on_hold') details.status = 'valid'
     // The guest's own consent wins over a list's. A list's is stored even if it equals the event's default, which may change.
     if (guest.sharesBy === 'guest') delete details.shares
     const isChange = ([key, value]: [string, unknown]) =>
       guest[key as keyof GuestDetails] !== value || (key === 'shares' && guest.sharesBy === 'default')
-    return Object.fromEntries(Object.entries(details).filter(isChange))
+    const changesIn = (stated: Partial<GuestDetails>) => Object.fromEntries(Object.entries(stated).filter(isChange))
+    if (guest.edits === NO_EDITS) return { details: changesIn(details) }
+
+    const merged = protectEdits(guest, details, this.list.extraHeadings, this.options.overwriteEdits)
+    for (const edit of merged.kept) this.#outcome.kept.push({ row: listed.row, ...keptEditNote(guest, edit) })
+    return { details: changesIn(merged.details), edits: merged.edits === guest.edits ? undefined : merged.edits }
   }
 
   /** The codes to add. A revoked one stays revoked. */
@@ -179,9 +200,9 @@ export class Merge {
     const guessable = live.filter(code => this.list.families.isGuessable(code))
     if (guessable.length === 0) return added
     const hasSafeCode = guessable.length < live.length
-    if (hasSafeCode || this.ownCodes) this.#withSafeCodeToo++
+    if (hasSafeCode || this.options.ownCodes) this.#withSafeCodeToo++
     else this.#outcome.guessable++
-    return this.ownCodes && !hasSafeCode ? [...added, newBookingCode()] : added
+    return this.options.ownCodes && !hasSafeCode ? [...added, newBookingCode()] : added
   }
 
   #duplicateNote({ row, code, details }: ListedGuest): Problem | undefined {

@@ -7,12 +7,12 @@ import type { Change } from './merge'
 export async function storeChanges({ trx, event, next }: EventWrite, changes: Change[]): Promise<GuestRow[]> {
   const guests: GuestRow[] = []
   const codes: CodeRow[] = []
-  for (const { guest: known, details, codes: added } of changes) {
+  for (const { guest: known, details, codes: added, edits } of changes) {
     const guest = known ?? withIdPrefixOf(guests[0], newGuestRow(event, next(), details, 'list'))
     if (known)
       await trx
         .updateTable('guests')
-        .set(changedGuestColumns(known, details, next(), 'list'))
+        .set({ ...changedGuestColumns(known, details, next(), 'list'), edits })
         .where('id', '=', known.id)
         .execute()
     else guests.push(guest)

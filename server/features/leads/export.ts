@@ -89,8 +89,10 @@ export async function sendLeads(
 ): Promise<void> {
   const { stand, event } = await loadStandAndEvent(db, params.exhibitor)
   const leads = await listLeads(db, event, stand.id)
-  if (format === 'vcf')
-    return sendFile(http, `${stand.name} leads.vcf`, 'text/vcard; charset=utf-8', [Buffer.from(leadVCards(leads))])
   if (format === 'zip') return sendFile(http, `${stand.name} cards.zip`, 'application/zip', zipCards(db, stand.id, leads))
-  return sendTable(http, stand.name, leadTable(leads, event.timezone), format)
+  await (format === 'vcf'
+    ? sendFile(http, `${stand.name} leads.vcf`, 'text/vcard; charset=utf-8', [Buffer.from(leadVCards(leads))])
+    : sendTable(http, stand.name, leadTable(leads, event.timezone), format))
+  if (http.node.res.writableFinished && stand.exportedVersion !== event.counter)
+    await db.updateTable('exhibitors').set({ exportedVersion: event.counter }).where('id', '=', stand.id).execute()
 }

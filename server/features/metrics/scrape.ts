@@ -1,6 +1,7 @@
 import { collectDefaultMetrics, Counter, Gauge, Registry } from 'prom-client'
 import { LOG_OUTCOMES } from '#shared/api/scans'
 import { DOOR_ROLES } from '#shared/roles'
+import { selectEvents } from '#server/features/events/events'
 import { listDestinations } from '#server/features/integrations/destinations'
 import { listFeedClients } from '#server/features/integrations/feed-clients'
 import { listStaffDevices } from '#server/features/pairing/devices'
@@ -28,7 +29,7 @@ export const scrape = throttle(async () => {
   const unsent = new Gauge(about('foyer_device_unsent', 'Items that devices last reported in their outboxes.'))
   const backlog = new Gauge(about('foyer_delivery_backlog', 'Messages that a consumer has not taken.', 'kind', 'consumer'))
 
-  for (const row of await db.selectFrom('events').selectAll().execute()) {
+  for (const row of await selectEvents(db).execute()) {
     const event = row.id
     const counts = await countOutcomes(db, row)
     for (const outcome of LOG_OUTCOMES) scans.inc({ event, outcome }, counts.get(outcome) ?? 0)

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto'
-import type { GrantLabel, NewDevice, PairedDevice } from '#shared/api/pairing'
+import type { InvitePreview, NewDevice, PairedDevice } from '#shared/api/pairing'
 import { parseInviteSecret } from '#shared/codes/invite'
 import { searchText } from '#shared/search'
+import { brandOf, findEvent } from '#server/features/events/events'
 import type { Db, DeviceRow, InviteRow } from '#server/platform/db/schema'
 import { limitPerMinute } from '#server/platform/rate-limit'
 import { refusal } from '#server/platform/refusal'
@@ -14,12 +15,13 @@ const wrongGuesses = limitPerMinute('guesses', 20, 'too_fast.invite_guesses')
 /** `isFromPage`: a browser sent it, and not a script. */
 type Claim = Omit<NewDevice, 'name'> & { isFromPage?: boolean }
 
-export async function previewInvite(db: Db, address: string, claim: Claim): Promise<GrantLabel> {
+export async function previewInvite(db: Db, address: string, claim: Claim): Promise<InvitePreview> {
   const { invite } = await loadInvite(db, address, claim.invite)
   if (!(await pairedBefore(db, invite, claim.nonce))) await checkUsable(db, invite)
   // A station asks this with a nonce, before it pairs.
   if (claim.isFromPage || claim.nonce) checkAppCanHold(invite, claim)
-  return labelInvite(db, invite.id)
+  const event = invite.eventId ? await findEvent(db, invite.eventId) : undefined
+  return { ...(await labelInvite(db, invite.id)), brand: event && brandOf(event) }
 }
 
 export async function pairDevice(db: Db, address: string, request: NewDevice & Claim): Promise<PairedDevice> {

@@ -25,6 +25,7 @@ export function newStandRow(
     salt: randomBytes(16).toString('base64url'),
     extraGuests: 0,
     extraDay: null,
+    exportedVersion: 0,
     removedAt: null,
   }
 }

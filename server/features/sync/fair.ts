@@ -60,7 +60,8 @@ export async function fairIfChanged(
   }
   const hasRules = keepsDoor(role) && version >= SYNC_VERSION
   const mustUpdate = keepsDoor(role) && !hasRules && common.needsCurrentDoors && device !== undefined
-  const fairTag = tagOf([common.tag, own, hasRules, mustUpdate])
+  const deleted = role === 'organiser' ? await db.selectFrom('deletedEvents').select('id').orderBy('id').execute() : []
+  const fairTag = tagOf([common.tag, own, hasRules, mustUpdate, ...deleted])
   if (fairTag === knownTag) return { fairTag }
   const fair = hasRules ? common.fair : withoutRules(common.fair)
   return { fairTag, fair: { ...(mustUpdate ? withUpdateNotice(fair) : fair), ...own } }

@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache'
 import type { RosterPage } from '#shared/api/sync'
 import type { Db } from '#server/platform/db/schema'
 import { readSetting } from '#server/platform/db/settings'
+import { refusal } from '#server/platform/refusal'
 import type { Packed } from './packed'
 import { partOf, type Part, type Span } from './roster-parts'
 import type { RosterView } from './views'
@@ -25,7 +26,11 @@ export type PackedRoster = Omit<RosterPage, 'guests'> & { guests: Packed[] }
 /** The guests that changed since `cursor`, each whole: codes and passages too. */
 export async function rosterSince(db: Db, eventId: string, cursor: string | undefined, view: RosterView): Promise<PackedRoster> {
   const epoch = await readSetting(db, 'epoch')
-  const { counter } = await db.selectFrom('events').select('counter').where('id', '=', eventId).executeTakeFirstOrThrow()
+  const { counter } = await db
+    .selectFrom('events')
+    .select('counter')
+    .where('id', '=', eventId)
+    .executeTakeFirstOrThrow(() => refusal('not_found.event'))
   const [, cursorEpoch, cursorVersion, cursorView = ''] = /^(.+):(\d+)(?:~(.+))?$/.exec(cursor ?? '') ?? []
   // A cursor from the future means that an older copy of the database was put back by hand.
   const reset = cursor !== undefined && (cursorEpoch !== epoch || Number(cursorVersion) > counter)

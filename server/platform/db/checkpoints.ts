@@ -27,10 +27,14 @@ export async function keepCheckpointing(file: string, signal: AbortSignal): Prom
   }
 }
 
-/** Empties SQLite's write-ahead log, which still holds rows as they were before their last change. A long backup can prevent it. */
-export async function dropOldPages(db: Db): Promise<void> {
-  if (isPostgres(db)) return
-  for (let tries = 0; tries < EMPTYING.tries && !(await emptyLog(db)); tries++) await sleep(EMPTYING.gapMs)
+/** Empties SQLite's write-ahead log, which still holds rows as they were before their last change. False if a long backup prevents it. */
+export async function dropOldPages(db: Db): Promise<boolean> {
+  if (isPostgres(db)) return true
+  for (let tries = 0; tries < EMPTYING.tries; tries++) {
+    if (await emptyLog(db)) return true
+    await sleep(EMPTYING.gapMs)
+  }
+  return false
 }
 
 /** SQLite would wait for the log's readers with the whole server standing still. */

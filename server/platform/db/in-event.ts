@@ -20,6 +20,7 @@ export async function inEvent<T>(db: Db, eventId: string, work: (write: EventWri
       .updateTable('events')
       .set(({ ref }) => ({ counter: ref('counter') }))
       .where('id', '=', eventId)
+      .where('deletedAt', 'is', null)
       .returningAll()
       .executeTakeFirst()
     if (!event) throw refusal('not_found.event')

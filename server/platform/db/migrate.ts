@@ -8,6 +8,7 @@ import * as disclosures from './migrations/005-disclosures'
 import * as areas from './migrations/006-areas'
 import * as stands from './migrations/007-stands'
 import * as roles from './migrations/008-roles'
+import * as brandAndDeletion from './migrations/009-brand-and-deletion'
 import { isPostgres } from './postgres'
 import type { Db } from './schema'
 
@@ -21,6 +22,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '006-areas': areas,
   '007-stands': stands,
   '008-roles': roles,
+  '009-brand-and-deletion': brandAndDeletion,
 }
 
 /** How a database stands to this version of Foyer. A `blank` one holds no installation. */

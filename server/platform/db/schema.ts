@@ -29,11 +29,34 @@ export interface EventRow {
   language: string
   doorFields: Json
   ticketDays: Json
+  color: string | null
+  logoId: string | null
+  privacyNotice: string
+  privacyUrl: string
+  deleteOn: string | null
+  /** Set while its rows are being deleted. It then counts as gone. */
+  deletedAt: number | null
   /** Changes with the calendar and with every gate, area and session. */
   venueTag: string
   /** The last number handed out by `inEvent`. */
   counter: number
   createdAt: number
+}
+
+/** Two PNGs, in the sizes of `LOGO_SIZES`. */
+export interface LogoRow {
+  id: string
+  eventId: string
+  screen: Buffer
+  print: Buffer
+}
+
+/** All that stays of a deleted event, so that phones and a restore can learn of it. */
+export interface DeletedEventRow {
+  id: string
+  deletedAt: number
+  /** When the last trace of its rows had left the database. */
+  finishedAt: number | null
 }
 
 export interface GateRow {
@@ -95,6 +118,8 @@ export interface GuestRow {
   attention: string
   /** The guest list's other columns, by heading. */
   extra: Json
+  /** What the guest list says about the details that were changed by hand. */
+  edits: Json
   search: string
   /** How many people the ticket is for. */
   admits: number
@@ -139,6 +164,8 @@ export interface ExhibitorRow {
   /** How far the organiser has raised its limit on guessable codes, and for which day. */
   extraGuests: number
   extraDay: string | null
+  /** The event's counter when its leads were last exported. */
+  exportedVersion: number
   /** A deleted stand keeps its row, without email and profile, because the scan log names it. */
   removedAt: number | null
 }
@@ -316,6 +343,9 @@ export interface AuditRow {
 export interface Schema extends IntegrationTables {
   settings: { key: string; value: string }
   events: EventRow
+  logos: LogoRow
+  deletedEvents: DeletedEventRow
+  deletedDevices: { tokenHash: string }
   gates: GateRow
   areas: AreaRow
   occupancy: OccupancyRow

@@ -45,8 +45,10 @@ export function planBadges(
     return { ...stock.page, shapes: [...cutMarks(stock), ...drawn] }
   })
 
+  // Of all parts, so that none comes as a surprise halfway through. Those of the chosen part come first, as the list may be cut short.
+  const others = options.part === undefined ? [] : parts.filter(part => part !== badges).flat()
   const problems = [
-    ...badges.flatMap(badge => [
+    ...[...badges, ...others].flatMap(badge => [
       ...unprintableIn(badge, badge.name, badge.company, badge.ticketType),
       ...(isTooDense(badge.code, stock.badge) ? [problemWith(badge, 'dense_code')] : []),
     ]),
