@@ -23,7 +23,6 @@ export interface Figure {
 /** A line of a chart with horizontal bars. */
 export interface BarRow extends Figure {
   detail?: string
-  share: number
 }
 
 export interface BarSection {
@@ -33,7 +32,11 @@ export interface BarSection {
   rows: BarRow[]
 }
 
-export const partOf = (value: number, whole: number) => ({ value, note: describeWhole(value, whole), share: shareOf(value, whole) })
+export const partOf = (value: number, whole: number) => ({
+  value,
+  note: describeWhole(value, whole),
+  share: shareOf(value, whole),
+})
 
 export function headlinesOf({ checkedIn, expected, noShows, isFinal, days, leads, stands }: Report): Figure[] {
   const [busiest] = days.toSorted((a, b) => b.guests - a.guests)
@@ -41,7 +44,12 @@ export function headlinesOf({ checkedIn, expected, noShows, isFinal, days, leads
   return [
     { key: 'came', label: t('report.came'), ...partOf(checkedIn, expected) },
     { key: 'noShows', label: isFinal ? t('report.noShows') : t('report.notYet'), ...partOf(noShows, expected) },
-    { key: 'busiest', label: t('report.busiestDay'), value: busiest?.guests ?? 0, note: busiest?.guests ? describeDay(busiest.date) : '' },
+    {
+      key: 'busiest',
+      label: t('report.busiestDay'),
+      value: busiest?.guests ?? 0,
+      note: busiest?.guests ? describeDay(busiest.date) : '',
+    },
     { key: 'leads', label: t('report.leads'), value: leads, note: t('report.atStands', { withLeads, count: stands.length }) },
   ]
 }

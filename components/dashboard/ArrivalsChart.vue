@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import type { Dashboard } from '#shared/api/dashboard'
+import type { EventWithGates } from '#shared/api/events'
+import { sum } from '#shared/figures'
 import { formatNumber } from '#shared/i18n'
 import { describeDay } from '#shared/time'
-import { barsOf, sum } from './arrivals'
+import { barsOf } from './arrivals'
 
-const { dashboard } = defineProps<{ dashboard: Dashboard }>()
+const { dashboard, event } = defineProps<{ dashboard: Dashboard; event: EventWithGates }>()
 
 // Neighbours differ in lightness too, and each stands out from the page in light and dark.
 const FILLS = [
@@ -39,6 +41,7 @@ const bars = computed(() =>
   barsOf(
     arrivals.value,
     gates.value.map(({ id }) => id),
+    event,
   ),
 )
 const summary = computed(() => {
@@ -49,15 +52,16 @@ const summary = computed(() => {
 </script>
 
 <template>
-  <PageSection data-testid="arrivals" :title="t('dashboard.arrivals.title')" :text="summary ?? t('dashboard.arrivals.empty')">
-    <div v-if="summary" class="card space-y-3">
-      <NativeSelect
-        v-if="days.length > 1"
+  <ChartCard data-testid="arrivals" :title="t('dashboard.arrivals.title')" :text="summary ?? t('dashboard.arrivals.empty')">
+    <template v-if="days.length > 1" #action>
+      <SelectField
         v-model="day"
         :label="t('dashboard.arrivals.day')"
         :options="days.map(id => ({ id, name: describeDay(id) }))"
-        class="max-w-48"
+        hides-label
       />
+    </template>
+    <div v-if="summary" class="-mb-3 space-y-2">
       <StackedBars :bars :gates :label="t('dashboard.arrivals.chart', { summary })" />
       <ul class="flex flex-wrap gap-x-4 gap-y-1 text-sm">
         <li v-for="gate in gates" :key="gate.id" class="flex items-center gap-1.5">
@@ -69,10 +73,10 @@ const summary = computed(() => {
       <details>
         <summary class="cursor-pointer py-3 text-sm">{{ t('dashboard.arrivals.showTable') }}</summary>
         <div tabindex="0" role="region" :aria-label="t('dashboard.arrivals.table')" class="overflow-x-auto">
-          <table class="w-full text-right text-sm whitespace-nowrap tabular-nums">
+          <table class="w-full text-end text-sm whitespace-nowrap tabular-nums">
             <thead>
               <tr class="*:px-2">
-                <th scope="col" class="text-left">{{ t('dashboard.arrivals.time') }}</th>
+                <th scope="col" class="text-start">{{ t('dashboard.arrivals.time') }}</th>
                 <th v-for="gate in gates" :key="gate.id" scope="col">{{ gate.name }}</th>
               </tr>
             </thead>
@@ -82,7 +86,7 @@ const summary = computed(() => {
                 :key="bar.from"
                 class="border-t border-default *:px-2 *:py-1"
               >
-                <th scope="row" class="text-left font-normal">{{ bar.from }}–{{ bar.to }}</th>
+                <th scope="row" class="text-start font-normal">{{ bar.from }}–{{ bar.to }}</th>
                 <td v-for="(count, index) in bar.counts" :key="index">{{ formatNumber(count) }}</td>
               </tr>
             </tbody>
@@ -90,5 +94,5 @@ const summary = computed(() => {
         </div>
       </details>
     </div>
-  </PageSection>
+  </ChartCard>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import { sum } from '#shared/figures'
 import { formatNumber } from '#shared/i18n'
-import { scaleTop, sum, type Bar } from './arrivals'
+import { scaleTop, type Bar } from './arrivals'
 
 const { bars, gates } = defineProps<{ bars: Bar[]; gates: { name: string; fill: string }[]; label: string }>()
 
@@ -31,8 +32,8 @@ const times = computed(() => {
 </script>
 
 <template>
-  <div class="pt-2 pr-3 pb-6 pl-11">
-    <svg role="img" :aria-label="label" class="h-44 w-full overflow-visible fill-current text-xs text-muted">
+  <div dir="ltr" class="ps-10 pe-3 pt-2 pb-6">
+    <svg role="img" :aria-label="label" class="h-48 w-full overflow-visible fill-current text-xs text-muted">
       <g v-for="share in [0, 0.5, 1]" :key="share">
         <line x2="100%" :y1="percent(1 - share)" :y2="percent(1 - share)" class="stroke-(--ui-border-accented)" />
         <text x="-6" :y="percent(1 - share)" dy="4" text-anchor="end">{{ formatNumber(top * share) }}</text>

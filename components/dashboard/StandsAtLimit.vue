@@ -2,6 +2,7 @@
 import type { Dashboard, StandAtLimit } from '#shared/api/dashboard'
 import { LIMITS } from '#shared/limits'
 import { useDesk } from '~/components/desk/useDesk'
+import { useConfirm } from '~/components/ui/useConfirm'
 import { useTask } from '~/composables/useTask'
 import { useNoticeStore } from '~/stores/notice'
 import { usePhoneStore } from '~/stores/phone'
@@ -10,11 +11,13 @@ defineProps<{ dashboard: Dashboard }>()
 
 const DAILY_LIMIT = LIMITS.guessableGuestsPerDay
 const phone = usePhoneStore()
+const confirm = useConfirm()
 const notice = useNoticeStore()
 const { params } = useDesk()
 
 const allowing = useTask(async ({ id, name }: StandAtLimit, guests: number) => {
-  if (!confirm(t('dashboard.heldBack.question', { name, count: guests }))) return
+  const question = { title: t('dashboard.heldBack.question', { name, count: guests }), text: t('dashboard.heldBack.final') }
+  if (!(await confirm({ ...question, action: t('dashboard.heldBack.confirm'), isSafe: true }))) return
   await phone.api('POST /events/:event/exhibitors/:exhibitor/allowances', {
     params: { ...params, exhibitor: id },
     body: { guests },
@@ -25,7 +28,7 @@ const allowing = useTask(async ({ id, name }: StandAtLimit, guests: number) => {
 </script>
 
 <template>
-  <PageSection
+  <ChartCard
     v-if="dashboard.standsAtLimit.length > 0"
     :title="t('dashboard.heldBack.title')"
     :text="t('dashboard.heldBack.help', { count: DAILY_LIMIT })"
@@ -48,7 +51,6 @@ const allowing = useTask(async ({ id, name }: StandAtLimit, guests: number) => {
           v-if="stand.heldBack > 0"
           :label="t('dashboard.heldBack.allow', { count: stand.heldBack })"
           variant="subtle"
-          size="md"
           :disabled="allowing.busy"
           @click="allowing.run(stand, stand.heldBack)"
         />
@@ -60,11 +62,10 @@ const allowing = useTask(async ({ id, name }: StandAtLimit, guests: number) => {
           "
           color="neutral"
           variant="subtle"
-          size="md"
           :disabled="allowing.busy"
           @click="allowing.run(stand, stand.heldBack + DAILY_LIMIT)"
         />
       </li>
     </ul>
-  </PageSection>
+  </ChartCard>
 </template>

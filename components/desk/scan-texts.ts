@@ -16,7 +16,8 @@ export function describeVerdict(scan: DeskScan): string {
 /** Erasing a guest blanks the codes in their scans. */
 export const isOfErasedGuest = ({ code }: DeskScan) => code === ''
 
-export const describeHolder = (scan: DeskScan) => (isOfErasedGuest(scan) ? t('desk.scan.erasedGuest') : scan.guestName || scan.code)
+export const describeHolder = (scan: DeskScan) =>
+  isOfErasedGuest(scan) ? t('desk.scan.erasedGuest') : scan.guestName || scan.code
 
 /** The area or the session, and the gate or the stand. */
 export const describeScanPlace = ({ areaName, place }: DeskScan) => joinFacts(areaName, place !== areaName && place)

@@ -3,7 +3,7 @@ import { useDesk } from '~/components/desk/useDesk'
 import { useFileSaver } from '~/composables/useFileSaver'
 import { useTask } from '~/composables/useTask'
 
-const props = defineProps<{ title: string; text: string; list: 'guests' | 'scans' }>()
+const props = defineProps<{ title: string; text: string; list: 'guests' | 'scans' | 'attendance' }>()
 
 const FORMATS = { xlsx: 'Excel', csv: 'CSV' }
 
@@ -26,7 +26,7 @@ const exporting = useTask((format: keyof typeof FORMATS) => {
         :aria-label="t('export.download', { list: title, format: label })"
         icon="i-lucide-download"
         :color="format === 'xlsx' ? 'primary' : 'neutral'"
-        :variant="format === 'xlsx' ? 'solid' : 'subtle'"
+        :variant="format === 'xlsx' ? 'subtle' : 'outline'"
         :loading="exporting.busy && chosen === format"
         :disabled="exporting.busy"
         @click="exporting.run(format)"

@@ -3,7 +3,7 @@ import { BADGE_LAYOUTS, SIGN_PAPERS } from '#shared/api/print'
 import { t } from '#shared/i18n'
 import { localKey } from '~/offline/local-storage'
 
-const usualPaper = () => (/-(US|CA|MX|PH)\b/.test(navigator.language) ? 'letter' : 'a4')
+export const usualPaper = () => (/-(US|CA|MX|PH)\b/.test(navigator.language) ? 'letter' : 'a4')
 
 /** Stored on this device, since it depends on the device's printer. */
 function useChoice<T extends string>(name: string, options: readonly T[], usual: NoInfer<T>) {

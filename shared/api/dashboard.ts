@@ -67,8 +67,8 @@ export const Dashboard = v.object({
   inside: v.number(),
   today: DayFigures,
   areas: v.array(CountedArea),
-  /** How many there are, and how many have paired a phone. */
-  stands: v.object({ all: v.number(), paired: v.number() }),
+  /** How many there are, and how many have been invited and have paired a phone. */
+  stands: v.object({ all: v.number(), invited: v.number(), paired: v.number() }),
   toReview: v.number(),
   reviewed: v.number(),
   /** The most common first. */
@@ -85,7 +85,11 @@ export const Dashboard = v.object({
 export type Dashboard = v.InferOutput<typeof Dashboard>
 
 export const DASHBOARD_OPERATIONS = {
-  'GET /events/:event/attendance': { summary: 'Count guests, check-ins, people inside and conflicts', who: organiser, reply: Attendance },
+  'GET /events/:event/attendance': {
+    summary: 'Count guests, check-ins, people inside and conflicts',
+    who: organiser,
+    reply: Attendance,
+  },
   'GET /events/:event/dashboard': {
     summary: 'Counts, arrivals, conflicts, latest scans and devices, now or at their next change',
     who: organiser,

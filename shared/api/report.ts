@@ -42,7 +42,12 @@ export const REPORT_OPERATIONS = {
     who: organiser,
     reply: Report,
   },
-  'GET /events/:event/report.pdf': { summary: 'The report, with charts', who: organiser, query: PaperQuery, reply: 'application/pdf' },
+  'GET /events/:event/report.pdf': {
+    summary: 'The report, with charts',
+    who: organiser,
+    query: PaperQuery,
+    reply: 'application/pdf',
+  },
   'GET /events/:event/attendance.csv': { summary: ATTENDANCE, who: organiser, reply: 'text/csv' },
   'GET /events/:event/attendance.xlsx': { summary: ATTENDANCE, who: organiser, reply: XLSX_TYPE },
 } as const satisfies Operations

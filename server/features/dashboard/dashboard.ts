@@ -1,3 +1,4 @@
+import { sql } from 'kysely'
 import { DASHBOARD_HOLD_MS, type Dashboard } from '#shared/api/dashboard'
 import { listAreas } from '#server/features/areas/areas'
 import { listStandsAtLimit } from '#server/features/leads/disclosures'
@@ -46,21 +47,17 @@ async function loadDashboard(db: Db, eventId: string): Promise<Dashboard> {
   return { tag: tagOf(state), ...state }
 }
 
-async function countStands(db: Db, eventId: string): Promise<Dashboard['stands']> {
-  const { all } = await db
+function countStands(db: Db, eventId: string): Promise<Dashboard['stands']> {
+  const withAny = (table: 'invites' | 'devices') =>
+    sql<number>`count(case when exists (
+      select 1 from ${sql.table(table)} where "exhibitorId" = exhibitors.id and "revokedAt" is null
+    ) then 1 end)`
+  return db
     .selectFrom('exhibitors')
-    .select(({ fn }) => fn.countAll<number>().as('all'))
+    .select(({ fn }) => [fn.countAll<number>().as('all'), withAny('invites').as('invited'), withAny('devices').as('paired')])
+    .where('eventId', '=', eventId)
     .where('removedAt', 'is', null)
-    .where('eventId', '=', eventId)
     .executeTakeFirstOrThrow()
-  const { paired } = await db
-    .selectFrom('devices')
-    .select(({ fn }) => fn.count<number>('exhibitorId').distinct().as('paired'))
-    .where('role', '=', 'exhibitor')
-    .where('eventId', '=', eventId)
-    .where('revokedAt', 'is', null)
-    .executeTakeFirstOrThrow()
-  return { all, paired }
 }
 
 /** A long poll: returns the dashboard once its tag differs from `knownTag`, or when the poll times out or the server stops. */

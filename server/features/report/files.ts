@@ -25,7 +25,13 @@ export async function sendAttendance(http: H3Event, db: Db, eventId: string, for
       { kind: 'area', ...area, area: area.name, seats: area.capacity },
       ...area.days.map(day => ({ kind: 'area day', ...day, area: area.name, seats: area.capacity })),
     ]),
-    ...sessions.map(talk => ({ kind: 'session', ...talk, area: rooms.get(talk.areaId), session: talk.name, seats: talk.capacity })),
+    ...sessions.map(talk => ({
+      kind: 'session',
+      ...talk,
+      area: rooms.get(talk.areaId),
+      session: talk.name,
+      seats: talk.capacity,
+    })),
   ]
   const cells = rows.map(row => COLUMNS.map(column => String(row[column] ?? '')))
   await sendTable(http, counted.event.name, { name: 'attendance', header: [...COLUMNS], batches: [cells] }, format)

@@ -42,16 +42,20 @@ export function attendanceOf(counted: CountedEvent): Omit<Report, 'leads' | 'sta
       ...types.slice(0, TICKET_TYPES_LISTED).map(type => ({ name: type.name, ...turnoutOf([type]) })),
       ...(rareTypes.length > 0 ? [{ name: null, ...turnoutOf(rareTypes) }] : []),
     ],
-    areas: venue.areas.filter(isListed).map(area => ({
-      ...area,
-      ...tally.heads(area.id),
-      days: days.map(({ date }) => ({ date, ...tally.heads(area.id, date) })),
-    })),
-    sessions: venue.sessions.filter(isListed).map(({ id, name, capacity, areaId, date, from, to }) => ({
-      ...{ id, name, areaId, date, from, to },
-      capacity: capacity ?? seatsOfRoom.get(areaId) ?? null,
-      ...tally.heads(id),
-    })),
+    areas: venue.areas
+      .filter(isListed)
+      .map(area => ({
+        ...area,
+        ...tally.heads(area.id),
+        days: days.map(({ date }) => ({ date, ...tally.heads(area.id, date) })),
+      })),
+    sessions: venue.sessions
+      .filter(isListed)
+      .map(({ id, name, capacity, areaId, date, from, to }) => ({
+        ...{ id, name, areaId, date, from, to },
+        capacity: capacity ?? seatsOfRoom.get(areaId) ?? null,
+        ...tally.heads(id),
+      })),
   }
 }
 

@@ -19,7 +19,7 @@ const behind = computed(() => devices.data?.items.filter(({ unsent }) => unsent 
 </script>
 
 <template>
-  <div class="space-y-4">
+  <DeskPage :title="t('desk.tab.export')" :back="`${page}/guests`">
     <UAlert
       v-if="behind.length > 0"
       color="warning"
@@ -27,9 +27,10 @@ const behind = computed(() => devices.data?.items.filter(({ unsent }) => unsent 
       :title="t('export.unsent.title')"
       :description="t('export.unsent.text', { devices: behind.map(({ name, unsent }) => `${name} (${unsent})`).join(', ') })"
     />
-    <div class="grid gap-4 md:grid-cols-2">
+    <div class="grid gap-4 md:grid-cols-3">
       <ExportCard :title="t('export.guests.title')" :text="t('export.guests.text')" list="guests" />
       <ExportCard :title="t('export.scans.title')" :text="t('export.scans.text')" list="scans" />
+      <ExportCard :title="t('export.attendance.title')" :text="t('export.attendance.text')" list="attendance" />
     </div>
     <ul class="list-disc space-y-1 ps-5 text-sm text-muted">
       <li>{{ t('export.hints.timezone', { timezone: event.timezone }) }}</li>
@@ -46,5 +47,5 @@ const behind = computed(() => devices.data?.items.filter(({ unsent }) => unsent 
         </template>
       </i18n-t>
     </ul>
-  </div>
+  </DeskPage>
 </template>

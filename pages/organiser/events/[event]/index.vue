@@ -1,25 +1,31 @@
 <script setup lang="ts">
 import type { EventWithGates } from '#shared/api/events'
 import { describeMoment } from '#shared/time'
+import { describeProgress, hasOpened, occupancyOf, tilesOf } from '~/components/dashboard/overview'
 import { useDashboard, useDesk } from '~/components/desk/useDesk'
 
-defineProps<{ event: EventWithGates }>()
+const { event } = defineProps<{ event: EventWithGates }>()
 
 const live = useDashboard()
 const { page } = useDesk()
 const state = computed(() => (live.isLive ? 'live' : live.error ? 'stale' : 'connecting'))
+const isOpen = computed(() => !!live.data && hasOpened(live.data, event))
+const tiles = computed(() => (live.data ? tilesOf(live.data, event).map(tile => ({ ...tile, to: page + tile.to })) : []))
 </script>
 
 <template>
-  <div class="space-y-6">
-    <div
-      data-testid="live-state"
-      :data-state="state"
-      role="status"
-      :class="{ 'sticky top-0 z-10 bg-default': state === 'stale' }"
-    >
+  <DeskPage :title="t('desk.tab.overview')" :text="describeProgress(event, live.data?.today.date)">
+    <template #actions>
+      <p data-testid="live-state" :data-state="state" role="status" class="flex items-center gap-2 text-sm text-muted">
+        <span
+          :class="{ live: 'bg-success', stale: 'bg-warning', connecting: 'bg-accented' }[state]"
+          class="size-2 rounded-full"
+        />
+        {{ t(`dashboard.live.${state}`) }}
+      </p>
+    </template>
+    <div v-if="state === 'stale'" class="sticky top-0 z-10 rounded-lg bg-default">
       <UAlert
-        v-if="state === 'stale'"
         color="warning"
         icon="i-lucide-wifi-off"
         :title="
@@ -29,51 +35,36 @@ const state = computed(() => (live.isLive ? 'live' : live.error ? 'stale' : 'con
         "
         :description="t('dashboard.live.retrying', { error: live.error ?? '' })"
       />
-      <p v-else class="flex items-center gap-2 text-sm text-muted">
-        <span :class="live.isLive ? 'bg-success' : 'bg-accented'" class="size-2.5 rounded-full" />
-        {{ live.isLive ? t('dashboard.live.live') : t('dashboard.live.connecting') }}
-      </p>
     </div>
-    <template v-if="live.data">
+    <div v-if="live.data" class="space-y-4">
       <StandsAtLimit :dashboard="live.data" />
-      <SetupSteps :dashboard="live.data" :event />
-      <FigureTiles :dashboard="live.data" />
-      <div
-        v-if="live.data.guests > 0 || live.data.scans.length > 0"
-        class="grid grid-cols-1 items-start gap-6 lg:grid-cols-[3fr_2fr]"
-      >
-        <div class="min-w-0 space-y-6">
-          <ArrivalsChart :dashboard="live.data" />
-          <PageSection
-            v-if="live.data.toReview + live.data.reviewed > 0"
-            :title="t('dashboard.conflicts.title')"
-            :text="t('dashboard.conflicts.help')"
-          >
-            <ConflictList :conflicts="live.data.conflicts" :event />
-            <p v-if="live.data.toReview === 0">{{ t('dashboard.conflicts.allReviewed') }}</p>
-            <UButton
-              :to="`${page}/conflicts`"
-              :label="t('dashboard.conflicts.all')"
-              variant="link"
-              trailing-icon="i-lucide-arrow-right"
-              class="px-0"
-            />
-          </PageSection>
-          <DoorPhones :devices="live.data.devices" :is-live="live.isLive" :timezone="event.timezone" />
+      <SetupSteps v-if="!isOpen" :dashboard="live.data" :event />
+      <template v-if="live.data.guests > 0 || live.data.scans.length > 0">
+        <FigureTiles :figures="tiles" />
+        <div class="grid grid-cols-1 items-start gap-4 xl:grid-cols-[3fr_2fr]">
+          <div class="min-w-0 space-y-4">
+            <ArrivalsChart :dashboard="live.data" :event />
+            <LatestConflicts v-if="live.data.toReview + live.data.reviewed > 0" :dashboard="live.data" :event />
+            <DoorPhones :devices="live.data.devices" :is-live="live.isLive" :timezone="event.timezone" />
+          </div>
+          <div class="min-w-0 space-y-4">
+            <ChartCard v-if="live.data.areas.length > 0" data-testid="occupancy" :title="t('dashboard.areas.title')">
+              <template #action><MoreLink :to="`${page}/areas`" :label="t('dashboard.areas.all')" /></template>
+              <BarList :rows="occupancyOf(live.data, event)" />
+            </ChartCard>
+            <ChartCard
+              :title="t('dashboard.scans.title')"
+              :text="live.data.scans.length > 0 ? undefined : t('dashboard.scans.empty')"
+            >
+              <template #action><MoreLink :to="`${page}/scans`" :label="t('dashboard.scans.all')" /></template>
+              <ul v-if="live.data.scans.length > 0" class="space-y-3 text-sm">
+                <li v-for="scan in live.data.scans" :key="scan.id"><ScanRow data-testid="logged-scan" :scan :event /></li>
+              </ul>
+            </ChartCard>
+          </div>
         </div>
-        <PageSection :title="t('dashboard.scans.title')">
-          <RemoteList
-            :remote="{ data: live.data.scans, error: undefined }"
-            icon="i-lucide-scan-line"
-            :empty="t('dashboard.scans.empty')"
-            :empty-help="t('dashboard.scans.emptyHelp')"
-          >
-            <template #default="{ item }">
-              <ScanRow data-testid="logged-scan" :scan="item" :event />
-            </template>
-          </RemoteList>
-        </PageSection>
-      </div>
-    </template>
-  </div>
+      </template>
+      <SetupSteps v-if="isOpen" :dashboard="live.data" :event is-folded />
+    </div>
+  </DeskPage>
 </template>

@@ -3,7 +3,7 @@ import type { Report } from '#shared/api/report'
 import { describeHours, headlinesOf, sectionsOf, shareOf, type BarRow, type BarSection, type Figure } from '#shared/figures'
 import { formatNumber, joinFacts, t } from '#shared/i18n'
 import '#shared/i18n/english'
-import { describeDates, describeTime, wallClock } from '#shared/time'
+import { describeDate, describeDates, describeTime, wallClock } from '#shared/time'
 import { familiesFor } from './fonts'
 import { COLOURS, type Box, type Page, type PrintedEvent, type Shape } from './page'
 import { PAPERS } from './stock'
@@ -23,6 +23,8 @@ interface Block {
   /** Left out at the top of a page. */
   spaceBefore?: number
   draw: (y: number) => Shape[]
+  /** Stands above it when it starts a page. */
+  heading?: Block
 }
 
 type Style = Partial<Pick<TextStyle, 'weight' | 'colour' | 'isCentred'>> & { isRightAligned?: boolean }
@@ -41,14 +43,17 @@ export function planReport(event: PrintedEvent, report: Report, paper: SignPaper
   for (const block of blocks) {
     y += block.spaceBefore ?? 0
     if (y + block.height > bottom) {
-      pages.push([])
-      y = MARGIN
+      pages.push(block.heading ? [{ block: block.heading, y: MARGIN }] : [])
+      y = MARGIN + (block.heading?.height ?? 0)
     }
     pages.at(-1)?.push({ block, y })
     y += block.height
   }
   return pages.map((placed, index) => () => {
-    const shapes = [...placed.flatMap(({ block, y: top }) => block.draw(top)), ...pen.footer(bottom + GAP, index + 1, pages.length)]
+    const shapes = [
+      ...placed.flatMap(({ block, y: top }) => block.draw(top)),
+      ...pen.footer(bottom + GAP, index + 1, pages.length),
+    ]
     return { ...size, shapes: shapes.map(shape => scaled(shape, scale)) }
   })
 }
@@ -65,13 +70,15 @@ const WIDTH = PAPERS.a4.width - 2 * MARGIN
 const at = (x: number, y: number, width: number, height: number): Box => ({ x: MARGIN + x, y, width, height })
 
 const fill = (colour: string, box: Box, radius = 0): Shape[] =>
-  box.width > 0 && box.height > 0 ? [{ kind: 'box', colour, ...box, radius: Math.min(radius, box.width / 2, box.height / 2) }] : []
+  box.width > 0 && box.height > 0
+    ? [{ kind: 'box', colour, ...box, radius: Math.min(radius, box.width / 2, box.height / 2) }]
+    : []
 
-/** So that a heading never ends a page. */
-function keepTogether(first: Block, [second, ...rest]: Block[]): Block[] {
-  if (!second) return []
-  const draw = (y: number) => [...first.draw(y), ...second.draw(y + first.height)]
-  return [{ ...first, height: first.height + second.height, draw }, ...rest]
+/** The heading never ends a page, and is repeated on each page that the blocks go on to. */
+function underHeading(heading: Block, [first, ...rest]: Block[]): Block[] {
+  if (!first) return []
+  const draw = (y: number) => [...heading.draw(y), ...first.draw(y + heading.height)]
+  return [{ ...heading, height: heading.height + first.height, draw }, ...rest.map(block => ({ ...block, heading }))]
 }
 
 function inRows<T>(items: T[], columns: number): T[][] {
@@ -89,7 +96,7 @@ class Pen {
     const today = wallClock(now, timezone).date
     const facts = joinFacts(
       first && last && describeDates(first.date, last.date),
-      t('report.asOf', { date: describeDates(today, today), time: describeTime(now, timezone) }),
+      t('report.asOf', { date: describeDate(today), time: describeTime(now, timezone) }),
       !isFinal && t('report.notOver'),
     )
     return {
@@ -115,7 +122,7 @@ class Pen {
 
   section({ key, title, text, rows }: BarSection): Block[] {
     const lines = key === 'stands' ? inRows(rows, 2).map(pair => this.#shortBars(pair)) : rows.map(row => this.#bar(row))
-    return keepTogether(this.#heading(title, text), lines)
+    return underHeading(this.#heading(title, text), lines)
   }
 
   hours({ days }: Report): Block[] {
@@ -127,7 +134,7 @@ class Pen {
       height: 42,
       draw: (y: number) => row.flatMap((day, index) => this.#columns(day, most, index * step, y, step - GAP)),
     }))
-    return keepTogether(this.#heading(t('report.hours.title'), t('report.hours.text')), charts)
+    return underHeading(this.#heading(t('report.hours.title'), t('report.hours.text')), charts)
   }
 
   footer(y: number, page: number, pages: number): Shape[] {
@@ -148,8 +155,8 @@ class Pen {
     }
   }
 
-  #bar({ label, detail, value, note, share }: BarRow): Block {
-    const height = detail ? 9 : 6.5
+  #bar({ label, detail, value, note, share = 0 }: BarRow): Block {
+    const height = detail ? 8.6 : 6.5
     return {
       height,
       draw: y => [
@@ -166,7 +173,7 @@ class Pen {
   /** Side by side, for a long list. */
   #shortBars(rows: BarRow[]): Block {
     const width = (WIDTH - GAP) / 2
-    const cell = ({ label, value, share }: BarRow, x: number, y: number) => [
+    const cell = ({ label, value, share = 0 }: BarRow, x: number, y: number) => [
       ...fill(TRACK, at(x, y, width, 0.15)),
       ...this.#text(label, at(x, y + 0.5, 46, 4.4), 3),
       ...this.#meter(share, at(x + 48, y + 1.7, width - 60, 2)),
