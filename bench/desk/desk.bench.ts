@@ -56,6 +56,7 @@ test(`the desk at ${GUESTS} guests, ${CHECKED_IN} of them checked in`, async ({ 
     'search, by code': `/guests?limit=50&q=${waiting[0].code}`,
     'filter, no match': '/guests?limit=50&status=cancelled',
     conflicts: '/conflicts?limit=50',
+    report: '/report',
   }
   for (const [name, path] of Object.entries(paths)) {
     const times = []

@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs'
+import { describeDay } from '../../shared/time'
 import { createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
 import { scratchFolder, startServer } from '../support/server'
 import { inspect } from './support/inspect'
@@ -96,7 +97,7 @@ test('the dashboard follows the doors, says when it is stale, and outlives a res
     await expect(desk.find('logged-scan')).toHaveText([/Admitted anyway/, /Undo/, /Admitted, then undone/, /Admitted/])
     await expect(desk.find('figure-inside')).toHaveText('1')
     await expect(desk.find('collect')).toContainText('2 scans unsent on 1 phone')
-    await expect(desk.find('setup')).toHaveCount(0)
+    await expect(desk.find('setup'), 'a test scan leaves the list').toContainText('3 guests on the list')
     await desk.button('Mark as reviewed').click()
     await expect(desk.find('figure-conflicts')).toHaveText('0')
 
@@ -109,7 +110,8 @@ test('the dashboard follows the doors, says when it is stale, and outlives a res
     await expect(desk.find('figure-checkedIn')).toHaveText('2')
     await expect(desk.find('live-state')).toHaveAttribute('data-state', 'live')
     await expect(desk.find('collect')).toContainText('Safe to collect the phones')
-    await desk.page.getByLabel('Day').selectOption('2025-03-15')
+    await expect(desk.find('setup'), 'an open fair folds the list').not.toContainText('3 guests on the list')
+    await desk.choose('Day', describeDay('2025-03-15'))
     await expect(desk.find('arrivals').getByRole('img')).toHaveAccessibleName(/1 guest on Sat,? 15 Mar, most from 09:00 to 09:15/)
   } finally {
     await server.stop()

@@ -87,7 +87,8 @@ test('a stand sets itself up, captures, sorts, deletes and exports alone, at 360
     await phone.button('Delete lead').click()
     await titles([])
     await follow(phone, 'Stand')
-    await expect(phone.find('by-colleague')).toHaveText(/Kim\s*2/)
+    await expect(phone.find('by-colleague')).toHaveText(/Kim\s*2 of 2, 100%/)
+    await expect(phone.find('figure-leads')).toHaveText('2')
     await inspect(phone, 'stand', 'Leads by hour')
   })
 

@@ -99,6 +99,17 @@ it('flags a cancelled guest whom an offline door admitted, until it is reviewed'
   expect((await dashboard()).toReview).toBe(2)
 })
 
+it('counts the stands that are invited and paired, without revoked phones and deleted stands', async () => {
+  const { fair, dashboard } = await watchFair()
+  const stands = []
+  for (const name of ['Paired', 'Revoked', 'Deleted', 'New']) stands.push(await fair.addStand(name))
+  const phones = []
+  for (const index of [0, 0, 1, 2]) phones.push(await fair.pair({ role: 'exhibitor', exhibitorId: stands[index].id }))
+  await fair.admin('DELETE', `/devices/${phones[2].id}`)
+  await fair.admin('DELETE', `${fair.path}/exhibitors/${stands[2].id}`)
+  expect((await dashboard()).stands).toEqual({ all: 3, invited: 2, paired: 1 })
+})
+
 describe('waiting for news', () => {
   it("is ended by the event's own scan, and not by another's", async () => {
     const [{ door, dashboard }, other] = [await watchFair(), await watchFair()]

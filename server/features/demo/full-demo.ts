@@ -5,23 +5,25 @@ import { t } from '#shared/i18n'
 import { addDays, instantsOf, wallClock } from '#shared/time'
 import { createEvent, listEvents } from '#server/features/events/events'
 import { importGuests } from '#server/features/import/import'
+import { issueInBulk } from '#server/features/pairing/bulk-invites'
 import { findDevice } from '#server/features/pairing/devices'
 import { issueInvite } from '#server/features/pairing/invites'
 import { pairDevice } from '#server/features/pairing/pair'
-import { addStand, listStands } from '#server/features/stands/stands'
+import { addStand, changeStand, listStands } from '#server/features/stands/stands'
 import type { Db, DeviceRow } from '#server/platform/db/schema'
 import { readSetting, writeSetting } from '#server/platform/db/settings'
 import { toCsv } from '#server/platform/spreadsheets'
 import { addSamples, SAMPLE_GUESTS } from './demo'
 import { Dice } from './dice'
 import { storeNotes, storeScans } from './history'
-import { companyNumber, FIELDS, inventGuests, inventName, ticketTypes, type DemoGuest } from './people'
+import { companyNumber, FIELDS, inventGuests, inventName, slugOf, ticketTypes, type DemoGuest } from './people'
 import { addVenue, type DemoVenue } from './venue'
 import { MINUTE, planScans } from './visits'
 
 const GUESTS = 3000
 const STANDS = 120
 const STANDS_NOT_PAIRED = 8
+const BIG_STANDS = 20
 const OPENS_AT = '09:00'
 const ZONES = [
   'Europe/Berlin',
@@ -84,7 +86,7 @@ async function fill(db: Db, eventId: string, dates: string[], timezone: string, 
   const venue = await addVenue(db, eventId, dates)
   const doors = await pairDoors(db, eventId, dice, venue)
   const standPhones = await addStands(db, eventId, dice)
-  await db.updateTable('devices').set({ createdAt, syncVersion: SYNC_VERSION }).where('eventId', '=', eventId).execute()
+  await db.updateTable('devices').set({ createdAt, syncVersion: SYNC_VERSION, ready: 1 }).where('eventId', '=', eventId).execute()
 
   const planned = planScans(dice, { ...venue, openings, doors, standPhones }, guests)
   await storeNotes(db, dice, await storeScans(db, eventId, planned, now))
@@ -125,12 +127,22 @@ async function pairDoors(
 
 /** Returns the phones of each stand that has paired any. */
 async function addStands(db: Db, eventId: string, dice: Dice): Promise<DeviceRow[][]> {
-  const stands = await listStands(db, eventId)
-  while (stands.length < STANDS) stands.push(await addStand(db, eventId, companyNumber(stands.length)))
+  const samples = await listStands(db, eventId)
   const phones: DeviceRow[][] = []
-  for (const [index, { id: exhibitorId }] of stands.slice(0, -STANDS_NOT_PAIRED).entries()) {
-    const pairOne = () => pair(db, eventId, inventName(dice), { role: 'exhibitor', exhibitorId })
-    phones.push(index < 20 ? [await pairOne(), await pairOne()] : [await pairOne()])
+  for (let index = 0; index < STANDS; index++) {
+    const sample = samples[index]
+    const name = sample?.name ?? companyNumber(index)
+    const details = { ...placeOf(index), email: `fair@${slugOf(name)}.example` }
+    const stand = await (sample ? changeStand(db, eventId, sample.id, details) : addStand(db, eventId, name, details))
+    const pairOne = () => pair(db, eventId, inventName(dice), { role: 'exhibitor', exhibitorId: stand.id })
+    if (index < STANDS - STANDS_NOT_PAIRED) phones.push(index < BIG_STANDS ? [await pairOne(), await pairOne()] : [await pairOne()])
   }
+  await issueInBulk(db, eventId, { role: 'exhibitor' })
   return phones
+}
+
+/** Three halls, each with four rows of ten stands. */
+function placeOf(index: number): { hall: string; number: string } {
+  const inHall = Math.floor(index / 3)
+  return { hall: String(1 + (index % 3)), number: `${'ABCD'[inHall % 4]}${10 + Math.floor(inHall / 4)}` }
 }

@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto'
 import type { Note } from '#shared/api/leads'
 import { LIMITS } from '#shared/limits'
+import { addDays } from '#shared/time'
 import { recordContactForm } from '#server/features/leads/forms'
 import { recordNotes } from '#server/features/leads/notes'
 import { writeBatches } from '#server/features/scans/commit'
@@ -23,6 +24,7 @@ const NOTES = [
   'Looking for a distributor in the north.',
   'Needs samples first. Call next week.',
 ]
+const TAGS = ['Buyer', 'Wants a quote', 'Partner', 'Press']
 
 /** Stores those of the scans that have reached the server by `now`, and returns them. */
 export async function storeScans(db: Db, eventId: string, planned: PlannedScan[], now: number): Promise<PlannedScan[]> {
@@ -53,7 +55,8 @@ export async function storeNotes(db: Db, dice: Dice, scans: PlannedScan[]): Prom
   const noted = atStands.filter(() => dice.chance(0.15))
   for (const [device, items] of Map.groupBy(noted, ({ device }) => device)) {
     const notes = items.map(({ scan: { code, scannedAt } }): Note => {
-      const facts = { rating: dice.pick([3, 4, 5, 2, 1], 1.5) }
+      const followUp = dice.chance(0.4) ? addDays(scannedAt.slice(0, 10), 7) : undefined
+      const facts = { rating: dice.pick([3, 4, 5, 2, 1], 1.5), addTags: [dice.pick(TAGS, 1.5)], followUp }
       return { id: randomUUID(), code, writtenAt: scannedAt, text: dice.pick(NOTES), facts }
     })
     await recordNotes(db, device, notes)
