@@ -2,6 +2,7 @@
 import type { Dashboard } from '#shared/api/dashboard'
 import type { EventWithGates } from '#shared/api/events'
 import { formatList, t } from '#shared/i18n'
+import { describeGate } from '~/components/gates/rules'
 
 interface Step {
   title: string
@@ -15,7 +16,9 @@ interface Step {
 
 const NAMES_SHOWN = 4
 
-export function setupSteps(dashboard: Dashboard, { gates, areas = [] }: EventWithGates, page: string): Step[] {
+export function setupSteps(dashboard: Dashboard, event: EventWithGates, page: string): Step[] {
+  const { gates, areas = [] } = event
+  const onlyGate = gates.length === 1 ? gates[0] : undefined
   const { guests, stands, devices, scans } = dashboard
   const doors = devices.filter(({ role, revoked }) => role === 'door' && !revoked).length
   const namesOr = (places: { name: string }[], counted: string) =>
@@ -56,10 +59,9 @@ export function setupSteps(dashboard: Dashboard, { gates, areas = [] }: EventWit
     },
     {
       title: t('dashboard.setup.gates'),
-      text:
-        gates.length > 1
-          ? namesOr(gates, t('dashboard.setup.gateCount', { count: gates.length }))
-          : t('dashboard.setup.gatesHelp', { gate: gates[0]?.name ?? '' }),
+      text: onlyGate
+        ? t('dashboard.setup.gateRules', { gate: onlyGate.name, rules: describeGate(onlyGate, event) })
+        : namesOr(gates, t('dashboard.setup.gateCount', { count: gates.length })),
       action: t('dashboard.setup.gatesAction'),
       to: `${page}/gates?open=new`,
       isDone: gates.length > 1,
