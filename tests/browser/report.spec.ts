@@ -28,7 +28,10 @@ test('an organiser watches a room fill, reviews its conflicts and takes the repo
   })
 
   await test.step('conflicts are reviewed together, and reopened', async () => {
-    await door.scan(scanOf(INES.code, { gateId, shown: 'admitted' }), scanOf(ZOE.code, { shown: 'admitted', override: 'Her coat' }))
+    await door.scan(
+      scanOf(INES.code, { gateId, shown: 'admitted' }),
+      scanOf(ZOE.code, { shown: 'admitted', override: 'Her coat' }),
+    )
     await desk.page.getByRole('link', { name: 'All conflicts' }).click()
     await expect(desk.row(INES.name)).toContainText('Room full')
     await desk.page.locator('thead').getByRole('checkbox').check()

@@ -135,7 +135,8 @@ async function addStands(db: Db, eventId: string, dice: Dice): Promise<DeviceRow
     const details = { ...placeOf(index), email: `fair@${slugOf(name)}.example` }
     const stand = await (sample ? changeStand(db, eventId, sample.id, details) : addStand(db, eventId, name, details))
     const pairOne = () => pair(db, eventId, inventName(dice), { role: 'exhibitor', exhibitorId: stand.id })
-    if (index < STANDS - STANDS_NOT_PAIRED) phones.push(index < BIG_STANDS ? [await pairOne(), await pairOne()] : [await pairOne()])
+    if (index < STANDS - STANDS_NOT_PAIRED)
+      phones.push(index < BIG_STANDS ? [await pairOne(), await pairOne()] : [await pairOne()])
   }
   await issueInBulk(db, eventId, { role: 'exhibitor' })
   return phones
