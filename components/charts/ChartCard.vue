@@ -5,12 +5,12 @@ defineProps<{ title: string; text?: string }>()
 
 <template>
   <section class="min-w-0 space-y-4 card">
-    <div class="flex items-start gap-3">
-      <div class="min-w-0 grow">
-        <h2 class="font-semibold text-highlighted">{{ title }}</h2>
-        <p v-if="text" class="text-sm text-muted">{{ text }}</p>
+    <div class="space-y-1">
+      <div class="flex items-center gap-3">
+        <h2 class="min-w-0 grow font-semibold text-highlighted">{{ title }}</h2>
+        <div v-if="$slots.action" class="-my-2.5 shrink-0"><slot name="action" /></div>
       </div>
-      <div v-if="$slots.action" class="-my-1.5 shrink-0"><slot name="action" /></div>
+      <p v-if="text" :class="{ 'pt-1.5': $slots.action }" class="text-sm text-muted">{{ text }}</p>
     </div>
     <slot />
   </section>

@@ -13,7 +13,7 @@ defineProps<{ figures: (Figure & { to?: string; isUrgent?: boolean })[] }>()
         v-for="{ key, label, value, note, share, to, isUrgent } in figures"
         :key
         :class="{ 'hover:border-primary': to }"
-        class="relative card"
+        class="relative flex flex-col card"
       >
         <NuxtLink v-if="to" :to class="block text-sm text-muted after:absolute after:inset-0">{{ label }}</NuxtLink>
         <p v-else class="text-sm text-muted">{{ label }}</p>
@@ -24,7 +24,7 @@ defineProps<{ figures: (Figure & { to?: string; isUrgent?: boolean })[] }>()
         >
           {{ formatNumber(value) }}
         </p>
-        <p class="text-sm text-muted">{{ note }}</p>
+        <p class="grow text-sm text-muted">{{ note }}</p>
         <ShareBar v-if="share !== undefined" :share class="mt-2" />
       </div>
     </div>

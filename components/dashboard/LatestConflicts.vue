@@ -23,8 +23,10 @@ const reviewing = useTask(useReview())
         <ScanRow :scan :event>
           <UButton
             :label="t('dashboard.conflicts.mark')"
+            icon="i-lucide-check"
             color="neutral"
             variant="outline"
+            :ui="{ label: 'max-sm:sr-only' }"
             @click="reviewing.run([scan.id], true)"
           />
         </ScanRow>

@@ -49,7 +49,7 @@ const left = computed(() => steps.value.filter(({ isDone, isOptional }) => !isDo
           :label="step.action"
           :color="step === left[0] ? 'primary' : 'neutral'"
           :variant="step === left[0] ? 'solid' : 'outline'"
-          class="max-sm:ms-10 sm:min-w-40"
+          class="max-sm:ms-10 sm:min-w-44!"
         />
       </li>
     </ol>

@@ -43,7 +43,7 @@ export function tilesOf(dashboard: Dashboard, { startsOn, endsOn }: EventWithGat
       key: 'inside',
       label: t('dashboard.figure.inside'),
       ...partOf(inside, came),
-      note: startsOn ? t('dashboard.figure.ofPeopleToday', { count: came }) : t('dashboard.figure.ofPeople', { count: came }),
+      note: came > 0 ? t(`dashboard.figure.${startsOn ? 'ofPeopleToday' : 'ofPeople'}`, { count: came }) : '',
       to: '/guests?presence=inside',
     },
     {
@@ -56,7 +56,7 @@ export function tilesOf(dashboard: Dashboard, { startsOn, endsOn }: EventWithGat
       key: 'conflicts',
       label: t('dashboard.figure.conflicts'),
       value: toReview,
-      note: t('dashboard.figure.ofConflicts', { count: toReview + reviewed }),
+      note: toReview + reviewed > 0 ? t('dashboard.figure.ofConflicts', { count: toReview + reviewed }) : '',
       to: '/conflicts',
       isUrgent: toReview > 0,
     },

@@ -38,13 +38,13 @@ const table = useTable<DeskScan>({
   sort: 'time',
   columns: () => [
     { key: 'guest', label: t('dashboard.conflicts.guest'), value: describeHolder, sort: 'asc', class: 'md:w-48' },
-    { key: 'reason', label: t('dashboard.conflicts.reason'), value: reasonOf, sort: 'asc' },
+    { key: 'reason', label: t('dashboard.conflicts.reason'), value: reasonOf, sort: 'asc', class: 'max-md:hidden' },
     {
       key: 'time',
       label: t('dashboard.conflicts.time'),
       value: scan => Date.parse(scan.scannedAt),
       sort: 'desc',
-      class: 'w-32 max-sm:hidden',
+      class: 'w-32',
     },
     { key: 'place', label: t('dashboard.conflicts.place'), value: describeScanPlace, sort: 'asc', class: 'w-40 max-xl:hidden' },
     {
@@ -117,6 +117,10 @@ const reviewing = useTask(async ({ id, reviewed }: DeskScan) => {
       :actions="[action]"
       @open="panel.open($event.id)"
     >
+      <template #guest="{ row }">
+        <p class="truncate font-medium text-highlighted">{{ describeHolder(row) }}</p>
+        <p class="whitespace-normal text-muted md:hidden">{{ reasonOf(row) }}</p>
+      </template>
       <template #time="{ row }">{{ describeMoment(row.scannedAt, event.timezone) }}</template>
       <template #reason="{ row }">
         {{ reasonOf(row) }}

@@ -42,13 +42,13 @@ const tiles = computed(() => (live.data ? tilesOf(live.data, event).map(tile => 
       <template v-if="live.data.guests > 0 || live.data.scans.length > 0">
         <FigureTiles :figures="tiles" />
         <div class="grid grid-cols-1 items-start gap-4 xl:grid-cols-[3fr_2fr]">
-          <div class="min-w-0 space-y-4">
+          <div class="flex min-w-0 flex-col gap-4 max-xl:contents">
             <ArrivalsChart :dashboard="live.data" :event />
             <LatestConflicts v-if="live.data.toReview + live.data.reviewed > 0" :dashboard="live.data" :event />
             <DoorPhones :devices="live.data.devices" :is-live="live.isLive" :timezone="event.timezone" />
           </div>
-          <div class="min-w-0 space-y-4">
-            <ChartCard v-if="live.data.areas.length > 0" data-testid="occupancy" :title="t('dashboard.areas.title')">
+          <div class="flex min-w-0 flex-col gap-4 max-xl:contents">
+            <ChartCard v-if="live.data.areas.length > 0" data-testid="occupancy" class="max-xl:order-first" :title="t('dashboard.areas.title')">
               <template #action><MoreLink :to="`${page}/areas`" :label="t('dashboard.areas.all')" /></template>
               <BarList :rows="occupancyOf(live.data, event)" />
             </ChartCard>

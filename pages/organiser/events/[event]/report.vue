@@ -13,6 +13,10 @@ import { usePhoneStore } from '~/stores/phone'
 const { event } = defineProps<{ event: EventWithGates }>()
 
 const REFRESH_MS = 60_000
+const COLUMNS = [
+  ['days', 'types', 'areas'],
+  ['sessions', 'stands'],
+]
 
 const phone = usePhoneStore()
 const files = useFileSaver()
@@ -28,6 +32,10 @@ const facts = computed(() =>
     report.data?.isFinal === false && t('report.notOver'),
   ),
 )
+const columns = computed(() => {
+  const sections = report.data ? sectionsOf(report.data) : []
+  return COLUMNS.map(keys => sections.filter(({ key }) => keys.includes(key))).filter(column => column.length > 0)
+})
 const busyDays = computed(() => report.data?.days.filter(({ guests }) => guests > 0) ?? [])
 const busiestHour = computed(() => Math.max(...busyDays.value.flatMap(({ hours }) => hours.map(({ guests }) => guests))))
 </script>
@@ -52,17 +60,12 @@ const busiestHour = computed(() => Math.max(...busyDays.value.flatMap(({ hours }
           </div>
         </div>
       </ChartCard>
-      <div class="grid grid-cols-1 gap-4 md:grid-cols-2">
-        <ChartCard
-          v-for="{ key, title, text, rows } in sectionsOf(report.data)"
-          :key
-          :data-testid="`report-${key}`"
-          :title
-          :text
-          :class="{ 'md:col-span-2': key === 'days' }"
-        >
-          <BarList :rows />
-        </ChartCard>
+      <div class="grid auto-cols-fr gap-4 md:grid-flow-col">
+        <div v-for="(sections, index) in columns" :key="index" class="min-w-0 space-y-4">
+          <ChartCard v-for="{ key, title, text, rows } in sections" :key :data-testid="`report-${key}`" :title :text>
+            <BarList :rows />
+          </ChartCard>
+        </div>
       </div>
     </div>
     <p v-else-if="!report.error" role="status" class="text-muted">{{ t('ui.loading') }}</p>
