@@ -84,7 +84,12 @@ test('an organiser sets up a fair of three days, with gates, a lounge and a prog
   await test.step("an import names its bad rows, and takes its bookings from the guests' field", async () => {
     await desk.goTo('Programme')
     await page.getByRole('link', { name: 'Import' }).click()
-    const rows = ['Title,Room,Date,Time,Seats', 'Welding,Shop,03/04,9-10,1', 'Clash,Shop,03/04,9:30-11,', 'Keynote,Hall,04/04,2-3 pm,']
+    const rows = [
+      'Title,Room,Date,Time,Seats',
+      'Welding,Shop,03/04,9-10,1',
+      'Clash,Shop,03/04,9:30-11,',
+      'Keynote,Hall,04/04,2-3 pm,',
+    ]
     const buffer = Buffer.from(rows.join('\n'))
     await page.locator('input[type=file]').setInputFiles({ name: 'talks.csv', mimeType: 'text/csv', buffer })
     await desk.choose('Field that lists who booked', 'Workshops')

@@ -30,7 +30,12 @@ const count = computed(() => list.preview?.outcome?.sessions.length ?? 0)
 <template>
   <DeskPage :title="t('programme.import.title')" :back="`${page}/programme`">
     <FailureNote :message="list.error" />
-    <PageSection v-if="list.report" :title="t('import.report.title', { name: list.file?.name ?? '' })" data-testid="import-report" class="card">
+    <PageSection
+      v-if="list.report"
+      :title="t('import.report.title', { name: list.file?.name ?? '' })"
+      data-testid="import-report"
+      class="card"
+    >
       <ProgrammeSummary :report="list.report" :removes-missing />
       <div class="flex flex-wrap gap-2">
         <UButton :to="`${page}/programme`" :label="t('programme.import.see')" />
@@ -53,7 +58,13 @@ const count = computed(() => list.preview?.outcome?.sessions.length ?? 0)
         </div>
       </PageSection>
       <ListedSessions v-if="list.preview.outcome && count > 0" :sessions="list.preview.outcome.sessions" />
-      <ColumnMapping :layout="list.preview.layout" :meanings unused="ignore" :is-locked="list.importing.busy" @change="list.change" />
+      <ColumnMapping
+        :layout="list.preview.layout"
+        :meanings
+        unused="ignore"
+        :is-locked="list.importing.busy"
+        @change="list.change"
+      />
     </template>
     <p v-else-if="list.isBusy" role="status" class="text-muted">{{ t('import.progress.sending') }}</p>
     <ListSource v-else :texts @pick="list.pick" />
