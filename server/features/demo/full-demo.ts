@@ -1,6 +1,6 @@
 // A fair of real size, on the last of its three days.
-import { SYNC_VERSION } from '#shared/api/sync'
 import type { NewInvite } from '#shared/api/pairing'
+import { SYNC_VERSION } from '#shared/api/sync'
 import { t } from '#shared/i18n'
 import { addDays, instantsOf, wallClock } from '#shared/time'
 import { createEvent, listEvents } from '#server/features/events/events'
