@@ -24,6 +24,16 @@ const look = { content: 'min-w-fit max-w-[calc(100vw-1rem)]' }
 <template>
   <UFormField :label="hidesLabel ? undefined : label" :help class="min-w-0">
     <USelect v-if="items.length < SEARCH_FROM" v-model="value" :items :disabled :aria-label="label" :ui="look" class="w-full" />
-    <USelectMenu v-else v-model="value" :items value-key="value" :disabled :aria-label="label" :ui="look" class="w-full" />
+    <USelectMenu
+      v-else
+      v-model="value"
+      role="combobox"
+      :items
+      value-key="value"
+      :disabled
+      :aria-label="label"
+      :ui="look"
+      class="w-full"
+    />
   </UFormField>
 </template>

@@ -14,7 +14,10 @@ const { params } = useDesk()
 const fields = useRemote(() => phone.api('GET /events/:event/extra-fields', { params }))
 const room = ref(options.room ?? '')
 
-const orders = computed(() => DATE_ORDERS.map(id => ({ id, name: t(`programme.import.order.${id}`) })))
+const orders = computed(() => [
+  { id: '' as const, name: t('programme.import.order.unset') },
+  ...DATE_ORDERS.map(id => ({ id, name: t(`programme.import.order.${id}`) })),
+])
 const bookingFields = computed(() => [
   { id: '', name: t('gates.requires.none') },
   ...(fields.data ?? []).map(name => ({ id: name, name })),
@@ -32,10 +35,10 @@ const asksRoom = computed(() => !!options.room || preview.problem?.params?.cause
   <div class="grid gap-4 empty:hidden sm:grid-cols-2 lg:grid-cols-3">
     <SelectField
       v-if="asksOrder"
-      :model-value="options.dateOrder"
+      :model-value="options.dateOrder ?? ''"
       :label="t('programme.import.order.label')"
       :options="orders"
-      @update:model-value="emit('change', { dateOrder: $event })"
+      @update:model-value="emit('change', { dateOrder: $event || undefined })"
     />
     <UFormField v-if="asksRoom" :label="t('programme.import.oneRoom')">
       <UInput v-model="room" :maxlength="LIMITS.nameLength" @change="emit('change', { room: room.trim() || undefined })" />

@@ -5,14 +5,19 @@ import { joinFacts } from '#shared/i18n'
 import { useDesk } from '~/components/desk/useDesk'
 
 /** One room's sessions on one day. `booked` has the number of guests for each that needs a booking. */
-const { room, booked } = defineProps<{ room: CountedArea; sessions: Session[]; booked: Map<string, number>; hasGate: boolean }>()
+const { room, booked } = defineProps<{
+  room: CountedArea
+  sessions: Session[]
+  booked: Map<string, { guests: number; isOverbooked: boolean }>
+  hasGate: boolean
+}>()
 defineEmits<{ open: [id: string]; add: [] }>()
 
 const { page } = useDesk()
 const seatsOf = ({ capacity }: Session) => capacity ?? room.capacity
 
 function describeSeats(session: Session): string {
-  const [seats, guests] = [seatsOf(session), booked.get(session.id)]
+  const [seats, guests] = [seatsOf(session), booked.get(session.id)?.guests]
   return joinFacts(
     seats !== null && t('programme.seats', { count: seats }),
     session.requires && (guests === undefined ? t('programme.bookedOnly') : t('programme.booked', { count: guests })),
@@ -20,9 +25,9 @@ function describeSeats(session: Session): string {
 }
 
 function warningOf(session: Session): string | undefined {
-  const guests = booked.get(session.id)
+  const { guests, isOverbooked } = booked.get(session.id) ?? {}
   if (guests === 0) return t('programme.nobodyBooked')
-  return guests && guests > (seatsOf(session) ?? Infinity) ? t('programme.overbooked') : undefined
+  return isOverbooked ? t('programme.overbooked') : undefined
 }
 </script>
 

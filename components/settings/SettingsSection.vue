@@ -14,7 +14,9 @@ const headingId = useId()
     </div>
     <component :is="form ? 'form' : 'div'" class="min-w-0 space-y-4 md:col-span-2" @submit.prevent="form?.saving.run()">
       <slot />
-      <FormActions v-if="form?.hasChanges" :label="t('common.save')" :saving="form.saving" @cancel="form.reset" />
+      <div v-if="form?.hasChanges" class="sticky -bottom-4 space-y-3 bg-default py-3 sm:-bottom-6">
+        <FormActions :label="t('common.save')" :saving="form.saving" @cancel="form.reset" />
+      </div>
     </component>
   </section>
 </template>

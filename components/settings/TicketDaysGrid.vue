@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { describeDay } from '#shared/time'
+import { sortRows } from '~/components/desk/table/rows'
 import { sameAs, useTicketTypes } from '~/components/gates/useTicketTypes'
 
 const { days } = defineProps<{ days: string[] }>()
@@ -7,6 +8,7 @@ const { days } = defineProps<{ days: string[] }>()
 const ticketDays = defineModel<Record<string, string[]>>({ required: true })
 
 const { types, add } = useTicketTypes(Object.keys(ticketDays.value))
+const rows = computed(() => sortRows(types.value, ({ name }) => name, 'asc'))
 const daysOf = (name: string) => Object.entries(ticketDays.value).find(([type]) => sameAs(name)(type))?.[1] ?? days
 
 function toggle(name: string, toggled: string): void {
@@ -29,7 +31,7 @@ function toggle(name: string, toggled: string): void {
           </tr>
         </thead>
         <tbody>
-          <tr v-for="{ name, guests } in types" :key="name" class="border-t border-default">
+          <tr v-for="{ name, guests } in rows" :key="name" class="border-t border-default">
             <th scope="row" class="px-3 py-1 text-start font-medium text-highlighted">
               {{ name }}
               <span class="block font-normal text-muted">{{ t('gates.guests', { count: guests }) }}</span>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { Session } from '#shared/admission/model'
 import type { EventWithGates } from '#shared/api/events'
 import { describeDay, wallClock } from '#shared/time'
 import { useCountedAreas } from '~/components/areas/useCountedAreas'
@@ -23,9 +24,25 @@ const areas = useCountedAreas(() => event, changed)
 const panel = usePlacePanel(() => event.sessions, changed)
 const bookings = useList('GET /events/:event/bookings', { params })
 watch(() => event, bookings.reload)
-const booked = computed(() => new Map(bookings.data?.map(({ id, guests }) => [id, guests])))
 
 const sessions = computed(() => event.sessions ?? [])
+const booked = computed(() => {
+  const guestsById = new Map(bookings.data?.map(({ id, guests }) => [id, guests]))
+  const seatsOf = ({ capacity, areaId }: Session) =>
+    capacity ?? event.areas?.find(({ id }) => id === areaId)?.capacity ?? Infinity
+  // A workshop that is given several times has the seats of them all for its bookings.
+  const seats = new Map<string, number>()
+  const keyOf = ({ requires }: Session) => JSON.stringify(requires ?? null)
+  for (const session of sessions.value) seats.set(keyOf(session), (seats.get(keyOf(session)) ?? 0) + seatsOf(session))
+  return new Map(
+    sessions.value.flatMap(session => {
+      const guests = guestsById.get(session.id)
+      return guests === undefined
+        ? []
+        : [[session.id, { guests, isOverbooked: guests > (seats.get(keyOf(session)) ?? 0) }] as const]
+    }),
+  )
+})
 const sessionsOn = (date: string) => sessions.value.filter(session => session.date === date)
 const days = computed(() => [...new Set([...daysOf(event), ...sessions.value.map(({ date }) => date)])].sort())
 const day = computed(() => {
@@ -91,7 +108,7 @@ async function clearDay(): Promise<void> {
           {{ t('programme.count', { shown: sessionsOn(day).length, count: sessions.length }) }}
         </p>
       </div>
-      <div class="grid grid-cols-[repeat(auto-fill,minmax(16rem,1fr))] items-start gap-4">
+      <div class="grid grid-cols-[repeat(auto-fit,minmax(16rem,1fr))] items-start gap-4 *:max-w-xl">
         <RoomDay
           v-for="room in rooms"
           :key="room.id"
