@@ -16,6 +16,11 @@ export function useRemote<T>(load: () => Promise<T>, everyMs?: number) {
       )
       if (request === latestRequest) Object.assign(remote, outcome)
     },
+    /** Shows what a write has answered. A read that began before the write is then ignored. */
+    set(data: T): void {
+      latestRequest++
+      Object.assign(remote, { data, error: undefined })
+    },
   })
   void remote.reload()
   if (everyMs) useTimeoutPoll(() => (document.hidden ? undefined : remote.reload()), everyMs)

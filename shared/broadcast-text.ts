@@ -12,9 +12,14 @@ export interface Language {
   ownName?: string
 }
 
+const SPECIAL_LANGUAGES = ['mul', 'und', 'mis', 'zxx'] as const
+
 /** Names a language of ISO 639-3. One that the platform does not know keeps its three letters. */
 export function describeLanguage(code: string): Language {
   if (!LANGUAGE.test(code)) return { tag: 'und', name: code }
+  // Browsers have no names for these codes, which are no language.
+  const special = SPECIAL_LANGUAGES.find(known => known === code)
+  if (special) return { tag: special, name: t(`broadcast.specialLanguage.${special}`) }
   const [tag = code] = Intl.getCanonicalLocales(code)
   const nameIn = (language: string) => new Intl.DisplayNames([language, locale()], { type: 'language' }).of(tag) ?? code
   const [name, ownName] = [nameIn(locale()), nameIn(tag)]

@@ -13,6 +13,8 @@ export const LIMITS = {
   importTextLength: 96 * 1024 * 1024,
   batchItems: 500,
   pageItems: 1000,
+  selectedItems: 250_000,
+  selectionBytes: 10 * 1024 * 1024,
   codeLength: 512,
   nameLength: 200,
   noteLength: 4000,

@@ -3,11 +3,9 @@ import type { DeskScan } from '#shared/api/dashboard'
 import type { EventWithGates } from '#shared/api/events'
 import { joinFacts } from '#shared/i18n'
 import { describeMoment } from '#shared/time'
-import { OUTCOME_LOOKS } from '~/components/scan/outcomes'
-import { describeConflict, describeHolder, describeScanPlace, describeVerdict, isOfErasedGuest, verdictOf } from './scan-texts'
+import { describeConflict, describeHolder, describeScanPlace, isOfErasedGuest } from './scan-texts'
 
 const { scan, event } = defineProps<{ scan: DeskScan; event: EventWithGates; hidesName?: boolean }>()
-const look = computed(() => OUTCOME_LOOKS[verdictOf(scan)])
 const conflict = computed(() => {
   const reason = describeConflict(scan, event.timezone)
   return scan.reviewed ? t('desk.scan.conflictReviewed', { reason }) : t('desk.scan.conflict', { reason })
@@ -20,7 +18,7 @@ const conflict = computed(() => {
       <p v-if="!hidesName" class="line-clamp-1 font-medium text-highlighted">
         <NuxtLink
           v-if="scan.guestId && !isOfErasedGuest(scan)"
-          :to="`/organiser/events/${event.id}/guests/${scan.guestId}`"
+          :to="`/organiser/events/${event.id}/guests?open=${scan.guestId}`"
           class="hover:underline"
         >
           {{ describeHolder(scan) }}
@@ -35,9 +33,6 @@ const conflict = computed(() => {
       </p>
       <p v-if="scan.override" class="text-sm">{{ t('desk.scan.override', { reason: scan.override }) }}</p>
     </div>
-    <slot>
-      <UBadge v-if="scan.undone" icon="i-lucide-undo-2" :label="t('desk.scan.undone', { outcome: describeVerdict(scan) })" />
-      <UBadge v-else :color="look.tone" :icon="look.icon" :label="describeVerdict(scan)" />
-    </slot>
+    <slot><ScanBadge :scan /></slot>
   </div>
 </template>

@@ -6,7 +6,7 @@ const fields = defineModel<{ heading: string; text: string }[]>({ required: true
 
 <template>
   <fieldset class="min-w-0 space-y-2">
-    <legend class="font-medium">{{ t('guests.extra.title') }}</legend>
+    <legend class="text-sm font-medium">{{ t('guests.extra.title') }}</legend>
     <div v-for="(field, index) in fields" :key="index" class="grid grid-cols-[2fr_3fr_auto] items-start gap-2">
       <UInput
         v-model="field.heading"
@@ -35,8 +35,7 @@ const fields = defineModel<{ heading: string; text: string }[]>({ required: true
       :label="t('guests.extra.add')"
       icon="i-lucide-plus"
       color="neutral"
-      variant="subtle"
-      size="md"
+      variant="outline"
       @click="void (fields = [...fields, { heading: '', text: '' }])"
     />
   </fieldset>

@@ -7,7 +7,7 @@ const others = computed(() => guest.codes.filter(({ code }) => code !== guest.ba
 </script>
 
 <template>
-  <PageSection :title="t('guests.badge.title')" class="card">
+  <PageSection :title="t('guests.badge.title')">
     <div v-if="guest.badgeCode" class="flex flex-wrap items-center gap-3">
       <QrCode :text="guest.badgeCode" :label="t('guests.badge.qrCode')" class="size-32" />
       <p data-testid="badge-code" class="min-w-40 flex-1 font-mono font-semibold text-highlighted">{{ guest.badgeCode }}</p>
@@ -18,9 +18,6 @@ const others = computed(() => guest.codes.filter(({ code }) => code !== guest.ba
         {{ revokedAt ? t('guests.badge.revoked', { time: describeMoment(revokedAt, timezone) }) : t('guests.badge.worksToo') }}
       </li>
     </ul>
-    <div class="flex flex-wrap items-start gap-2">
-      <slot />
       <ConfirmButton :label="t('guests.badge.replace')" :question="t('guests.badge.replaceQuestion')" :action="replace" />
-    </div>
   </PageSection>
 </template>

@@ -15,14 +15,13 @@ const issuing = useTask(async () => {
 </script>
 
 <template>
-  <PageSection :title="t('guests.invite.title')" :text="t('guests.invite.help')" class="card">
+  <PageSection :title="t('guests.invite.title')" :text="t('guests.invite.help')">
     <InviteCard v-if="invite" :invite />
     <UButton
       v-else
       :label="t('desk.invite.make')"
       color="neutral"
-      variant="subtle"
-      size="md"
+      variant="outline"
       :loading="issuing.busy"
       @click="issuing.run()"
     />

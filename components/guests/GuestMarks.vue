@@ -8,7 +8,8 @@ defineProps<{ guest: Guest; timezone: string }>()
 
 <template>
   <div class="flex flex-wrap gap-1.5">
-    <UBadge v-if="guest.attention" color="primary" icon="i-lucide-bell" :label="guest.attention" class="max-w-40" />
+    <UBadge v-if="guest.attention" color="primary" icon="i-lucide-bell" :label="guest.attention" class="max-w-full" />
+    <UBadge v-if="guest.admits > 1" icon="i-lucide-users" :label="t('guests.admits', { count: guest.admits })" />
     <UBadge
       v-if="guest.status !== 'valid'"
       :color="OUTCOME_LOOKS[guest.status].tone"

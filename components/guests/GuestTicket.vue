@@ -9,15 +9,14 @@ const setting = useTask((status: GuestStatus) => change({ status }, t(`guests.ti
 </script>
 
 <template>
-  <PageSection :title="t('guests.ticket.title')" :text="t(`guests.ticket.help.${guest.status}`)" class="card">
+  <PageSection :title="t('guests.ticket.title')" :text="t(`guests.ticket.help.${guest.status}`)">
     <div class="flex flex-wrap gap-2">
       <UButton
         v-for="status in GUEST_STATUSES.filter(other => other !== guest.status)"
         :key="status"
         :label="t(`guests.ticket.changeTo.${status}`)"
         color="neutral"
-        variant="subtle"
-        size="md"
+        variant="outline"
         @click="setting.run(status)"
       />
     </div>

@@ -2,6 +2,7 @@
 import { DEFAULT_TOPIC, type Destination, type DestinationKind } from '#shared/api/integrations'
 import { LIMITS } from '#shared/limits'
 import { useDesk } from '~/components/desk/useDesk'
+import { useUnsavedGuard } from '~/components/desk/useUnsavedGuard'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
 
@@ -15,6 +16,14 @@ const url = ref(destination?.url ?? '')
 const broker = reactive({ topic: destination?.topic ?? DEFAULT_TOPIC, username: destination?.username ?? '', password: '' })
 const fromStart = ref(false)
 
+const entered = () => JSON.stringify([url.value, broker])
+const original = entered()
+const guard = useUnsavedGuard(() => entered() !== original)
+
+async function cancel(): Promise<void> {
+  if (await guard.mayLeave()) emit('cancel')
+}
+
 const saving = useTask(async () => {
   const keepsPassword = broker.username !== '' && broker.password === ''
   const body = { url: url.value, ...(kind === 'mqtt' && { ...broker, password: keepsPassword ? undefined : broker.password }) }
@@ -24,6 +33,7 @@ const saving = useTask(async () => {
       body,
     })
   else await phone.api('POST /events/:event/destinations', { params, body: { ...body, fromStart: fromStart.value } })
+  guard.release()
   emit('saved')
 })
 </script>
@@ -56,6 +66,6 @@ const saving = useTask(async () => {
       </UFormField>
     </div>
     <CheckField v-if="!destination" v-model="fromStart" :label="t('integrations.form.fromStart')" />
-    <FormActions :label="t('common.save')" :saving @cancel="emit('cancel')" />
+    <FormActions :label="t('common.save')" :saving @cancel="cancel" />
   </form>
 </template>

@@ -91,7 +91,7 @@ function saved(): void {
       </div>
     </div>
     <div class="flex flex-wrap items-start gap-2">
-      <UButton :label="t('integrations.destination.test')" size="md" :loading="testing.busy" @click="testing.run()" />
+      <UButton v-bind="QUIET" :label="t('integrations.destination.test')" :loading="testing.busy" @click="testing.run()" />
       <CopyButton
         v-if="destination.secret"
         :text="destination.secret"

@@ -34,7 +34,7 @@ const making = useTask(async () => {
       <UFormField :label="t('integrations.token.name')">
         <UInput v-model="name" required :maxlength="LIMITS.nameLength" :placeholder="t('integrations.token.nameExample')" />
       </UFormField>
-      <NativeSelect v-model="purpose" :label="t('integrations.token.purpose')" :options="purposes" />
+      <SelectField v-model="purpose" :label="t('integrations.token.purpose')" :options="purposes" />
     </div>
     <FailureNote :message="making.error" />
     <UButton type="submit" :label="t('integrations.token.make')" variant="subtle" :loading="making.busy" />

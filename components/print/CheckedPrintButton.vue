@@ -9,7 +9,10 @@ const {
   what,
   query,
   size = undefined,
-} = defineProps<{ what: 'badges' | 'signs' | 'broadcast-signs'; query: Record<string, string>; label: string; size?: 'md' }>()
+  prepare = undefined,
+} = defineProps<{ what: 'badges' | 'signs' | 'broadcast-signs'; query: Record<string, string>; label: string; size?: 'md'
+/** Runs first, and stops the print by giving false. */
+prepare?: () => Promise<boolean> }>()
 
 const phone = usePhoneStore()
 const files = useFileSaver()
@@ -24,6 +27,7 @@ const problemsIn = (checked?: PrintPlan) => JSON.stringify(checked?.problems ?? 
 
 /** A problem stops the first tap. The next one prints, unless there is a new problem to show. */
 const printing = useTask(async () => {
+  if (prepare && !(await prepare())) return
   const [asked, seen] = [query, problemsIn(plan.value)]
   plan.value = await phone.api(`GET /events/:event/${what}/plan`, { params, query: asked })
   if (plan.value.problemCount === 0 || problemsIn(plan.value) === seen)

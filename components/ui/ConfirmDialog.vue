@@ -24,9 +24,11 @@ const confirming = useTask(async () => {
       header: 'overflow-y-auto pt-6',
       title: 'text-lg',
       description: 'mt-2 whitespace-pre-line',
+      body: 'py-1 sm:py-1',
       footer: 'flex-wrap justify-end gap-2',
     }"
   >
+    <template v-if="question.content" #body><component :is="question.content" /></template>
     <template #footer>
       <FailureNote :message="confirming.error" />
       <UButton

@@ -10,6 +10,8 @@ export interface Question {
   cancel?: string
   /** For an action that destroys nothing: its button is not red. */
   isSafe?: boolean
+  /** Shown under the text, such as a field that the action needs. */
+  content?: () => VNode
   /** Runs while the dialog is open. A failure is shown there, and can be tried again. */
   run?: () => Promise<unknown>
 }

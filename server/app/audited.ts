@@ -2,6 +2,7 @@ import type * as v from 'valibot'
 import type { AuditKind } from '#shared/api/audit'
 import type { NewBulkInvites } from '#shared/api/bulk-invites'
 import type { ImportOutcome } from '#shared/api/import'
+import type { BulkReport } from '#shared/api/guests'
 import type { Operation } from '#shared/api/operation'
 import { OPERATIONS } from '#shared/api/operations'
 import type { Params } from '#shared/i18n'
@@ -54,6 +55,9 @@ const bulkInvites = {
   bulkIds: ({ body }: { body: NewBulkInvites }) => body.ids ?? [],
 }
 
+const guestsReached = ({ body, reply }: { body: { guestIds: string[] }; reply: BulkReport }) =>
+  body.guestIds.filter(id => !reply.failures.some(failure => failure.id === id))
+
 /** How each route that writes or exports reads in the audit log. */
 export const AUDITED: {
   [N in Name]?: Exemption | AuditRule<{ body: Part<N, 'body'>; query: Part<N, 'query'>; reply: Part<N, 'reply'> }>
@@ -90,10 +94,27 @@ export const AUDITED: {
   'POST /events/:event/guests/import': imported('guests.imported'),
   'POST /events/:event/import/preview': 'stores nothing',
   'POST /events/:event/import/cancellations': {
-    ...edit('guests.cancelled'),
+    ...edit('guests.setTo.cancelled'),
     params: ({ reply }) => ({ count: reply.cancelled }),
     bulkIds: ({ body }) => body.guestIds,
   },
+  'POST /events/:event/guests/changes': {
+    kind: 'edit',
+    action: ({ body }) => (body.status ? `guests.setTo.${body.status}` : 'guests.typeChanged'),
+    params: ({ reply }) => ({ count: reply.done }),
+    bulkIds: guestsReached,
+  },
+  'POST /events/:event/guests/check-ins': 'has a log of its own',
+  'POST /events/:event/guests/erasures': {
+    kind: 'erasure',
+    action: 'guests.erased',
+    params: ({ reply }) => ({ count: reply.done }),
+    bulkIds: guestsReached,
+  },
+  'POST /events/:event/guests.csv': { ...download('guests.someExported'), params: ({ body }) => ({ count: body.guestIds.length }) },
+  'POST /events/:event/guests.xlsx': { ...download('guests.someExported'), params: ({ body }) => ({ count: body.guestIds.length }) },
+  'POST /events/:event/badges/plan': 'stores nothing',
+  'POST /events/:event/badges.pdf': download('guests.badgesPrinted'),
   'GET /events/:event/guests.csv': download('guests.exported'),
   'GET /events/:event/guests.xlsx': download('guests.exported'),
   'GET /events/:event/badges.pdf': {
@@ -110,6 +131,8 @@ export const AUDITED: {
     action: ({ body }) => (body.reviewed ? 'conflicts.reviewed' : 'conflicts.reopened'),
     params: ({ body }) => ({ count: body.scanIds.length }),
   },
+  'POST /events/:event/scans.csv': download('scans.exported'),
+  'POST /events/:event/scans.xlsx': download('scans.exported'),
   'GET /events/:event/scans.csv': download('scans.exported'),
   'GET /events/:event/scans.xlsx': download('scans.exported'),
   'GET /events/:event/attendance.csv': download('attendance.exported'),

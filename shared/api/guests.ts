@@ -1,11 +1,11 @@
 import * as v from 'valibot'
 import { GUEST_STATUSES } from '../admission/model'
-import { BookingCode, Flag, Id, Line, Name, oneOf, rule, text, wholeNumber } from '../fields'
+import { BookingCode, Flag, Id, Line, list, Name, oneOf, rule, text, wholeNumber } from '../fields'
 import { LIMITS } from '../limits'
 import { DeskScan } from './dashboard'
 import { helpDeskOrOrganiser, organiser, type Operations } from './operation'
-import { Page, param } from './query'
-import { listOf } from './replies'
+import { Page, param, SORT_ORDERS } from './query'
+import { listOf, ProblemCode } from './replies'
 
 const EXTRA_RULE = rule('not_extra_fields')
 const Extra = v.pipe(
@@ -53,6 +53,37 @@ const GuestFilter = v.object({
 })
 export type GuestFilter = v.InferOutput<typeof GuestFilter>
 
+export const GUEST_SORTS = ['added', 'name', 'company', 'ticketType', 'status', 'checkedInAt'] as const
+export type GuestSort = (typeof GUEST_SORTS)[number]
+
+const GuestQuery = v.object({
+  ...Page.entries,
+  ...GuestFilter.entries,
+  sort: param(
+    `One of ${GUEST_SORTS.join(', ')}. The reply then has a \`total\`, and \`cursor\` is the number of guests to skip.`,
+    oneOf(GUEST_SORTS),
+  ),
+  order: param('With `sort`: `asc`, the default, or `desc`.', oneOf(SORT_ORDERS)),
+})
+export type GuestQuery = v.InferOutput<typeof GuestQuery>
+
+const GuestBatch = v.object({ guestIds: list(Id, LIMITS.batchItems) })
+
+const BatchChanges = v.pipe(
+  v.object({ ...GuestBatch.entries, ...v.pick(GuestChanges, ['status', 'ticketType']).entries }),
+  v.check(({ status, ticketType }) => status !== undefined || ticketType !== undefined, rule('no_change_named')),
+)
+
+/** The guests to export or print. */
+export const GuestSelection = v.object({ guestIds: list(Id, LIMITS.selectedItems) })
+
+/** At a check-in, a failure's `code` may be a gate's outcome, with its `cause` in `params`. */
+const BulkReport = v.object({
+  done: v.number(),
+  failures: v.array(v.object({ id: v.string(), name: v.string(), reason: v.string(), ...ProblemCode.entries })),
+})
+export type BulkReport = v.InferOutput<typeof BulkReport>
+
 export const Guest = v.object({
   id: v.string(),
   /** The oldest code that still counts: an imported guest's imported one. */
@@ -79,11 +110,30 @@ export type Guest = v.InferOutput<typeof Guest>
 
 export const GUEST_OPERATIONS = {
   'GET /events/:event/guests': {
-    summary: 'List or search guests, in the order that they were added',
+    summary: 'List or search guests, in the order that they were added unless sorted',
     who: helpDeskOrOrganiser,
-    query: v.object({ ...Page.entries, ...GuestFilter.entries }),
-    reply: listOf(Guest),
+    query: GuestQuery,
+    reply: v.object({ ...listOf(Guest).entries, total: v.optional(v.number()) }),
   },
+  'GET /events/:event/guest-ids': {
+    summary: 'The ids of all guests who match',
+    who: organiser,
+    query: GuestFilter,
+    reply: v.object({ guestIds: v.array(v.string()) }),
+  },
+  'POST /events/:event/guests/changes': {
+    summary: 'Set the status or the ticket type of several guests',
+    who: organiser,
+    body: BatchChanges,
+    reply: BulkReport,
+  },
+  'POST /events/:event/guests/check-ins': {
+    summary: "Check several guests in, as if this device scanned their badges at a gate",
+    who: organiser,
+    body: v.object({ ...GuestBatch.entries, gateId: v.optional(Id) }),
+    reply: BulkReport,
+  },
+  'POST /events/:event/guests/erasures': { summary: 'Erase several guests for good', who: organiser, body: GuestBatch, reply: BulkReport },
   'POST /events/:event/guests': { summary: 'Add a guest', who: helpDeskOrOrganiser, body: NewGuest, status: 201, reply: Guest },
   'GET /events/:event/guests/:guest': { summary: 'A guest and their codes', who: helpDeskOrOrganiser, reply: Guest },
   'PATCH /events/:event/guests/:guest': {

@@ -9,6 +9,7 @@ import { DASHBOARD_OPERATIONS } from './dashboard'
 import { DELETION_OPERATIONS } from './deletion'
 import { DEMO_OPERATIONS } from './demo'
 import { DESK_TABLE_OPERATIONS } from './desk-tables'
+import { DESK_SCAN_OPERATIONS } from './desk-scans'
 import { EVENT_OPERATIONS } from './events'
 import { EXPORT_OPERATIONS } from './export'
 import { GUEST_OPERATIONS } from './guests'
@@ -54,6 +55,7 @@ export const OPERATIONS = {
   ...BULK_INVITE_OPERATIONS,
   ...AUDIT_OPERATIONS,
   ...SCAN_OPERATIONS,
+  ...DESK_SCAN_OPERATIONS,
   ...SYNC_OPERATIONS,
   ...STAND_OPERATIONS,
   ...STAND_IMPORT_OPERATIONS,

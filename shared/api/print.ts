@@ -1,5 +1,7 @@
 import * as v from 'valibot'
 import { oneOf, rule } from '../fields'
+import { LIMITS } from '../limits'
+import { GuestSelection } from './guests'
 import { helpDeskOrOrganiser, organiser, type Operations } from './operation'
 import { count, param, rawParam, textParam } from './query'
 import { ProblemCode } from './replies'
@@ -75,6 +77,8 @@ export const PaperQuery = v.object({ paper: choiceParam(SIGN_PAPERS) })
 const SignQuery = v.object({ ...PaperQuery.entries, stand: textParam("A stand's id, for that sign alone.") })
 const page = param('The page to show, counted from 1.', count(), '1')
 
+const someBadges = { who: organiser, query: v.omit(BadgeQuery, ['guest']), body: GuestSelection, maxBytes: LIMITS.selectionBytes }
+
 export const PRINT_OPERATIONS = {
   'GET /events/:event/badges/plan': {
     summary: 'Count the badges of a print, and list what will not print as it should',
@@ -88,6 +92,8 @@ export const PRINT_OPERATIONS = {
     query: BadgeQuery,
     reply: 'application/pdf',
   },
+  'POST /events/:event/badges/plan': { summary: 'Plan the print of these guests alone', ...someBadges, reply: BadgePlan },
+  'POST /events/:event/badges.pdf': { summary: "Print these guests' badges", ...someBadges, reply: 'application/pdf' },
   'GET /events/:event/badges.svg': {
     summary: 'Preview a page of badges',
     who: organiser,

@@ -7,6 +7,7 @@ import { stated, typedCode } from '#shared/broadcast/model'
 import { parseBroadcast } from '#shared/broadcast/parse'
 import { describeBroadcastFault } from '#shared/broadcast-text'
 import { useDesk } from '~/components/desk/useDesk'
+import { useUnsavedGuard } from '~/components/desk/useUnsavedGuard'
 import { useTask } from '~/composables/useTask'
 import { usePhoneStore } from '~/stores/phone'
 
@@ -26,6 +27,9 @@ const scanned = ref(broadcast?.uri ?? '')
 const base = computed(() => parseBroadcast(scanned.value))
 const form = ref({ ...formOf(base.value), ...(!broadcast && { standardQuality: true }) })
 const placing = reactive({ hall: broadcast?.hall ?? '', language: broadcast?.language ?? 'eng' })
+const entered = () => JSON.stringify([scanned.value, form.value, placing])
+const original = entered()
+const guard = useUnsavedGuard(() => entered() !== original)
 const codeHelp = computed(() =>
   base.value.code && !typedCode(base.value) ? t('broadcast.editor.binaryCodeHelp') : t('broadcast.editor.codeHelp'),
 )
@@ -50,16 +54,13 @@ const saving = useTask(async () => {
   if (broadcast)
     await phone.api('PUT /events/:event/broadcasts/:broadcast', { params: { ...params, broadcast: broadcast.id }, body })
   else await phone.api('POST /events/:event/broadcasts', { params, body })
+  guard.release()
   emit('saved')
 })
 </script>
 
 <template>
-  <PageSection
-    :title="broadcast ? t('broadcast.editor.changeTitle') : t('broadcast.editor.newTitle')"
-    :text="broadcast ? t('broadcast.editor.changeHint') : t('broadcast.editor.newHint')"
-    class="card max-w-3xl"
-  >
+  <div class="space-y-3">
     <TransmitterIntake @code="fillFrom" />
     <div role="status" class="space-y-2">
       <p v-if="scanned && scanned !== broadcast?.uri" class="font-medium text-success">
@@ -93,7 +94,7 @@ const saving = useTask(async () => {
           <UFormField :label="t('broadcast.technical.address')">
             <UInput v-model="form.address" :placeholder="t('broadcast.editor.addressExample')" />
           </UFormField>
-          <NativeSelect v-model="form.addressType" :label="t('broadcast.technical.addressType')" :options="addressTypes" />
+          <SelectField v-model="form.addressType" :label="t('broadcast.technical.addressType')" :options="addressTypes" />
           <UFormField :label="t('broadcast.technical.broadcastId')" :hint="t('broadcast.editor.hexadecimal')">
             <UInput v-model="form.broadcastId" />
           </UFormField>
@@ -106,5 +107,5 @@ const saving = useTask(async () => {
       </FoldedPart>
       <FormActions :label="t('broadcast.editor.save')" :saving @cancel="emit('cancel')" />
     </form>
-  </PageSection>
+  </div>
 </template>

@@ -25,7 +25,7 @@ const chosen = computed({
 
 <template>
   <div class="space-y-3">
-    <NativeSelect v-model="chosen" :label="t('broadcast.facts.language')" :options />
+    <SelectField v-model="chosen" :label="t('broadcast.facts.language')" :options />
     <UFormField v-if="chosen === OTHER" :label="t('broadcast.editor.languageCode')">
       <UInput v-model="language" required pattern="[a-z]{3}" autocapitalize="off" @focus="isTyping = true" />
     </UFormField>

@@ -45,13 +45,13 @@ const groups = computed((): CommandPaletteGroup[] => {
     item(t('desk.tab.import'), 'i-lucide-upload', 'import'),
     item(t('desk.tab.export'), 'i-lucide-download', 'export'),
   ]
-  const foundStands = q.value ? (stands.data ?? []).filter(({ name }) => matchesSearch(q.value, [name])) : []
+  const foundStands = q.value ? (stands.data ?? []).filter(({ name, hall, number }) => matchesSearch(q.value, [name, hall, number])) : []
   return [
     { id: 'pages', label: t('desk.palette.pages'), items: pages.filter(({ label }) => matchesSearch(q.value, [label])) },
     {
       id: 'stands',
       label: t('desk.tab.stands'),
-      items: foundStands.slice(0, MATCHES_SHOWN).map(({ id, name }) => item(name, 'i-lucide-store', `stands?open=${id}`)),
+      items: foundStands.slice(0, MATCHES_SHOWN).map(({ id, name, hall, number }) => item(name, 'i-lucide-store', `stands?open=${id}`, joinFacts(hall, number))),
     },
     {
       id: 'guests',
@@ -69,6 +69,7 @@ const groups = computed((): CommandPaletteGroup[] => {
     v-model:open="isOpen"
     v-model:search-term="typed"
     :groups
+    :ui="{ modal: 'sm:max-w-2xl' }"
     :color-mode="false"
     :search-delay="0"
     :title="t('desk.palette.open')"

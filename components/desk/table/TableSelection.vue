@@ -16,6 +16,8 @@ const confirm = useConfirm()
 const notice = useNoticeStore()
 const report = shallowRef<{ count: number; failures: BulkFailure[] }>()
 
+const progress = ref(0)
+
 const offersAll = computed(() => {
   const { total = 0, isTotalCapped } = table.page ?? {}
   return !!table.matchingIds && (selected.value.size < total || (isTotalCapped && selected.value.size === total))
@@ -36,7 +38,7 @@ async function perform({ label, question, warning, isDestructive, run }: BulkAct
   if (!isAllowed) return
   await working.run(async () => {
     report.value = undefined
-    const failures = await run(ids)
+    const failures = await run(ids, done => (progress.value = done)).finally(() => (progress.value = 0))
     if (!failures) return
     selected.value = new Set(failures.map(({ id }) => id))
     if (failures.length > 0) report.value = { count: ids.length, failures }
@@ -99,7 +101,7 @@ const menu = computed(() =>
         :loading="working.busy"
         @click="void (selected = new Set())"
       />
-      <p role="status" class="font-semibold text-highlighted">{{ t('desk.table.selected', { count: selected.size }) }}</p>
+      <p role="status" class="font-semibold text-highlighted">{{ progress > 0 ? t('desk.table.progress', { done: progress, total: selected.size }) : t('desk.table.selected', { count: selected.size }) }}</p>
       <UButton
         v-if="offersAll"
         :label="

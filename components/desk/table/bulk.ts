@@ -16,7 +16,7 @@ export interface BulkAction {
   warning?: string
   isDestructive?: boolean
   /** Returns the rows that failed, which are named and stay selected. An action that changes no row, such as an export, returns nothing. */
-  run: (ids: string[]) => Promise<BulkFailure[] | undefined> | Promise<void>
+  run: (ids: string[], onProgress: (done: number) => void) => Promise<BulkFailure[] | undefined> | Promise<void>
 }
 
 /** A bulk action's `run` for what has no bulk route: one request after another, and a failure stops none of the rest. */

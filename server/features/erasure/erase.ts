@@ -1,7 +1,9 @@
+import type { BulkReport } from '#shared/api/guests'
 import { foldCode } from '#shared/codes/booking'
 import type { Contact } from '#shared/codes/contact'
 import { t } from '#shared/i18n'
 import { blankAuditOf } from '#server/features/audit/entries'
+import { forGuests } from '#server/features/guest-edits/bulk'
 import { loadGuestRow } from '#server/features/guest-edits/guests'
 import { loadBadges } from '#server/features/guests/badges'
 import { NO_EDITS } from '#server/features/guests/edits'
@@ -11,12 +13,36 @@ import { blankEntries } from '#server/features/leads/entries'
 import { dropOldPages } from '#server/platform/db/checkpoints'
 import { inEvent } from '#server/platform/db/in-event'
 import type { Db, GuestRow, Trx } from '#server/platform/db/schema'
+import { Refusal } from '#server/platform/refusal'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
+
+export async function eraseGuest(db: Db, eventId: string, id: string): Promise<void> {
+  await blankGuest(db, eventId, id)
+  await dropOldPages(db)
+}
+
+export async function eraseGuests(db: Db, eventId: string, ids: string[]): Promise<BulkReport> {
+  try {
+    return await forGuests(db, eventId, ids, async guests => {
+      for (const { id } of guests) {
+        await blankGuest(db, eventId, id).catch((error: unknown) => {
+          // Somebody else has just erased them.
+          if (!(error instanceof Refusal && error.code === 'not_found')) throw error
+        })
+        await yieldToScans()
+      }
+      return []
+    })
+  } finally {
+    await dropOldPages(db)
+  }
+}
 
 /**
  * Blanks all that is stored about a guest. Rows stay, so that doors sync the erasure, and
  * so that a phone that sends a scan or a note again does not store it anew.
  */
-export async function eraseGuest(db: Db, eventId: string, id: string): Promise<void> {
+async function blankGuest(db: Db, eventId: string, id: string): Promise<void> {
   await inEvent(db, eventId, async write => {
     const { trx, next } = write
     const guest = await loadGuestRow(trx, eventId, id)
@@ -45,7 +71,6 @@ export async function eraseGuest(db: Db, eventId: string, id: string): Promise<v
       .execute()
     await trx.updateTable('invites').set({ revokedAt: now }).where('guestId', '=', id).execute()
   })
-  await dropOldPages(db)
 }
 
 /** Links to the guest the entries that hold their code but no guest id: from before the import, or from a revoked badge at a stand. */

@@ -23,7 +23,7 @@ const HEADER = [
 ]
 
 /** The guests that the event had when the export began, with their attendance and their list's other columns. */
-export async function guestTable(db: Db, event: EventRow): Promise<Table> {
+export async function guestTable(db: Db, event: EventRow, only?: Set<string>): Promise<Table> {
   const page = (after: number, limit: number) =>
     db
       .selectFrom('guests')
@@ -41,7 +41,9 @@ export async function guestTable(db: Db, event: EventRow): Promise<Table> {
   const time = timeCellsToTheSecond(event.timezone)
 
   async function* batches() {
-    for await (const guests of walk((after, limit) => page(after, limit).selectAll().execute())) {
+    for await (const rows of walk((after, limit) => page(after, limit).selectAll().execute())) {
+      const guests = only ? rows.filter(({ id }) => only.has(id)) : rows
+      if (guests.length === 0) continue
       const ids = guests.map(({ id }) => id)
       const codes = Map.groupBy(await listValidCodes(db, ids), ({ guestId }) => guestId)
       const visitsOf = hasVisits ? await loadVisits(db, venue, ids) : () => []

@@ -28,14 +28,16 @@ const HEADER = [
 const AREA_HEADER = ['area', 'session', 'cause']
 
 /** The scan log as it stood when the export began, in the order of arrival. */
-export async function scanTable(db: Db, event: EventRow): Promise<Table> {
+export async function scanTable(db: Db, event: EventRow, only?: Set<string>): Promise<Table> {
   const venue = await loadVenue(db, event)
   const hasAreas = usesDaysOrAreas(venue)
   const namesOf = placeNames(venue)
   const time = timeCellsToTheSecond(event.timezone)
 
   async function* batches() {
-    for await (const scans of walk((after, limit) => readScans(db, event, after, limit))) {
+    for await (const rows of walk((after, limit) => readScans(db, event, after, limit))) {
+      const scans = only ? rows.filter(({ id }) => only.has(id)) : rows
+      if (scans.length === 0) continue
       yield scans.map(scan => {
         // An erased guest's entries stay, so that the log adds up, but say nothing about the person.
         const personal = (text: string | null) => (scan.erasedAt === null ? text : null)

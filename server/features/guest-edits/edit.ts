@@ -23,16 +23,17 @@ export function addGuest(db: Db, eventId: string, { id, code, ...details }: NewG
   })
 }
 
-/** Codes hold nothing about the guest, so a printed badge outlasts every change. */
 export function changeGuest(db: Db, eventId: string, id: string, changes: GuestChanges): Promise<void> {
-  return inEvent(db, eventId, async ({ trx, next }) => {
-    const guest = await loadGuestRow(trx, eventId, id)
-    await trx
-      .updateTable('guests')
-      .set(changedGuestColumns(guest, columnsOf(changes), next(), 'organiser'))
-      .where('id', '=', id)
-      .execute()
-  })
+  return inEvent(db, eventId, async write => saveChanges(write, await loadGuestRow(write.trx, eventId, id), changes))
+}
+
+/** Codes hold nothing about the guest, so a printed badge outlasts every change. */
+export async function saveChanges({ trx, next }: EventWrite, guest: GuestRow, changes: GuestChanges): Promise<void> {
+  await trx
+    .updateTable('guests')
+    .set(changedGuestColumns(guest, columnsOf(changes), next(), 'organiser'))
+    .where('id', '=', guest.id)
+    .execute()
 }
 
 /** Revokes every code of the guest's and gives them a new one. A ticket that is spent stays spent. */

@@ -1,5 +1,5 @@
 import type { DeskScan } from '#shared/api/dashboard'
-import type { Guest, GuestFilter } from '#shared/api/guests'
+import type { Guest, GuestQuery } from '#shared/api/guests'
 import type { Page } from '#shared/api/query'
 import type { List } from '#shared/api/replies'
 import { loadEventRow } from '#server/features/events/events'
@@ -7,13 +7,12 @@ import { calendarOf } from '#server/features/events/venue'
 import { peopleInside } from '#server/features/guests/rows'
 import { findGuests } from '#server/features/guests/search'
 import { listDeskScans } from '#server/features/scans/read'
-import { toList } from '#server/platform/db/page'
 import { isoOrNull, type Db, type GuestRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
 
-export async function listGuests(db: Db, eventId: string, page: Page, filter: GuestFilter = {}): Promise<List<Guest>> {
-  const rows = await findGuests(db, eventId, page, filter)
-  return toList(rows, page, await presenterOf(db, eventId, rows))
+export async function listGuests(db: Db, eventId: string, query: GuestQuery): Promise<List<Guest> & { total?: number }> {
+  const { rows, next, total } = await findGuests(db, await loadEventRow(db, eventId), query)
+  return { items: rows.map(await presenterOf(db, eventId, rows)), next, ...(query.sort && { total }) }
 }
 
 /** Refuses an erased guest like an unknown one. */

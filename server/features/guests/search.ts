@@ -1,69 +1,63 @@
-import { expressionBuilder, type Expression, type SqlBool } from 'kysely'
 import { stayAround } from '#shared/admission/calendar'
-import type { GuestFilter, Presence } from '#shared/api/guests'
-import type { Page } from '#shared/api/query'
+import type { GuestFilter, GuestQuery, Presence } from '#shared/api/guests'
 import { foldCode } from '#shared/codes/booking'
 import { searchTerms } from '#shared/search'
-import { loadEventRow } from '#server/features/events/events'
 import { calendarOf } from '#server/features/events/venue'
-import type { Db, GuestRow, Schema } from '#server/platform/db/schema'
-import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
+import type { Db, EventRow, GuestRow } from '#server/platform/db/schema'
+import { withMatches, type Criteria, type Entry } from './directory'
 
-// A rare word means reading every guest. Waiting scans are served between slices.
-const GUESTS_PER_SLICE = 10_000
 // A code's prefix finds its guest once it is this long, unless many tickets share it.
 const CODE_PREFIX = { minLength: 4, maxGuests: 50 }
 
-type Condition = Expression<SqlBool>
-const eb = expressionBuilder<Schema, 'guests'>()
-
-const PRESENT: Record<Presence, Condition> = {
-  expected: eb('checkedInAt', 'is', null),
-  checked_in: eb('checkedInAt', 'is not', null),
-  inside: eb('inside', '>', 0),
-}
-
-/** The page's guests in the order that they were added, and one more if there is one. */
+/** A page of the guests who match, with the cursor of the next, and how many match. */
 export async function findGuests(
   db: Db,
-  eventId: string,
-  { limit, cursor: after = 0 }: Page,
-  filter: GuestFilter,
-): Promise<GuestRow[]> {
-  const ofEvent = db.selectFrom('guests').where('eventId', '=', eventId)
-  const wanted = ofEvent.where(eb.and(await conditionsOf(db, eventId, filter)))
-  const last = await ofEvent.select('seq').orderBy('seq', 'desc').limit(1).executeTakeFirst()
-  const rows: GuestRow[] = []
-  for (let from = after; from < (last?.seq ?? 0) && rows.length <= limit; from += GUESTS_PER_SLICE) {
-    if (from > after) await yieldToScans()
-    const slice = wanted.where('seq', '>', from).where('seq', '<=', from + GUESTS_PER_SLICE)
-    rows.push(
-      ...(await slice
-        .selectAll()
-        .orderBy('seq')
-        .limit(limit + 1 - rows.length)
-        .execute()),
-    )
-  }
-  return rows
+  event: EventRow,
+  { limit, cursor = 0, sort, order = 'asc', ...filter }: GuestQuery,
+): Promise<{ rows: GuestRow[]; next: string | null; total: number }> {
+  const { ids, ...page } = await withMatches(db, event.id, await criteriaOf(db, event, filter), async matches => {
+    // Unsorted, the cursor is the last guest's `seq`, so that a program that pages through skips nobody when the list changes.
+    const offset = sort || cursor === 0 ? cursor : matches.countUpTo(cursor)
+    const entries = await matches.slice(sort ?? 'added', sort ? order : 'asc', offset, limit)
+    const next = offset + limit < matches.total ? String(sort ? offset + limit : entries.at(-1)?.seq) : null
+    return { ids: entries.map(({ id }) => id), next, total: matches.total }
+  })
+  const stored = ids.length === 0 ? [] : await db.selectFrom('guests').selectAll().where('id', 'in', ids).execute()
+  const byId = new Map(stored.filter(({ erasedAt }) => !erasedAt).map(row => [row.id, row]))
+  return { ...page, rows: ids.flatMap(id => byId.get(id) ?? []) }
 }
 
-async function conditionsOf(db: Db, eventId: string, { q, status, ticketType, presence }: GuestFilter): Promise<Condition[]> {
-  const conditions: Condition[] = [eb('erasedAt', 'is', null)]
-  if (status) conditions.push(eb('status', '=', status))
-  if (presence) conditions.push(PRESENT[presence])
-  if (presence === 'inside') {
-    const today = stayAround(Date.now(), calendarOf(await loadEventRow(db, eventId)))
-    if (today.date) conditions.push(eb('insideAt', '>=', today.start))
-  }
-  if (ticketType) conditions.push(eb(eb.fn('lower', ['ticketType']), '=', eb.fn('lower', [eb.val(ticketType)])))
-  if (!q) return conditions
+/** In the order that they were added. */
+export async function findGuestIds(db: Db, event: EventRow, filter: GuestFilter): Promise<string[]> {
+  return withMatches(db, event.id, await criteriaOf(db, event, filter), async matches =>
+    (await matches.slice('added', 'asc', 0, Infinity)).map(({ id }) => id),
+  )
+}
 
-  // A term holds only letters and digits, so none of LIKE's wildcards.
-  const words = [...new Set(searchTerms(q))].map(term => eb('search', 'like', `% ${term}%`))
-  const holders = await holdersOf(db, eventId, foldCode(q))
-  const alternatives = [words.length > 0 && eb.and(words), holders.length > 0 && eb('id', 'in', holders)]
-  return [...conditions, eb.or(alternatives.filter(alternative => alternative !== false))]
+export async function criteriaOf(db: Db, event: EventRow, { q, status, ticketType, presence }: GuestFilter): Promise<Criteria> {
+  const isPresent = presence && presenceTest(event, presence)
+  const hasType = ticketType ? ticketTypeTest(ticketType) : undefined
+  const test = (guest: Entry) => (!status || guest.status === status) && (isPresent?.(guest) ?? true) && (hasType?.(guest) ?? true)
+  return {
+    search: q ? { terms: [...new Set(searchTerms(q))], ids: await holdersOf(db, event.id, foldCode(q)) } : undefined,
+    test: status || isPresent || hasType ? test : undefined,
+  }
+}
+
+function presenceTest(event: EventRow, presence: Presence): (guest: Entry) => boolean {
+  if (presence !== 'inside') return ({ checkedInAt }) => (checkedInAt === null) === (presence === 'expected')
+  const { start } = stayAround(Date.now(), calendarOf(event))
+  return ({ inside, insideAt }) => inside > 0 && (insideAt ?? 0) >= start
+}
+
+/** In any letter case, as at a gate. */
+function ticketTypeTest(wanted: string): (guest: Entry) => boolean {
+  const verdicts = new Map<string, boolean>()
+  return ({ ticketType }) => {
+    let verdict = verdicts.get(ticketType)
+    if (verdict === undefined) verdicts.set(ticketType, (verdict = ticketType.toLowerCase() === wanted.toLowerCase()))
+    return verdict
+  }
 }
 
 /** The guests who have or had this code, or else one that starts like it. */

@@ -28,7 +28,7 @@ function selectGuests(db: Db, eventId: string) {
     .where('erasedAt', 'is', null)
 }
 
-async function addAllGuests(db: Db, eventId: string, job: RemoteJob): Promise<void> {
+async function addAllGuests(db: Db, eventId: string, job: RemoteJob, only?: Set<string>): Promise<void> {
   for (let after: number | undefined = 0; after !== undefined;) {
     const guests: Awaited<ReturnType<ReturnType<typeof selectGuests>['execute']>> = await selectGuests(db, eventId)
       .where('status', '!=', 'cancelled')
@@ -36,7 +36,7 @@ async function addAllGuests(db: Db, eventId: string, job: RemoteJob): Promise<vo
       .orderBy('seq')
       .limit(GUESTS_AT_ONCE)
       .execute()
-    await job.addGuests(guests)
+    await job.addGuests(only ? guests.filter(({ id }) => only.has(id)) : guests)
     after = guests[GUESTS_AT_ONCE - 1]?.seq
     // The worker's replies can arrive back to back, which would keep the event loop from reading the network.
     await new Promise(setImmediate)
@@ -55,7 +55,7 @@ async function loadGuest(db: Db, eventId: string, id: string) {
 export async function withBadges<T>(
   db: Db,
   eventId: string,
-  { guest: guestId, ...options }: BadgeQuery,
+  { guest: guestId, guestIds, ...options }: BadgeQuery & { guestIds?: Set<string> },
   use: (print: Print<BadgePlan>) => Promise<T>,
 ): Promise<T> {
   const { layout, skip, part, ticketType } = options
@@ -65,7 +65,7 @@ export async function withBadges<T>(
   const { id, name, timezone } = await loadEvent(db, eventId)
 
   return withJob(async job => {
-    await (guest ? job.addGuests([guest]) : addAllGuests(db, eventId, job))
+    await (guest ? job.addGuests([guest]) : addAllGuests(db, eventId, job, guestIds))
     const plan = await job.layOutBadges({ id, name, timezone }, options)
     if (part !== undefined && plan.parts.length > 0 && !plan.parts[part - 1])
       throw refusal('bad_input.not_between', { field: 'part', min: 1, max: plan.parts.length })

@@ -11,7 +11,7 @@ import { toList } from '#server/platform/db/page'
 import type { Db, ScanRow } from '#server/platform/db/schema'
 import { countedAt, entryRulesOf, forDisplay, passagesIn, selectPassages } from './passages'
 
-function selectPage(db: Db, eventId: string, page: Page, newestFirst: boolean) {
+function selectScans(db: Db) {
   return db
     .selectFrom('scans')
     .leftJoin('guests', 'guests.id', 'scans.guestId')
@@ -22,6 +22,10 @@ function selectPage(db: Db, eventId: string, page: Page, newestFirst: boolean) {
     .selectAll('scans')
     .select(['guests.name as guestName', 'devices.name as deviceName', 'areas.name as areaName'])
     .select(({ fn }) => fn.coalesce('gates.name', 'exhibitors.name').as('place'))
+}
+
+function selectPage(db: Db, eventId: string, page: Page, newestFirst: boolean) {
+  return selectScans(db)
     .where('scans.eventId', '=', eventId)
     .$if(page.cursor !== undefined, query => query.where('scans.seq', newestFirst ? '<' : '>', page.cursor ?? 0))
     .orderBy('scans.seq', newestFirst ? 'desc' : 'asc')
@@ -42,13 +46,24 @@ export async function listDeskScans(
   narrow = (scans: Scans) => scans,
 ): Promise<List<DeskScan>> {
   const rows = await narrow(selectPage(db, eventId, page, true)).execute()
+  return toList(rows, page, await deskPresenterOf(db, eventId, rows))
+}
+
+/** In the order of `ids`, which must be the event's. */
+export async function loadDeskScans(db: Db, eventId: string, ids: string[]): Promise<DeskScan[]> {
+  const rows = ids.length === 0 ? [] : await selectScans(db).where('scans.id', 'in', ids).execute()
+  const byId = new Map(rows.map(row => [row.id, row]))
+  return ids.flatMap(id => byId.get(id) ?? []).map(await deskPresenterOf(db, eventId, rows))
+}
+
+async function deskPresenterOf(db: Db, eventId: string, rows: ScanRow[]) {
   const firsts = await firstAdmissions(db, eventId, rows)
-  return toList(rows, page, row => ({
+  return (row: Awaited<ReturnType<Scans['execute']>>[number]): DeskScan => ({
     ...presentScan(row),
     place: row.place,
     reviewed: row.reviewedAt !== null,
     first: firsts.get(row.id) ?? null,
-  }))
+  })
 }
 
 /** For each conflict over a spent ticket, the admission that had spent it. */

@@ -9,6 +9,7 @@ import * as areas from './migrations/006-areas'
 import * as stands from './migrations/007-stands'
 import * as roles from './migrations/008-roles'
 import * as brandAndDeletion from './migrations/009-brand-and-deletion'
+import * as scansByTime from './migrations/010-scans-by-time'
 import { isPostgres } from './postgres'
 import type { Db } from './schema'
 
@@ -23,6 +24,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '007-stands': stands,
   '008-roles': roles,
   '009-brand-and-deletion': brandAndDeletion,
+  '010-scans-by-time': scansByTime,
 }
 
 /** How a database stands to this version of Foyer. A `blank` one holds no installation. */

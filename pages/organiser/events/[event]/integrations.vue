@@ -23,6 +23,7 @@ async function added(): Promise<void> {
 </script>
 
 <template>
+<DeskPage :title="t('desk.tab.integrations')">
   <div class="grid items-start gap-8 lg:grid-cols-2">
     <PageSection :title="t('integrations.title')" :text="t('integrations.help')">
       <RemoteList
@@ -60,4 +61,5 @@ async function added(): Promise<void> {
       </PageSection>
     </div>
   </div>
+</DeskPage>
 </template>

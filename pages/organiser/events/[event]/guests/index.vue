@@ -1,109 +1,104 @@
 <script setup lang="ts">
-import { refDebounced, watchThrottled } from '@vueuse/core'
-import { GUEST_STATUSES, type GuestStatus } from '#shared/admission/model'
+import { watchThrottled } from '@vueuse/core'
+import { GUEST_STATUSES } from '#shared/admission/model'
 import type { EventWithGates } from '#shared/api/events'
-import { PRESENCES, type Presence } from '#shared/api/guests'
-import { joinFacts } from '#shared/i18n'
-import { LIMITS } from '#shared/limits'
+import { PRESENCES, type Guest, type GuestSort } from '#shared/api/guests'
+import { describeMoment } from '#shared/time'
+import { useTable } from '~/components/desk/table/useTable'
 import { useDashboard, useDesk } from '~/components/desk/useDesk'
-import { usePages } from '~/composables/useList'
+import { usePanel } from '~/components/desk/usePanel'
+import { useGuestActions } from '~/components/guests/useGuestActions'
+import { OUTCOME_LOOKS } from '~/components/scan/outcomes'
+import { usePhoneStore } from '~/stores/phone'
 
-defineProps<{ event: EventWithGates }>()
+const { event } = defineProps<{ event: EventWithGates }>()
 
-const TYPING_PAUSE_MS = 150
 const REFRESH_MS = 2000
 
-const noFilter = () => ({ q: '', status: '' as GuestStatus | '', ticketType: '', presence: '' as Presence | '' })
-
+const phone = usePhoneStore()
 const live = useDashboard()
-const { eventId, params, page } = useDesk()
-// The filter outlasts a visit to a guest's page. It stays out of the address, because a search may be a booking code.
-const filter = useState(`guest-filter-${eventId}`, noFilter)
-const { presence } = useRoute().query
-if (presence !== undefined) {
-  filter.value = { ...noFilter(), presence: PRESENCES.find(known => known === presence) ?? '' }
-  // Drop the query, or coming back from a guest's page would reset the filter.
-  onMounted(() => navigateTo(`${page}/guests`, { replace: true }))
-}
+const panel = usePanel()
+const { params, page } = useDesk()
+const actions = useGuestActions(() => event)
 
-const q = refDebounced(
-  computed(() => filter.value.q),
-  TYPING_PAUSE_MS,
-)
-const guests = usePages('GET /events/:event/guests', () => ({ params, query: { ...filter.value, q: q.value } }))
-watchThrottled([() => live.data?.guests, () => live.data?.scans[0]?.id, () => live.isLive], guests.reload, {
-  throttle: REFRESH_MS,
+const table = useTable<Guest>({
+  sort: 'name',
+  columns: () => [
+    { key: 'name', label: t('guests.form.name'), sort: 'asc', value: ({ name }) => name || t('guests.noName') },
+    { key: 'company', label: t('guests.form.company'), sort: 'asc', value: ({ company }) => company, class: 'max-md:hidden' },
+    { key: 'email', label: t('guests.form.email'), value: ({ email }) => email, class: 'text-muted max-xl:hidden' },
+    { key: 'ticketType', label: t('guests.form.ticketType'), sort: 'asc', value: guest => guest.ticketType, class: 'w-36 max-sm:hidden' },
+    { key: 'status', label: t('guests.list.status'), sort: 'desc', class: 'w-28 max-sm:hidden' },
+    { key: 'checkedInAt', label: t('guests.presence.checked_in'), sort: 'desc', class: 'w-36 sm:w-44' },
+  ],
+  filters: () => [
+    { key: 'presence', label: t('guests.list.presence'), options: PRESENCES.map(id => ({ id, name: t(`guests.presence.${id}`) })) },
+    { key: 'status', label: t('guests.list.status'), options: GUEST_STATUSES.map(id => ({ id, name: t(`guests.status.${id}`) })) },
+    { key: 'ticketType', label: t('guests.form.ticketType'), options: (live.data?.ticketTypes ?? []).map(({ name }) => ({ id: name, name })) },
+  ],
+  load: ({ criteria, sort, order, offset, limit }) =>
+    phone.api('GET /events/:event/guests', { params, query: { ...criteria, sort: sort as GuestSort, order, cursor: offset, limit } }),
+  loadIds: async query => (await phone.api('GET /events/:event/guest-ids', { params, query })).guestIds,
 })
+watchThrottled([() => live.data?.guests, () => live.data?.scans[0]?.id, () => live.isLive], table.reload, { throttle: REFRESH_MS })
 
-const isFiltered = computed(() => Object.values(filter.value).some(Boolean))
-const withAny = (options: { id: string; name: string }[]) => [{ id: '', name: t('guests.list.any') }, ...options]
-const presences = computed(() => PRESENCES.map(id => ({ id, name: t(`guests.presence.${id}`) })))
-const statuses = computed(() => GUEST_STATUSES.map(id => ({ id, name: t(`guests.status.${id}`) })))
-const types = computed(() => (live.data?.ticketTypes ?? []).map(({ name }) => ({ id: name, name })))
-const summary = computed(() => {
-  if (!isFiltered.value) return live.data && t('guests.list.summary', { count: live.data.guests, checkedIn: live.data.checkedIn })
-  if (!guests.data) return undefined
-  return guests.hasNext || guests.number > 1
-    ? t('guests.list.manyMatches')
-    : t('guests.list.matches', { count: guests.data.length })
-})
+const countInWords = (count: number) =>
+  table.isFiltered && live.data ? t('guests.list.countOf', { matches: count, count: live.data.guests }) : t('guests.list.count', { count })
 </script>
 
 <template>
-  <div class="space-y-4">
-    <div role="search" class="grid grid-cols-2 gap-3 md:grid-cols-[2fr_1fr_1fr_1fr]">
-      <UFormField :label="t('guests.list.search')" class="max-md:col-span-2">
-        <UInput
-          v-model="filter.q"
-          type="search"
-          icon="i-lucide-search"
-          :placeholder="t('guests.list.searchHint')"
-          autocomplete="off"
-          :maxlength="LIMITS.codeLength"
-        />
-      </UFormField>
-      <NativeSelect v-model="filter.presence" :label="t('guests.list.presence')" :options="withAny(presences)" />
-      <NativeSelect v-model="filter.status" :label="t('guests.list.status')" :options="withAny(statuses)" />
-      <NativeSelect
-        v-if="types.length > 0 || filter.ticketType"
-        v-model="filter.ticketType"
-        :label="t('guests.form.ticketType')"
-        :options="withAny(types)"
-        class="max-md:col-span-2"
-      />
-    </div>
-    <div class="flex flex-wrap items-center gap-2">
-      <p class="grow text-muted max-sm:basis-full">
-        <span :role="isFiltered ? 'status' : undefined">{{ summary }}</span>
-        <UButton v-if="isFiltered" :label="t('guests.list.showAll')" variant="link" @click="void (filter = noFilter())" />
-      </p>
-      <UButton :to="`${page}/import`" :label="t('guests.import')" icon="i-lucide-upload" color="neutral" variant="subtle" />
-      <UButton :to="`${page}/guests/new`" :label="t('guests.new.title')" icon="i-lucide-user-plus" />
-    </div>
-    <RemoteList
-      :remote="guests"
+  <DeskPage :title="t('desk.tab.guests')">
+    <template #actions>
+      <UButton :to="`${page}/import`" :label="t('desk.tab.import')" icon="i-lucide-upload" color="neutral" variant="outline" />
+      <UButton :to="`${page}/export`" :label="t('desk.tab.export')" icon="i-lucide-download" color="neutral" variant="outline" />
+      <UButton :label="t('guests.new.title')" icon="i-lucide-user-plus" @click="panel.open('new')" />
+    </template>
+    <DataTable
+      :table
+      :actions
+      :label="t('desk.tab.guests')"
+      :count="countInWords"
+      :search-hint="t('guests.list.searchHint')"
       icon="i-lucide-users"
-      :empty="isFiltered ? t('guests.list.noMatch') : t('guests.list.empty')"
-      :empty-help="isFiltered ? t('guests.list.noMatchHelp') : t('guests.list.emptyHelp')"
+      :empty="t('guests.list.empty')"
+      :empty-help="t('guests.list.emptyHelp')"
+      @open="panel.open($event.id)"
     >
-      <template #default="{ item }">
-        <NuxtLink
-          :to="`${page}/guests/${item.id}`"
-          data-testid="guest"
-          class="-mx-4 -my-3 grid grid-cols-1 items-center gap-x-4 gap-y-1 px-4 py-2.5 hover:bg-elevated/50 md:grid-cols-[3fr_2fr_2fr]"
-        >
-          <div class="min-w-0">
-            <p class="font-semibold text-highlighted">{{ item.name || t('guests.noName') }}</p>
-            <p class="truncate text-sm text-muted">{{ joinFacts(item.company, item.email) }}</p>
-          </div>
-          <div class="min-w-0 text-sm">
-            <p class="truncate">{{ item.ticketType }}</p>
-            <p class="truncate font-mono text-muted">{{ item.badgeCode }}</p>
-          </div>
-          <GuestMarks :guest="item" :timezone="event.timezone" class="min-w-0 md:justify-end" />
-        </NuxtLink>
+      <template #empty>
+        <UButton :to="`${page}/import`" :label="t('guests.import')" icon="i-lucide-upload" variant="subtle" />
       </template>
-    </RemoteList>
-    <PageTurner :pages="guests" />
-  </div>
+      <template #name="{ row }">
+        <div class="flex items-center gap-2">
+          <span class="truncate font-medium text-highlighted">{{ row.name || t('guests.noName') }}</span>
+          <UBadge v-if="row.admits > 1" icon="i-lucide-users" :label="String(row.admits)" :title="t('guests.admits', { count: row.admits })" class="shrink-0" />
+          <span v-if="row.attention" role="img" :aria-label="row.attention" :title="row.attention" class="flex shrink-0">
+            <UIcon name="i-lucide-bell" class="size-4 text-primary" />
+          </span>
+        </div>
+        <p class="truncate text-xs text-muted md:hidden">
+          <b v-if="row.status !== 'valid'" class="me-1 font-medium text-error sm:hidden">{{ t(`guests.status.${row.status}`) }}</b>
+          {{ row.company }}
+        </p>
+      </template>
+      <template #status="{ row }">
+        <span v-if="row.status === 'valid'" class="text-muted">{{ t('guests.status.valid') }}</span>
+        <UBadge v-else :color="OUTCOME_LOOKS[row.status].tone" :label="t(`guests.status.${row.status}`)" />
+      </template>
+      <template #checkedInAt="{ row }">
+        <div v-if="row.checkedInAt" class="flex items-center gap-2 tabular-nums">
+          <span
+            role="img"
+            :aria-label="t(row.inside ? 'guests.presence.inside' : 'guests.list.notInside')"
+            :title="t(row.inside ? 'guests.presence.inside' : 'guests.list.notInside')"
+            :class="row.inside ? 'bg-success' : 'ring ring-(--ui-text-dimmed) ring-inset'"
+            class="size-2 shrink-0 rounded-full"
+          />
+          <span class="truncate max-sm:text-xs">{{ describeMoment(row.checkedInAt, event.timezone) }}</span>
+        </div>
+        <span v-else class="text-muted">–</span>
+      </template>
+    </DataTable>
+    <NewGuestPanel v-if="panel.id === 'new'" :event @open="panel.open" @close="panel.close" />
+    <GuestPanel v-else-if="panel.id" :key="panel.id" :event :guest-id="panel.id" @changed="table.reload" @close="panel.close" />
+  </DeskPage>
 </template>
