@@ -20,8 +20,9 @@ export function makeGuests(count) {
 }
 
 /** A fair on its third day, with four gates. One admission in a hundred was a second one, and is a conflict. */
-export async function createLargeFair(url) {
-  const guests = makeGuests(GUESTS)
+export async function createLargeFair(url, size = GUESTS) {
+  const guests = makeGuests(size)
+  const checkedIn = (size * CHECKED_IN) / GUESTS
   const fair = await createFair(url, { guests })
   const doors = [await fair.pair({ role: 'door' }, 'Main door')]
   for (const name of ['North', 'South', 'East']) {
@@ -29,8 +30,8 @@ export async function createLargeFair(url) {
   }
 
   const midnight = new Date().setUTCHours(0, 0, 0, 0)
-  for (let start = 0; start < CHECKED_IN; start += 400) {
-    const opening = midnight - (start < CHECKED_IN / 2 ? 48 : 24) * HOUR_MS + 8 * HOUR_MS
+  for (let start = 0; start < checkedIn; start += 400) {
+    const opening = midnight - (start < checkedIn / 2 ? 48 : 24) * HOUR_MS + 8 * HOUR_MS
     const batch = guests.slice(start, start + 400)
     const scans = [...batch, ...batch.slice(0, 4)].map(({ code }) =>
       scanOf(code, {
@@ -40,5 +41,5 @@ export async function createLargeFair(url) {
     )
     await doors[(start / 400) % doors.length].scan(...scans)
   }
-  return { fair, doors, waiting: guests.slice(CHECKED_IN) }
+  return { fair, doors, waiting: guests.slice(checkedIn) }
 }

@@ -18,6 +18,6 @@ const others = computed(() => guest.codes.filter(({ code }) => code !== guest.ba
         {{ revokedAt ? t('guests.badge.revoked', { time: describeMoment(revokedAt, timezone) }) : t('guests.badge.worksToo') }}
       </li>
     </ul>
-      <ConfirmButton :label="t('guests.badge.replace')" :question="t('guests.badge.replaceQuestion')" :action="replace" />
+    <ConfirmButton :label="t('guests.badge.replace')" :question="t('guests.badge.replaceQuestion')" :action="replace" />
   </PageSection>
 </template>

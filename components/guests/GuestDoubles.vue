@@ -15,7 +15,13 @@ watchDebounced(() => [name, email], doubles.reload, { debounce: 300 })
 
 <template>
   <div role="status">
-    <UAlert v-if="doubles.data?.length" data-testid="doubles" color="warning" icon="i-lucide-users" :title="t('guests.doubles.title')">
+    <UAlert
+      v-if="doubles.data?.length"
+      data-testid="doubles"
+      color="warning"
+      icon="i-lucide-users"
+      :title="t('guests.doubles.title')"
+    >
       <template #description>
         <ul>
           <li v-for="guest in doubles.data" :key="guest.id">

@@ -98,7 +98,10 @@ async function erase(): Promise<void> {
       </div>
       <GuestForm ref="form" :guest="guest.data" :action="t('common.save')" :save="change" />
       <div class="divide-y divide-default border-t border-default *:py-5 *:last:pb-0 [&_h2]:text-base">
-        <PageSection :title="t('guests.history.title')" :text="scans.data?.length === 0 ? t('guests.history.emptyHelp') : undefined">
+        <PageSection
+          :title="t('guests.history.title')"
+          :text="scans.data?.length === 0 ? t('guests.history.emptyHelp') : undefined"
+        >
           <FailureNote :message="scans.error" />
           <ul v-if="scans.data?.length" class="space-y-2">
             <li v-for="scan in scans.data" :key="scan.id"><ScanRow data-testid="logged-scan" :scan :event hides-name /></li>
@@ -111,7 +114,9 @@ async function erase(): Promise<void> {
         <PageSection :title="t('guests.erase.title')" :text="t('guests.erase.help')">
           <ConfirmButton
             :label="t('guests.erase.action')"
-            :question="guest.data.name ? t('guests.erase.question', { name: guest.data.name }) : t('guests.erase.questionUnnamed')"
+            :question="
+              guest.data.name ? t('guests.erase.question', { name: guest.data.name }) : t('guests.erase.questionUnnamed')
+            "
             :action="erase"
           />
         </PageSection>

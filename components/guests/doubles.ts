@@ -16,7 +16,9 @@ function isSameName(one: string, other: string): boolean {
 export async function findDoubles(event: string, person: { name?: string; email?: string }): Promise<Guest[]> {
   const [name, email] = [person.name?.trim() ?? '', person.email?.trim().toLowerCase() ?? '']
   const search = async (q: string) =>
-    q ? (await usePhoneStore().api('GET /events/:event/guests', { params: { event }, query: { q, limit: CANDIDATES } })).items : []
+    q
+      ? (await usePhoneStore().api('GET /events/:event/guests', { params: { event }, query: { q, limit: CANDIDATES } })).items
+      : []
   const [byEmail, byName] = await Promise.all([search(email), search(name)])
   const doubles = [
     ...byEmail.filter(guest => guest.email.toLowerCase() === email),

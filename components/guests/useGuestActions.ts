@@ -63,7 +63,12 @@ export function useGuestActions(event: () => EventWithGates) {
       action: t('guests.checkIn.action'),
       isSafe: true,
       content: () =>
-        h(SelectField, { label: t('guests.checkIn.gate'), options: gates, modelValue: gateId.value, 'onUpdate:modelValue': choose }),
+        h(SelectField, {
+          label: t('guests.checkIn.gate'),
+          options: gates,
+          modelValue: gateId.value,
+          'onUpdate:modelValue': choose,
+        }),
     })
     if (!isConfirmed) return undefined
     const send = (guestIds: string[]) =>
@@ -129,7 +134,10 @@ export function useGuestActions(event: () => EventWithGates) {
       question: count => t('guests.bulk.eraseQuestion', { count }),
       warning: t('guests.bulk.eraseHelp'),
       isDestructive: true,
-      run: inBatches(guestIds => phone.api('POST /events/:event/guests/erasures', { ...call, body: { guestIds } }), ERASED_AT_ONCE),
+      run: inBatches(
+        guestIds => phone.api('POST /events/:event/guests/erasures', { ...call, body: { guestIds } }),
+        ERASED_AT_ONCE,
+      ),
     },
   ])
 }

@@ -10,9 +10,14 @@ const {
   query,
   size = undefined,
   prepare = undefined,
-} = defineProps<{ what: 'badges' | 'signs' | 'broadcast-signs'; query: Record<string, string>; label: string; size?: 'md'
-/** Runs first, and stops the print by giving false. */
-prepare?: () => Promise<boolean> }>()
+} = defineProps<{
+  what: 'badges' | 'signs' | 'broadcast-signs'
+  query: Record<string, string>
+  label: string
+  size?: 'md'
+  /** Runs first, and stops the print by giving false. */
+  prepare?: () => Promise<boolean>
+}>()
 
 const phone = usePhoneStore()
 const files = useFileSaver()

@@ -111,8 +111,14 @@ export const AUDITED: {
     params: ({ reply }) => ({ count: reply.done }),
     bulkIds: guestsReached,
   },
-  'POST /events/:event/guests.csv': { ...download('guests.someExported'), params: ({ body }) => ({ count: body.guestIds.length }) },
-  'POST /events/:event/guests.xlsx': { ...download('guests.someExported'), params: ({ body }) => ({ count: body.guestIds.length }) },
+  'POST /events/:event/guests.csv': {
+    ...download('guests.someExported'),
+    params: ({ body }) => ({ count: body.guestIds.length }),
+  },
+  'POST /events/:event/guests.xlsx': {
+    ...download('guests.someExported'),
+    params: ({ body }) => ({ count: body.guestIds.length }),
+  },
   'POST /events/:event/badges/plan': 'stores nothing',
   'POST /events/:event/badges.pdf': download('guests.badgesPrinted'),
   'GET /events/:event/guests.csv': download('guests.exported'),

@@ -128,12 +128,17 @@ export const GUEST_OPERATIONS = {
     reply: BulkReport,
   },
   'POST /events/:event/guests/check-ins': {
-    summary: "Check several guests in, as if this device scanned their badges at a gate",
+    summary: 'Check several guests in, as if this device scanned their badges at a gate',
     who: organiser,
     body: v.object({ ...GuestBatch.entries, gateId: v.optional(Id) }),
     reply: BulkReport,
   },
-  'POST /events/:event/guests/erasures': { summary: 'Erase several guests for good', who: organiser, body: GuestBatch, reply: BulkReport },
+  'POST /events/:event/guests/erasures': {
+    summary: 'Erase several guests for good',
+    who: organiser,
+    body: GuestBatch,
+    reply: BulkReport,
+  },
   'POST /events/:event/guests': { summary: 'Add a guest', who: helpDeskOrOrganiser, body: NewGuest, status: 201, reply: Guest },
   'GET /events/:event/guests/:guest': { summary: 'A guest and their codes', who: helpDeskOrOrganiser, reply: Guest },
   'PATCH /events/:event/guests/:guest': {

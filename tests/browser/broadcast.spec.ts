@@ -71,8 +71,9 @@ test("an organiser's sign leads a guest to join, switch and leave, with no netwo
   const field = label => desk.page.getByLabel(label, { exact: true })
   async function save(hall, language) {
     await field('Hall').fill(hall)
-    await field('Language').selectOption(language)
+    await desk.choose('Language', language)
     await desk.button('Save broadcast').click()
+    await expect(desk.page.getByRole('dialog')).toHaveCount(0)
     await desk.button('Add a broadcast').click()
   }
   await desk.open(`/organiser/events/${fair.id}/broadcasts`)

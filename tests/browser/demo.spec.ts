@@ -28,8 +28,8 @@ test('a newcomer with one laptop checks a guest in, captures a lead and removes 
     await expect(laptop.find('broadcast-code')).toHaveText('listen42')
 
     await laptop.button('Back to organiser').click()
-    laptop.page.once('dialog', dialog => dialog.accept())
     await laptop.button('Remove the demo fair').click()
+    await laptop.confirm()
     await expect(laptop.page.getByText('No events yet')).toBeVisible()
     await expect(laptop.page.getByText('This is a demo fair')).toHaveCount(0)
   } finally {

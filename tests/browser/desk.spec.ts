@@ -1,81 +1,79 @@
-import { rmSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import { describeDay } from '../../shared/time'
 import { createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
+import { openPdf } from '../support/pdf'
 import { scratchFolder, startServer } from '../support/server'
 import { inspect } from './support/inspect'
 import { expect, LAPTOP, test } from './support/test'
 
-test('an organiser adds a gate and a walk-in, and corrects, cancels, re-badges and erases a guest', async ({
-  pairedPhone,
-  fair,
-}) => {
-  await fair.importGuests([{ ...ZOE, ticketType: 'Press' }])
+test('an organiser adds a walk-in, and corrects, checks in, cancels, re-badges and erases a guest', async ({ pairedPhone, fair }) => {
   const desk = await pairedPhone({ role: 'organiser' }, LAPTOP)
   const { page } = desk
-  const link = name => page.getByRole('link', { name, exact: true }).click()
+  const name = page.getByLabel('Name', { exact: true })
   const door = await fair.pair({ role: 'door' })
-  const outcome = async (code, more) => (await door.scan(scanOf(code, more)))[0].outcome
-  page.on('dialog', dialog => dialog.accept())
-  await desk.open(`/organiser${fair.path}/gates`)
+  const outcome = async code => (await door.scan(scanOf(code)))[0].outcome
 
-  await desk.button('Add a gate').click()
-  await page.getByLabel('Gate name').fill('Press door')
-  await page.getByLabel('All ticket types').uncheck()
-  await desk.button('Save gate').click()
-  await expect(page.getByRole('alert')).toContainText('at least one ticket type')
-  await page.getByLabel('Press (1 guest)').check()
-  await page.getByLabel('Once a day').check()
-  await desk.button('Add hours').click()
-  await page.getByLabel('Day', { exact: true }).fill('2025-03-15')
-  await desk.button('Save gate').click()
-  await expect(desk.find('gate').last()).toContainText(/Press · Sat,? 15 Mar 09:00–18:00 · Entry once a day/)
-  const gateId = (await fair.admin('GET', fair.path)).body.gates[1].id
-  expect([await outcome(OMAR.code, { gateId }), await outcome(ZOE.code, { gateId })]).toEqual(['wrong_gate', 'outside_hours'])
-  await desk.find('gate').last().getByRole('button', { name: 'Remove' }).click()
-  await expect(desk.find('gate')).toHaveCount(1)
+  await test.step('a walk-in who seems to be on the list gets a hint, and a question', async () => {
+    await desk.open(`/organiser${fair.path}/guests/new`)
+    await name.fill('lindgren, zoe')
+    await expect(desk.find('doubles')).toContainText(ZOE.email)
+    await inspect(desk, 'new-guest', 'Only the name')
+    await desk.button('Add guest').click()
+    await desk.confirm(ZOE.name, 'confirm-cancel')
+    await name.fill('Wanda <b>Late')
+    await page.getByLabel('People').fill('2')
+    await desk.button('Add guest').click()
+    expect(await outcome(await desk.find('badge-code').innerText())).toBe('admitted')
+    await expect(desk.find('guest-marks')).toContainText(/Admits 2 people.*Inside/)
+    await desk.button('Close').click()
+    await desk.choose('Attendance', 'Inside now')
+    await expect(desk.row('')).toHaveText([/Wanda <b>Late/])
+    await desk.button('Clear filters').click()
+    await expect(desk.row('')).toHaveCount(4)
+  })
 
-  await link('Guests')
-  await link('Add a guest')
-  await page.getByLabel('Name', { exact: true }).fill('Wanda <b>Late')
-  await inspect(desk, 'new-guest', 'Only the name')
-  await desk.button('Add guest').click()
-  expect(await outcome(await desk.find('badge-code').innerText())).toBe('admitted')
-  await expect(desk.find('guest-marks')).toContainText('Inside')
-  await link('All guests')
-  await page.getByLabel('Attendance').selectOption('Inside now')
-  await expect(desk.find('guest')).toHaveText([/Wanda <b>Late/])
-  await desk.button('Show all').click()
+  await test.step('an edit is not dropped unasked, and is saved before the badge is printed', async () => {
+    await page.getByRole('searchbox').fill('carre ines')
+    await expect(desk.row('')).toHaveCount(1)
+    await desk.row(INES.name).click()
+    await name.fill('Inès Carré-Roux')
+    await desk.button('Add a field').click()
+    await page.getByLabel('Name of field 1').fill('Diet')
+    await page.getByLabel('Diet').fill('vegan')
+    for (const leave of [() => page.keyboard.press('Escape'), () => page.evaluate(() => history.back())]) {
+      await leave()
+      await desk.confirm('Discard your changes?', 'confirm-cancel')
+    }
+    await fair.importGuests([{ ...INES, company: 'Changed meanwhile' }])
+    const [file] = await Promise.all([page.waitForEvent('download'), desk.button('Save and print badge').click()])
+    expect((await openPdf(readFileSync(await file.path()))).text()).toContain('Roux')
+    await expect(page.getByLabel('Company', { exact: true })).toHaveValue('Changed meanwhile')
+    expect((await fair.guests())[2]).toMatchObject({ name: 'Inès Carré-Roux', extra: { Diet: 'vegan' } })
+  })
 
-  await page.getByLabel('Search').fill('carre ines')
-  await expect(desk.find('guest')).toHaveCount(1)
-  await desk.find('guest').filter({ hasText: INES.name }).click()
-  await page.getByLabel('Name', { exact: true }).fill('Inès Carré-Roux')
-  await desk.button('Add a field').click()
-  await page.getByLabel('Name of field 1').fill('Diet')
-  await page.getByLabel('Diet').fill('vegan')
-  await fair.importGuests([{ ...INES, company: 'Changed meanwhile' }])
-  await desk.button('Save').click()
-  await expect(page.getByLabel('Company', { exact: true })).toHaveValue('Changed meanwhile')
-  expect((await fair.guests())[2]).toMatchObject({ name: 'Inès Carré-Roux', extra: { Diet: 'vegan' } })
+  await test.step('"Check in" goes by the rules, with no camera', async () => {
+    await desk.button('Cancel ticket').click()
+    await expect(desk.find('guest-marks')).toContainText('Cancelled')
+    await desk.button('Check in').click()
+    await expect(page.getByRole('alert')).toContainText('Not checked in at Main entrance: Cancelled')
+    await desk.button('Reinstate').click()
+    await desk.button('Replace lost badge').click()
+    await desk.confirm()
+    await expect(desk.find('badge-code')).not.toHaveText(INES.code)
+    expect(await outcome(INES.code)).toBe('revoked')
+    await desk.button('Check in').click()
+    await expect(desk.find('logged-scan')).toHaveText([/Admitted/, /Revoked/, /Cancelled/])
+    expect(await outcome(await desk.find('badge-code').innerText())).toBe('already_in')
+  })
 
-  await desk.button('Cancel ticket').click()
-  await expect(desk.find('guest-marks')).toContainText('Cancelled')
-  await desk.button('Reinstate').click()
-  await desk.button('Replace lost badge').click()
-  await expect(desk.find('badge-code')).not.toHaveText(INES.code)
-  expect([await outcome(INES.code), await outcome(await desk.find('badge-code').innerText())]).toEqual(['revoked', 'admitted'])
-  await expect(desk.find('logged-scan')).toHaveText([/Admitted/, /Revoked/])
-
-  expect(await desk.stored()).toContain('Carré')
-  await desk.button('Erase guest').click()
-  await expect(page.getByText('Nobody matches')).toBeVisible()
-  await desk.synced()
-  expect(await desk.stored()).not.toContain('Carré')
-
-  await link('Settings')
-  await page.getByLabel('Time zone').selectOption('Asia/Tokyo')
-  await desk.button('Save').click()
-  await expect.poll(async () => (await fair.admin('GET', fair.path)).body.timezone).toBe('Asia/Tokyo')
+  await test.step("an erased guest leaves the list and this device's storage", async () => {
+    await expect.poll(desk.stored).toContain('Carré')
+    await desk.button('Erase guest').click()
+    await desk.confirm('Erase Inès Carré-Roux for good?')
+    await expect(page.getByText('Nothing matches')).toBeVisible()
+    await desk.synced()
+    expect(await desk.stored()).not.toContain('Carré')
+  })
 })
 
 test('the dashboard follows the doors, says when it is stale, and outlives a restart', async ({ newPhone }) => {

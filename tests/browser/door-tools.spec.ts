@@ -58,8 +58,8 @@ test('offline, a door finds a guest, undoes, admits anyway and scans exits, and 
 
   await tab(door, 'Recent')
   await expect(door.find('recent-scan')).toHaveCount(7)
-  door.page.once('dialog', dialog => dialog.accept())
   await door.find('recent-scan').filter({ hasText: INES.name }).getByRole('button', { name: 'Undo' }).click()
+  await door.confirm()
   await expect(door.find('recent-scan').last()).toContainText('Undone')
   await inspect(door, 'door-recent', 'Paid in cash')
 

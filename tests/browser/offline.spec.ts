@@ -204,8 +204,8 @@ test("a door's phone that becomes a guest's", async ({ door, fair }) => {
 
     await guest.button('Review').click()
     await expect(guest.find('outbox-item')).toContainText('There is no such stand')
-    guest.page.once('dialog', dialog => dialog.accept())
     await guest.button('Remove').click()
+    await guest.confirm()
     await expect(guest.find('outbox-item')).toHaveCount(0)
   })
 })

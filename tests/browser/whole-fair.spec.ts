@@ -60,8 +60,8 @@ test('from an empty installation through import, print and the camera, every cou
     expect(await table('Scan log as CSV')).toMatchObject(admitted.map(name => ({ name, device: 'Dana', verdict: 'admitted' })))
 
     await tab('Devices')
-    desk.page.once('dialog', dialog => dialog.accept())
     await desk.find('device').filter({ hasText: 'Dana' }).getByRole('button', { name: 'Revoke' }).click()
+    await desk.confirm()
     await expect(door.page.getByRole('alert')).toContainText('This device was revoked')
   } finally {
     await server.stop()

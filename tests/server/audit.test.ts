@@ -121,7 +121,7 @@ describe('the log', () => {
     for (const q of ['zoe', 'mueller', 'anna nordl', 'changed zoë']) expect(await actions({ q }), q).toEqual(['guest.changed'])
     expect(await actions({ q: '%' })).toEqual([])
     expect(await actions({ kind: 'export' })).toEqual(['scans.exported'])
-    expect(await actions({ subject: omar.id })).toEqual(['guests.cancelled'])
+    expect(await actions({ subject: omar.id })).toEqual(['guests.setTo.cancelled'])
     const page = async cursor => (await call('GET', `/audit?device=${anna.id}&limit=3&cursor=${cursor}`)).body
     const first = await page('')
     expect([first.items.length, first.total]).toEqual([3, 4])

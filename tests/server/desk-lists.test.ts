@@ -29,12 +29,18 @@ describe("the guests' table", () => {
     expect(await desk.names({ sort: 'name', order: 'desc' })).toEqual(sorted.toReversed())
     expect(await desk.names({ sort: 'company', limit: 3 })).toEqual(['émile', 'Zora', 'Łucja'])
     expect(await desk.get('guests', { sort: 'name', q: 'gue', limit: 1 })).toMatchObject({ total: 2, next: '1' })
-    expect(await desk.get('guests', { sort: 'name', cursor: 6 })).toMatchObject({ items: [{ name: 'Zora' }], total: 7, next: null })
+    expect(await desk.get('guests', { sort: 'name', cursor: 6 })).toMatchObject({
+      items: [{ name: 'Zora' }],
+      total: 7,
+      next: null,
+    })
   })
 
   it('keeps its orders and its words right through edits, check-ins, erasures and imports', async () => {
     const scrambled = at => `N${String((at * 7919) % 10_000).padStart(4, '0')}`
-    const desk = await openDesk(numbered(2500).map((guest, at) => ({ ...guest, name: `${scrambled(at)} ${at % 3 ? 'Berg' : 'Dahl'}` })))
+    const desk = await openDesk(
+      numbered(2500).map((guest, at) => ({ ...guest, name: `${scrambled(at)} ${at % 3 ? 'Berg' : 'Dahl'}` })),
+    )
     async function readAll(query) {
       const guests = []
       for (let cursor = ''; cursor !== null;) {
@@ -57,7 +63,10 @@ describe("the guests' table", () => {
 
     await desk.fair.admin('PATCH', `${desk.fair.path}/guests/${desk.ids[1]}`, { name: 'Aase Dahl' })
     await desk.post('guests/erasures', { guestIds: [desk.ids[3]] })
-    await desk.fair.importGuests([{ code: 'T6', name: 'Zed Berg' }, { code: 'NEW', name: 'N5000 Dahl' }])
+    await desk.fair.importGuests([
+      { code: 'T6', name: 'Zed Berg' },
+      { code: 'NEW', name: 'N5000 Dahl' },
+    ])
     await (await desk.fair.pair({ role: 'door' })).scan(scanOf('T6'))
     const names = await expectInOrder()
     expect([names.length, names[0], names.at(-1)]).toEqual([2500, 'Aase Dahl', 'Zed Berg'])
@@ -71,7 +80,10 @@ describe('a bulk action', () => {
   it("changes all that it can, and names the rest, another event's guest too", async () => {
     const [desk, other] = [await openDesk(numbered(120)), await openDesk([ZOE])]
     const strangers = [other.ids[0], randomUUID()]
-    const { body } = await desk.post('guests/changes', { guestIds: [...strangers, ...desk.ids, desk.ids[0]], status: 'cancelled' })
+    const { body } = await desk.post('guests/changes', {
+      guestIds: [...strangers, ...desk.ids, desk.ids[0]],
+      status: 'cancelled',
+    })
     expect(body).toMatchObject({ done: 120, failures: strangers.map(id => ({ id, name: '', code: 'not_found' })) })
     expect((await desk.get('guests', { sort: 'name', status: 'cancelled' })).total).toBe(120)
     expect((await other.fair.guests())[0].status).toBe('valid')
@@ -97,7 +109,12 @@ describe('a bulk action', () => {
         { name: INES.name, code: 'already_in', reason: 'Already in' },
       ],
     })
-    expect((await desk.fair.scans())[1]).toMatchObject({ guestName: ZOE.name, outcome: 'admitted', gateId: gate.id, deviceName: 'Desk' })
+    expect((await desk.fair.scans())[1]).toMatchObject({
+      guestName: ZOE.name,
+      outcome: 'admitted',
+      gateId: gate.id,
+      deviceName: 'Desk',
+    })
     expect((await checkIn({ guestIds: [desk.ids[0]], gateId: randomUUID() })).failures).toMatchObject([{ code: 'unknown_gate' }])
   })
 
@@ -166,6 +183,10 @@ describe("the scans' table", () => {
     const desk = await openDesk([ZOE, ...numbered(1100)])
     await (await desk.fair.pair({ role: 'door' })).scan(scanOf(ZOE.code), ...numbered(300).map(({ code }) => scanOf(code)))
     expect(await desk.get('scans/table', { q: 'g', limit: 25 })).toMatchObject({ total: 250, isTotalCapped: true, next: '25' })
-    expect(await desk.get('scans/table', { q: 'g', limit: 25, cursor: 275 })).toMatchObject({ total: 300, isTotalCapped: false, next: null })
+    expect(await desk.get('scans/table', { q: 'g', limit: 25, cursor: 275 })).toMatchObject({
+      total: 300,
+      isTotalCapped: false,
+      next: null,
+    })
   })
 })

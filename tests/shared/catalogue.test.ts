@@ -44,7 +44,7 @@ describe('the catalogue', () => {
 
 describe('English', () => {
   it('chooses a plural by its count, and groups thousands', () => {
-    expect([0, 1, 3000].map(count => t('guests.list.matches', { count }))).toEqual(['0 matches', '1 match', '3,000 matches'])
+    expect([0, 1, 3000].map(count => t('scans.count', { count }))).toEqual(['0 scans', '1 scan', '3,000 scans'])
   })
 
   it('writes days, times, lists and percentages the British way', () => {

@@ -45,13 +45,17 @@ const groups = computed((): CommandPaletteGroup[] => {
     item(t('desk.tab.import'), 'i-lucide-upload', 'import'),
     item(t('desk.tab.export'), 'i-lucide-download', 'export'),
   ]
-  const foundStands = q.value ? (stands.data ?? []).filter(({ name, hall, number }) => matchesSearch(q.value, [name, hall, number])) : []
+  const foundStands = q.value
+    ? (stands.data ?? []).filter(({ name, hall, number }) => matchesSearch(q.value, [name, hall, number]))
+    : []
   return [
     { id: 'pages', label: t('desk.palette.pages'), items: pages.filter(({ label }) => matchesSearch(q.value, [label])) },
     {
       id: 'stands',
       label: t('desk.tab.stands'),
-      items: foundStands.slice(0, MATCHES_SHOWN).map(({ id, name, hall, number }) => item(name, 'i-lucide-store', `stands?open=${id}`, joinFacts(hall, number))),
+      items: foundStands
+        .slice(0, MATCHES_SHOWN)
+        .map(({ id, name, hall, number }) => item(name, 'i-lucide-store', `stands?open=${id}`, joinFacts(hall, number))),
     },
     {
       id: 'guests',

@@ -101,7 +101,13 @@ const menu = computed(() =>
         :loading="working.busy"
         @click="void (selected = new Set())"
       />
-      <p role="status" class="font-semibold text-highlighted">{{ progress > 0 ? t('desk.table.progress', { done: progress, total: selected.size }) : t('desk.table.selected', { count: selected.size }) }}</p>
+      <p role="status" class="font-semibold text-highlighted">
+        {{
+          progress > 0
+            ? t('desk.table.progress', { done: progress, total: selected.size })
+            : t('desk.table.selected', { count: selected.size })
+        }}
+      </p>
       <UButton
         v-if="offersAll"
         :label="

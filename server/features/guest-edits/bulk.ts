@@ -66,13 +66,21 @@ export function changeGuests(db: Db, eventId: string, guestIds: string[], change
 }
 
 /** Scans each guest's badge as `device`, so that the gate's rules decide, and the log and the doors hear of it. */
-export function checkInGuests(db: Db, eventId: string, device: DeviceRow, guestIds: string[], gateId?: string): Promise<BulkReport> {
+export function checkInGuests(
+  db: Db,
+  eventId: string,
+  device: DeviceRow,
+  guestIds: string[],
+  gateId?: string,
+): Promise<BulkReport> {
   return forGuests(db, eventId, guestIds, async guests => {
     const ids = guests.map(({ id }) => id)
     const codes = new Map((await listValidCodes(db, ids)).map(({ guestId, code }) => [guestId, code]))
     const scanned = guests.flatMap(guest => {
       const code = codes.get(guest.id)
-      return code ? { guest, scan: { id: randomUUID(), code, scannedAt: new Date().toISOString(), gateId, direction: 'in' as const } } : []
+      return code
+        ? { guest, scan: { id: randomUUID(), code, scannedAt: new Date().toISOString(), gateId, direction: 'in' as const } }
+        : []
     })
     const scans = scanned.map(({ scan }) => scan)
     const results = await commitScans(db, eventId, device, scans)

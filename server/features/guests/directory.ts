@@ -208,6 +208,11 @@ const readerOf = cacheByEvent((db: Db, eventId) => {
 })
 
 /** The matches are as of now, hold no erased guest, and are good only until `use` has ended. */
-export function withMatches<T>(db: Db, eventId: string, criteria: Criteria, use: (matches: Matches) => T | Promise<T>): Promise<T> {
+export function withMatches<T>(
+  db: Db,
+  eventId: string,
+  criteria: Criteria,
+  use: (matches: Matches) => T | Promise<T>,
+): Promise<T> {
   return readerOf(db, eventId)(criteria, use)
 }

@@ -37,7 +37,8 @@ export async function findGuestIds(db: Db, event: EventRow, filter: GuestFilter)
 export async function criteriaOf(db: Db, event: EventRow, { q, status, ticketType, presence }: GuestFilter): Promise<Criteria> {
   const isPresent = presence && presenceTest(event, presence)
   const hasType = ticketType ? ticketTypeTest(ticketType) : undefined
-  const test = (guest: Entry) => (!status || guest.status === status) && (isPresent?.(guest) ?? true) && (hasType?.(guest) ?? true)
+  const test = (guest: Entry) =>
+    (!status || guest.status === status) && (isPresent?.(guest) ?? true) && (hasType?.(guest) ?? true)
   return {
     search: q ? { terms: [...new Set(searchTerms(q))], ids: await holdersOf(db, event.id, foldCode(q)) } : undefined,
     test: status || isPresent || hasType ? test : undefined,

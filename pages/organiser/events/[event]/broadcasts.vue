@@ -43,7 +43,12 @@ async function remove({ id }: LinkedBroadcast): Promise<void> {
       <UButton :label="t('broadcast.desk.add')" icon="i-lucide-plus" class="self-start" @click="panel.open('new')" />
     </template>
     <UAlert v-if="isLocal" color="warning" icon="i-lucide-triangle-alert" :description="t('broadcast.desk.localLinks')" />
-    <RemoteList :remote="broadcasts" icon="i-lucide-headphones" :empty="t('broadcast.desk.empty')" :empty-help="t('broadcast.desk.emptyHint')">
+    <RemoteList
+      :remote="broadcasts"
+      icon="i-lucide-headphones"
+      :empty="t('broadcast.desk.empty')"
+      :empty-help="t('broadcast.desk.emptyHint')"
+    >
       <template #default="{ item }">
         <div class="flex flex-wrap items-start gap-2">
           <div class="grow basis-full text-sm md:basis-48">
@@ -57,7 +62,11 @@ async function remove({ id }: LinkedBroadcast): Promise<void> {
           <TagButton :sign="item" @written="notice.show(t('broadcast.desk.tagWritten'))" />
           <CopyButton :text="item.url" :label="t('broadcast.desk.copyLink')" />
           <UButton :label="t('broadcast.desk.change')" color="neutral" variant="subtle" @click="panel.open(item.id)" />
-          <ConfirmButton :label="t('common.remove')" :question="t('broadcast.desk.removeQuestion', { name: item.name })" :action="() => remove(item)" />
+          <ConfirmButton
+            :label="t('common.remove')"
+            :question="t('broadcast.desk.removeQuestion', { name: item.name })"
+            :action="() => remove(item)"
+          />
         </div>
       </template>
     </RemoteList>

@@ -48,20 +48,32 @@ const table = useTable<DeskScan>({
     (await fetchList('GET /events/:event/scans/table', { params, query: { ...criteria, order: 'asc' } })).map(({ id }) => id),
 })
 // Rows must not move from under a hand that is selecting them.
-watchThrottled([() => live.data?.scans[0]?.id, () => live.isLive], () => table.selected.size === 0 && table.reload(), { throttle: REFRESH_MS })
+watchThrottled([() => live.data?.scans[0]?.id, () => live.isLive], () => table.selected.size === 0 && table.reload(), {
+  throttle: REFRESH_MS,
+})
 
 const exportAs = (format: 'xlsx' | 'csv') => (scanIds: string[]) =>
   files.download(`POST /events/:event/scans.${format}`, { params, body: { scanIds } })
 
 async function review(ids: string[]): Promise<[]> {
   for (let start = 0; start < ids.length; start += LIMITS.pageItems)
-    await phone.api('POST /events/:event/conflicts/reviews', { params, body: { scanIds: ids.slice(start, start + LIMITS.pageItems) } })
+    await phone.api('POST /events/:event/conflicts/reviews', {
+      params,
+      body: { scanIds: ids.slice(start, start + LIMITS.pageItems) },
+    })
   return []
 }
 
 const actions = computed((): BulkAction[] => [
   ...(table.criteria.kind === 'conflict'
-    ? [{ label: t('scans.review'), icon: 'i-lucide-check', question: (count: number) => t('scans.reviewQuestion', { count }), run: review }]
+    ? [
+        {
+          label: t('scans.review'),
+          icon: 'i-lucide-check',
+          question: (count: number) => t('scans.reviewQuestion', { count }),
+          run: review,
+        },
+      ]
     : []),
   { label: t('export.selectionXlsx'), icon: 'i-lucide-download', run: exportAs('xlsx') },
   { label: t('export.selectionCsv'), icon: 'i-lucide-file-text', run: exportAs('csv') },
@@ -86,7 +98,9 @@ const actions = computed((): BulkAction[] => [
     >
       <template #empty><UButton to="/scan" :label="t('scans.openScanner')" icon="i-lucide-scan-line" /></template>
       <template #guest="{ row }">
-        <p :class="{ 'font-mono': row.code && !row.guestName }" class="truncate font-medium text-highlighted">{{ describeHolder(row) }}</p>
+        <p :class="{ 'font-mono': row.code && !row.guestName }" class="truncate font-medium text-highlighted">
+          {{ describeHolder(row) }}
+        </p>
         <p class="truncate text-xs text-muted sm:hidden">{{ joinFacts(timeOf(row), row.place) }}</p>
       </template>
       <template #result="{ row }">
@@ -99,7 +113,11 @@ const actions = computed((): BulkAction[] => [
             :title="t(row.reviewed ? 'scans.conflictReviewed' : 'scans.conflict')"
             class="flex shrink-0"
           >
-            <UIcon :name="row.reviewed ? 'i-lucide-flag-off' : 'i-lucide-flag'" :class="row.reviewed ? 'text-muted' : 'text-error'" class="size-4" />
+            <UIcon
+              :name="row.reviewed ? 'i-lucide-flag-off' : 'i-lucide-flag'"
+              :class="row.reviewed ? 'text-muted' : 'text-error'"
+              class="size-4"
+            />
           </span>
         </div>
       </template>

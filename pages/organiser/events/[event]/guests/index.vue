@@ -27,23 +27,48 @@ const table = useTable<Guest>({
     { key: 'name', label: t('guests.form.name'), sort: 'asc', value: ({ name }) => name || t('guests.noName') },
     { key: 'company', label: t('guests.form.company'), sort: 'asc', value: ({ company }) => company, class: 'max-md:hidden' },
     { key: 'email', label: t('guests.form.email'), value: ({ email }) => email, class: 'text-muted max-xl:hidden' },
-    { key: 'ticketType', label: t('guests.form.ticketType'), sort: 'asc', value: guest => guest.ticketType, class: 'w-36 max-sm:hidden' },
+    {
+      key: 'ticketType',
+      label: t('guests.form.ticketType'),
+      sort: 'asc',
+      value: guest => guest.ticketType,
+      class: 'w-36 max-sm:hidden',
+    },
     { key: 'status', label: t('guests.list.status'), sort: 'desc', class: 'w-28 max-sm:hidden' },
     { key: 'checkedInAt', label: t('guests.presence.checked_in'), sort: 'desc', class: 'w-36 sm:w-44' },
   ],
   filters: () => [
-    { key: 'presence', label: t('guests.list.presence'), options: PRESENCES.map(id => ({ id, name: t(`guests.presence.${id}`) })) },
-    { key: 'status', label: t('guests.list.status'), options: GUEST_STATUSES.map(id => ({ id, name: t(`guests.status.${id}`) })) },
-    { key: 'ticketType', label: t('guests.form.ticketType'), options: (live.data?.ticketTypes ?? []).map(({ name }) => ({ id: name, name })) },
+    {
+      key: 'presence',
+      label: t('guests.list.presence'),
+      options: PRESENCES.map(id => ({ id, name: t(`guests.presence.${id}`) })),
+    },
+    {
+      key: 'status',
+      label: t('guests.list.status'),
+      options: GUEST_STATUSES.map(id => ({ id, name: t(`guests.status.${id}`) })),
+    },
+    {
+      key: 'ticketType',
+      label: t('guests.form.ticketType'),
+      options: (live.data?.ticketTypes ?? []).map(({ name }) => ({ id: name, name })),
+    },
   ],
   load: ({ criteria, sort, order, offset, limit }) =>
-    phone.api('GET /events/:event/guests', { params, query: { ...criteria, sort: sort as GuestSort, order, cursor: offset, limit } }),
+    phone.api('GET /events/:event/guests', {
+      params,
+      query: { ...criteria, sort: sort as GuestSort, order, cursor: offset, limit },
+    }),
   loadIds: async query => (await phone.api('GET /events/:event/guest-ids', { params, query })).guestIds,
 })
-watchThrottled([() => live.data?.guests, () => live.data?.scans[0]?.id, () => live.isLive], table.reload, { throttle: REFRESH_MS })
+watchThrottled([() => live.data?.guests, () => live.data?.scans[0]?.id, () => live.isLive], table.reload, {
+  throttle: REFRESH_MS,
+})
 
 const countInWords = (count: number) =>
-  table.isFiltered && live.data ? t('guests.list.countOf', { matches: count, count: live.data.guests }) : t('guests.list.count', { count })
+  table.isFiltered && live.data
+    ? t('guests.list.countOf', { matches: count, count: live.data.guests })
+    : t('guests.list.count', { count })
 </script>
 
 <template>
@@ -70,13 +95,21 @@ const countInWords = (count: number) =>
       <template #name="{ row }">
         <div class="flex items-center gap-2">
           <span class="truncate font-medium text-highlighted">{{ row.name || t('guests.noName') }}</span>
-          <UBadge v-if="row.admits > 1" icon="i-lucide-users" :label="String(row.admits)" :title="t('guests.admits', { count: row.admits })" class="shrink-0" />
+          <UBadge
+            v-if="row.admits > 1"
+            icon="i-lucide-users"
+            :label="String(row.admits)"
+            :title="t('guests.admits', { count: row.admits })"
+            class="shrink-0"
+          />
           <span v-if="row.attention" role="img" :aria-label="row.attention" :title="row.attention" class="flex shrink-0">
             <UIcon name="i-lucide-bell" class="size-4 text-primary" />
           </span>
         </div>
         <p class="truncate text-xs text-muted md:hidden">
-          <b v-if="row.status !== 'valid'" class="me-1 font-medium text-error sm:hidden">{{ t(`guests.status.${row.status}`) }}</b>
+          <b v-if="row.status !== 'valid'" class="me-1 font-medium text-error sm:hidden">
+            {{ t(`guests.status.${row.status}`) }}
+          </b>
           {{ row.company }}
         </p>
       </template>
