@@ -8,7 +8,7 @@ import { markOf, openSeal } from './seals'
 /** These describe the phone and not a person, so they stay. */
 type Setting = 'gate' | 'direction' | 'muted' | 'lens' | 'frontLens' | 'hand-scanner' | 'install-answered' | `print.${string}`
 /** `draft.<identity>.<subject>`, `visits.<event>`, and `demo.<event>` in session storage. */
-type Personal = 'kiosk' | `draft.${string}` | `visits.${string}` | `demo.${string}`
+type Personal = 'kiosk' | 'logo' | `draft.${string}` | `visits.${string}` | `demo.${string}`
 
 export type DraftSubject = `${'badge' | 'lead' | 'stand' | 'card'}.${string}`
 
@@ -25,7 +25,7 @@ export function sweepLocalStorage(phone: Phone): void {
   remove('localStorage', key => key.startsWith(localKey('draft.')) && !key.startsWith(own))
   // An earlier release also called a device revoked that the server had only forgotten.
   if (!identity?.revoked || isForgotten(phone)) return
-  remove('localStorage', key => key.startsWith(localKey('visits.')) || key === localKey('kiosk'))
+  remove('localStorage', key => key.startsWith(localKey('visits.')) || [localKey('kiosk'), localKey('logo')].includes(key))
   remove('sessionStorage', key => key.startsWith(localKey('demo.')))
 }
 

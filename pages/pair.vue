@@ -1,8 +1,10 @@
 <script setup lang="ts">
+import type { InvitePreview } from '#shared/api/pairing'
 import { formatInviteCode, parseInviteSecret } from '#shared/codes/invite'
 import { LIMITS } from '#shared/limits'
 import { usePairing } from '~/components/pairing/usePairing'
 import { useTask } from '~/composables/useTask'
+import { useBrandStore } from '~/stores/brand'
 import { useInstallStore } from '~/stores/install'
 
 useHead({ title: () => t('pairing.page.title') })
@@ -18,6 +20,15 @@ const linkedCode = computed(() => parseInviteSecret(linked.value)?.code)
 // A whole link may be pasted, which is how it gets into an iPhone's home-screen app.
 const secret = computed(() => (linkedCode.value ? linked.value : typed.value.replace(/^.*#/, '')))
 
+const invite = shallowRef<InvitePreview>()
+watch(secret, () => (invite.value = undefined))
+useBrandStore().show(() => ({ ...invite.value?.brand, name: invite.value?.eventName }))
+// Until the invite is known, the words must suit a guest too.
+const isForStaff = computed(() => !!invite.value && invite.value.role !== 'guest')
+const confirmLabel = computed(() =>
+  t(isForStaff.value ? 'pairing.page.confirm' : invite.value?.hasTicket ? 'pairing.page.openTicket' : 'pairing.page.join'),
+)
+
 const pairing = useTask(async () => {
   if (!parseInviteSecret(secret.value)) throw new Error(t('pairing.page.badCode'))
   await pair(secret.value, name.value)
@@ -25,7 +36,7 @@ const pairing = useTask(async () => {
 </script>
 
 <template>
-  <PageBody :title="t('pairing.page.welcome')">
+  <PageBody :title="invite?.eventName && !isForStaff ? t('pairing.page.welcomeGuest') : t('pairing.page.welcome')">
     <form class="flex grow flex-col gap-4" @submit.prevent="pairing.run()">
       <InstallHelp v-if="install.isIos && !install.isInstalled" :title="t('pairing.page.installFirst')">
         {{ t('pairing.page.installWhy') }}
@@ -50,14 +61,18 @@ const pairing = useTask(async () => {
           />
         </UFormField>
       </template>
-      <InviteSummary v-if="parseInviteSecret(secret)" :key="secret" :secret class="card" />
+      <InviteSummary v-if="parseInviteSecret(secret)" :key="secret" :secret class="card" @loaded="invite = $event" />
       <!-- Held at the bottom, so that nothing moves under the thumb when the summary arrives. -->
       <div class="sticky bottom-0 -mb-4 mt-auto flex flex-col gap-4 bg-default pt-2 pb-4 lg:-mb-8 lg:pb-8">
         <FailureNote :message="pairing.error" />
-        <UFormField :label="t('pairing.page.name')" :hint="t('pairing.page.optional')" :help="t('pairing.page.nameHelp')">
+        <UFormField
+          :label="t('pairing.page.name')"
+          :hint="t('pairing.page.optional')"
+          :help="isForStaff ? t('pairing.page.nameHelp') : undefined"
+        >
           <UInput v-model="name" :placeholder="defaultName" :maxlength="LIMITS.nameLength" autocomplete="name" />
         </UFormField>
-        <UButton data-testid="pair-confirm" type="submit" :label="t('pairing.page.confirm')" :loading="pairing.busy" block />
+        <UButton data-testid="pair-confirm" type="submit" :label="confirmLabel" :loading="pairing.busy" block />
       </div>
     </form>
   </PageBody>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { keepsDoor } from '#shared/roles'
+import { useBrandStore } from '~/stores/brand'
 import { useDoorStore } from '~/stores/door'
 import { useInstallStore } from '~/stores/install'
 import { usePhoneStore } from '~/stores/phone'
@@ -7,6 +8,7 @@ import { usePhoneStore } from '~/stores/phone'
 useHead({ title: () => t('phone.title') })
 
 const phone = usePhoneStore()
+const brand = useBrandStore()
 const door = useDoorStore()
 const install = useInstallStore()
 const choosesGate = computed(
@@ -39,7 +41,7 @@ const choosesGate = computed(
       :model-value="door.gate?.id"
       @update:model-value="door.chosenGateId = $event ?? ''"
     />
-    <OutboxList />
+    <OutboxList v-if="!brand.isForGuest || phone.counts.unsent + phone.counts.rejected > 0" />
     <UButton
       v-if="keepsDoor(phone.identity?.role)"
       to="/door/kiosk"
@@ -49,7 +51,15 @@ const choosesGate = computed(
       variant="subtle"
       block
     />
-    <UButton to="/hand-scanner" :label="t('phone.handScanner')" icon="i-lucide-barcode" color="neutral" variant="subtle" block />
+    <UButton
+      v-if="phone.identity?.role !== 'guest'"
+      to="/hand-scanner"
+      :label="t('phone.handScanner')"
+      icon="i-lucide-barcode"
+      color="neutral"
+      variant="subtle"
+      block
+    />
     <UButton
       to="/diagnostics"
       :label="t('phone.diagnostics')"

@@ -16,7 +16,7 @@ const links = computed(() => {
     keepsDoor(role) && { to: '/door/recent', label: t('app.nav.recent'), icon: 'i-lucide-history' },
     exhibitorId && { to: `/exhibitor/${exhibitorId}/leads`, label: t('app.nav.leads'), icon: 'i-lucide-contact' },
     exhibitorId && { to: `/exhibitor/${exhibitorId}/stand`, label: t('app.nav.stand'), icon: 'i-lucide-store' },
-    role === 'guest' && { to: '/me', label: t('app.nav.me'), icon: 'i-lucide-id-card' },
+    role === 'guest' && { to: '/me', label: t('app.nav.me'), icon: 'i-lucide-ticket' },
     (role === 'guest' || (role === 'exhibitor' && phone.fair?.broadcasts?.length)) && {
       to: '/listen',
       label: t('app.nav.listen'),

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { useLocalStorage } from '@vueuse/core'
 import { localKey } from '~/offline/local-storage'
+import { useBrandStore } from '~/stores/brand'
 import { useInstallStore } from '~/stores/install'
 import { usePhoneStore } from '~/stores/phone'
 
 const phone = usePhoneStore()
+const brand = useBrandStore()
 const install = useInstallStore()
 
 // The banner offers installing once. After that the offer is only under "This device".
@@ -25,7 +27,11 @@ async function backToOrganiser(): Promise<void> {
   <AppBanner v-if="phone.storageFault" is-urgent :action="t('app.banner.dismiss')" @act="phone.storageFault = undefined">
     {{ phone.storageFault }}
   </AppBanner>
-  <AppBanner v-if="phone.isUnknownToServer" is-urgent :action="t('app.banner.pairAgain')" @act="navigateTo('/pair')">
+  <AppBanner v-if="phone.stored.identity?.deleted">{{ t('deletion.wiped') }}</AppBanner>
+  <AppBanner v-else-if="brand.isForGuest && (phone.isUnknownToServer || phone.stored.identity?.revoked)" is-urgent>
+    {{ t('app.guest.inviteEnded') }}
+  </AppBanner>
+  <AppBanner v-else-if="phone.isUnknownToServer" is-urgent :action="t('app.banner.pairAgain')" @act="navigateTo('/pair')">
     {{ t(phone.identity ? 'app.banner.unknownWorksOffline' : 'app.banner.unknown') }}
   </AppBanner>
   <AppBanner v-else-if="phone.stored.identity?.revoked" is-urgent :action="t('app.banner.pairAgain')" @act="navigateTo('/pair')">
@@ -42,6 +48,12 @@ async function backToOrganiser(): Promise<void> {
   >
     {{ t(`app.offlineProblem.${install.offlineProblem}`) }}
   </AppBanner>
+  <DeletionBanner
+    v-if="phone.fair && phone.identity?.exhibitorId"
+    :event="phone.fair"
+    :action="t('deletion.exportLeads')"
+    :to="`/exhibitor/${phone.identity.exhibitorId}/export`"
+  />
   <AppBanner v-if="install.hasUpdate" :action="t('app.banner.updateNow')" @act="install.applyUpdate">
     {{ t('app.banner.update') }}
   </AppBanner>

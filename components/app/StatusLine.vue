@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { keepsDoor } from '#shared/roles'
+import { useBrandStore } from '~/stores/brand'
 import { useDoorStore } from '~/stores/door'
 import { useInstallStore } from '~/stores/install'
 import { usePhoneStore } from '~/stores/phone'
 import { useSyncStore } from '~/stores/sync'
 
 const phone = usePhoneStore()
+const brand = useBrandStore()
 const sync = useSyncStore()
 const install = useInstallStore()
 const door = useDoorStore()
@@ -22,7 +24,8 @@ const remaining = computed(() => phone.stored.roster?.remaining ?? 0)
 </script>
 
 <template>
-  <div class="flex h-9 items-center gap-3 border-b border-default px-3 text-xs text-muted">
+  <GuestStatusLine v-if="brand.isForGuest" :is-ready="install.isStored && !!hasData" />
+  <div v-else class="flex h-9 items-center gap-3 border-b border-default px-3 text-xs text-muted">
     <p class="min-w-0 grow truncate">
       <b class="text-highlighted">{{ phone.fair?.name ?? 'Foyer' }}</b>
       {{ place && ` · ${place}` }}

@@ -36,7 +36,7 @@ export function useDemo({ eventId, stands }: DemoKit) {
   }
 
   async function remove(): Promise<void> {
-    await phone.api('DELETE /demo')
+    await phone.api('DELETE /demo', { timeoutMs: 600_000 })
     if (phone.identity?.eventId === eventId) await phone.chooseEvent(null)
     await navigateTo('/organiser')
   }

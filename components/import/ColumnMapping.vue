@@ -65,28 +65,28 @@ function reread(changes: Changes): void {
   <PageSection :title="t('import.mapping.title')" :text="t('import.mapping.text')" class="card">
     <fieldset :disabled="isLocked" class="min-w-0 space-y-4">
       <div class="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
-        <NativeSelect
+        <SelectField
           v-if="layout.sheets.length > 1"
           :model-value="layout.sheet"
           :label="t('import.mapping.sheet')"
           :options="layout.sheets.map(name => ({ id: name, name }))"
           @update:model-value="reread({ sheet: $event })"
         />
-        <NativeSelect
+        <SelectField
           v-if="layout.encoding"
           :model-value="layout.encoding"
           :label="t('import.mapping.encoding')"
           :options="encodings"
           @update:model-value="reread({ encoding: $event })"
         />
-        <NativeSelect
+        <SelectField
           v-if="layout.separator"
           :model-value="layout.separator"
           :label="t('import.mapping.separator')"
           :options="separators"
           @update:model-value="reread({ separator: $event })"
         />
-        <NativeSelect
+        <SelectField
           :model-value="String(layout.headerRow)"
           :label="t('import.mapping.headings')"
           :options="headerRows"
@@ -96,7 +96,7 @@ function reread(changes: Changes): void {
       <h3 class="border-t border-default pt-4 font-semibold text-highlighted">{{ t('import.mapping.columns') }}</h3>
       <div class="grid grid-cols-1 items-end gap-4 sm:grid-cols-2 lg:grid-cols-3">
         <div v-for="{ heading, samples, index } in shown" :key="index" data-testid="import-column">
-          <NativeSelect
+          <SelectField
             :model-value="fields[index]"
             :label="heading"
             :options="meanings"

@@ -29,6 +29,7 @@ const warnings = computed(() => outcome.warnings.map((english, at) => describePr
       <UIcon name="i-lucide-triangle-alert" class="mt-1 shrink-0" />
       {{ warning }}
     </p>
+    <RowReasons :title="t('import.summary.kept')" :reasons="outcome.kept ?? []" />
     <RowReasons :title="isForecast ? t('import.summary.toSkip') : t('import.summary.skipped')" :reasons="outcome.skipped" />
     <RowReasons :title="t('import.summary.notes')" :reasons="outcome.notes" />
   </div>

@@ -5,7 +5,8 @@ import { useDropZone } from '@vueuse/core'
 defineProps<{ texts?: Record<'fileText' | 'choose' | 'hint' | 'example', string> }>()
 const emit = defineEmits<{ pick: [file: File] }>()
 
-const { isOverDropZone } = useDropZone(useTemplateRef('zone'), { onDrop: files => files?.[0] && emit('pick', files[0]) })
+// A file may be dropped anywhere on the page.
+const { isOverDropZone } = useDropZone(document.body, { onDrop: files => files?.[0] && emit('pick', files[0]) })
 const typed = ref('')
 
 function useCells(text: string | undefined): void {
@@ -23,7 +24,7 @@ function pasted(event: ClipboardEvent): void {
 
 <template>
   <div class="grid gap-4 md:grid-cols-2">
-    <div ref="zone" class="card" :class="{ 'ring-2 ring-primary': isOverDropZone }">
+    <div class="card" :class="{ 'ring-2 ring-primary': isOverDropZone }">
       <PageSection :title="t('import.source.fileTitle')" :text="texts?.fileText ?? t('import.source.fileText')">
         <FileButton
           :label="texts?.choose ?? t('import.source.choose')"

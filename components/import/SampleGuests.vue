@@ -16,11 +16,11 @@ defineProps<{ guests: ImportPreview['guests'] }>()
           v-if="guest.status === 'on_hold' || guest.status === 'cancelled'"
           :color="OUTCOME_LOOKS[guest.status].tone"
           :label="outcomeName(guest.status)"
-          class="ml-1"
+          class="ms-1"
         />
       </p>
       <p class="text-sm">{{ joinFacts(guest.company, guest.email) }}</p>
-      <p class="truncate text-sm text-muted md:text-right" :class="{ 'font-mono': guest.code }">
+      <p class="truncate text-sm text-muted md:text-end" :class="{ 'font-mono': guest.code }">
         {{ guest.code || t('import.preview.ownCode') }}
       </p>
     </li>

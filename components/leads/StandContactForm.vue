@@ -43,6 +43,7 @@ const sending = useTask(async () => {
     <UFormField :label="t('stand.form.message')" :hint="t('leads.optional')">
       <UTextarea v-model="draft.message" name="message" :maxlength="LIMITS.noteLength" />
     </UFormField>
+    <PrivacyNotice v-if="stand" />
     <FailureNote :message="sending.error" />
     <UButton type="submit" :label="t('stand.form.send')" icon="i-lucide-send" :loading="sending.busy" block />
   </form>

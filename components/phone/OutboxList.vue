@@ -7,11 +7,13 @@ import { useTask } from '~/composables/useTask'
 import { useUnsent } from '~/composables/useUnsent'
 import { discard, retry } from '~/offline/outbox'
 import { outboxFile } from '~/offline/outbox-file'
+import { useBrandStore } from '~/stores/brand'
 import { usePhoneStore } from '~/stores/phone'
 
 const MAX_ROWS = 50
 
 const phone = usePhoneStore()
+const brand = useBrandStore()
 const files = useFileSaver()
 const items = useUnsent()
 const saving = useTask(async () => files.save(await outboxFile()))
@@ -23,13 +25,17 @@ const isUnsendable = ({ deviceId }: Item) =>
 const unsendable = computed(() => items.value.filter(isUnsendable))
 
 function whyUnsent(item: Item): string {
-  if (phone.stored.forgotten?.some(({ id }) => id === item.deviceId)) return t('phone.outbox.deviceForgotten')
+  if (phone.stored.forgotten?.some(({ id }) => id === item.deviceId))
+    return t(brand.isForGuest ? 'app.guest.inviteEnded' : 'phone.outbox.deviceForgotten')
   return isUnsendable(item) ? t('phone.outbox.deviceRevoked') : t('phone.outbox.waiting')
 }
 </script>
 
 <template>
-  <PageSection :title="t('phone.outbox.title')" :text="items.length > 0 ? t('phone.outbox.text') : t('phone.outbox.empty')">
+  <PageSection
+    :title="t(brand.isForGuest ? 'phone.outbox.guestTitle' : 'phone.outbox.title')"
+    :text="items.length > 0 ? t('phone.outbox.text') : t('phone.outbox.empty')"
+  >
     <template v-if="items.length > 0">
       <UButton :label="t('phone.outbox.saveFile')" icon="i-lucide-download" variant="subtle" block @click="saving.run()" />
       <FailureNote :message="saving.error" />

@@ -13,8 +13,8 @@ const files = useFileSaver()
 const { params, page } = useDesk()
 
 const layout = useBadgeLayout()
-const choices = reactive({ ticketType: '', order: 'name' as BadgeOrder, part: '1', skip: '0' })
-watch([() => choices.ticketType, () => choices.order], () => (choices.part = '1'), { flush: 'sync' })
+const choices = reactive({ ticketType: '', order: 'name' as BadgeOrder, part: '', skip: '0' })
+watch([() => choices.ticketType, () => choices.order], () => (choices.part = ''), { flush: 'sync' })
 watch([layout, () => choices.part], () => (choices.skip = '0'), { flush: 'sync' })
 const query = computed(() => ({ layout: layout.value, ...choices }))
 
@@ -33,11 +33,11 @@ const ticketTypes = computed(() => [
   ...(plan.value?.ticketTypes ?? []).map(({ name, badges }) => ({ id: name, name: `${name} (${formatNumber(badges)})` })),
 ])
 const parts = computed(() => [
+  { id: '', name: t('print.badges.allParts') },
   ...(plan.value?.parts ?? []).map(({ part, first, last }) => ({
     id: String(part),
     name: t('print.badges.partRange', { part, first, last }),
   })),
-  { id: '', name: t('print.badges.allParts') },
 ])
 const places = computed(() =>
   Array.from({ length: plan.value?.perPage ?? 1 }, (_, at) => ({
@@ -58,18 +58,18 @@ const saving = useTask(() => files.download('GET /events/:event/badges.pdf', { p
     </EmptyState>
     <div v-else-if="plan" class="grid items-start gap-4 md:grid-cols-[20rem_1fr]">
       <form class="min-w-0 space-y-3" @submit.prevent="saving.run()">
-        <NativeSelect v-model="layout" :label="t('print.badges.layout')" :options="layouts" />
-        <NativeSelect
+        <SelectField v-model="layout" :label="t('print.badges.layout')" :options="layouts" />
+        <SelectField
           v-if="ticketTypes.length > 1"
           v-model="choices.ticketType"
           :label="t('print.badges.ticketType')"
           :options="ticketTypes"
         />
         <div class="grid auto-cols-fr grid-flow-col gap-3">
-          <NativeSelect v-model="choices.order" :label="t('print.badges.order')" :options="orders" />
-          <NativeSelect v-if="places.length > 1" v-model="choices.skip" :label="t('print.badges.skip')" :options="places" />
+          <SelectField v-model="choices.order" :label="t('print.badges.order')" :options="orders" />
+          <SelectField v-if="places.length > 1" v-model="choices.skip" :label="t('print.badges.skip')" :options="places" />
         </div>
-        <NativeSelect
+        <SelectField
           v-if="plan.parts.length > 1"
           v-model="choices.part"
           :label="t('print.badges.part', { parts: plan.parts.length, count: BADGES_IN_PART })"

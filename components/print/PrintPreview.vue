@@ -44,6 +44,7 @@ watch(
         color="neutral"
         variant="outline"
         square
+        class="rtl:-scale-x-100"
         :disabled="page <= 1"
         @click="turnTo(page - 1)"
       />
@@ -54,6 +55,7 @@ watch(
         color="neutral"
         variant="outline"
         square
+        class="rtl:-scale-x-100"
         :disabled="page >= pages"
         @click="turnTo(page + 1)"
       />

@@ -20,7 +20,7 @@ const savingPoster = useTask(() => files.download('POST /events/:event/poster.pd
 
 <template>
   <PageSection :title="t('print.signs.title')" class="card">
-    <NativeSelect v-model="paper" :label="t('print.signs.paper')" :options="paperOptions()" class="md:max-w-80" />
+    <SelectField v-model="paper" :label="t('print.signs.paper')" :options="paperOptions()" class="md:max-w-80" />
     <p v-if="isLocal" class="rounded-lg bg-warning/10 p-3 text-sm">
       {{ t('print.signs.localOrigin', { origin: plan.data?.origin ?? '' }) }}
     </p>
@@ -34,6 +34,8 @@ const savingPoster = useTask(() => files.download('POST /events/:event/poster.pd
           <UButton
             :label="t('print.signs.download', { count: plan.data.pages })"
             icon="i-lucide-printer"
+            color="neutral"
+            variant="outline"
             :loading="savingSigns.busy"
             block
             @click="savingSigns.run()"
@@ -50,6 +52,8 @@ const savingPoster = useTask(() => files.download('POST /events/:event/poster.pd
         <UButton
           :label="t('print.signs.downloadPoster')"
           icon="i-lucide-printer"
+          color="neutral"
+          variant="outline"
           :loading="savingPoster.busy"
           block
           @click="savingPoster.run()"

@@ -4,6 +4,7 @@ import { RequestFailure } from '#shared/api/client'
 import { Id } from '#shared/fields'
 import { useVisits } from '~/components/me/useVisits'
 import { useRemote } from '~/composables/useRemote'
+import { useBrandStore } from '~/stores/brand'
 import { usePhoneStore } from '~/stores/phone'
 
 const phone = usePhoneStore()
@@ -16,6 +17,7 @@ const fetched = useRemote(() =>
   }),
 )
 const stand = computed(() => fetched.data ?? phone.fair?.stands.find(known => known.id === id))
+useBrandStore().show(() => ({ ...fetched.data?.brand, name: fetched.data?.eventName }))
 useHead({ title: () => stand.value?.name ?? t('stand.form.pageTitle') })
 if (!isMissing.value) useVisits().addVisit(id)
 </script>

@@ -57,7 +57,12 @@ export const GrantLabel = v.object({
 })
 export type GrantLabel = v.InferOutput<typeof GrantLabel>
 
-export const InvitePreview = v.object({ ...GrantLabel.entries, brand: v.optional(Brand) })
+export const InvitePreview = v.object({
+  ...GrantLabel.entries,
+  brand: v.optional(Brand),
+  /** It is one guest's own, and brings their ticket onto the phone. */
+  hasTicket: v.optional(v.boolean()),
+})
 export type InvitePreview = v.InferOutput<typeof InvitePreview>
 
 export const PairedDevice = v.object({

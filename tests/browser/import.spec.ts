@@ -14,6 +14,7 @@ test('an organiser mends a preview, imports, decides on missing guests, then pas
   const preview = desk.find('import-preview')
   await page.goto(`${desk.network.url}/organiser${fair.path}/import`)
 
+  await fair.admin('PATCH', `${fair.path}/guests/${(await fair.guests())[0].id}`, { company: 'Südlicht' })
   await upload('guests.pdf', Buffer.from('%PDF-1.7'))
   await inspect(desk, 'import-start', 'This is a PDF')
 
@@ -26,10 +27,11 @@ test('an organiser mends a preview, imports, decides on missing guests, then pas
   ]
   await upload('gäste.csv', iconv.encode(rows.join('\r\n'), 'windows-1250'))
   await expect(preview).toContainText('Read as Western')
-  await page.getByLabel('Encoding').selectOption('windows-1250')
+  await desk.choose('Encoding', 'Central European (Windows-1250)')
   await expect(preview).toContainText('Măria <i>')
-  await page.getByLabel('Haus').selectOption('Company')
+  await desk.choose('Haus', 'Company')
   await expect(preview).toContainText('Pop SRL')
+  await expect(preview).toContainText(/Changes by hand that stay.*stays “Südlicht”/)
   await inspect(desk, 'import-preview', '1 to add, 1 to update, 0 unchanged, 1 to skip')
   expect(await fair.guests()).toHaveLength(3)
 
@@ -37,11 +39,11 @@ test('an organiser mends a preview, imports, decides on missing guests, then pas
   await expect(desk.find('import-report')).toContainText(/1 added, 1 updated.*easy to guess.*Row 5: Its status "egal"/)
   await page.getByLabel(INES.name).check()
   await inspect(desk, 'import-report', 'Not in this list')
-  page.once('dialog', dialog => dialog.accept())
   await desk.button('Cancel 1 chosen').click()
+  await desk.confirm('Doors will refuse')
   await expect(desk.find('import-missing')).toContainText('1 cancelled, 1 kept')
   expect(await fair.guests()).toMatchObject([
-    { name: 'Zoë Ek' },
+    { name: 'Zoë Ek', company: 'Südlicht' },
     { name: OMAR.name, status: 'valid' },
     { name: INES.name, status: 'cancelled' },
     { name: 'Măria <i>', company: 'Pop SRL', status: 'on_hold' },
@@ -62,7 +64,7 @@ test('an organiser mends a preview, imports, decides on missing guests, then pas
   )
   await desk.button('Make new codes').click()
   await expect(preview).toContainText('Ida Berg')
-  await page.getByLabel('Sheet', { exact: true }).selectOption('Staff')
+  await desk.choose('Sheet', 'Staff')
   await expect(preview).toContainText('Kim Lee')
 
   await page.setViewportSize(SMALL_PHONE.viewport)

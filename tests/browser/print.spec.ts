@@ -17,7 +17,7 @@ test('an organiser sees what will print, and downloads badges, a sign and the po
   const previewIsWide = () => preview.evaluate(picture => picture.naturalWidth > picture.naturalHeight)
 
   await desk.open(`/organiser${fair.path}/print`)
-  await page.getByLabel('Print on').selectOption('a4')
+  await desk.choose('Print on', 'A4: 10 cards of 90 × 54 mm')
   await expect(desk.find('print-problems').first()).toContainText(/Layla ليل\s*Foyer has no font for ل ي/)
   await expect(desk.find('print-preview')).toHaveCount(3)
   expect(await (await download('Download 4 badges')).codes()).toEqual([INES.code, 'LAYLA', OMAR.code, ZOE.code])
@@ -25,12 +25,12 @@ test('an organiser sees what will print, and downloads badges, a sign and the po
   expect(await (await download('Download the poster')).codes(0, 40)).toEqual([expect.stringContaining('/pair#')])
 
   await page.setViewportSize(SMALL_PHONE.viewport)
-  await page.getByLabel('Print on').selectOption('label')
+  await desk.choose('Print on', 'Roll: 62 × 100 mm, Brother')
   await expect.poll(previewIsWide).toBe(true)
   await desk.button('Next page').click()
   await inspect(desk, 'print-phone', 'Page 2 of 4')
   await page.reload()
-  await expect(page.getByLabel('Print on')).toHaveValue('label')
+  await expect(page.getByRole('combobox', { name: 'Print on' })).toHaveText('Roll: 62 × 100 mm, Brother')
 
   await page.getByRole('link', { name: 'Stands', exact: true }).click()
   await desk.page.getByLabel('Stand name').fill('Shalom ש')

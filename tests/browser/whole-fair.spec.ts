@@ -28,7 +28,7 @@ test('from an empty installation through import, print and the camera, every cou
     await expect(desk.find('import-report')).toContainText('14 added')
 
     await tab('Print')
-    await desk.page.getByLabel('Print on').selectOption('a6')
+    await desk.choose('Print on', 'A6: one card a page')
     const badges = await openPdf(await download('Download 14 badges'))
     expect(badges.pages).toBe(14)
 

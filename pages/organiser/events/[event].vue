@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { provideDashboard, useDesk } from '~/components/desk/useDesk'
 import { useRemote } from '~/composables/useRemote'
+import { useBrandStore } from '~/stores/brand'
 import { usePhoneStore } from '~/stores/phone'
 
 definePageMeta({ layout: false })
@@ -11,6 +12,7 @@ const { eventId, params, page } = useDesk()
 const event = useRemote(() => phone.api('GET /events/:event', { params }))
 const live = provideDashboard(params)
 const standsAtLimit = computed(() => live.data?.standsAtLimit.length ?? 0)
+useBrandStore().show(() => event.data)
 useHead({ title: () => event.data?.name })
 
 // The scanner works for the event that is open here, even if another tab has chosen another since.
@@ -32,6 +34,13 @@ onBeforeRouteLeave(async to => {
     >
       {{ t('dashboard.heldBack.banner', { count: standsAtLimit }) }}
     </AppBanner>
+    <DeletionBanner
+      v-if="event.data"
+      :event="event.data"
+      :action="t('deletion.review')"
+      :to="`${page}/settings`"
+      class="shrink-0 rounded-lg"
+    />
     <NuxtPage v-if="event.data" :event="event.data" @changed="event.reload" />
   </DeskFrame>
 </template>

@@ -21,7 +21,7 @@ export async function previewInvite(db: Db, address: string, claim: Claim): Prom
   // A station asks this with a nonce, before it pairs.
   if (claim.isFromPage || claim.nonce) checkAppCanHold(invite, claim)
   const event = invite.eventId ? await findEvent(db, invite.eventId) : undefined
-  return { ...(await labelInvite(db, invite.id)), brand: event && brandOf(event) }
+  return { ...(await labelInvite(db, invite.id)), brand: event && brandOf(event), ...(invite.guestId && { hasTicket: true }) }
 }
 
 export async function pairDevice(db: Db, address: string, request: NewDevice & Claim): Promise<PairedDevice> {

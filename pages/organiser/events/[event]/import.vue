@@ -23,23 +23,39 @@ watch(
 </script>
 
 <template>
-  <div class="space-y-4">
+  <DeskPage :title="t('import.title')" :back="`${page}/guests`">
+    <template v-if="list.report" #actions>
+      <UButton :label="t('import.report.another')" color="neutral" variant="ghost" @click="list.reset" />
+      <UButton :to="`${page}/print`" :label="t('import.report.printBadges')" color="neutral" variant="outline" />
+      <UButton :to="`${page}/guests`" :label="t('import.report.seeGuests')" />
+    </template>
+    <template v-else-if="list.preview" #actions>
+      <UButton
+        :label="t('import.preview.another')"
+        color="neutral"
+        variant="ghost"
+        :disabled="list.importing.busy"
+        @click="list.reset"
+      />
+      <UButton
+        v-if="rows > 0"
+        :label="t('import.preview.import', { count: rows })"
+        :loading="list.isBusy"
+        @click="list.importing.run()"
+      />
+    </template>
+
     <template v-if="list.report">
       <PageSection :title="t('import.report.title', { name: fileName })" class="card" data-testid="import-report">
         <ImportSummary :outcome="list.report" :skipped="list.report.skipped.length" />
-        <div class="flex flex-wrap gap-2">
-          <UButton :to="`${page}/guests`" :label="t('import.report.seeGuests')" />
-          <UButton :to="`${page}/print`" :label="t('import.report.printBadges')" color="neutral" variant="subtle" />
-          <UButton
-            v-if="list.report.guessable > 0"
-            :label="t('import.report.addOwnCodes')"
-            color="neutral"
-            variant="subtle"
-            :loading="list.isBusy"
-            @click="list.importing.run({ ownCodes: true })"
-          />
-          <UButton :label="t('import.report.another')" color="neutral" variant="subtle" @click="list.reset" />
-        </div>
+        <UButton
+          v-if="list.report.guessable > 0"
+          :label="t('import.report.addOwnCodes')"
+          color="neutral"
+          variant="outline"
+          :loading="list.isBusy"
+          @click="list.importing.run({ ownCodes: true })"
+        />
         <FailureNote :message="list.error" />
       </PageSection>
       <MissingGuests v-if="list.report.missing.length > 0" :missing="list.report.missing" />
@@ -66,6 +82,12 @@ watch(
           <SampleGuests :guests="list.preview.guests" />
           <ImportSummary :outcome :skipped="outcome.skippedCount" :missing="outcome.missingCount" is-forecast />
           <CheckField
+            v-if="outcome.kept?.length || list.options.overwriteEdits"
+            :model-value="list.options.overwriteEdits"
+            :label="t('import.preview.overwriteEdits')"
+            @update:model-value="list.change({ overwriteEdits: $event })"
+          />
+          <CheckField
             v-if="outcome.withoutCode > 0 || list.options.makeCodes"
             :model-value="list.options.makeCodes"
             :label="t('import.preview.makeCodes')"
@@ -80,15 +102,6 @@ watch(
         </template>
         <FailureNote :message="list.error" />
         <ImportProgressBar v-if="list.importing.busy" :progress="list.progress" />
-        <div v-else class="flex flex-wrap gap-2">
-          <UButton
-            v-if="rows > 0"
-            :label="t('import.preview.import', { count: rows })"
-            :loading="list.isBusy"
-            @click="list.importing.run()"
-          />
-          <UButton :label="t('import.preview.another')" color="neutral" variant="subtle" @click="list.reset" />
-        </div>
       </PageSection>
       <ColumnMapping
         :layout="list.preview.layout"
@@ -105,5 +118,5 @@ watch(
       <FailureNote :message="list.error" />
       <ListSource @pick="list.pick" />
     </template>
-  </div>
+  </DeskPage>
 </template>

@@ -5,8 +5,8 @@ defineProps<{ event: EventWithGates }>()
 </script>
 
 <template>
-  <div class="space-y-4">
+  <DeskPage :title="t('desk.tab.print')">
     <PrintBadges />
     <PrintSigns />
-  </div>
+  </DeskPage>
 </template>

@@ -16,9 +16,15 @@ const extraFields = useRemote(() => phone.api('GET /events/:event/extra-fields',
   <DeskPage :title="t('desk.tab.settings')">
     <FailureNote :message="extraFields.error" />
     <GeneralSettings :event @changed="emit('changed')" />
+    <BrandSettings :event @changed="emit('changed')" />
     <DaySettings :event @changed="emit('changed')" />
     <DoorSettings :event :fields="extraFields.data" @changed="emit('changed')" />
     <SharingSettings :event :fields="extraFields.data" @changed="emit('changed')" />
+    <PrivacySettings :event @changed="emit('changed')" />
     <CodeSettings :event @changed="emit('changed')" />
+    <template v-if="!phone.identity?.eventOnly">
+      <CopySettings :event />
+      <DeletionSettings :event @changed="emit('changed')" />
+    </template>
   </DeskPage>
 </template>
