@@ -34,12 +34,19 @@ export function seatChanges(history: readonly Passage[], calendar: Calendar): Se
   const days = Map.groupBy(inScanOrder(history), ({ at }) => stayAround(at, calendar).date)
   return [...days].flatMap(([day, passages]) => {
     const presence: Presence = new Map()
-    return passages.flatMap(passage => {
-      const change = passage.direction === 'in' ? 1 : -1
-      const areaIds = pass(presence, passage).filter(areaId => areaId !== GROUNDS)
-      return areaIds.map((areaId): SeatChange => ({ id: passage.id, at: passage.at, areaId, day, change }))
-    })
+    return passages.flatMap(passage => changesBy(passage, presence, day))
   })
+}
+
+/** The changes that `passage` adds, when it is later than all of `history`. */
+export function nextSeatChanges(history: readonly Passage[], passage: Passage, calendar: Calendar): SeatChange[] {
+  return changesBy(passage, presenceAt(inScanOrder(history), passage.at, calendar), stayAround(passage.at, calendar).date)
+}
+
+function changesBy(passage: Passage, presence: Presence, day: string): SeatChange[] {
+  const change = passage.direction === 'in' ? 1 : -1
+  const areaIds = pass(presence, passage).filter(areaId => areaId !== GROUNDS)
+  return areaIds.map(areaId => ({ id: passage.id, at: passage.at, areaId, day, change }))
 }
 
 /** Moves one person, and returns the areas whose count has changed. */

@@ -26,25 +26,42 @@ export interface Rules extends Pick<Gate, 'entry' | 'ticketTypes' | 'hours'> {
 /** `sessionId` is the session that the door chose. Without it, or if that is not in this room, the clock chooses. */
 export function rulesAt(venue: Venue, gate: Gate, at: number, sessionId?: string | null): Rules {
   const { entry, ticketTypes, hours, areaId } = gate
-  const inRoom = areaId ? (venue.sessions ?? []).filter(session => session.areaId === areaId) : []
+  const inRoom = areaId && venue.sessions ? sessionsIn(venue.sessions, areaId) : []
   const session = inRoom.find(({ id }) => id === sessionId) ?? sessionAt(inRoom, at, venue)
   const capacity = session?.capacity ?? (areaId ? venue.areas?.find(({ id }) => id === areaId)?.capacity : null) ?? undefined
   const requirements = [gate, session].flatMap(place => (place?.requires ? place.id : []))
   return { entry, ticketTypes, hours, areaId: session?.id ?? areaId, capacity, requirements, session }
 }
 
+// Every scan needs its room's sessions and their times, and a programme has hundreds. A changed programme is a new list.
+const sessionsByRoom = new WeakMap<Session[], Map<string, Session[]>>()
+const parsedTimes = new WeakMap<Session, { start: number; end: number }>()
+
+function sessionsIn(programme: Session[], areaId: string): Session[] {
+  const rooms = sessionsByRoom.get(programme) ?? new Map<string, Session[]>()
+  const sessions = rooms.get(areaId) ?? programme.filter(session => session.areaId === areaId)
+  sessionsByRoom.set(programme, rooms.set(areaId, sessions))
+  return sessions
+}
+
+function timesOf(session: Session): { start: number; end: number } {
+  let times = parsedTimes.get(session)
+  if (!times) parsedTimes.set(session, (times = { start: Date.parse(session.startsAt), end: Date.parse(session.endsAt) }))
+  return times
+}
+
 /** Of one room's sessions, in the order of their start: the one that is running, or else the day's next. */
 export function sessionAt(sessions: readonly Session[], at: number, calendar: Calendar): Session | undefined {
-  const [first, second] = sessions.filter(({ endsAt, isRemoved }) => !isRemoved && at < Date.parse(endsAt))
+  const [first, second] = sessions.filter(session => !session.isRemoved && at < timesOf(session).end)
   if (!first || !isSessionOpen(first, at, calendar)) return undefined
-  const isHalfOver = at >= (Date.parse(first.startsAt) + Date.parse(first.endsAt)) / 2
-  return second && isHalfOver && at >= Date.parse(second.startsAt) - EARLY_ENTRY_MS ? second : first
+  const { start, end } = timesOf(first)
+  return second && at >= (start + end) / 2 && at >= timesOf(second).start - EARLY_ENTRY_MS ? second : first
 }
 
 /** A session admits from the start of its day until a while after its end. */
-export function isSessionOpen({ startsAt, endsAt }: Session, at: number, calendar: Calendar): boolean {
-  const start = Date.parse(startsAt)
-  return at >= Math.min(dayAround(start, calendar).start, start - EARLY_ENTRY_MS) && at < Date.parse(endsAt) + OVERRUN_MS
+export function isSessionOpen(session: Session, at: number, calendar: Calendar): boolean {
+  const { start, end } = timesOf(session)
+  return at >= Math.min(dayAround(start, calendar).start, start - EARLY_ENTRY_MS) && at < end + OVERRUN_MS
 }
 
 const SEPARATOR = /\s*[,;|\n]\s*/

@@ -2,23 +2,25 @@
 import { sql } from 'kysely'
 import { stayAround, type Calendar, type Day } from '#shared/admission/calendar'
 import { countSeats } from '#shared/admission/history'
-import { seatChanges, type SeatChange } from '#shared/admission/presence'
+import { nextSeatChanges, seatChanges, type SeatChange } from '#shared/admission/presence'
 import { calendarOf, type StoredVenue } from '#server/features/events/venue'
 import type { EventWrite } from '#server/platform/db/in-event'
-import { flag, type Db, type ScanRow } from '#server/platform/db/schema'
+import { flag, type Db, type OccupancyRow, type ScanRow } from '#server/platform/db/schema'
+import { cacheByEvent } from '#server/platform/scheduling/cache'
 import { withCorrections } from './corrections'
 import { openLog, type Log } from './log'
-import { COUNTED_AT, countedAt, passagesIn } from './passages'
+import { asPassage, COUNTED_AT, countedAt, passagesIn } from './passages'
 
-/** One area's day. `added` and `raised` are what this commit changes in `inside` and `peak`. */
-interface Count {
+type Stored = Pick<OccupancyRow, 'inside' | 'peak'>
+
+/** What one commit changes in one area's day. */
+interface Change {
   areaId: string
   day: string
-  inside: number
-  peak: number
   added: number
+  /** How much higher `peak` gets. */
   raised: number
-  /** The fewest seats that this commit's admissions were judged by. */
+  /** The fewest seats that its admissions were judged by. */
   capacity?: number
   /** A time on that day, if a scan has changed its past. */
   lateAt?: number
@@ -33,8 +35,12 @@ export interface SeatCounter {
 }
 
 const NO_AREAS: SeatCounter = { taken: () => 0, track: (_guestId, _isLate, change) => change(), finish: async () => {} }
+const EMPTY: Stored = { inside: 0, peak: 0 }
 
-const keyOf = ({ areaId, day }: { areaId: string; day: string }) => `${areaId} ${day}`
+const keyOf = (areaId: string, day: string) => areaId + day
+
+// The counts as this instance's last commit of scans left them. They hold until anything else writes to the event.
+const cacheOf = cacheByEvent((): { state?: string; counts?: Map<string, Stored> } => ({}))
 
 /** `asked` are the areas whose seats this commit's scans may ask for, each with the time. */
 export async function openSeatCounter(
@@ -43,97 +49,118 @@ export async function openSeatCounter(
   asked: { areaId: string; at: number }[],
 ): Promise<SeatCounter> {
   if (venue.areas.length === 0) return NO_AREAS
-  const { trx, event } = log.write
-  const counts = new Map<string, Count>()
+  const { trx, event, onCommit } = log.write
+  const cache = cacheOf(undefined, event.id)
+  const stateAt = (counter: number) => `${event.venueTag} ${counter}`
+  const counts = (cache.state === stateAt(event.counter) && cache.counts) || new Map<string, Stored>()
+  cache.counts = undefined
+  const wanted = asked.map(({ areaId, at }) => ({ areaId, day: stayAround(at, venue).date }))
+  await loadMissing(trx, event.id, counts, wanted)
+  const changes = new Map<string, Change>()
 
-  function countOf(areaId: string, day: string): Count {
-    const key = keyOf({ areaId, day })
-    return counts.get(key) ?? (counts.set(key, { areaId, day, inside: 0, peak: 0, added: 0, raised: 0 }).get(key) as Count)
-  }
-
-  if (asked.length > 0) {
-    const rows = await trx
-      .selectFrom('occupancy')
-      .select(['areaId', 'day', 'inside', 'peak'])
-      .where('eventId', '=', event.id)
-      .where('day', 'in', [...new Set(asked.map(({ at }) => stayAround(at, venue).date))])
-      .where('areaId', 'in', [...new Set(asked.map(({ areaId }) => areaId))])
-      .execute()
-    for (const row of rows) Object.assign(countOf(row.areaId, row.day), row)
+  function count({ id, areaId, day, at, change: step }: SeatChange, sign: 1 | -1, isLate: boolean, entries: ScanRow[]): void {
+    const key = keyOf(areaId, day)
+    const change = changes.get(key) ?? { areaId, day, added: 0, raised: 0 }
+    changes.set(key, change)
+    change.added += sign * step
+    if (step > 0) change.capacity = fewest([change, entries.find(row => row.id === id)])
+    const { inside, peak } = counts.get(key) ?? EMPTY
+    // We cannot tell how full the room was back then, so `peak` is only a bound until the next replay.
+    if (isLate) Object.assign(change, { lateAt: at, raised: change.raised + Math.max(sign * step, 0) })
+    else change.raised = Math.max(change.raised, inside + change.added - peak)
   }
 
   function track<T>(guestId: string | null | undefined, isLate: boolean, change: () => T): T {
     if (!guestId) return change()
-    // A passage of this moment changes only its own day.
-    const since = isLate ? -Infinity : stayAround(log.now, venue).start
-    const changesOf = () =>
-      seatChanges(
-        passagesIn(log.entriesOf(guestId)).filter(({ at }) => at >= since),
-        venue,
-      )
-    const before = changesOf()
+    const earlier = passagesIn(log.entriesOf(guestId))
     const result = change()
-    const after = changesOf()
-    const differing = (some: SeatChange[], others: SeatChange[]) =>
-      some.filter(one => !others.some(({ id, at, areaId }) => id === one.id && at === one.at && areaId === one.areaId))
-    const [gone, come] = [differing(before, after), differing(after, before)]
-
-    for (const [changes, sign] of [
-      [gone, -1],
-      [come, 1],
-    ] as const) {
-      for (const { id, areaId, day, at, change: step } of changes) {
-        const count = countOf(areaId, day)
-        count.added += sign * step
-        if (step > 0) count.capacity = fewest([count, log.entriesOf(guestId).find(row => row.id === id)])
-        // We cannot tell how full the room was back then, so `peak` is only a bound until the next replay.
-        if (isLate) Object.assign(count, { lateAt: at, raised: count.raised + Math.max(sign * step, 0) })
-        else count.raised = Math.max(count.raised, count.inside + count.added - count.peak)
-      }
+    const entries = log.entriesOf(guestId)
+    // Another instance's clock may be ahead of ours.
+    if (isLate || earlier.some(({ at }) => at > log.now)) {
+      const [before, after] = [seatChanges(earlier, venue), seatChanges(passagesIn(entries), venue)]
+      for (const gone of without(before, after)) count(gone, -1, true, entries)
+      for (const come of without(after, before)) count(come, 1, true, entries)
+      return result
     }
+    const [row] = entries.slice(-1)
+    const passage = row && asPassage(row)
+    if (passage) for (const come of nextSeatChanges(earlier, passage, venue)) count(come, 1, false, entries)
     return result
   }
 
   async function finish(): Promise<void> {
-    const changed = [...counts.values()].filter(({ added, raised, lateAt }) => added || raised || lateAt !== undefined)
-    if (changed.length === 0) return
-    const stored = await trx
-      .insertInto('occupancy')
-      .values(
-        changed.map(({ areaId, day, added, raised, capacity = null }) => ({
-          eventId: event.id,
-          areaId,
-          day,
-          inside: added,
-          peak: raised,
-          capacity,
-        })),
-      )
-      .onConflict(conflict =>
-        conflict
-          .columns(['eventId', 'day', 'areaId'])
-          .doUpdateSet({
-            inside: sql`occupancy.inside + excluded.inside`,
-            peak: sql`occupancy.peak + excluded.peak`,
-            capacity: sql`case when excluded.capacity < occupancy.capacity then excluded.capacity else coalesce(occupancy.capacity, excluded.capacity) end`,
-          }),
-      )
-      .returning(['areaId', 'day', 'peak', 'capacity'])
-      .execute()
-    for (const { areaId, day, peak, capacity } of stored) {
-      const { lateAt } = countOf(areaId, day)
-      if (lateAt !== undefined && peak > (capacity ?? Infinity)) await replay(log, venue, areaId, stayAround(lateAt, venue))
+    const changed = [...changes.values()].filter(({ added, raised, lateAt }) => added || raised || lateAt !== undefined)
+    if (changed.some(({ lateAt }) => lateAt !== undefined)) {
+      const stored = await addToCounts(trx, event.id, changed).returning(['areaId', 'day', 'peak', 'capacity']).execute()
+      for (const { areaId, day, peak, capacity } of stored) {
+        const lateAt = changes.get(keyOf(areaId, day))?.lateAt
+        if (lateAt !== undefined && peak > (capacity ?? Infinity)) await replay(log, venue, areaId, stayAround(lateAt, venue))
+      }
+      counts.clear()
+    } else if (changed.length > 0) {
+      await addToCounts(trx, event.id, changed).execute()
+      for (const [key, { added, raised }] of changes) {
+        const held = counts.get(key)
+        if (held) counts.set(key, { inside: held.inside + added, peak: held.peak + raised })
+      }
     }
+    onCommit(counter => Object.assign(cache, { state: stateAt(counter), counts }))
   }
 
   return {
     track,
     finish,
     taken(areaId, at) {
-      const count = areaId ? countOf(areaId, stayAround(at, venue).date) : undefined
-      return count ? count.inside + count.added : 0
+      if (!areaId) return 0
+      const key = keyOf(areaId, stayAround(at, venue).date)
+      return (counts.get(key)?.inside ?? 0) + (changes.get(key)?.added ?? 0)
     },
   }
+}
+
+const without = (some: SeatChange[], others: SeatChange[]) =>
+  some.filter(one => !others.some(({ id, at, areaId }) => id === one.id && at === one.at && areaId === one.areaId))
+
+async function loadMissing(
+  db: Db,
+  eventId: string,
+  counts: Map<string, Stored>,
+  wanted: { areaId: string; day: string }[],
+): Promise<void> {
+  const missing = wanted.filter(({ areaId, day }) => !counts.has(keyOf(areaId, day)))
+  if (missing.length === 0) return
+  const rows = await db
+    .selectFrom('occupancy')
+    .select(['areaId', 'day', 'inside', 'peak'])
+    .where('eventId', '=', eventId)
+    .where('day', 'in', [...new Set(missing.map(({ day }) => day))])
+    .where('areaId', 'in', [...new Set(missing.map(({ areaId }) => areaId))])
+    .execute()
+  for (const { areaId, day } of missing) counts.set(keyOf(areaId, day), EMPTY)
+  for (const row of rows) counts.set(keyOf(row.areaId, row.day), row)
+}
+
+const SUMS = {
+  inside: sql<number>`occupancy.inside + excluded.inside`,
+  peak: sql<number>`occupancy.peak + excluded.peak`,
+  capacity: sql<number>`case when excluded.capacity < occupancy.capacity then excluded.capacity
+    else coalesce(occupancy.capacity, excluded.capacity) end`,
+}
+
+function addToCounts(db: Db, eventId: string, changes: Change[]) {
+  return db
+    .insertInto('occupancy')
+    .values(
+      changes.map(({ areaId, day, added, raised, capacity = null }) => ({
+        eventId,
+        areaId,
+        day,
+        inside: added,
+        peak: raised,
+        capacity,
+      })),
+    )
+    .onConflict(conflict => conflict.columns(['eventId', 'day', 'areaId']).doUpdateSet(SUMS))
 }
 
 function fewest(limits: ({ capacity?: number | null } | undefined)[]): number | undefined {

@@ -7,6 +7,8 @@ export interface EventWrite {
   event: EventRow
   /** The event's next number. */
   next: () => number
+  /** Calls `listener` with the event's counter once this write has committed, and never if it is rolled back. */
+  onCommit: (listener: (counter: number) => void) => void
 }
 
 /**
@@ -14,6 +16,7 @@ export interface EventWrite {
  * sync cursors rely on, and of two doors with one ticket the second sees the first.
  */
 export async function inEvent<T>(db: Db, eventId: string, work: (write: EventWrite) => Promise<T>): Promise<T> {
+  const listeners: ((counter: number) => void)[] = []
   const committed = await db.transaction().execute(async trx => {
     // Writing first takes SQLite's write lock, or PostgreSQL's lock on this row.
     const event = await trx
@@ -25,10 +28,11 @@ export async function inEvent<T>(db: Db, eventId: string, work: (write: EventWri
       .executeTakeFirst()
     if (!event) throw refusal('not_found.event')
     let { counter } = event
-    const result = await work({ trx, event, next: () => ++counter })
+    const result = await work({ trx, event, next: () => ++counter, onCommit: listener => void listeners.push(listener) })
     if (counter !== event.counter) await trx.updateTable('events').set({ counter }).where('id', '=', eventId).execute()
-    return result
+    return { result, counter }
   })
+  for (const listener of listeners) listener(committed.counter)
   announceChange(eventId)
-  return committed
+  return committed.result
 }
