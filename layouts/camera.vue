@@ -26,11 +26,13 @@ useHandScanners(() => {
 
 <template>
   <AppFrame :is-bare="isScanning">
+    <template v-if="keepsDoor(phone.identity?.role)" #header><RoomBar /></template>
     <template #behind>
       <CameraScanner
         v-if="hasScanned"
         :paused="!isScanning || scan.isFrozen"
         :round="scan.round"
+        :expected-text="scan.expectedText"
         :inert="!isScanning"
         class="absolute inset-0"
         :formats="scan.formats"

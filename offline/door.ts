@@ -52,7 +52,7 @@ async function doorScan(door: Door, code: string, badge: DoorScan['badge'], more
   return { identity, scan, badge, earlier, gate, venue: phone.fair }
 }
 
-export interface RecentScan {
+export interface RecentScan extends Pick<Verdict, 'cause' | 'group'> {
   id: string
   scan: Scan
   outcome: Outcome
@@ -68,11 +68,11 @@ export async function historyOf(guest: RosterGuest): Promise<Passage[]> {
 /** This device's last verdicts for this event, the newest first. */
 export async function recentScans(deviceId: string, eventId: string, limit: number): Promise<RecentScan[]> {
   const scans = scansIn(await latestItems(limit)).filter(item => item.deviceId === deviceId && item.body.eventId === eventId)
-  const rows = scans.map(async ({ id, body, answer, guestId, state }): Promise<RecentScan[]> => {
+  const rows = scans.map(async ({ id, body, answer, cause, group, guestId, state }): Promise<RecentScan[]> => {
     const outcome = body.shown ?? answer
     if (!isOutcome(outcome)) return []
     const guest = guestId ? await findGuest(guestId) : undefined
-    return [{ id, scan: body, outcome, guest, isUndone: isUndone(id, guest, scans), isUnsent: state !== 'sent' }]
+    return [{ id, scan: body, outcome, cause, group, guest, isUndone: isUndone(id, guest, scans), isUnsent: state !== 'sent' }]
   })
   return (await Promise.all(rows)).flat()
 }

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { useTimeoutFn } from '@vueuse/core'
+import { describeSeats } from '#shared/door/wording'
 import { useHandScanners } from '~/components/hardware/useHandScanners'
 import { useScanSignals } from '~/components/scanner/useScanSignals'
 import { useDoorStore } from '~/stores/door'
 import { useKioskStore } from '~/stores/kiosk'
 import { usePhoneStore } from '~/stores/phone'
+import { useRoomStore } from '~/stores/room'
 import { useScanStore } from '~/stores/scan'
 
 definePageMeta({ layout: false })
@@ -15,6 +17,7 @@ const VERDICT_MS = 4000
 const phone = usePhoneStore()
 const kiosk = useKioskStore()
 const door = useDoorStore()
+const room = useRoomStore()
 const scan = useScanStore()
 const { needsTap, unlock } = useScanSignals()
 useHandScanners()
@@ -39,6 +42,7 @@ watch(
     <CameraScanner
       class="absolute inset-0"
       :formats="scan.formats"
+      :expected-text="scan.expectedText"
       is-kiosk
       :faces-holder="kiosk.facesGuest"
       @read="scan.take"
@@ -55,7 +59,8 @@ watch(
       />
       <div v-else class="card space-y-1 rounded-2xl p-6 text-center">
         <h1 class="text-3xl font-bold text-highlighted">{{ t('kiosk.showBadge') }}</h1>
-        <p class="text-lg">{{ t(`kiosk.purpose.${door.direction}`, { fair: phone.fair?.name ?? '' }) }}</p>
+        <p class="text-lg">{{ t(`kiosk.purpose.${door.direction}`, { fair: (room.session ?? room.area ?? phone.fair)?.name ?? '' }) }}</p>
+        <p v-if="room.seats" data-testid="seats-left" class="text-lg font-semibold text-highlighted">{{ describeSeats(room.seats) }}</p>
       </div>
     </div>
   </main>

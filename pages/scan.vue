@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { describeUndo } from '~/components/door/advice'
 import { usePhotoScan } from '~/components/scanner/usePhotoScan'
 import { usePhoneStore } from '~/stores/phone'
 import { useScanStore } from '~/stores/scan'
@@ -30,6 +31,8 @@ onUnmounted(scan.dismiss)
         v-else-if="scan.result?.type === 'verdict'"
         :key="scan.result.key"
         :verdict="scan.result.verdict"
+        :expects-more="Boolean(scan.expectedText)"
+        @next="scan.takeNextPerson"
         @again="scan.scanAgain"
         @undo="scan.undo"
         @override="scan.isOverriding = true"
@@ -40,7 +43,7 @@ onUnmounted(scan.dismiss)
           :label="scan.result.verdict.guest?.name ?? t('scan.unknownCode')"
           :title="t('door.undone')"
         >
-          <p>{{ t('door.undoneText') }}</p>
+          <p>{{ describeUndo(scan.result.verdict) }}</p>
         </SummaryText>
         <UButton
           data-testid="scan-again"

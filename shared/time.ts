@@ -5,6 +5,7 @@ const FORMATS = {
   time: { timeStyle: 'short' },
   date: { day: 'numeric', month: 'short' },
   fullDate: { dateStyle: 'long' },
+  longDay: { weekday: 'long', day: 'numeric', month: 'short' },
   day: { weekday: 'short', day: 'numeric', month: 'short' },
 } satisfies Record<string, Intl.DateTimeFormatOptions>
 
@@ -81,6 +82,8 @@ export const describeDate = (date: string): string => formatterFor('fullDate', '
 /** "15–17 March 2027", or one date if both are the same. */
 export const describeDates = (first: string, last: string): string =>
   formatterFor('fullDate', 'UTC').formatRange(new Date(first), new Date(last))
+/** "Monday 15 Mar". */
+export const describeLongDay = (date: string): string => formatterFor('longDay', 'UTC').format(new Date(date))
 
 /** "09:12" for today, and "15 Mar 09:12" for any other day. `when` is milliseconds or ISO 8601. */
 export function describeMoment(when: number | string, timezone: string, now = Date.now()): string {

@@ -1,5 +1,5 @@
 import { useLocalStorage } from '@vueuse/core'
-import { defineStore } from 'pinia'
+import { defineStore, storeToRefs } from 'pinia'
 import type { Direction } from '#shared/admission/model'
 import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
@@ -8,28 +8,25 @@ import * as doors from '~/offline/door'
 import { localKey } from '~/offline/local-storage'
 import type { HeldBadge } from '~/offline/roster'
 import { usePhoneStore } from './phone'
+import { useRoomStore } from './room'
 import { useSyncStore } from './sync'
 
-/** Where this phone stands, and checking guests in and out there. */
+/** Checking guests in and out. */
 export const useDoorStore = defineStore('door', () => {
   const phone = usePhoneStore()
   const sync = useSyncStore()
-  const chosenGateId = useLocalStorage(localKey('gate'), '')
+  const room = useRoomStore()
+  const { gate, chosenGateId } = storeToRefs(room)
   const direction = useLocalStorage<Direction>(localKey('direction'), 'in')
   // Not a mutex: a verdict is shown before its last write ends, and only the next action waits for that write.
   let pendingWrite = Promise.resolve()
-
-  /** The invite's gate, else the one chosen on this phone, else the event's first. */
-  const gate = computed(() => {
-    const gates = phone.fair?.gates ?? []
-    return gates.find(({ id }) => id === (phone.identity?.gateId ?? chosenGateId.value)) ?? gates[0]
-  })
 
   async function currentDoor(): Promise<doors.Door> {
     const { identity } = phone
     if (!identity?.eventId) throw new Error(t('door.noEvent'))
     await pendingWrite
-    return { phone: phone.stored, identity, gate: gate.value, direction: direction.value }
+    room.readClock()
+    return { phone: phone.stored, identity, gate: gate.value, direction: direction.value, sessionId: room.chosenId || undefined }
   }
 
   /** The count updates by itself soon after, but "All sent" must never show beside an unsent verdict. */

@@ -11,6 +11,7 @@ const notice = useNoticeStore()
     <header>
       <StatusLine />
       <AppWarnings />
+      <slot name="header" />
     </header>
     <div class="flex min-h-0 grow flex-col lg:flex-row-reverse">
       <main class="relative min-h-0 min-w-0 grow">

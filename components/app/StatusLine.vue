@@ -26,9 +26,10 @@ const remaining = computed(() => phone.stored.roster?.remaining ?? 0)
 <template>
   <GuestStatusLine v-if="brand.isForGuest" :is-ready="install.isStored && !!hasData" />
   <div v-else class="flex h-9 items-center gap-3 border-b border-default px-3 text-xs text-muted">
-    <p class="min-w-0 grow truncate">
-      <b class="text-highlighted">{{ phone.fair?.name ?? 'Foyer' }}</b>
-      {{ place && ` · ${place}` }}
+    <!-- The event's name is cut short first: the place is what tells one phone from another. -->
+    <p class="flex min-w-0 grow gap-1">
+      <b class="truncate text-highlighted">{{ phone.fair?.name ?? 'Foyer' }}</b>
+      <span v-if="place" data-testid="place" class="max-w-[85%] shrink-0 truncate">· {{ place }}</span>
     </p>
     <p v-if="install.isStored && hasData" data-testid="offline-ready" class="flex shrink-0 items-center gap-1">
       <UIcon :name="sync.isOnline ? 'i-lucide-check' : 'i-lucide-wifi-off'" class="size-4" />

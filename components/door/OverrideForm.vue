@@ -16,7 +16,7 @@ const admit = (reason: string) => reason.trim() && emit('admit', verdict, reason
     <h2 class="text-lg font-semibold text-highlighted">
       {{ verdict.guest ? t('door.override.titleNamed', { name: verdict.guest.name }) : t('door.override.title') }}
     </h2>
-    <p class="text-sm text-muted">{{ t('door.override.text', { outcome: outcomeName(verdict.outcome) }) }}</p>
+    <p class="text-sm text-muted">{{ t('door.override.text', { outcome: outcomeName(verdict.outcome, verdict.cause) }) }}</p>
     <UButton v-for="reason in reasons" :key="reason" :label="reason" variant="subtle" block @click="void admit(reason)" />
     <div class="flex gap-2">
       <UInput

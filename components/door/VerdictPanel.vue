@@ -1,49 +1,28 @@
 <script setup lang="ts">
 import { useTimeout } from '@vueuse/core'
-import { admitsType } from '#shared/admission/decide'
 import { directionOf } from '#shared/admission/history'
-import { formatList, joinFacts } from '#shared/i18n'
+import { describeCause, describeGroup } from '#shared/door/wording'
+import { joinFacts } from '#shared/i18n'
 import type { Verdict } from '#shared/sync/check-in'
-import { describePassage, OUTCOME_LOOKS, outcomeName, PANEL_COLOURS } from '~/components/scan/outcomes'
+import { OUTCOME_LOOKS, outcomeIcon, outcomeName, PANEL_COLOURS } from '~/components/scan/outcomes'
 import { useDoorStore } from '~/stores/door'
 import { usePhoneStore } from '~/stores/phone'
+import { adviceFor, placeOf } from './advice'
 
-const { verdict } = defineProps<{ verdict: Verdict }>()
-defineEmits<{ again: []; undo: [verdict: Verdict]; override: [] }>()
+/** `expectsMore`: the ticket is a group's, and its next person may follow. */
+const { verdict } = defineProps<{ verdict: Verdict; expectsMore: boolean }>()
+defineEmits<{ again: []; next: []; undo: [verdict: Verdict]; override: [] }>()
 
 const phone = usePhoneStore()
 const door = useDoorStore()
 const look = OUTCOME_LOOKS[verdict.outcome]
 // A green panel left standing would seem to admit the next guest, whose badge has not been read yet.
 const isPast = useTimeout(look.tone === 'success' && !verdict.guest?.attention ? 4000 : 15_000)
-
-const advice = computed(() => {
-  const gates = phone.fair?.gates ?? []
-  switch (verdict.outcome) {
-    case 'already_in':
-      return verdict.first && t('door.advice.alreadyIn', { passage: describePassage(verdict.first, phone.stored) })
-    case 'unknown_code':
-      return phone.stored.roster?.complete ? t('door.advice.unknownCode') : t('door.advice.listIncomplete')
-    case 'wrong_gate': {
-      const others = gates
-        .filter(({ ticketTypes }) => admitsType(ticketTypes, verdict.guest?.ticketType ?? ''))
-        .map(({ name }) => name)
-      return others.length > 0
-        ? t('door.advice.otherGates', { gates: formatList(others, 'disjunction') })
-        : t('door.advice.noGate')
-    }
-    case 'revoked':
-      return t('door.advice.revoked')
-    case 'cancelled':
-      return t('door.advice.cancelled')
-    case 'on_hold':
-      return t('door.advice.onHold')
-    case 'outside_hours':
-      return t('door.advice.outsideHours')
-    default:
-      return undefined
-  }
-})
+// The button comes back in the same place, where a double tap would let two in.
+const isNextReady = useTimeout(300)
+const word = computed(() => outcomeName(verdict.outcome, verdict.cause))
+const reason = computed(() => describeCause(verdict, placeOf(verdict, phone.stored, door.gate)))
+const advice = computed(() => adviceFor(verdict, phone.stored, door.gate))
 </script>
 
 <template>
@@ -51,12 +30,13 @@ const advice = computed(() => {
     data-testid="scan-result"
     data-kind="booking"
     :data-outcome="verdict.outcome"
+    :data-cause="verdict.cause"
     :class="PANEL_COLOURS[isPast ? 'neutral' : look.tone]"
     class="rounded-2xl p-4 shadow-xl"
   >
     <h2 :class="isPast ? 'text-lg' : 'text-4xl'" class="flex items-center gap-3 font-bold">
-      <UIcon :name="look.icon" :class="isPast ? 'size-6' : 'size-12'" class="shrink-0" />
-      {{ isPast ? t('door.lastScan', { outcome: outcomeName(verdict.outcome) }) : outcomeName(verdict.outcome) }}
+      <UIcon :name="outcomeIcon(verdict.outcome, verdict.cause)" :class="isPast ? 'size-6' : 'size-12'" class="shrink-0" />
+      {{ isPast ? t('door.lastScan', { outcome: word }) : word }}
     </h2>
     <div :class="isPast ? 'text-sm' : 'mt-2 text-lg'">
       <template v-if="verdict.guest">
@@ -64,10 +44,27 @@ const advice = computed(() => {
         <p v-if="!isPast" class="line-clamp-1">
           {{ joinFacts(verdict.guest.ticketType, verdict.guest.company) }}
         </p>
+        <p v-if="verdict.group" data-testid="scan-group" :class="{ 'text-2xl': !isPast }" class="mt-1 flex items-center gap-2 font-bold">
+          <UIcon name="i-lucide-users" class="size-[1em] shrink-0" />
+          {{ describeGroup(verdict.group, verdict.outcome) }}
+        </p>
+        <GuestAnswers :answers="verdict.guest.answers" class="mt-2" />
         <AttentionNote v-if="verdict.guest.attention" :text="verdict.guest.attention" class="mt-2" />
       </template>
+      <p v-if="reason" class="mt-1 leading-snug font-bold">{{ reason }}</p>
       <p v-if="advice" class="mt-1 leading-snug font-medium">{{ advice }}</p>
     </div>
+    <button
+      v-if="expectsMore"
+      data-testid="scan-next"
+      :disabled="!isNextReady"
+      :class="isPast ? 'bg-inverted text-inverted' : 'bg-white text-black'"
+      class="mt-3 flex h-14 w-full cursor-pointer touch-manipulation items-center justify-center gap-2 rounded-xl text-xl font-bold"
+      @click="$emit('next')"
+    >
+      <UIcon :name="verdict.outcome === 'exited' ? 'i-lucide-user-minus' : 'i-lucide-user-plus'" class="size-6" />
+      {{ t('door.group.next') }}
+    </button>
     <div
       class="mt-2 flex justify-between gap-2 *:flex *:h-11 *:cursor-pointer *:items-center *:gap-2 *:rounded-full *:bg-black/10 *:px-4 *:font-medium"
     >
@@ -81,7 +78,8 @@ const advice = computed(() => {
       >
         {{ t('door.admitAnyway') }}
       </button>
-      <button data-testid="scan-again" class="ml-auto" @click="$emit('again')">{{ t('scan.again') }}</button>
+      <!-- With a group's badge in view, reading it afresh would let one more in. -->
+      <button v-if="!expectsMore" data-testid="scan-again" class="ms-auto" @click="$emit('again')">{{ t('scan.again') }}</button>
     </div>
   </section>
 </template>

@@ -1,4 +1,4 @@
-import type { Passage } from '#shared/admission/model'
+import type { Cause, Passage } from '#shared/admission/model'
 import type { LogOutcome } from '#shared/api/scans'
 import { t } from '#shared/i18n'
 import { serverNow } from '#shared/sync/store'
@@ -31,7 +31,19 @@ export const PANEL_COLOURS: Record<Tone, string> = {
   neutral: 'bg-default text-highlighted',
 }
 
-export const outcomeName = (outcome: LogOutcome): string => t(`scan.outcome.${outcome}`)
+/** A cause says more than its outcome: "Room full" is a `wrong_gate`. */
+export function outcomeName(outcome: LogOutcome, cause?: Cause | null): string {
+  return cause ? t(`scan.cause.${cause}`) : t(`scan.outcome.${outcome}`)
+}
+
+const CAUSE_ICONS: Record<Cause, string> = {
+  full: 'i-lucide-users',
+  not_booked: 'i-lucide-clipboard-x',
+  wrong_day: 'i-lucide-calendar-x',
+}
+
+export const outcomeIcon = (outcome: LogOutcome, cause?: Cause | null): string =>
+  cause ? CAUSE_ICONS[cause] : OUTCOME_LOOKS[outcome].icon
 
 /** When and where, as in "09:12, North gate". */
 export function describePassage({ at, gateId }: Passage, phone: Phone): string {

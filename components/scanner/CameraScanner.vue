@@ -14,12 +14,15 @@ const {
   formats,
   paused,
   round = 0,
+  expectedText = undefined,
   facesHolder,
 } = defineProps<{
   formats: Format[]
   paused?: boolean
   /** When it rises, whatever is in view is read afresh. */
   round?: number
+  /** A code that is about to be shown again, and so counts after a shorter time out of view. */
+  expectedText?: string
   /** The front camera, shown as in a mirror. */
   facesHolder?: boolean
   /** It has no controls, since guests use it. */
@@ -35,6 +38,7 @@ const { state, marks, choose, readAfresh } = useFrameScanner(camera, {
   view,
   isPaused: () => paused,
   formats: () => formats,
+  expectedText: () => expectedText,
   onCode: ({ text, gs1 }) => emit('read', { text, gs1, source: 'camera' }),
   onResult: result => emit('result', result),
   onMiss: picture => emit('miss', picture),

@@ -12,13 +12,14 @@ interface Options {
   view: Size
   isPaused: () => boolean
   formats: () => Format[]
+  expectedText: () => string | undefined
   onCode: (code: Sighting) => void
   onResult: (result: FrameResult) => void
   onMiss: (picture: Grey) => void
 }
 
 /** Decodes the camera's frames, and reports each code that the holder aims at once. */
-export function useFrameScanner(camera: Camera, { view, isPaused, formats, onCode, onResult, onMiss }: Options) {
+export function useFrameScanner(camera: Camera, { view, isPaused, formats, expectedText, onCode, onResult, onMiss }: Options) {
   const decoder = useDecoder()
   const aim = new Aim()
   const state = ref<'starting' | 'ready' | 'failed'>('starting')
@@ -28,7 +29,7 @@ export function useFrameScanner(camera: Camera, { view, isPaused, formats, onCod
   function showResult(video: HTMLVideoElement, result: FrameResult): boolean {
     state.value = 'ready'
     const sightings = camera.facesHolder ? result.sightings.map(mirrored) : result.sightings
-    const aimed = aim.update({ ...result, sightings }, { width: video.videoWidth, height: video.videoHeight }, view)
+    const aimed = aim.update({ ...result, sightings, expectedText: expectedText() }, { width: video.videoWidth, height: video.videoHeight }, view)
     if (aimed.chosen) onCode(aimed.chosen)
     if (aimed.marks.length + marks.value.length > 0) marks.value = aimed.marks
     if (install.isSecondReaderStored && decoder.canTakeHardPass) void decoder.loadSecondReader()

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { directionOf } from '#shared/admission/history'
+import { describeGroup } from '#shared/door/wording'
 import { joinFacts } from '#shared/i18n'
 import { serverNow } from '#shared/sync/store'
 import { describeMoment } from '#shared/time'
@@ -33,16 +34,19 @@ watch(() => phone.counts, scans.reload)
             <p class="text-sm text-muted">
               <UBadge
                 :color="item.isUndone ? 'neutral' : OUTCOME_LOOKS[item.outcome].tone"
-                :label="item.isUndone ? t('door.undone') : outcomeName(item.outcome)"
+                :label="item.isUndone ? t('door.undone') : outcomeName(item.outcome, item.cause)"
               />
               {{
                 joinFacts(
                   describeMoment(item.scan.scannedAt, phone.timezone, serverNow(phone.stored)),
+                  item.group && describeGroup(item.group, item.outcome),
+                  phone.fair?.sessions?.find(({ id }) => id === item.scan.sessionId)?.name,
                   item.scan.override,
                   item.isUnsent && t('door.recent.unsent'),
                 )
               }}
             </p>
+            <GuestAnswers :answers="item.guest?.answers" class="mt-1.5 text-sm" />
           </div>
           <ConfirmButton
             v-if="directionOf(item.outcome) && !item.isUndone"

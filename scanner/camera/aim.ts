@@ -23,6 +23,14 @@ interface Tracked extends Omit<Mark, 'state'> {
   lastAt: number
 }
 
+interface Observation {
+  sightings: Sighting[]
+  hasChanged: boolean
+  at: number
+  /** A code that is about to be shown again. */
+  expectedText?: string
+}
+
 export interface Aimed {
   marks: Mark[]
   /** The code to act on, given once. */
@@ -38,12 +46,13 @@ export class Aim {
   readonly #bystanders = new Repeats()
 
   update(
-    { sightings, hasChanged, at }: { sightings: Sighting[]; hasChanged: boolean; at: number },
+    { sightings, hasChanged, at, expectedText }: Observation,
     frame: Size,
     view: Size,
   ): Aimed {
     const texts = sightings.map(({ text }) => text)
-    for (const repeats of [this.#taken, this.#bystanders]) repeats.observe(texts, hasChanged, at)
+    this.#taken.observe(texts, hasChanged, at, expectedText)
+    this.#bystanders.observe(texts, hasChanged, at)
     this.#track(
       sightings.map(sighting => ({ ...sighting, corners: placeInView(sighting.corners, frame, view) })),
       at,

@@ -6,6 +6,7 @@ import { isDateTime } from '../time'
 import { organiser, type Operations } from './operation'
 import { count, Page, param, presenceParam, textParam } from './query'
 import { listOf } from './replies'
+import { ScanResult } from './scans'
 import type { LogOutcome } from './scans'
 
 const ID_RULE = rule('not_scan_id', { max: LIMITS.nameLength })
@@ -26,7 +27,7 @@ export const Ingest = v.object({
 })
 export type Ingest = v.InferOutput<typeof Ingest>
 
-export const Ingested = v.object({ id: v.union([v.string(), v.number()]), outcome: v.string() })
+export const Ingested = v.object({ id: v.union([v.string(), v.number()]), outcome: v.string(), ...v.pick(ScanResult, ['cause', 'group', 'seats']).entries })
 export type Ingested = v.InferOutput<typeof Ingested>
 
 /** A device as barcode-server lists it. */

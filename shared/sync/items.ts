@@ -1,3 +1,4 @@
+import type { Cause, Group } from '../admission/model'
 import type { Choice } from '../api/consent'
 import type { ContactForm, Note } from '../api/leads'
 import type { Receipt } from '../api/replies'
@@ -29,6 +30,9 @@ export type Item = Payload & {
   guestId?: string
   /** The area or the session that a door's scan counts in. */
   areaId?: string
+  /** Of the verdict that the door gave, for its list of recent scans. */
+  cause?: Cause
+  group?: Group
   /** The server's outcome, and its reason for a rejection. */
   answer?: string
   reason?: string
@@ -36,7 +40,7 @@ export type Item = Payload & {
   params?: Receipt['params']
 }
 
-export type Receipts = (Receipt & { guest?: { id: string } })[]
+export type Receipts = (Receipt & Pick<Item, 'cause' | 'group'> & { guest?: { id: string } })[]
 
 export function newItem(owner: { id: string } | undefined, payload: Payload, guestId?: string): Item {
   return { ...payload, version: ITEM_VERSION, id: payload.body.id, deviceId: owner?.id ?? null, state: 'unsent', guestId }
@@ -49,7 +53,8 @@ export function answered(stored: Item | undefined, sent: Item, receipts: Receipt
   if (!receipt || !stored || JSON.stringify(stored.body) !== JSON.stringify(sent.body)) return undefined
   const state = receipt.outcome === 'rejected' ? 'rejected' : 'sent'
   const { outcome: answer, reason, code, params } = receipt
-  return { ...stored, state, answer, reason, code, params, guestId: receipt.guest?.id ?? stored.guestId }
+  const { cause, group } = stored.kind === 'scan' && stored.body.shown ? stored : receipt
+  return { ...stored, state, answer, reason, code, params, cause, group, guestId: receipt.guest?.id ?? stored.guestId }
 }
 
 /** A sent item, for a server that may have forgotten it. A scan now reports the verdict that the door gave. */

@@ -14,12 +14,12 @@ function code(text, x = 0.5, y = 0.5, size = 0.15) {
 }
 
 /** Plays scenes of `[milliseconds, codes, hasChanged]` at 20 frames a second, and gives the codes that were chosen. */
-function chosenIn(scenes, view = VIEW) {
+function chosenIn(scenes, view = VIEW, expectedText = undefined) {
   const aim = new Aim()
   const chosen = []
   let at = 0
   for (const [ms, sightings, hasChanged = true] of scenes) {
-    for (const end = at + ms; at < end; at += 50) chosen.push(aim.update({ sightings, hasChanged, at }, VIEW, view).chosen?.text)
+    for (const end = at + ms; at < end; at += 50) chosen.push(aim.update({ sightings, hasChanged, at, expectedText }, VIEW, view).chosen?.text)
   }
   return chosen.filter(Boolean)
 }
@@ -51,6 +51,14 @@ describe.each([
 ])('%s', (_, rules) => {
   test.each(rules)('%s', (_name, scenes, expected) => expect(chosenIn(scenes)).toEqual(expected))
 })
+
+// prettier-ignore
+test.each([
+  ['counts once while it is held', [[10_000, [middle]]], 1],
+  ['counts once across a blur', [[500, [middle]], [500, []], [500, [middle]]], 1],
+  ['counts again after a short time away', [[500, [middle]], [900, []], [500, [middle]], [900, []], [50, [middle]]], 3],
+  ['counts once if it reads only now and then', [[50, [middle]], [1500, []], [500, [middle]], [1500, []], [50, [middle]]], 1],
+])("a group's badge %s", (_, scenes, count) => expect(chosenIn(scenes, VIEW, 'middle')).toHaveLength(count))
 
 test('a code in the part of the frame that the screen crops away is not taken', () => {
   expect(chosenIn([[5000, [left]]], { width: 400, height: 1000 })).toEqual([])

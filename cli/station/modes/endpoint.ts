@@ -1,8 +1,11 @@
 import http from 'node:http'
 import https from 'node:https'
+import * as v from 'valibot'
+import { Ingested } from '#shared/api/integrations'
 import { t } from '#shared/i18n'
 import { messageOf } from '#shared/problem'
 import type { Output } from '../output'
+import { describeCounts, describeOutcome } from '../paired/verdict'
 import type { Mode } from './files'
 
 const DEFAULT_SECONDS = 10
@@ -17,12 +20,21 @@ export async function sendToEndpoint(mode: Mode, payload: Payload, output: Outpu
   try {
     const { status, text } = await exchange(mode, payload)
     const fields = { mode: name, endpoint, status, method }
-    if (status >= 200 && status < 300) output.result('sent', { ...fields, payload }, `${method} ${status} -> ${endpoint} ${sent}`)
-    else output.result('error', { ...fields, response: text }, `${method} ${status} ${sent}: ${text.slice(0, 500)}`)
+    if (status < 200 || status >= 300)
+      return output.result('error', { ...fields, response: text }, `${method} ${status} ${sent}: ${text.slice(0, 500)}`)
+    const verdict = verdictIn(text)
+    const words = [`${method} ${status} -> ${endpoint} ${sent}`, ...(verdict ? [describeOutcome(verdict), ...describeCounts(verdict)] : [])]
+    output.result('sent', { ...fields, payload, verdict }, words.filter(Boolean).join('  '))
   } catch (failure) {
     const error = messageOf(failure) || String((failure as NodeJS.ErrnoException).code)
     output.result('exception', { mode: name, method, error }, t('command.mode.requestFailed', { reason: error, payload: sent }))
   }
+}
+
+/** Foyer's `/ingest` answers 200 for a refused guest too, so "sent" alone would read as a yes. */
+function verdictIn(reply: string): Ingested | undefined {
+  const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), Ingested), reply)
+  return parsed.success ? parsed.output : undefined
 }
 
 // The endpoint is the user's own, so the API client does not apply. Nor does fetch, which refuses some ports, methods and

@@ -4,6 +4,7 @@ import type { Gate } from '#shared/admission/model'
 import type { Scan } from '#shared/api/scans'
 import { bookingCodeFault } from '#shared/codes/booking'
 import { classify } from '#shared/codes/classify'
+import { HeldGroupBadge } from '#shared/door/groups'
 import { t } from '#shared/i18n'
 import { describeProblem, messageOf } from '#shared/problem'
 import { possibleReads } from '#shared/reads/normalise'
@@ -57,7 +58,10 @@ export async function openPairedStation(flags: Flags, modes: Mode[], output: Out
   if (!atStart.identity?.revoked)
     notice(t('command.station.ready', { role, event: atStart.fair?.name ?? server, unsent: String(store.count('unsent')) }))
 
+  const heldBadges = new Map<string, HeldGroupBadge>()
+
   async function take(line: string, mode: Mode, source: string): Promise<void> {
+    if (heldBadges.get(source)?.isRepeat(line)) return output.log('held', { mode: mode.name, source })
     const stored = store.state()
     const { identity = first, fair } = stored
     if (identity.revoked) throw new Error(t('command.station.revokedScan'))
@@ -84,12 +88,15 @@ export async function openPairedStation(flags: Flags, modes: Mode[], output: Out
       gateId: gate?.id,
       direction: mode.direction ?? flags.direction,
     }
-    const print = (answer: PrintedVerdict) => printVerdict(output, stored, answer, { scan, gate, mode: mode.name, source })
+    const print = (answer: PrintedVerdict, sessionId?: string | null) => printVerdict(output, stored, answer, { scan: { ...scan, sessionId }, gate, mode: mode.name, source })
     if (!fair || !keepsDoor(identity.role)) return print(await submitUndecided(sync.device, identity, scan))
 
     const earlier = badge ? store.itemsOfGuest(badge.guest.id) : []
     const { verdict, isUnsent, settled } = await judge(sync.device, { identity, scan, badge, earlier, gate, venue: fair })
-    print({ ...verdict, decidedBy: isUnsent ? 'station' : 'server' })
+    print({ ...verdict, decidedBy: isUnsent ? 'station' : 'server' }, verdict.scan.sessionId)
+    // A program on standard input means every line that it writes.
+    if (source !== 'stdin') heldBadges.set(source, heldBadges.get(source) ?? new HeldGroupBadge())
+    heldBadges.get(source)?.note(line, verdict)
     await settled.catch(error => notice(messageOf(error)))
   }
 
