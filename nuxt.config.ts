@@ -1,15 +1,13 @@
 import { fileURLToPath } from 'node:url'
 import { BROWSER_FLOOR_SCRIPT } from './scripts/browser-floor.mjs'
+import firstDownload from './scripts/first-download'
 import { secondDecoderWithoutEval } from './scripts/second-decoder.mjs'
 import { buildWorkers } from './scripts/workers.mjs'
 
 const ACCENT = '#4338ca'
 
-const isScreen = (id: string) =>
-  ['pages', 'layouts'].some(folder => id.startsWith(`${import.meta.dirname.replaceAll('\\', '/')}/${folder}/`))
-
 export default defineNuxtConfig({
-  modules: ['@nuxt/ui', '@pinia/nuxt', '@vite-pwa/nuxt', '@nuxtjs/i18n', '@nuxt/eslint'],
+  modules: ['@nuxt/ui', '@pinia/nuxt', '@vite-pwa/nuxt', '@nuxtjs/i18n', '@nuxt/eslint', firstDownload],
   $development: {
     nitro: { plugins: ['~~/cli/dev'], hooks: { compiled: ({ options }) => buildWorkers(options.output.serverDir) } },
   },
@@ -62,22 +60,6 @@ export default defineNuxtConfig({
     typescript: { tsConfig: { include: ['../cli/**/*'] } },
   },
   vite: {
-    // Three files in place of a hundred: they compress better, and the service worker stores files one at a time.
-    $client: {
-      build: {
-        rolldownOptions: {
-          output: {
-            codeSplitting: {
-              groups: [
-                { name: 'start', tags: ['$initial'] },
-                { name: 'phone', test: id => isScreen(id) && !id.includes('/pages/organiser/') },
-                { name: 'desk', test: isScreen },
-              ],
-            },
-          },
-        },
-      },
-    },
     worker: {
       format: 'es',
       plugins: () => [secondDecoderWithoutEval()],

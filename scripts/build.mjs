@@ -34,6 +34,7 @@ const SOURCES = [
   'scripts/build.mjs',
   'scripts/workers.mjs',
   'scripts/browser-floor.mjs',
+  'scripts/first-download.ts',
   'scripts/second-decoder.mjs',
 ]
 const stampFile = join(root, '.output/sources.sha256')

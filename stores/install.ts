@@ -1,17 +1,24 @@
 import { useEventListener, useTimeoutPoll, whenever } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { Workbox } from 'workbox-window'
-import { fetchSecondReader, type WorkerMessage } from '~/offline/service-worker-messages'
+import { usesDesk } from '#shared/desk'
+import { fetchDesk, fetchSecondReader, type WorkerMessage } from '~/offline/service-worker-messages'
 import { usePhoneStore } from './phone'
 
 const UPDATE_CHECK_MS = 15 * 60 * 1000
 const REGISTER_RETRY_MS = 10_000
+const DESK_RETRY_MS = 5000
 // The second decoder weighs megabytes, and must not delay a new phone's first scan.
 const SECOND_READER_AFTER_MS = 7000
 
 /** The app on this phone: its service worker, its updates and its place on the home screen. */
 export const useInstallStore = defineStore('install', () => {
-  const isStored = ref(Boolean(navigator.serviceWorker?.controller))
+  const phone = usePhoneStore()
+  const isControlled = ref(Boolean(navigator.serviceWorker?.controller))
+  const needsDesk = computed(() => usesDesk(phone.identity?.role))
+  const isDeskStored = ref(false)
+  /** All of the app that this role uses opens without a network. */
+  const isStored = computed(() => isControlled.value && (isDeskStored.value || !needsDesk.value))
   /** Why the app cannot be stored for offline use. */
   const offlineProblem = ref<'insecure' | 'certificate' | 'unsupported'>()
   const isSecondReaderStored = ref(false)
@@ -35,41 +42,54 @@ export const useInstallStore = defineStore('install', () => {
     else if (!import.meta.dev) void register()
 
     // Asks the browser not to evict the outbox. Chrome refuses until the app is installed or much used, so once is not enough.
-    const phone = usePhoneStore()
     const persistStorage = () => void navigator.storage?.persist?.().catch(() => undefined)
     useEventListener(window, 'appinstalled', persistStorage)
     whenever(() => phone.identity?.id, persistStorage, { immediate: true })
 
     // Staff fetch the second decoder in advance. A guest may be on mobile data, and gets it only when the first fails on a picture.
-    const shouldFetch = () => isStored.value && !isSecondReaderStored.value && (phone.identity?.role ?? 'guest') !== 'guest'
-    const fetching = useTimeoutPoll(
-      () =>
-        fetchSecondReader().then(
-          () => void (isSecondReaderStored.value = true),
-          () => undefined,
-        ),
-      SECOND_READER_AFTER_MS,
-      { immediate: false },
+    const isStaff = () => (phone.identity?.role ?? 'guest') !== 'guest'
+    storeWhile(isStaff, isSecondReaderStored, fetchSecondReader, SECOND_READER_AFTER_MS)
+    storeWhile(() => needsDesk.value, isDeskStored, fetchDesk, DESK_RETRY_MS, true)
+  }
+
+  /** Tries every `everyMs`, for as long as the files are wanted and missing. */
+  function storeWhile(isWanted: () => boolean, isDone: Ref<boolean>, store: () => Promise<void>, everyMs: number, startsAtOnce = false): void {
+    const attempt = () =>
+      store().then(
+        () => void (isDone.value = true),
+        () => undefined,
+      )
+    const poll = useTimeoutPoll(attempt, everyMs, { immediate: false, immediateCallback: startsAtOnce })
+    watch(
+      () => isControlled.value && !isDone.value && isWanted(),
+      shouldStore => (shouldStore ? poll.resume() : poll.pause()),
+      { immediate: true },
     )
-    watch(shouldFetch, wanted => (wanted ? fetching.resume() : fetching.pause()), { immediate: true })
   }
 
   async function register(): Promise<void> {
     const workbox = new Workbox('/sw.js')
-    const tryAgain = () => isStored.value || setTimeout(register, REGISTER_RETRY_MS)
-    workbox.addEventListener('controlling', () => (isStored.value = true))
+    const tryAgain = () => isControlled.value || setTimeout(register, REGISTER_RETRY_MS)
+    workbox.addEventListener('controlling', () => (isControlled.value = true))
     workbox.addEventListener('waiting', () => (hasUpdate.value = true))
     // A first install that the network cut short.
     workbox.addEventListener('redundant', tryAgain)
     try {
       const registration = await workbox.register()
       // A forced reload bypasses the worker, although it holds the app.
-      if (registration?.active && !isStored.value) registration.active.postMessage({ type: 'CLAIM' satisfies WorkerMessage })
-      setInterval(() => workbox.update().catch(() => undefined), UPDATE_CHECK_MS)
+      if (registration?.active && !isControlled.value) registration.active.postMessage({ type: 'CLAIM' satisfies WorkerMessage })
+      setInterval(checkForUpdate, UPDATE_CHECK_MS)
     } catch (error) {
       if (error instanceof DOMException && error.name === 'SecurityError') offlineProblem.value = 'certificate'
       else tryAgain()
     }
+  }
+
+  function checkForUpdate(): void {
+    navigator.serviceWorker
+      ?.getRegistration()
+      .then(registration => registration?.update())
+      .catch(() => undefined)
   }
 
   /** Activates the waiting service worker, and reloads only this tab. */
@@ -85,5 +105,5 @@ export const useInstallStore = defineStore('install', () => {
     prompt.value = undefined
   }
 
-  return { isStored, isSecondReaderStored, offlineProblem, hasUpdate, prompt, isInstalled, isIos, start, applyUpdate, install }
+  return { isStored, isSecondReaderStored, offlineProblem, hasUpdate, prompt, isInstalled, isIos, start, checkForUpdate, applyUpdate, install }
 })
