@@ -5,7 +5,7 @@ import { expect, it, onTestFinished } from 'vitest'
 import { startNetwork } from '../browser/support/network'
 import { createFair, INES, OMAR, scanOf, ZOE } from '../support/fair'
 import { folderForTest, queryDatabase, serverForFile } from '../support/running-server'
-import { modesFolder, startStation, until } from './station'
+import { modesFolder, plugInPort, startStation, until } from './station'
 
 const server = await serverForFile()
 const { url } = server
@@ -188,4 +188,56 @@ it('hands its scans to its next pairing after a restore that forgot it', async (
   await start([], next.token).end()
   expect(await fair.scans()).toMatchObject([{ code: ZOE.code, shown: 'admitted', deviceId: next.id }])
   expect(await next.scan(scanOf(ZOE.code))).toMatchObject([{ outcome: 'already_in' }])
+})
+
+/** A room of two seats, and Zoë's ticket for three. */
+async function setUpRoom() {
+  const setting = await setUp()
+  const { fair } = setting
+  await fair.importGuests([{ ...ZOE, Shirt: 'M', Passport: 'X1234567' }])
+  await fair.admin('PATCH', fair.path, { doorFields: ['Shirt'] })
+  const { id } = (await fair.guests()).find(({ name }) => name === ZOE.name)
+  await fair.admin('PATCH', `${fair.path}/guests/${id}`, { admits: 3 })
+  const { body: area } = await fair.admin('POST', `${fair.path}/areas`, { name: 'Lounge', capacity: 2 })
+  return { ...setting, gate: await fair.addGate({ name: 'Lounge door', entry: 'after_exit', areaId: area.id }) }
+}
+
+it.each(['up', 'down'])("a room's station tells the group, the seats, the answers and why it refuses, with the network %s", async mode => {
+  const { network, cwd, start } = await setUpRoom()
+  const station = start(['--gate', 'Lounge door'])
+  await station.says(/ready for offline/)
+  network.mode = mode
+  expect(await station.scan(ZOE.code)).toMatchObject({
+    group: { count: 1, admits: 3 },
+    seats: { taken: 1, capacity: 2 },
+    guest: { answers: [{ field: 'Shirt', value: 'M' }] },
+  })
+  await station.end()
+
+  const { stdout } = await startStation(['--gate', 'Lounge door'], { cwd }).end(`${ZOE.code}\n${OMAR.code}\n`)
+  expect(stdout).toMatch(/ADMITTED .* 2 of 3 {2}Full: 2 of 2 {2}Shirt: M.*\n.*ROOM FULL .* Room full: 2 of 2/)
+})
+
+it("a group's badge that a port's scanner keeps repeating counts once", async () => {
+  const { fair, start } = await setUpRoom()
+  const path = join(folderForTest(), 'port')
+  const port = plugInPort(path)
+  const station = start(['--serial', path])
+  await station.says(/baud/)
+  await station.says(/ready for offline/)
+  port.type([ZOE, ZOE, ZOE, OMAR, ZOE].map(({ code }) => `${code}\r`).join(''))
+  await until(() => expect(station.events().map(({ group }) => group?.count)).toEqual([1, undefined, 2]))
+  await until(async () => expect(await fair.scans()).toHaveLength(3))
+})
+
+it('a mode that posts to /ingest shows the verdict in the reply', async () => {
+  const { fair, gate } = await setUpRoom()
+  const { token } = await fair.pair({ role: 'door', gateId: gate.id })
+  const modes = modesFolder({ 'a.yaml': `name: DEFAULT\nendpoint: ${url}/api/v1/ingest\nheader:\n  X-Auth-Token: ${token}` })
+  const run = await startStation(['--modes-dir', modes, '--json']).end(`${ZOE.code}\n${OMAR.code}\n${INES.code}\n`)
+  expect(run.events().map(({ verdict }) => verdict)).toMatchObject([
+    { outcome: 'admitted', group: { count: 1, admits: 3 }, seats: { taken: 1, capacity: 2 } },
+    { outcome: 'admitted' },
+    { outcome: 'wrong_gate', cause: 'full' },
+  ])
 })
