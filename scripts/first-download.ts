@@ -36,11 +36,26 @@ function splitOffDesk(root: string): Plugin {
   const pageOf = (id: string) => (id.startsWith(`${root}/pages/`) ? id.slice(`${root}/pages`.length) : undefined)
   const isScreen = (id: string) => pageOf(id) !== undefined || id.startsWith(`${root}/layouts/`)
   const isDeskScreen = (id: string) => isDeskPath(pageOf(id) ?? '') || id.startsWith(`${root}/layouts/desk`)
-  const isDeskChunk = ({ name, facadeModuleId }: { name: string; facadeModuleId?: string | null }) =>
-    name === 'desk' || Boolean(facadeModuleId?.endsWith('?desk'))
+  // Besides the desk's own chunk, there are those of the components that it loads lazily, such as the palette.
+  let deskModules = new Set<string>()
+  const isDeskChunk = ({ name, isEntry, moduleIds }: Pick<Rolldown.PreRenderedChunk, 'name' | 'isEntry' | 'moduleIds'>) =>
+    !isEntry && name !== 'start' && name !== 'phone' && moduleIds.some(id => deskModules.has(id))
 
   return {
     name: 'foyer:split-off-desk',
+    buildEnd() {
+      const all = [...this.getModuleIds()]
+      // A set's iterator also visits what is added on the way.
+      const onPhone = new Set(all.filter(id => this.getModuleInfo(id)?.isEntry))
+      for (const id of onPhone) {
+        const { importedIds = [], dynamicallyImportedIds = [] } = this.getModuleInfo(id) ?? {}
+        for (const next of [...importedIds, ...dynamicallyImportedIds])
+          if (!isDeskScreen(next) && !next.endsWith('?desk')) onPhone.add(next)
+      }
+      // Nothing imports the bundler's own helpers.
+      deskModules = new Set(all.filter(id => !onPhone.has(id) && !id.startsWith('\0')))
+    },
+
     outputOptions: options => ({
       ...options,
       chunkFileNames: chunk => (isDeskChunk(chunk) ? DESK_FILE_NAME : '_nuxt/[hash].js'),
