@@ -6,7 +6,8 @@ import { markOf, openSeal } from './seals'
 // Every key that Foyer keeps in local and session storage, and when each is removed.
 
 /** These describe the phone and not a person, so they stay. */
-type Setting = 'gate' | 'session' | 'direction' | 'muted' | 'lens' | 'frontLens' | 'hand-scanner' | 'install-answered' | `print.${string}`
+type Setting =
+  'gate' | 'session' | 'direction' | 'muted' | 'lens' | 'frontLens' | 'hand-scanner' | 'install-answered' | `print.${string}`
 /** `draft.<identity>.<subject>`, `visits.<event>`, and `demo.<event>` in session storage. */
 type Personal = 'kiosk' | 'logo' | `draft.${string}` | `visits.${string}` | `demo.${string}`
 

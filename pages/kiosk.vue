@@ -59,8 +59,12 @@ watch(
       />
       <div v-else class="card space-y-1 rounded-2xl p-6 text-center">
         <h1 class="text-3xl font-bold text-highlighted">{{ t('kiosk.showBadge') }}</h1>
-        <p class="text-lg">{{ t(`kiosk.purpose.${door.direction}`, { fair: (room.session ?? room.area ?? phone.fair)?.name ?? '' }) }}</p>
-        <p v-if="room.seats" data-testid="seats-left" class="text-lg font-semibold text-highlighted">{{ describeSeats(room.seats) }}</p>
+        <p class="text-lg">
+          {{ t(`kiosk.purpose.${door.direction}`, { fair: (room.session ?? room.area ?? phone.fair)?.name ?? '' }) }}
+        </p>
+        <p v-if="room.seats" data-testid="seats-left" class="text-lg font-semibold text-highlighted">
+          {{ describeSeats(room.seats) }}
+        </p>
       </div>
     </div>
   </main>

@@ -17,7 +17,8 @@ export function keepWhenWanted(cacheName: string, paths: string[], isOfKind: (pa
     if (await cache.match(url, { ignoreVary: true })) return
     const response = await fetch(url, { redirect: 'error' })
     // A Wi-Fi login page answers 200 too.
-    if (!response.ok || !/javascript|css/.test(response.headers.get('content-type') ?? '')) throw new Error(`${url} did not arrive.`)
+    if (!response.ok || !/javascript|css/.test(response.headers.get('content-type') ?? ''))
+      throw new Error(`${url} did not arrive.`)
     await cache.put(url, response)
   }
 

@@ -47,7 +47,8 @@ self.addEventListener('message', event => {
   // An update waits for a tap.
   if (type === 'SKIP_WAITING') void self.skipWaiting()
   if (type === 'CLAIM') event.waitUntil(self.clients.claim())
-  if (type === 'FETCH_SECOND_READER') event.waitUntil(secondReader.store().then(secondReader.prune).then(reply(true), reply(false)))
+  if (type === 'FETCH_SECOND_READER')
+    event.waitUntil(secondReader.store().then(secondReader.prune).then(reply(true), reply(false)))
   if (type === 'FETCH_DESK') event.waitUntil(desk.store().then(reply(true), reply(false)))
 })
 

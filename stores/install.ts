@@ -53,7 +53,13 @@ export const useInstallStore = defineStore('install', () => {
   }
 
   /** Tries every `everyMs`, for as long as the files are wanted and missing. */
-  function storeWhile(isWanted: () => boolean, isDone: Ref<boolean>, store: () => Promise<void>, everyMs: number, startsAtOnce = false): void {
+  function storeWhile(
+    isWanted: () => boolean,
+    isDone: Ref<boolean>,
+    store: () => Promise<void>,
+    everyMs: number,
+    startsAtOnce = false,
+  ): void {
     const attempt = () =>
       store().then(
         () => void (isDone.value = true),
@@ -105,5 +111,17 @@ export const useInstallStore = defineStore('install', () => {
     prompt.value = undefined
   }
 
-  return { isStored, isSecondReaderStored, offlineProblem, hasUpdate, prompt, isInstalled, isIos, start, checkForUpdate, applyUpdate, install }
+  return {
+    isStored,
+    isSecondReaderStored,
+    offlineProblem,
+    hasUpdate,
+    prompt,
+    isInstalled,
+    isIos,
+    start,
+    checkForUpdate,
+    applyUpdate,
+    install,
+  }
 })

@@ -50,7 +50,8 @@ export const useScanStore = defineStore('scan', () => {
   /** The badge of a group whose next person may follow. */
   const expectedText = computed(() => {
     const shown = result.value
-    const isOpen = shown?.type === 'verdict' && expectsMore(shown.verdict) && directionOf(shown.verdict.outcome) === door.direction
+    const isOpen =
+      shown?.type === 'verdict' && expectsMore(shown.verdict) && directionOf(shown.verdict.outcome) === door.direction
     return isOpen ? shown.text : undefined
   })
 
@@ -137,5 +138,20 @@ export const useScanStore = defineStore('scan', () => {
 
   watch(() => phone.identity?.id, dismiss)
 
-  return { result, round, isMuted, formats, isFrozen, isOverriding, expectedText, take, takeNextPerson, fail, admitAnyway, undo, dismiss, scanAgain }
+  return {
+    result,
+    round,
+    isMuted,
+    formats,
+    isFrozen,
+    isOverriding,
+    expectedText,
+    take,
+    takeNextPerson,
+    fail,
+    admitAnyway,
+    undo,
+    dismiss,
+    scanAgain,
+  }
 })

@@ -30,7 +30,9 @@ const decision = computed(() => {
   const rules = { ...room.rules, capacity: undefined }
   return decide({ badge, rules, direction: 'in', history: history.value, at: room.now, calendar: phone.fair })
 })
-const reason = computed(() => describeCause({ ...decision.value, guest }, { venue: phone.fair, gate: room.gate, session: room.session }))
+const reason = computed(() =>
+  describeCause({ ...decision.value, guest }, { venue: phone.fair, gate: room.gate, session: room.session }),
+)
 
 /** In this gate's area, today. */
 const whereabouts = computed(() => {
@@ -51,7 +53,15 @@ const code = computed(() => (guest.codes.find(({ revoked }) => !revoked) ?? gues
     >
       <span class="grow">
         <b class="block text-lg text-highlighted">{{ guest.name }}</b>
-        <span class="text-sm text-muted">{{ joinFacts(guest.ticketType, (guest.admits ?? 1) > 1 && t('door.group.size', { count: guest.admits ?? 1 }), guest.company) }}</span>
+        <span class="text-sm text-muted">
+          {{
+            joinFacts(
+              guest.ticketType,
+              (guest.admits ?? 1) > 1 && t('door.group.size', { count: guest.admits ?? 1 }),
+              guest.company,
+            )
+          }}
+        </span>
       </span>
       <UBadge
         v-if="guest.status !== 'valid'"
@@ -60,7 +70,12 @@ const code = computed(() => (guest.codes.find(({ revoked }) => !revoked) ?? gues
         class="shrink-0"
       />
       <UBadge v-else-if="whereabouts" :label="whereabouts" class="shrink-0" />
-      <UBadge v-else-if="decision?.cause" color="warning" :label="outcomeName(decision.outcome, decision.cause)" class="shrink-0" />
+      <UBadge
+        v-else-if="decision?.cause"
+        color="warning"
+        :label="outcomeName(decision.outcome, decision.cause)"
+        class="shrink-0"
+      />
     </button>
     <div v-if="isOpen" class="space-y-3 px-4 pb-4">
       <AttentionNote v-if="guest.attention" :text="guest.attention" />

@@ -24,7 +24,13 @@ const panel = computed(() => {
     return { ...OUTCOME_LOOKS.admitted, word: t('kiosk.welcome'), name: guest?.name, text: guest?.attention && seeStaff }
   if (outcome === 'exited') return { ...OUTCOME_LOOKS.exited, word: t('kiosk.goodbye'), name: guest?.name, text: '' }
   if (outcome === 'already_in' || outcome === 'wrong_gate' || outcome === 'outside_hours')
-    return { ...OUTCOME_LOOKS[outcome], icon: outcomeIcon(outcome, cause), word: outcomeName(outcome, cause), name: '', text: seeStaff }
+    return {
+      ...OUTCOME_LOOKS[outcome],
+      icon: outcomeIcon(outcome, cause),
+      word: outcomeName(outcome, cause),
+      name: '',
+      text: seeStaff,
+    }
   return {
     ...OUTCOME_LOOKS.unknown_code,
     word: outcome || isFault ? t('kiosk.notCheckedIn') : t('kiosk.notBadge'),
@@ -45,7 +51,9 @@ const panel = computed(() => {
     <UIcon :name="panel.icon" class="mx-auto block size-16" />
     <h2 class="text-4xl font-bold">{{ panel.word }}</h2>
     <p v-if="panel.name" class="text-3xl font-semibold">{{ panel.name }}</p>
-    <p v-if="verdict?.group" data-testid="scan-group" class="text-3xl font-bold">{{ describeGroup(verdict.group, verdict.outcome) }}</p>
+    <p v-if="verdict?.group" data-testid="scan-group" class="text-3xl font-bold">
+      {{ describeGroup(verdict.group, verdict.outcome) }}
+    </p>
     <p v-if="verdict && expectsMore(verdict)" class="text-2xl">{{ t('kiosk.nextPerson') }}</p>
     <p v-if="reason" class="text-2xl font-semibold">{{ reason }}</p>
     <p v-if="panel.text" class="text-2xl">{{ panel.text }}</p>

@@ -14,8 +14,14 @@ const isFull = computed(() => room.seats && room.seats.taken >= room.seats.capac
     <div class="relative flex min-w-0 grow items-center gap-2 self-stretch has-focus-visible:outline-2">
       <p v-if="room.hasProgramme" data-testid="door-session" class="min-w-0 leading-tight">
         <b class="block truncate text-highlighted">{{ room.session?.name ?? t('door.session.none') }}</b>
-        <span v-if="room.session" :class="room.chosenId ? 'font-medium text-warning' : 'text-muted'" class="block truncate text-xs">
-          {{ t(room.chosenId ? 'door.session.hoursChosen' : 'door.session.hours', { from: room.session.from, to: room.session.to }) }}
+        <span
+          v-if="room.session"
+          :class="room.chosenId ? 'font-medium text-warning' : 'text-muted'"
+          class="block truncate text-xs"
+        >
+          {{
+            t(room.chosenId ? 'door.session.hoursChosen' : 'door.session.hours', { from: room.session.from, to: room.session.to })
+          }}
         </span>
       </p>
       <b v-else class="truncate text-highlighted">{{ room.area?.name }}</b>

@@ -44,7 +44,12 @@ const advice = computed(() => adviceFor(verdict, phone.stored, door.gate))
         <p v-if="!isPast" class="line-clamp-1">
           {{ joinFacts(verdict.guest.ticketType, verdict.guest.company) }}
         </p>
-        <p v-if="verdict.group" data-testid="scan-group" :class="{ 'text-2xl': !isPast }" class="mt-1 flex items-center gap-2 font-bold">
+        <p
+          v-if="verdict.group"
+          data-testid="scan-group"
+          :class="{ 'text-2xl': !isPast }"
+          class="mt-1 flex items-center gap-2 font-bold"
+        >
           <UIcon name="i-lucide-users" class="size-[1em] shrink-0" />
           {{ describeGroup(verdict.group, verdict.outcome) }}
         </p>

@@ -31,7 +31,9 @@ export function adviceFor({ outcome, cause, guest, first }: Verdict, phone: Phon
       const others = (phone.fair?.gates ?? [])
         .filter(({ areaId, ticketTypes }) => areaId === gate?.areaId && admitsType(ticketTypes, ticketType))
         .map(({ name }) => name)
-      return others.length > 0 ? t('door.advice.otherGates', { gates: formatList(others, 'disjunction') }) : t('door.advice.noGate')
+      return others.length > 0
+        ? t('door.advice.otherGates', { gates: formatList(others, 'disjunction') })
+        : t('door.advice.noGate')
     }
     case 'revoked':
       return t('door.advice.revoked')

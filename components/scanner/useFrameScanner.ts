@@ -29,7 +29,11 @@ export function useFrameScanner(camera: Camera, { view, isPaused, formats, expec
   function showResult(video: HTMLVideoElement, result: FrameResult): boolean {
     state.value = 'ready'
     const sightings = camera.facesHolder ? result.sightings.map(mirrored) : result.sightings
-    const aimed = aim.update({ ...result, sightings, expectedText: expectedText() }, { width: video.videoWidth, height: video.videoHeight }, view)
+    const aimed = aim.update(
+      { ...result, sightings, expectedText: expectedText() },
+      { width: video.videoWidth, height: video.videoHeight },
+      view,
+    )
     if (aimed.chosen) onCode(aimed.chosen)
     if (aimed.marks.length + marks.value.length > 0) marks.value = aimed.marks
     if (install.isSecondReaderStored && decoder.canTakeHardPass) void decoder.loadSecondReader()

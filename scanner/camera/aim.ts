@@ -45,11 +45,7 @@ export class Aim {
   readonly #taken = new Repeats()
   readonly #bystanders = new Repeats()
 
-  update(
-    { sightings, hasChanged, at, expectedText }: Observation,
-    frame: Size,
-    view: Size,
-  ): Aimed {
+  update({ sightings, hasChanged, at, expectedText }: Observation, frame: Size, view: Size): Aimed {
     const texts = sightings.map(({ text }) => text)
     this.#taken.observe(texts, hasChanged, at, expectedText)
     this.#bystanders.observe(texts, hasChanged, at)

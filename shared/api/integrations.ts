@@ -27,7 +27,11 @@ export const Ingest = v.object({
 })
 export type Ingest = v.InferOutput<typeof Ingest>
 
-export const Ingested = v.object({ id: v.union([v.string(), v.number()]), outcome: v.string(), ...v.pick(ScanResult, ['cause', 'group', 'seats']).entries })
+export const Ingested = v.object({
+  id: v.union([v.string(), v.number()]),
+  outcome: v.string(),
+  ...v.pick(ScanResult, ['cause', 'group', 'seats']).entries,
+})
 export type Ingested = v.InferOutput<typeof Ingested>
 
 /** A device as barcode-server lists it. */

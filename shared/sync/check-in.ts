@@ -106,7 +106,9 @@ function decideAndCommit<T extends Decision | undefined>(
   return store.write(countsSeats ? ['state', 'outbox'] : ['outbox'], async tx => {
     const counts = countsSeats ? await tx.seats() : undefined
     const decision = decideWith(countsSeats ? seatsTaken(counts, rules.areaId ?? '', at, venue) : 0)
-    const item = decision ? { ...itemOf({ ...scan, shown: decision.outcome }), cause: decision.cause, group: decision.group } : itemOf(scan)
+    const item = decision
+      ? { ...itemOf({ ...scan, shown: decision.outcome }), cause: decision.cause, group: decision.group }
+      : itemOf(scan)
     await tx.put([item])
     if (!countsSeats || !badge) return decision
     const changes = changesBetween(mergedHistory(badge.guest, earlier), mergedHistory(badge.guest, [...earlier, item]), at, venue)

@@ -47,7 +47,9 @@ test("an organiser's phone keeps the desk for offline use, across an update", as
     const worker = await (await fetch(`${server.url}/sw.js`)).text()
     phone.network.rewrite = (request, reply) => {
       if (request.url === '/sw.js')
-        return reply.writeHead(200, { 'content-type': 'text/javascript' }).end(worker.replaceAll('_nuxt/desk-', next('_nuxt/desk-')))
+        return reply
+          .writeHead(200, { 'content-type': 'text/javascript' })
+          .end(worker.replaceAll('_nuxt/desk-', next('_nuxt/desk-')))
       if (deskFiles.some(name => request.url.endsWith(name))) return reply.writeHead(404).end()
       request.url = request.url.replace('desk-next', 'desk-')
     }

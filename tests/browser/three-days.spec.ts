@@ -47,7 +47,10 @@ async function threeDayFair(url) {
     doorFields: ['Shirt', 'Diet'],
   })
   const guests = await fair.guests()
-  for (const [{ name }, admits] of [[FAMILY, 3], [PAIR, 2]])
+  for (const [{ name }, admits] of [
+    [FAMILY, 3],
+    [PAIR, 2],
+  ])
     await must('PATCH', `/guests/${guests.find(guest => guest.name === name).id}`, { admits })
   const { id: areaId } = await must('POST', '/areas', { name: 'Room A', capacity: 40 })
   const addSession = (name, minutes, more) =>

@@ -19,7 +19,8 @@ function chosenIn(scenes, view = VIEW, expectedText = undefined) {
   const chosen = []
   let at = 0
   for (const [ms, sightings, hasChanged = true] of scenes) {
-    for (const end = at + ms; at < end; at += 50) chosen.push(aim.update({ sightings, hasChanged, at, expectedText }, VIEW, view).chosen?.text)
+    for (const end = at + ms; at < end; at += 50)
+      chosen.push(aim.update({ sightings, hasChanged, at, expectedText }, VIEW, view).chosen?.text)
   }
   return chosen.filter(Boolean)
 }

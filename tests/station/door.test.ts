@@ -202,21 +202,24 @@ async function setUpRoom() {
   return { ...setting, gate: await fair.addGate({ name: 'Lounge door', entry: 'after_exit', areaId: area.id }) }
 }
 
-it.each(['up', 'down'])("a room's station tells the group, the seats, the answers and why it refuses, with the network %s", async mode => {
-  const { network, cwd, start } = await setUpRoom()
-  const station = start(['--gate', 'Lounge door'])
-  await station.says(/ready for offline/)
-  network.mode = mode
-  expect(await station.scan(ZOE.code)).toMatchObject({
-    group: { count: 1, admits: 3 },
-    seats: { taken: 1, capacity: 2 },
-    guest: { answers: [{ field: 'Shirt', value: 'M' }] },
-  })
-  await station.end()
+it.each(['up', 'down'])(
+  "a room's station tells the group, the seats, the answers and why it refuses, with the network %s",
+  async mode => {
+    const { network, cwd, start } = await setUpRoom()
+    const station = start(['--gate', 'Lounge door'])
+    await station.says(/ready for offline/)
+    network.mode = mode
+    expect(await station.scan(ZOE.code)).toMatchObject({
+      group: { count: 1, admits: 3 },
+      seats: { taken: 1, capacity: 2 },
+      guest: { answers: [{ field: 'Shirt', value: 'M' }] },
+    })
+    await station.end()
 
-  const { stdout } = await startStation(['--gate', 'Lounge door'], { cwd }).end(`${ZOE.code}\n${OMAR.code}\n`)
-  expect(stdout).toMatch(/ADMITTED .* 2 of 3 {2}Full: 2 of 2 {2}Shirt: M.*\n.*ROOM FULL .* Room full: 2 of 2/)
-})
+    const { stdout } = await startStation(['--gate', 'Lounge door'], { cwd }).end(`${ZOE.code}\n${OMAR.code}\n`)
+    expect(stdout).toMatch(/ADMITTED .* 2 of 3 {2}Full: 2 of 2 {2}Shirt: M.*\n.*ROOM FULL .* Room full: 2 of 2/)
+  },
+)
 
 it("a group's badge that a port's scanner keeps repeating counts once", async () => {
   const { fair, start } = await setUpRoom()

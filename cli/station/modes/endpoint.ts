@@ -23,7 +23,10 @@ export async function sendToEndpoint(mode: Mode, payload: Payload, output: Outpu
     if (status < 200 || status >= 300)
       return output.result('error', { ...fields, response: text }, `${method} ${status} ${sent}: ${text.slice(0, 500)}`)
     const verdict = verdictIn(text)
-    const words = [`${method} ${status} -> ${endpoint} ${sent}`, ...(verdict ? [describeOutcome(verdict), ...describeCounts(verdict)] : [])]
+    const words = [
+      `${method} ${status} -> ${endpoint} ${sent}`,
+      ...(verdict ? [describeOutcome(verdict), ...describeCounts(verdict)] : []),
+    ]
     output.result('sent', { ...fields, payload, verdict }, words.filter(Boolean).join('  '))
   } catch (failure) {
     const error = messageOf(failure) || String((failure as NodeJS.ErrnoException).code)

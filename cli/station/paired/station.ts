@@ -88,7 +88,8 @@ export async function openPairedStation(flags: Flags, modes: Mode[], output: Out
       gateId: gate?.id,
       direction: mode.direction ?? flags.direction,
     }
-    const print = (answer: PrintedVerdict, sessionId?: string | null) => printVerdict(output, stored, answer, { scan: { ...scan, sessionId }, gate, mode: mode.name, source })
+    const print = (answer: PrintedVerdict, sessionId?: string | null) =>
+      printVerdict(output, stored, answer, { scan: { ...scan, sessionId }, gate, mode: mode.name, source })
     if (!fair || !keepsDoor(identity.role)) return print(await submitUndecided(sync.device, identity, scan))
 
     const earlier = badge ? store.itemsOfGuest(badge.guest.id) : []

@@ -24,7 +24,12 @@ export async function ingest(db: Db, device: DeviceRow, { barcode, id: sentId, d
   const at = new Date(date ? instantOf(date, event.timezone) : Date.now())
   const scanId = scanIdOf(device, id)
   const code = await codeOf(db, event.id, scanId, barcode)
-  const [result] = (await recordScans(db, device, [{ id: scanId, code, scannedAt: at.toJSON() }], device.role !== 'exhibitor')) as [ScanResult]
+  const [result] = (await recordScans(
+    db,
+    device,
+    [{ id: scanId, code, scannedAt: at.toJSON() }],
+    device.role !== 'exhibitor',
+  )) as [ScanResult]
   if (result.outcome === 'rejected')
     throw refusal('bad_input.scan_rejected', { reason: result.reason ?? '', rejection: result.code ?? null })
   // These tools never sync, so a scan is their only sign of life.
