@@ -44,16 +44,13 @@ const advice = computed(() => adviceFor(verdict, phone.stored, door.gate))
         <p v-if="!isPast" class="line-clamp-1">
           {{ joinFacts(verdict.guest.ticketType, verdict.guest.company) }}
         </p>
-        <p
-          v-if="verdict.group"
-          data-testid="scan-group"
-          :class="{ 'text-2xl': !isPast }"
-          class="mt-1 flex items-center gap-2 font-bold"
-        >
-          <UIcon name="i-lucide-users" class="size-[1em] shrink-0" />
-          {{ describeGroup(verdict.group, verdict.outcome) }}
-        </p>
-        <GuestAnswers :answers="verdict.guest.answers" class="mt-2" />
+        <div class="mt-1 flex flex-wrap items-center gap-x-3 gap-y-1">
+          <p v-if="verdict.group" data-testid="scan-group" :class="{ 'text-2xl': !isPast }" class="flex items-center gap-2 font-bold">
+            <UIcon name="i-lucide-users" class="size-[1em] shrink-0" />
+            {{ describeGroup(verdict.group, verdict.outcome) }}
+          </p>
+          <GuestAnswers :answers="verdict.guest.answers" />
+        </div>
         <AttentionNote v-if="verdict.guest.attention" :text="verdict.guest.attention" class="mt-2" />
       </template>
       <p v-if="reason" class="mt-1 leading-snug font-bold">{{ reason }}</p>

@@ -5,8 +5,8 @@ import { expect, test } from './support/test'
 
 const BUILT = '.output/public/_nuxt'
 const FIRST_DOWNLOAD_KB = 750
-// One of the desk's texts, one of its page hooks, and a name from the search library behind its palette.
-const DESK_SIGNS = [texts.gates.entryHelp.once, 'import-report', 'ignoreFieldNorm']
+// One of the desk's texts, one of its page hooks, and names from the libraries behind its tables and its palette.
+const DESK_SIGNS = [texts.gates.entryHelp.once, 'import-report', 'getCoreRowModel', 'ignoreFieldNorm']
 
 const scripts = readdirSync(BUILT).filter(name => name.endsWith('.js'))
 const deskFiles = scripts.filter(name => name.startsWith('desk-'))
