@@ -45,7 +45,12 @@ const advice = computed(() => adviceFor(verdict, phone.stored, door.gate))
           {{ joinFacts(verdict.guest.ticketType, verdict.guest.company) }}
         </p>
         <div class="mt-1 flex flex-wrap items-center gap-x-3 gap-y-1">
-          <p v-if="verdict.group" data-testid="scan-group" :class="{ 'text-2xl': !isPast }" class="flex items-center gap-2 font-bold">
+          <p
+            v-if="verdict.group"
+            data-testid="scan-group"
+            :class="{ 'text-2xl': !isPast }"
+            class="flex items-center gap-2 font-bold"
+          >
             <UIcon name="i-lucide-users" class="size-[1em] shrink-0" />
             {{ describeGroup(verdict.group, verdict.outcome) }}
           </p>
