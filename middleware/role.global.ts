@@ -1,3 +1,4 @@
+import { usesDesk } from '#shared/desk'
 import { keepsDoor } from '#shared/roles'
 import { useKioskStore } from '~/stores/kiosk'
 import { usePhoneStore } from '~/stores/phone'
@@ -15,6 +16,7 @@ export default defineNuxtRouteMiddleware(to => {
   if (useKioskStore().isOn) return to.path === '/kiosk' ? undefined : navigateTo('/kiosk', { replace: true })
   const isWrongRole =
     (section === 'organiser' && identity?.role !== 'organiser') ||
+    (section === 'help-desk' && !usesDesk(identity?.role)) ||
     (section === 'me' && identity?.role !== 'guest') ||
     (section === 'door' && !keepsDoor(identity?.role)) ||
     (section === 'exhibitor' && identity?.exhibitorId !== standId)

@@ -2,7 +2,7 @@ import type { RosterGuest } from '#shared/admission/model'
 import type { RosterPage } from '#shared/api/sync'
 import { foldCode, matchCode } from '#shared/codes/booking'
 import { searchTerms, searchWords } from '#shared/search'
-import { read, type StoredGuest, type Writing } from './database'
+import { read, write, type StoredGuest, type Writing } from './database'
 
 export interface HeldBadge {
   revoked: boolean
@@ -31,6 +31,16 @@ export function searchRoster(text: string, limit: number): Promise<{ guests: Sto
     const ids = [...first].filter(id => others.every(other => other.has(id)))
     const guests = (await Promise.all(ids.slice(0, limit).map(id => store.get(id)))).filter(guest => guest !== undefined)
     return { guests: guests.sort((a, b) => a.name.localeCompare(b.name)), total: ids.length }
+  })
+}
+
+/** For a guest whom the server has just named or changed, so that they can be checked in before the next sync brings them. */
+export function addToRoster(guest: RosterGuest, { replaces = false } = {}): Promise<void> {
+  return write(['roster'], async tx => {
+    const roster = tx.objectStore('roster')
+    const held = await roster.get(guest.id)
+    if (!held) await roster.put(indexed(guest))
+    else if (replaces) await roster.put(indexed({ ...held, ...guest, passages: held.passages, undone: held.undone }))
   })
 }
 

@@ -27,6 +27,9 @@ export function searchTerms(text: string): string[] {
     .filter(Boolean)
 }
 
+/** One Latin letter would list half the fair; one Chinese character is a family name. */
+export const isWorthSearching = (text: string): boolean => /..|[^\0-\u2e7f]/u.test(searchTerms(text).join(''))
+
 /** Every word that these texts can be found by. */
 export function searchWords(...texts: string[]): string[] {
   return [...new Set(texts.flatMap(wordsOf))]

@@ -1,11 +1,14 @@
 import { defineStore } from 'pinia'
 import type { CallArgs, FileOperation, JsonOperation, OperationName } from '#shared/api/client'
 import { messageOf } from '#shared/problem'
+import type { Role } from '#shared/roles'
 import { isForgotten, noteRefusal } from '#shared/sync/identities'
 import { loadPhone, type Phone } from '~/offline/database'
 import { sweepLocalStorage } from '~/offline/local-storage'
 import { countItems } from '~/offline/outbox'
 import * as sync from '~/offline/sync'
+
+const HOMES: Partial<Record<Role, string>> = { organiser: '/organiser', help_desk: '/help-desk' }
 
 /** This phone's identity and data: a reactive copy of IndexedDB, which stays the source of truth. */
 export const usePhoneStore = defineStore('phone', () => {
@@ -19,7 +22,7 @@ export const usePhoneStore = defineStore('phone', () => {
   const isUnknownToServer = computed(() => isForgotten(stored.value))
   const fair = computed(() => stored.value.fair)
   const timezone = computed(() => fair.value?.timezone ?? Intl.DateTimeFormat().resolvedOptions().timeZone)
-  const home = computed(() => (!identity.value ? '/pair' : identity.value.role === 'organiser' ? '/organiser' : '/scan'))
+  const home = computed(() => (!identity.value ? '/pair' : HOMES[identity.value.role] ?? '/scan'))
 
   async function refresh(): Promise<void> {
     try {

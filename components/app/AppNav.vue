@@ -9,10 +9,11 @@ const links = computed(() => {
   const { role, exhibitorId } = phone.identity ?? {}
   return [
     role === 'organiser' && { to: '/organiser', label: t('app.nav.desk'), icon: 'i-lucide-layout-dashboard' },
+    role === 'help_desk' && { to: '/help-desk', label: t('helpDesk.title'), icon: 'i-lucide-concierge-bell' },
     role
       ? { to: '/scan', label: t('app.nav.scan'), icon: 'i-lucide-scan-line' }
       : { to: '/pair', label: t('app.nav.pair'), icon: 'i-lucide-link' },
-    keepsDoor(role) && { to: '/door/guests', label: t('app.nav.find'), icon: 'i-lucide-user-search' },
+    keepsDoor(role) && role !== 'help_desk' && { to: '/door/guests', label: t('app.nav.find'), icon: 'i-lucide-user-search' },
     keepsDoor(role) && { to: '/door/recent', label: t('app.nav.recent'), icon: 'i-lucide-history' },
     exhibitorId && { to: `/exhibitor/${exhibitorId}/leads`, label: t('app.nav.leads'), icon: 'i-lucide-contact' },
     exhibitorId && { to: `/exhibitor/${exhibitorId}/stand`, label: t('app.nav.stand'), icon: 'i-lucide-store' },

@@ -2,7 +2,7 @@
 import { computedAsync } from '@vueuse/core'
 import { messageOf } from '#shared/problem'
 import { normaliseRead } from '#shared/reads/normalise'
-import { searchTerms } from '#shared/search'
+import { isWorthSearching } from '#shared/search'
 import { findBadge, searchRoster } from '~/offline/roster'
 import type { Read } from '~/scanner/read'
 import { usePhoneStore } from '~/stores/phone'
@@ -12,8 +12,6 @@ definePageMeta({ layout: 'camera' })
 useHead({ title: () => t('door.find.title') })
 
 const MAX_ROWS = 20
-// One Latin letter would list half the fair; one Chinese character is a family name.
-const LONG_ENOUGH = /..|[^\0-\u2e7f]/u
 
 const phone = usePhoneStore()
 const scan = useScanStore()
@@ -23,7 +21,7 @@ const fault = ref<string>()
 const found = computedAsync(
   () => (
     void phone.stored.roster,
-    LONG_ENOUGH.test(searchTerms(text.value).join('')) ? searchRoster(text.value, MAX_ROWS) : undefined
+    isWorthSearching(text.value) ? searchRoster(text.value, MAX_ROWS) : undefined
   ),
   undefined,
   { onError: error => (fault.value = messageOf(error)) },

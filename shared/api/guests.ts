@@ -161,6 +161,11 @@ export const GUEST_OPERATIONS = {
     query: Page,
     reply: listOf(DeskScan),
   },
+  'GET /events/:event/ticket-types': {
+    summary: "The guests' ticket types, the most common first",
+    who: helpDeskOrOrganiser,
+    reply: v.array(v.string()),
+  },
   'GET /events/:event/extra-fields': {
     summary: "The headings of the guests' extra fields",
     who: helpDeskOrOrganiser,

@@ -25,6 +25,7 @@ const HELP_DESK = [
   'POST /events/:event/guests/:guest/codes',
   'GET /events/:event/guests/:guest/scans',
   'GET /events/:event/extra-fields',
+  'GET /events/:event/ticket-types',
 ]
 const SHARED = {
   ...Object.fromEntries(HELP_DESK.map(name => [name, ['organiser', 'help_desk']])),

@@ -50,6 +50,7 @@ const pages = computed((): NavigationMenuItem[][] => {
 })
 
 const deviceLinks = computed(() => [
+  ...(event ? [link(t('helpDesk.title'), 'i-lucide-concierge-bell', '/help-desk', false)] : []),
   link(t('app.nav.scan'), 'i-lucide-scan-line', '/scan', false),
   link(t('app.nav.phone'), 'i-lucide-smartphone', '/phone', false),
 ])
