@@ -65,7 +65,7 @@ async function backToOrganiser(): Promise<void> {
   </AppBanner>
   <AppBanner
     v-else-if="phone.fair?.demo"
-    :action="phone.identity?.role === 'organiser' ? t('app.banner.samples') : undefined"
+    :action="phone.identity?.role === 'organiser' && !phone.identity.eventOnly ? t('app.banner.samples') : undefined"
     @act="navigateTo('/organiser/demo')"
   >
     {{ t('app.banner.demo') }}

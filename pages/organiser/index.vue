@@ -2,8 +2,10 @@
 import { eventPage } from '~/components/desk/frame/sections'
 import { describeDates } from '~/components/settings/dates'
 import { useList } from '~/composables/useList'
+import { usePhoneStore } from '~/stores/phone'
 
 definePageMeta({ layout: false })
+const phone = usePhoneStore()
 const events = useList('GET /events', {})
 </script>
 
@@ -11,7 +13,7 @@ const events = useList('GET /events', {})
   <DeskFrame>
     <DeskPage :title="t('desk.events.title')">
       <section
-        v-if="events.data?.some(({ demo }) => demo)"
+        v-if="!phone.identity?.eventOnly && events.data?.some(({ demo }) => demo)"
         class="card flex flex-wrap items-center justify-between gap-3 border-primary"
       >
         <p>
@@ -40,7 +42,7 @@ const events = useList('GET /events', {})
             </template>
           </RemoteList>
         </div>
-        <PageSection :title="t('desk.events.new')" class="card"><NewEventForm /></PageSection>
+        <PageSection v-if="!phone.identity?.eventOnly" :title="t('desk.events.new')" class="card"><NewEventForm /></PageSection>
       </div>
     </DeskPage>
   </DeskFrame>

@@ -10,6 +10,9 @@ import { logFault } from '#server/platform/log'
 import type { Caller } from './access'
 import type { AuditRule } from './audited'
 
+// A page of a table.
+const NAMED_ONE_BY_ONE = 25
+
 interface Request {
   db: Db
   caller?: Caller
@@ -21,10 +24,27 @@ interface Request {
 
 /** Runs a request that writes, and logs it if it succeeds. */
 export async function auditChange<T>(rule: AuditRule, request: Request, run: () => Promise<T>): Promise<T> {
+  const ids = rule.each && rule.bulkIds?.({ body: request.body } as never)
+  if (rule.each && ids && ids.length <= NAMED_ONE_BY_ONE) return auditEach(rule.each, ids, request, run)
   const before = await loadSubject(rule, request, namedId(rule, request))
   const reply = await run()
   // The change is stored, so its reply must go out whatever becomes of the entry.
   await recordChange(rule, request, before, reply).catch(logFault)
+  return reply
+}
+
+/** Logs a small bulk action as if each item that it changed had had a request of its own. */
+async function auditEach<T>(rule: AuditRule, ids: string[], request: Request, run: () => Promise<T>): Promise<T> {
+  const load = (id: string) => loadSubject(rule, request, id, true)
+  const before = await Promise.all([...new Set(ids)].map(load))
+  const reply = await run()
+  try {
+    for (const subject of before.filter(found => found !== undefined))
+      if (rule.lists === 'changes' || (!subject.hasEnded && (await load(subject.id))?.hasEnded))
+        await recordChange(rule, request, subject, undefined)
+  } catch (error) {
+    logFault(error)
+  }
   return reply
 }
 
@@ -102,6 +122,7 @@ async function pairedActor(db: Db, id: string | undefined): Promise<Actor | unde
 
 /** Two desks may correct one guest at once, and neither is to be blamed for the other's change. */
 function isAskedFor({ field }: AuditChange, body: unknown): boolean {
+  if (field === 'status' && Object.hasOwn(Object(body), 'guestIds')) return true
   return Object.hasOwn(Object(body), field.startsWith(EXTRA_FIELD) ? 'extra' : field)
 }
 

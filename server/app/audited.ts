@@ -23,7 +23,10 @@ export interface AuditRule<Exchange = never> {
   lists?: 'changes' | 'fields'
   /** Fills the gaps of the sentence, and must hold nothing personal or secret. A file's entry is written before there is a reply. */
   params?: (exchange: Exchange) => Params
+  /** From the body. */
   bulkIds?: (exchange: Exchange) => string[]
+  /** Where a bulk action names only a few, each gets an entry by this rule instead. */
+  each?: AuditRule
 }
 
 /** Why a route that writes or exports has no entry. */
@@ -38,6 +41,8 @@ const rule = (kind: AuditKind) => (action: ActionName, subject?: SubjectKind, li
 const edit = rule('edit')
 const setting = rule('settings')
 const invite = rule('invite')
+const revocation = rule('revocation')
+const erasure = rule('erasure')
 const download = rule('export')
 
 const imported = (action: ActionName) => ({
@@ -70,7 +75,7 @@ export const AUDITED: {
   'PUT /events/:event/deletion': setting('event.changed', 'event', 'changes'),
   // With no subject, since the entry outlasts the event.
   'DELETE /events/:event': { kind: 'erasure', action: 'event.deleted' },
-  'DELETE /demo': { kind: 'erasure', action: 'demo.removed' },
+  'DELETE /demo': erasure('demo.removed'),
   'POST /events/:event/gates': setting('gate.added', 'gate'),
   'PUT /events/:event/gates/:gate': setting('gate.changed', 'gate', 'changes'),
   'DELETE /events/:event/gates/:gate': setting('gate.removed', 'gate'),
@@ -89,14 +94,15 @@ export const AUDITED: {
 
   'POST /events/:event/guests': edit('guest.added', 'guest'),
   'PATCH /events/:event/guests/:guest': edit('guest.changed', 'guest', 'changes'),
-  'POST /events/:event/guests/:guest/codes': { kind: 'revocation', action: 'guest.badgeReplaced', subject: 'guest' },
-  'DELETE /events/:event/guests/:guest': { kind: 'erasure', action: 'guest.erased', subject: 'guest' },
+  'POST /events/:event/guests/:guest/codes': revocation('guest.badgeReplaced', 'guest'),
+  'DELETE /events/:event/guests/:guest': erasure('guest.erased', 'guest'),
   'POST /events/:event/guests/import': imported('guests.imported'),
   'POST /events/:event/import/preview': 'stores nothing',
   'POST /events/:event/import/cancellations': {
     ...edit('guests.setTo.cancelled'),
     params: ({ reply }) => ({ count: reply.cancelled }),
     bulkIds: ({ body }) => body.guestIds,
+    each: edit('guest.changed', 'guest', 'changes'),
   },
   'POST /events/:event/guests/changes': {
     kind: 'edit',
@@ -148,7 +154,7 @@ export const AUDITED: {
   'POST /events/:event/exhibitors': edit('stand.added', 'exhibitor'),
   'PUT /events/:event/exhibitors/:exhibitor': edit('stand.changed', 'exhibitor', 'changes'),
   'PATCH /events/:event/exhibitors/:exhibitor': edit('stand.changed', 'exhibitor', 'changes'),
-  'DELETE /events/:event/exhibitors/:exhibitor': { kind: 'erasure', action: 'stand.removed', subject: 'exhibitor' },
+  'DELETE /events/:event/exhibitors/:exhibitor': erasure('stand.removed', 'exhibitor'),
   'POST /events/:event/exhibitors/:exhibitor/allowances': {
     ...setting('stand.allowed', 'exhibitor'),
     params: ({ body }) => ({ count: body.guests }),
@@ -175,7 +181,7 @@ export const AUDITED: {
   'POST /events/:event/poster.pdf': invite('invite.posterMade'),
   'POST /invites/preview': 'stores nothing',
   'POST /devices': invite('device.paired', 'device', 'fields'),
-  'DELETE /invites/:invite': { kind: 'revocation', action: 'invite.revoked', subject: 'invite', lists: 'fields' },
+  'DELETE /invites/:invite': revocation('invite.revoked', 'invite', 'fields'),
   'POST /events/:event/invites/revocations': {
     kind: 'revocation',
     action: 'invites.revoked',
@@ -187,7 +193,19 @@ export const AUDITED: {
     params: ({ reply }) => ({ count: reply.revoked }),
     bulkIds: ({ body }) => body.ids,
   },
-  'DELETE /devices/:device': { kind: 'revocation', action: 'device.revoked', subject: 'device', lists: 'fields' },
+  'DELETE /devices/:device': revocation('device.revoked', 'device', 'fields'),
+  'POST /events/:event/invites/revocations': {
+    ...revocation('invites.revoked'),
+    params: ({ reply }) => ({ count: reply.revoked }),
+    bulkIds: ({ body }) => body.ids,
+    each: revocation('invite.revoked', 'invite', 'fields'),
+  },
+  'POST /events/:event/devices/revocations': {
+    ...revocation('devices.revoked'),
+    params: ({ reply }) => ({ count: reply.revoked }),
+    bulkIds: ({ body }) => body.ids,
+    each: revocation('device.revoked', 'device', 'fields'),
+  },
 
   'POST /events/:event/destinations': setting('destination.added', 'destination'),
   'PATCH /events/:event/destinations/:destination': setting('destination.changed', 'destination', 'changes'),

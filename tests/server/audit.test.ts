@@ -99,6 +99,17 @@ describe('an entry', () => {
     expect(await actions()).toEqual(['guest.added', ...before])
   })
 
+  it('is made for each item that a small bulk action changed', async () => {
+    const { fair, zoe, call, log } = await openDesk()
+    const other = await createFair(url)
+    const doors = [await fair.pair({ role: 'door' }, 'North phone'), await other.pair({ role: 'door' }, 'Not ours')]
+    for (let tries = 0; tries < 2; tries++) await call('POST', '/devices/revocations', { ids: doors.map(({ id }) => id) })
+    await call('POST', '/import/cancellations', { guestIds: [zoe.id, (await other.guests())[0].id] })
+    expect(await log({ kind: 'revocation' })).toMatchObject([{ action: 'device.revoked', subjectName: 'North phone' }])
+    expect(await log({ kind: 'edit' })).toMatchObject([{ subjectName: ZOE.name, changes: [{ field: 'status', to: 'cancelled' }] }])
+    expect(JSON.stringify((await other.admin('GET', `${other.path}/audit`)).body)).not.toContain('Anna')
+  })
+
   it('holds no code, token, password or secret address', async () => {
     const { anna, zoe, call, log } = await openDesk()
     const invite = (await call('POST', '/invites', { role: 'door' })).body
@@ -116,7 +127,7 @@ describe('the log', () => {
   it('is searched by the words of sentences, names and values, filtered, counted and paged', async () => {
     const { anna, zoe, omar, call, actions } = await openDesk()
     await call('PATCH', `/guests/${zoe.id}`, { company: 'Müller & Söhne' })
-    await call('POST', '/import/cancellations', { guestIds: [omar.id] })
+    await call('POST', '/import/cancellations', { guestIds: [omar.id, ...Array.from({ length: 25 }, () => randomUUID())] })
     await call('GET', '/scans.csv')
     for (const q of ['zoe', 'mueller', 'anna nordl', 'changed zoë']) expect(await actions({ q }), q).toEqual(['guest.changed'])
     expect(await actions({ q: '%' })).toEqual([])

@@ -14,6 +14,8 @@ export interface Subject {
   name: string | null
   /** The guest whom it is about. Their name is then not stored, and an erasure removes the changes. */
   guestId?: string | null
+  /** Erased or revoked. */
+  hasEnded?: boolean
   fields: Record<string, AuditValue | undefined>
   /** The log says that these changed, and never to what. */
   secrets?: Record<string, string | null>
@@ -36,7 +38,7 @@ export const SUBJECTS = {
     const { eventId, name, email, company, ticketType, status, attention, admits } = row
     const extra = Object.entries<string>(JSON.parse(row.extra)).map(([heading, text]) => [EXTRA_FIELD + heading, text])
     const fields = { name, email, company, ticketType, status, attention, admits, shares: row.shares === 1 }
-    return { id, eventId, name: null, guestId: id, fields: { ...fields, ...Object.fromEntries(extra) } }
+    return { id, eventId, name: null, guestId: id, hasEnded: row.erasedAt !== null, fields: { ...fields, ...Object.fromEntries(extra) } }
   },
 
   async gate(db, id) {
@@ -96,7 +98,7 @@ export const SUBJECTS = {
       id,
       eventId,
       guestId,
-      name: row.place,
+      name: row.place, hasEnded: row.revokedAt !== null,
       fields: { ...grantFields(row), team: role !== 'guest' && row.reusable === 1 },
     }
   },
@@ -106,7 +108,7 @@ export const SUBJECTS = {
     if (!row) return undefined
     // A guest names their phone after themselves.
     const name = row.role === 'guest' ? null : row.name
-    return { id, eventId: row.eventId, guestId: row.guestId, name, fields: { ...grantFields(row), place: row.place } }
+    return { id, eventId: row.eventId, guestId: row.guestId, name, hasEnded: row.revokedAt !== null, fields: { ...grantFields(row), place: row.place } }
   },
 } satisfies Record<string, Loader>
 
