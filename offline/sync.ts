@@ -20,6 +20,8 @@ export const api = createClient('', () => navigator.onLine)
 export const device: Device = {
   store,
   clientOf: () => api,
+  // Only a page knows, and puts its own answer here.
+  isAppStored: () => false,
   // A page that starts afresh removes everything, and so says nothing of who was erased.
   aroundPage: (state, { stand }, storePage) =>
     stand && !stand.reset && !stand.isResealed ? sweepingDrafts(state as Phone, storePage) : storePage(),

@@ -79,6 +79,9 @@ export const describeDay = (date: string): string => formatterFor('day', 'UTC').
 
 /** "15 March 2027", for a `YYYY-MM-DD` on the venue's calendar. */
 export const describeDate = (date: string): string => formatterFor('fullDate', 'UTC').format(new Date(date))
+
+/** The same for a time in ISO 8601. */
+export const describeDayOf = (when: string, timezone: string): string => describeDate(wallClock(Date.parse(when), timezone).date)
 /** "15–17 March 2027", or one date if both are the same. */
 export const describeDates = (first: string, last: string): string =>
   formatterFor('fullDate', 'UTC').formatRange(new Date(first), new Date(last))

@@ -1,12 +1,13 @@
-import { useEventListener, useIntervalFn } from '@vueuse/core'
+import { useEventListener, useIntervalFn, whenever } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { messageOf } from '#shared/problem'
 import { newItem, type Payload } from '#shared/sync/items'
 import { coalesce } from '#shared/sync/send'
-import { serverNow } from '#shared/sync/store'
+import { hasOfflineData, serverNow } from '#shared/sync/store'
 import { newId, onChange } from '~/offline/database'
 import { commit } from '~/offline/outbox'
-import { api, drain, pull, SYNC_TAG } from '~/offline/sync'
+import { api, device, drain, pull, SYNC_TAG } from '~/offline/sync'
+import { useInstallStore } from './install'
 import { usePhoneStore } from './phone'
 
 const SEND_EVERY_MS = 2000
@@ -60,6 +61,10 @@ export const useSyncStore = defineStore('sync', () => {
   }
 
   function start(): void {
+    const install = useInstallStore()
+    device.isAppStored = () => install.isStored
+    // The desk hears of it at once, since the holder puts the phone away on seeing "Ready for offline".
+    whenever(() => install.isStored && !!phone.identity?.eventId && hasOfflineData(phone.stored), pullChanges)
     onChange(phone.refresh)
     useEventListener('online', syncNow)
     useEventListener('offline', () => (isOnline.value = false))

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { keepsDoor } from '#shared/roles'
+import { hasOfflineData } from '#shared/sync/store'
 import { useBrandStore } from '~/stores/brand'
 import { useDoorStore } from '~/stores/door'
 import { useInstallStore } from '~/stores/install'
@@ -13,10 +14,7 @@ const install = useInstallStore()
 const door = useDoorStore()
 
 const atDoor = computed(() => keepsDoor(phone.identity?.role))
-const hasData = computed(
-  () =>
-    !phone.identity?.eventId || (phone.fair && (!(atDoor.value || phone.identity.exhibitorId) || phone.stored.roster?.complete)),
-)
+const hasData = computed(() => hasOfflineData({ ...phone.stored, identity: phone.identity }))
 const place = computed(() =>
   atDoor.value ? door.gate?.name : phone.fair?.stands.find(({ id }) => id === phone.identity?.exhibitorId)?.name,
 )

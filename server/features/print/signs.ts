@@ -3,7 +3,7 @@ import type { SignPaper } from '#shared/api/print'
 import { describePlace } from '#shared/api/stands'
 import { t } from '#shared/i18n'
 import { problem, type Problem } from '#shared/problem'
-import { describeDate, wallClock } from '#shared/time'
+import { describeDayOf } from '#shared/time'
 import { loadEvent } from '#server/features/events/events'
 import { compareByPlace } from '#server/features/stands/names'
 import { listStands, withUrl } from '#server/features/stands/stands'
@@ -80,7 +80,7 @@ export async function withStandInvites<T>(
     invites.push(...page.map(({ hall = '', number = '', ...invite }) => ({ ...invite, hall, number })))
   const signs = invites.sort(compareByPlace).map((invite): Sign => {
     const { host, pathname } = new URL(invite.url)
-    const lastDay = invite.expiresAt && describeDate(wallClock(Date.parse(invite.expiresAt), timezone).date)
+    const lastDay = invite.expiresAt && describeDayOf(invite.expiresAt, timezone)
     return {
       id: invite.exhibitorId ?? '',
       title: invite.name,

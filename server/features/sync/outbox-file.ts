@@ -42,6 +42,7 @@ async function importItem(db: Db, item: v.InferOutput<typeof SavedItem>, onlyIn?
     if (onlyIn && kind === 'contact' && (await findStand(db, exhibitorId))?.eventId !== onlyIn) throw refusal('unknown_stand')
     if (kind === 'contact') return await storeOne(ContactForm, body, form => recordContactForm(db, exhibitorId, device, form))
     if (!device || (device.role === 'guest' && kind !== 'choice')) return [rejection(body, problem('unknown_device'))]
+    if (device.exhibitorId && !(await findStand(db, device.exhibitorId))) throw refusal('deleted_stand')
     if (kind === 'choice') return await storeOne(Choice, body, choice => recordChoice(db, device, choice))
     if (kind === 'picture')
       return await storeOne(SavedPicture, body, ({ id, base64 }) => storePicture(db, device, id, Buffer.from(base64, 'base64')))

@@ -1,103 +1,86 @@
 <script setup lang="ts">
+import { GROUPS } from '#shared/api/desk-tables'
 import type { EventWithGates } from '#shared/api/events'
-import type { Device } from '#shared/api/pairing'
-import { joinFacts } from '#shared/i18n'
-import { describeMoment } from '#shared/time'
-import { useDesk } from '~/components/desk/useDesk'
-import { describeGrant } from '~/components/pairing/usePairing'
-import { useList } from '~/composables/useList'
+import { useDashboard, useDesk } from '~/components/desk/useDesk'
+import { useAddress, usePanel } from '~/components/desk/usePanel'
+import { useRemote } from '~/composables/useRemote'
 import { usePhoneStore } from '~/stores/phone'
 
-const { event } = defineProps<{ event: EventWithGates }>()
+defineProps<{ event: EventWithGates }>()
 
-const REFRESH_MS = 4000
+const OUTDATED_REFRESH_MS = 15_000
+const VIEWS = GROUPS.flatMap(group => (['devices', 'invites'] as const).map(list => ({ list, group })))
+
 const phone = usePhoneStore()
+const address = useAddress()
+const panel = usePanel()
+const dashboard = useDashboard()
 const { params } = useDesk()
-const devices = useList('GET /events/:event/devices', { params }, REFRESH_MS)
-const invites = useList('GET /events/:event/invites', { params }, REFRESH_MS)
+const list = computed(() => (address.read('list') === 'invites' ? 'invites' : 'devices'))
+const group = computed(() => (address.read('group') === 'guests' ? 'guests' : 'staff'))
+const table = useTemplateRef<{ reload: () => Promise<void> }>('table')
 
-function describeDevice(device: Device): string {
-  const seen = t('desk.devices.seen', { time: describeMoment(device.lastSeenAt, event.timezone) })
-  return joinFacts(describeGrant(device), seen, device.unsent > 0 && t('desk.devices.unsent', { count: device.unsent }))
-}
-
-function describeValidity({ reusable, expiresAt }: { reusable: boolean; expiresAt: string | null }): string {
-  if (!expiresAt) return reusable ? t('desk.devices.invites.many') : t('desk.devices.invites.one')
-  const time = describeMoment(expiresAt, event.timezone)
-  return reusable ? t('desk.devices.invites.manyUntil', { time }) : t('desk.devices.invites.oneUntil', { time })
-}
-
-function revokeQuestion({ id, name, inviteId }: Device): string {
-  const open = invites.data ?? []
-  const made = open.filter(({ madeBy }) => madeBy === id).length
-  const pairedWith = open.find(invite => invite.id === inviteId)
-  return [
-    t('desk.devices.revokeQuestion', { name }),
-    made > 0 && t('desk.devices.revokeEndsInvites', { count: made }),
-    pairedWith && t('desk.devices.revokeLeavesInvite', { invite: describeGrant(pairedWith) }),
-  ]
-    .filter(Boolean)
-    .join('\n\n')
-}
-
-async function revoke(request: Promise<unknown>): Promise<void> {
-  await request
-  await Promise.all([devices.reload(), invites.reload()])
-}
+const outdated = useRemote(
+  () => phone.api('GET /events/:event/devices/table', { params, query: { state: 'outdated', limit: 1 } }),
+  OUTDATED_REFRESH_MS,
+)
+const reload = () => Promise.all([table.value?.reload(), outdated.reload()])
 </script>
 
 <template>
-  <div class="grid items-start gap-6 lg:grid-cols-[1fr_2fr]">
-    <InviteForm :event @issued="invites.reload" />
-    <div class="space-y-6">
-      <PageSection :title="t('desk.devices.title')">
-        <RemoteList
-          :remote="devices"
-          icon="i-lucide-smartphone"
-          :empty="t('desk.devices.empty')"
-          :empty-help="t('desk.devices.emptyHelp')"
-        >
-          <template #default="{ item }">
-            <div data-testid="device" class="flex items-center gap-3">
-              <div class="grow">
-                <p class="font-semibold text-highlighted">{{ item.name }}</p>
-                <p class="text-sm text-muted">
-                  {{ describeDevice(item) }}
-                </p>
-              </div>
-              <UBadge
-                v-if="item.revoked || item.id === phone.identity?.id"
-                :label="item.revoked ? t('desk.devices.revoked') : t('desk.devices.thisDevice')"
-                class="shrink-0"
-              />
-              <ConfirmButton
-                v-else
-                :label="t('desk.devices.revoke')"
-                :question="revokeQuestion(item)"
-                :action="() => revoke(phone.api('DELETE /devices/:device', { params: { device: item.id } }))"
-              />
-            </div>
-          </template>
-        </RemoteList>
-      </PageSection>
-      <PageSection v-if="invites.data?.length" :title="t('desk.devices.invites.title')">
-        <ul class="rows">
-          <li v-for="invite in invites.data" :key="invite.id" data-testid="open-invite" class="flex items-center gap-3">
-            <div class="grow">
-              <p class="font-semibold text-highlighted">{{ describeGrant(invite) }}</p>
-              <p class="text-sm text-muted">
-                {{ describeValidity(invite) }}
-              </p>
-            </div>
-            <ConfirmButton
-              :label="t('desk.devices.revoke')"
-              :question="t('desk.devices.invites.revokeQuestion')"
-              :action="() => revoke(phone.api('DELETE /invites/:invite', { params: { invite: invite.id } }))"
-            />
-          </li>
-        </ul>
-      </PageSection>
-      <OutboxIntake />
-    </div>
-  </div>
+  <DeskPage :title="t('desk.tab.devices')">
+    <template #actions>
+      <UButton
+        :label="t('invites.bulk.guests')"
+        icon="i-lucide-users"
+        color="neutral"
+        variant="outline"
+        :disabled="!dashboard.data?.guests"
+        @click="panel.open('guests')"
+      />
+      <UButton :label="t('invites.new')" icon="i-lucide-plus" @click="panel.open('new')" />
+    </template>
+
+    <UAlert
+      v-if="outdated.data?.total"
+      data-testid="outdated-devices"
+      color="warning"
+      icon="i-lucide-circle-arrow-up"
+      :title="t('devices.outdated.title', { count: outdated.data.total })"
+      :description="t('devices.outdated.help')"
+      :actions="[
+        { label: t('devices.outdated.show'), color: 'neutral', variant: 'outline', to: { query: { state: 'outdated' } } },
+      ]"
+    />
+
+    <nav
+      :aria-label="t('devices.views')"
+      class="grid grid-cols-2 gap-1 self-start rounded-lg bg-elevated p-1 max-sm:w-full sm:flex"
+    >
+      <NuxtLink
+        v-for="view in VIEWS"
+        :key="view.list + view.group"
+        :to="{ query: view }"
+        :aria-current="view.list === list && view.group === group ? 'page' : 'false'"
+        class="grid min-h-8 place-items-center rounded-md px-3 text-sm font-medium text-toned hover:text-highlighted aria-[current=page]:bg-default aria-[current=page]:text-highlighted aria-[current=page]:shadow-xs pointer-coarse:min-h-11"
+      >
+        {{ t(`devices.view.${view.list}.${view.group}`) }}
+      </NuxtLink>
+    </nav>
+
+    <DeviceTable v-if="list === 'devices'" :key="`devices ${group}`" ref="table" :event :group @open="panel.open" />
+    <InviteTable v-else :key="`invites ${group}`" ref="table" :event :group />
+    <OutboxIntake v-if="list === 'devices' && group === 'staff'" class="border-t border-default pt-5" />
+
+    <InvitePanel v-if="panel.id === 'new'" :event @issued="reload" @close="panel.close" />
+    <BulkInvitePanel
+      v-else-if="panel.id === 'guests'"
+      :event
+      holders="guest"
+      :count="dashboard.data?.guests ?? 0"
+      @issued="reload"
+      @close="panel.close"
+    />
+    <DevicePanel v-else-if="panel.id" :id="panel.id" :key="panel.id" :event @changed="reload" @close="panel.close" />
+  </DeskPage>
 </template>

@@ -1,5 +1,5 @@
+import { distance } from 'fastest-levenshtein'
 import type { StandDetails } from '#shared/api/stands'
-import { commonStart } from '#shared/codes/guessable'
 import { companyKey, companyWords, nameKey, placeKey } from '#server/features/stands/names'
 import type { ExhibitorRow } from '#server/platform/db/schema'
 import { addTo, forEachInSlices, inSlices } from '../slices'
@@ -117,15 +117,13 @@ function isTypo(one: string[], other: string[]): boolean {
   return isRespelt(one, other, 7, 1)
 }
 
-/** Whether the names differ in one word alone, of `minLength` letters and no digit, by a run of `letters` or by two that are swapped. */
+/** Whether the names differ in one word alone, of `minLength` letters and no digit, by up to `letters` or by two that are swapped. */
 function isRespelt(one: string[], other: string[], minLength: number, letters: number): boolean {
   const differing = one.length === other.length ? [...one.keys()].filter(at => one[at] !== other[at]) : []
   const [at = 0] = differing
   const [a = '', b = ''] = [one[at], other[at]]
-  const longest = Math.max(a.length, b.length)
-  if (differing.length !== 1 || longest < minLength || /\d/.test(a + b)) return false
-  const backwards = (word: string) => [...word].reverse().join('')
+  if (differing.length !== 1 || Math.max(a.length, b.length) < minLength || /\d/.test(a + b)) return false
   const sorted = (word: string) => [...word].sort().join('')
-  const changed = longest - commonStart(a, b).length - commonStart(backwards(a), backwards(b)).length
+  const changed = distance(a, b)
   return changed <= letters || (changed === 2 && sorted(a) === sorted(b))
 }
