@@ -42,7 +42,7 @@ async function timed(work) {
 
 /** Pairing 100,000 phones one by one would take many minutes, so they and the leads are written into the database. */
 function addPhonesAndLeads(server) {
-  const db = new Sqlite(join(server.data, 'foyer.db'))
+  const db = new Sqlite(join(server.data, 'foyer.sqlite'))
   db.function('uuid', () => randomUUID())
   const numbersTo = count => `with recursive numbers(n) as (select 1 union all select n + 1 from numbers where n < ${count})`
   db.exec(`${numbersTo(PHONES_PER_STAND)}

@@ -23,7 +23,7 @@ function tableOf<T extends v.GenericSchema>(row: T) {
   return v.object({
     items: v.array(row),
     total: v.number(),
-    /** There are more than `total`. Counting stops a thousand rows past the page. */
+    /** There are more than `total`. Counting stops at most a thousand rows past the page. */
     isTotalCapped: v.boolean(),
   })
 }

@@ -72,9 +72,11 @@ test('a stand captures any code on the list, and waits for the organiser past it
 
   await test.step('revoking a phone warns that its team invite is still open', async () => {
     await desk.page.getByRole('link', { name: 'Devices', exact: true }).click()
-    await expect(desk.find('open-invite')).toHaveCount(1)
-    const asked = desk.page.waitForEvent('dialog').then(dialog => dialog.dismiss().then(() => dialog.message()))
-    await desk.find('device').filter({ hasText: 'Kim' }).getByRole('button', { name: 'Revoke' }).click()
-    expect(await asked).toContain('still open, so it can pair again')
+    await desk.row('Kim').click()
+    await desk.button('Revoke').click()
+    await desk.confirm('still open, so it can pair again')
+    await desk.button('Revoke its invite too').click()
+    await desk.confirm()
+    expect((await fair.admin('GET', `${fair.path}/invites`)).body.items).toEqual([])
   })
 })

@@ -32,10 +32,11 @@ test('an organiser sees what will print, and downloads badges, a sign and the po
   await page.reload()
   await expect(page.getByRole('combobox', { name: 'Print on' })).toHaveText('Roll: 62 × 100 mm, Brother')
 
-  await page.getByRole('link', { name: 'Stands', exact: true }).click()
+  await desk.goTo('Stands')
+  await desk.button('Add a stand').click()
   await desk.page.getByLabel('Stand name').fill('Shalom ש')
   await desk.button('Add stand').click()
-  await desk.button('Print sign').nth(1).click()
+  await desk.button('Print sign').click()
   const [, stand] = (await fair.admin('GET', `${fair.path}/exhibitors`)).body.items
   await inspect(desk, 'print-stand', 'Foyer has no font for ש')
   expect(await (await download('Print anyway')).codes(0, 40)).toEqual([expect.stringContaining(`/stand/${stand.id}`)])

@@ -64,7 +64,6 @@ for (const [size, options] of Object.entries({ laptop: LAPTOP, phone: SMALL_PHON
     await tab('Stands')
     await inspect(desk, `stands-${size}`, 'Kite Robotics')
     await tab('Devices')
-    await desk.button('Make an invite').click()
     await inspect(desk, `devices-${size}`, 'Open invites')
     await tab('Settings')
     await inspect(desk, `settings-${size}`, 'Kinds of code')

@@ -33,9 +33,11 @@ test('from an empty installation through import, print and the camera, every cou
     expect(badges.pages).toBe(14)
 
     await tab('Devices')
+    await desk.button('Invite a device').click()
     await desk.button('Make an invite').click()
     const door = await newPhone({ url: server.url })
     await door.pair({ url: `${door.network.url}/pair#${await desk.find('invite-code').innerText()}` }, 'Dana')
+    await desk.page.keyboard.press('Escape')
     await door.readyForOffline()
     await tab('Overview')
 
@@ -60,7 +62,8 @@ test('from an empty installation through import, print and the camera, every cou
     expect(await table('Scan log as CSV')).toMatchObject(admitted.map(name => ({ name, device: 'Dana', verdict: 'admitted' })))
 
     await tab('Devices')
-    await desk.find('device').filter({ hasText: 'Dana' }).getByRole('button', { name: 'Revoke' }).click()
+    await desk.row('Dana').click()
+    await desk.button('Revoke').click()
     await desk.confirm()
     await expect(door.page.getByRole('alert')).toContainText('This device was revoked')
   } finally {

@@ -6,10 +6,13 @@ import type { List } from '#shared/api/replies'
 import { SYNC_VERSION } from '#shared/api/sync'
 import { LIMITS } from '#shared/limits'
 import { searchTerms, searchText } from '#shared/search'
-import { findGuests } from '#server/features/guests/search'
+import { loadEventRow } from '#server/features/events/events'
+import { withMatches } from '#server/features/guests/directory'
+import { criteriaOf } from '#server/features/guests/search'
 import { loadDirectory, matcherOf } from '#server/features/stands/directory'
 import type { Db } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
+import { yieldToScans } from '#server/platform/scheduling/yield-to-scans'
 import { presentDevice } from './devices'
 import { isOpen, presentInvite, revokeAll } from './invites'
 import { selectLabelled } from './labels'
@@ -37,8 +40,15 @@ interface Slice {
   limit: number
 }
 
+interface Found {
+  ids: string[]
+  total: number
+  isTotalCapped: boolean
+}
+
 const COUNTED_PAST_PAGE = LIMITS.pageItems
-const GUESTS_SEARCHED = 200
+const FEW_GUESTS = 500
+const STEP = { first: 300, most: 5000 }
 
 // Word for word as in the indexes.
 const IN_GROUP: Record<Table, Record<Group, Condition>> = {
@@ -111,49 +121,63 @@ async function listIds(db: Db, table: Table, scope: Scope, where: Condition[], p
   return { items: ids.slice(0, limit), next: ids.length > limit ? String(offset + limit) : null }
 }
 
-async function findIds(db: Db, table: Table, scope: Scope, query: InviteQuery & Slice, conditions: Condition[]) {
-  const { group, q, role, exhibitorId, offset, limit } = query
-  const search = q ? await (group === 'guests' ? searchGuests : searchStaff)(db, scope.eventId, q, table) : undefined
-  const where = [
-    ...conditions,
-    search?.condition,
-    role && sql`role = ${role}`,
-    exhibitorId && sql`"exhibitorId" = ${exhibitorId}`,
-  ]
-  const sources = sourcesOf(
-    table,
-    scope,
-    group,
-    where.filter(condition => typeof condition === 'object'),
-    group === 'guests' && !!q,
-  )
-  const ids = await readIds(db, sources, query)
+async function findIds(db: Db, table: Table, scope: Scope, query: InviteQuery & Slice, conditions: Condition[]): Promise<Found> {
+  const { group, q, role, exhibitorId } = query
+  const where = [...conditions]
+  if (role) where.push(sql`role = ${role}`)
+  if (exhibitorId) where.push(sql`"exhibitorId" = ${exhibitorId}`)
+  if (q && group === 'staff') where.push(await matchStaff(db, scope.eventId, q, table))
+  const sources = sourcesOf(table, scope, group, where)
+  if (!q || group === 'staff') return readPage(db, sources, query)
+
+  const criteria = await criteriaOf(db, await loadEventRow(db, scope.eventId), { q })
+  const guestIds = await withMatches(db, scope.eventId, criteria, matches => matches.all().map(({ id }) => id))
+  return guestIds.length > FEW_GUESTS
+    ? pickPage(db, sources, new Set(guestIds), query)
+    : readPage(db, [sourceOf(table, [isAmong('guestId', guestIds), ...where])], query)
+}
+
+const sourceOf = (table: Table, where: Condition[]) => sql`from ${sql.table(table)} where ${sql.join(where, sql` and `)}`
+
+/** The `from` and `where` of each index range that holds rows of the group. */
+function sourcesOf(table: Table, { eventId, eventOnly }: Scope, group: Group, where: Condition[]): Condition[] {
+  const events = [sql`"eventId" = ${eventId}`, ...(group === 'staff' && !eventOnly ? [sql`"eventId" is null`] : [])]
+  return events.map(event => sourceOf(table, [event, IN_GROUP[table][group], ...where]))
+}
+
+async function readPage(db: Db, sources: Condition[], slice: Slice): Promise<Found> {
+  const { offset, limit } = slice
+  const ids = await readIds(db, sources, slice)
   const cap = offset + COUNTED_PAST_PAGE
   const isLastPage = ids.length < limit && (ids.length > 0 || offset === 0)
   const total = isLastPage ? offset + ids.length : await countUpTo(db, sources, cap + 1)
-  return { ids, total: Math.min(total, cap), isTotalCapped: total > cap || !!search?.isPartial }
+  return { ids, total: Math.min(total, cap), isTotalCapped: total > cap }
 }
 
-/** The `from` and `where` of each index range that holds the group's rows. `isByGuest`: the conditions name guests, whose index is better. */
-function sourcesOf(
-  table: Table,
-  { eventId, eventOnly }: Scope,
-  group: Group,
-  where: Condition[],
-  isByGuest = false,
-): Condition[] {
-  const events = [sql`"eventId" = ${eventId}`, ...(group === 'staff' && !eventOnly ? [sql`"eventId" is null`] : [])]
-  const ranges = isByGuest ? [[]] : events.map(event => [event, IN_GROUP[table][group]])
-  return ranges.map(range => sql`from ${sql.table(table)} where ${sql.join([...range, ...where], sql` and `)}`)
+/** Where many guests match, reading in order soon meets enough of them. It counts no further than the page. */
+async function pickPage(db: Db, sources: Condition[], guestIds: Set<string>, slice: Slice): Promise<Found> {
+  const end = slice.offset + slice.limit
+  const picked: string[] = []
+  for (let offset = 0, limit = STEP.first; ; offset += limit, limit = Math.min(2 * limit, STEP.most)) {
+    const rows = await readRows(db, sources, { ...slice, offset, limit }, ['id', 'guestId'])
+    picked.push(...rows.filter(({ guestId }) => guestIds.has(guestId)).map(({ id }) => id))
+    if (picked.length > end || rows.length < limit)
+      return { ids: picked.slice(slice.offset, end), total: Math.min(picked.length, end), isTotalCapped: picked.length > end }
+    await yieldToScans()
+  }
 }
 
-async function readIds(db: Db, sources: Condition[], { sort, order, offset, limit }: Slice): Promise<string[]> {
+async function readRows<C extends string>(db: Db, sources: Condition[], { sort, order, offset, limit }: Slice, columns: C[]) {
+  const selected = sql.join([...columns, sort].map(column => sql.ref(column)))
   const orderBy = sql`order by ${sql.ref(sort)} ${sql.raw(order)}, id ${sql.raw(order)}`
-  const parts = sources.map(
-    source => sql`select * from (select id, ${sql.ref(sort)} ${source} ${orderBy} limit ${offset + limit}) as part`,
-  )
-  const query = sql<{ id: string }>`${sql.join(parts, sql` union all `)} ${orderBy} limit ${limit} offset ${offset}`
-  return (await query.execute(db)).rows.map(({ id }) => id)
+  const parts = sources.map(source => sql`select ${selected} ${source}`)
+  const firstOf = (part: Condition) => sql`select * from (${part} ${orderBy} limit ${offset + limit}) as part`
+  const all = sql.join(parts.length > 1 ? parts.map(firstOf) : parts, sql` union all `)
+  return (await sql<Record<C, string>>`${all} ${orderBy} limit ${limit} offset ${offset}`.execute(db)).rows
+}
+
+async function readIds(db: Db, sources: Condition[], slice: Slice): Promise<string[]> {
+  return (await readRows(db, sources, slice, ['id'])).map(({ id }) => id)
 }
 
 async function countUpTo(db: Db, sources: Condition[], most: number): Promise<number> {
@@ -161,27 +185,10 @@ async function countUpTo(db: Db, sources: Condition[], most: number): Promise<nu
   return (await sql<{ total: number }>`select ${sql.join(parts, sql` + `)} as total`.execute(db)).rows[0]?.total ?? 0
 }
 
-interface Search {
-  condition: Condition
-  /** More guests match than were looked at. */
-  isPartial?: boolean
-}
-
 const isAmong = (column: string, ids: string[]) => (ids.length > 0 ? sql`${sql.ref(column)} in (${sql.join(ids)})` : sql`1 = 0`)
 
-async function searchGuests(db: Db, eventId: string, q: string): Promise<Search> {
-  const guests = await findGuests(db, eventId, { limit: GUESTS_SEARCHED }, { q })
-  return {
-    condition: isAmong(
-      'guestId',
-      guests.map(({ id }) => id),
-    ),
-    isPartial: guests.length > GUESTS_SEARCHED,
-  }
-}
-
 /** By the stand, by the gate, or by a device's own name. */
-async function searchStaff(db: Db, eventId: string, q: string, table: Table): Promise<Search> {
+async function matchStaff(db: Db, eventId: string, q: string, table: Table): Promise<Condition> {
   const matches = matcherOf(q)
   const { directory } = await loadDirectory(db, eventId)
   const gates = await db.selectFrom('gates').select(['id', 'name']).where('eventId', '=', eventId).execute()
@@ -193,7 +200,7 @@ async function searchStaff(db: Db, eventId: string, q: string, table: Table): Pr
     isAmong('gateId', idsOf(gates.map(({ id, name }) => ({ id, search: searchText(name) })))),
     ...(words.length > 0 ? [sql.join(words, sql` and `)] : []),
   ]
-  return { condition: sql`(${sql.join(alternatives, sql` or `)})` }
+  return sql`(${sql.join(alternatives, sql` or `)})`
 }
 
 /** In the order of `ids`. */

@@ -39,7 +39,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     ),
     ...DEVICE_ORDERS.flatMap(column => [
       index('devices', `of_staff_by_${column}`, 'eventId', column, 'id', 'revokedAt', 'search', ...SEARCHED).where(DEVICES.staff),
-      index('devices', `of_guests_by_${column}`, 'eventId', column, 'id', 'revokedAt').where(DEVICES.guests),
+      index('devices', `of_guests_by_${column}`, 'eventId', column, 'id', 'revokedAt', 'guestId').where(DEVICES.guests),
     ]),
     index('devices', 'at_stands', 'eventId', 'exhibitorId', 'ready').where(
       sql<SqlBool>`"exhibitorId" is not null and "revokedAt" is null`,
