@@ -19,7 +19,7 @@ const aboutGuest = ({ status, shares, company }: Guest) =>
     <PageSection :title="t('demo.badges')" :text="t('demo.badgesHelp')">
       <div class="grid gap-3 sm:grid-cols-2 xl:grid-cols-3">
         <DemoSample v-for="guest in kit.guests" :key="guest.id" :code="guest.code" :title="guest.name" :text="aboutGuest(guest)">
-          <UButton :label="t('desk.checkIn')" size="md" @click="trying.run('organiser', guest.code)" />
+          <UButton :label="t('demo.checkIn')" size="md" @click="trying.run('organiser', guest.code)" />
           <UButton :label="t('demo.scanAsExhibitor')" size="md" variant="subtle" @click="trying.run('exhibitor', guest.code)" />
         </DemoSample>
       </div>

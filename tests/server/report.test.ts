@@ -112,6 +112,16 @@ describe('the report', () => {
       expect(text).toContain(part)
   })
 
+  it("prints the fair's logo and colour", async () => {
+    const fair = await createFair(url)
+    await fair.admin('PATCH', fair.path, { color: '#006400' })
+    const logo = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><rect width="8" height="8" fill="#f0f"/></svg>'
+    await fair.admin('PUT', `${fair.path}/logo`, logo)
+    await (await fair.pair({ role: 'door' })).scan(scanOf(ZOE.code))
+    const { data } = await (await fetchPdf(url, `${fair.path}/report.pdf`)).pixels(0, 40)
+    for (const rgba of ['006400ff', 'ff00ffff']) expect(Buffer.from(data).includes(rgba, 'hex'), rgba).toBe(true)
+  })
+
   it('prints for an event with nothing in it', async () => {
     const fair = await createFair(url, { guests: [] })
     expect((await fetchPdf(url, `${fair.path}/report.pdf`)).text()).toContain('Guests who came 0 of 0, 0%')

@@ -3,6 +3,8 @@ import type { NewInvite } from '#shared/api/pairing'
 import { SYNC_VERSION } from '#shared/api/sync'
 import { t } from '#shared/i18n'
 import { addDays, instantsOf, wallClock } from '#shared/time'
+import { saveLogo } from '#server/features/brand/logos'
+import { deleteEvent } from '#server/features/erasure/delete-event'
 import { createEvent, listEvents } from '#server/features/events/events'
 import { importGuests } from '#server/features/import/import'
 import { issueInBulk } from '#server/features/pairing/bulk-invites'
@@ -25,6 +27,13 @@ const STANDS = 120
 const STANDS_NOT_PAIRED = 8
 const BIG_STANDS = 20
 const OPENS_AT = '09:00'
+const COLOR = '#0f766e'
+// A sun that rises behind a factory's roof.
+const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64">
+  <rect width="64" height="64" rx="14" fill="${COLOR}"/>
+  <circle cx="38" cy="27" r="13" fill="#fbbf24"/>
+  <path d="M11 51V29l14 9v-9l14 9v-9l14 9v13z" fill="#fff"/>
+</svg>`
 const ZONES = [
   'Europe/Berlin',
   'America/Sao_Paulo',
@@ -43,8 +52,9 @@ const DONE = 'done'
 export async function offerFullDemo(db: Db, say: (line: string) => void): Promise<void> {
   const state = await readSetting(db, 'fullDemo')
   if (state === DONE) return
-  if ((await listEvents(db)).some(({ demo }) => !demo)) return say(t('command.serve.noFullDemo'))
-  if (state) await db.deleteFrom('events').where('id', '=', state).execute()
+  const events = await listEvents(db)
+  if (events.some(({ demo }) => !demo)) return say(t('command.serve.noFullDemo'))
+  if (state && events.some(({ id }) => id === state)) await deleteEvent(db, state)
   say(t('command.serve.makingFullDemo'))
 
   const now = Date.now()
@@ -54,6 +64,8 @@ export async function offerFullDemo(db: Db, say: (line: string) => void): Promis
     name: t('defaults.demo.fullEvent'),
     timezone,
     demo: true,
+    color: COLOR,
+    privacyNotice: t('defaults.demo.privacyNotice'),
     startsOn: dates[0],
     endsOn: dates.at(-1),
     doorFields: [FIELDS.shirt, FIELDS.diet],
@@ -80,6 +92,7 @@ async function fill(db: Db, eventId: string, dates: string[], timezone: string, 
   const createdAt = Math.min(...openings) - 24 * 60 * MINUTE
   await db.updateTable('events').set({ createdAt }).where('id', '=', eventId).execute()
 
+  await saveLogo(db, eventId, Buffer.from(LOGO))
   await addSamples(db, eventId)
   const guests = inventGuests(dice, GUESTS - SAMPLE_GUESTS)
   await addGuests(db, eventId, guests)

@@ -2,6 +2,7 @@
 import type { H3Event } from 'h3'
 import type { SignPaper } from '#shared/api/print'
 import { t } from '#shared/i18n'
+import { findLogo } from '#server/features/brand/logos'
 import { loadTally } from '#server/features/dashboard/totals'
 import { loadEventRow } from '#server/features/events/events'
 import { withJob } from '#server/features/print/jobs'
@@ -38,10 +39,11 @@ export async function sendAttendance(http: H3Event, db: Db, eventId: string, for
 }
 
 export async function sendReportPdf(http: H3Event, db: Db, eventId: string, paper: SignPaper): Promise<void> {
-  const { id, name, timezone } = await loadEventRow(db, eventId)
+  const { id, name, timezone, color, logoId } = await loadEventRow(db, eventId)
+  const logo = logoId ? await findLogo(db, logoId, 'print') : undefined
   const report = await loadReport(db, eventId)
   await withJob(async job => {
-    const plan = await job.layOutReport({ id, name, timezone }, report, paper)
+    const plan = await job.layOutReport({ id, name, timezone, color, logo }, report, paper)
     await sendPdf(http, { job, plan, title: t('report.file', { name }) })
   })
 }

@@ -82,7 +82,10 @@ watch(showsReviewed, () => {
 const action = computed((): BulkAction => ({
   label: showsReviewed.value ? t('dashboard.conflicts.reopen') : t('dashboard.conflicts.mark'),
   icon: showsReviewed.value ? 'i-lucide-undo-2' : 'i-lucide-check',
-  run: ids => review(ids, !showsReviewed.value).then(() => []),
+  async run(ids) {
+    await review(ids, !showsReviewed.value)
+    return []
+  },
 }))
 const opened = computed(() => conflicts.data?.find(({ id }) => id === panel.id))
 const reviewing = useTask(async ({ id, reviewed }: DeskScan) => {
@@ -110,7 +113,7 @@ const reviewing = useTask(async ({ id, reviewed }: DeskScan) => {
     <DataTable
       :table
       :label="t('dashboard.conflicts.title')"
-      :count="count => t('dashboard.conflicts.count', { count })"
+      :count="(count: number) => t('dashboard.conflicts.count', { count })"
       icon="i-lucide-flag"
       :empty="showsReviewed ? t('dashboard.conflicts.noneReviewed') : t('dashboard.conflicts.empty')"
       :empty-help="t('dashboard.conflicts.emptyHelp')"

@@ -12,13 +12,16 @@ export interface Box extends Size {
   y: number
 }
 
-export type Shape = { colour: string } & (
+type Drawn = { colour: string } & (
   | ({ kind: 'box'; radius?: number } & Box)
   /** `bars` are a QR code's dark stretches as column, row and length, in modules of `step`. */
   | { kind: 'code'; x: number; y: number; step: number; bars: [number, number, number][] }
   /** `y` is the baseline. */
   | { kind: 'text'; x: number; y: number; size: number; run: Run }
 )
+
+/** An image keeps its proportions, and stands in the top right corner of its box. */
+export type Shape = Drawn | ({ kind: 'image'; png: Uint8Array } & Box)
 
 export interface Page extends Size {
   shapes: Shape[]

@@ -6,6 +6,8 @@ const CHUNK_BYTES = 32 * 1024
 
 function paint(pdf: PDFKit.PDFDocument, shape: Shape): void {
   const { x, y } = shape
+  if (shape.kind === 'image')
+    return void pdf.image(Buffer.from(shape.png), x, y, { fit: [shape.width, shape.height], align: 'right' })
   pdf.fillColor(shape.colour)
   switch (shape.kind) {
     case 'box':

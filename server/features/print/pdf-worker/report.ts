@@ -1,5 +1,6 @@
 import type { SignPaper } from '#shared/api/print'
 import type { Report } from '#shared/api/report'
+import { accentOf } from '#shared/color'
 import { describeHours, headlinesOf, sectionsOf, shareOf, type BarRow, type BarSection, type Figure } from '#shared/figures'
 import { formatNumber, joinFacts, t } from '#shared/i18n'
 import '#shared/i18n/english'
@@ -13,9 +14,15 @@ const MARGIN = 16
 const FOOTER = 10
 const GAP = 6
 const SECTION_GAP = 8
+const LOGO_WIDTH = 44
 const TRACK = '#e4e4e7'
 const TILE = '#f4f4f5'
 const MUTED = '#52525b'
+
+export interface BrandedEvent extends PrintedEvent {
+  color: string | null
+  logo: Uint8Array | undefined
+}
 
 /** A strip across the page, which is never split. */
 interface Block {
@@ -30,7 +37,7 @@ interface Block {
 type Style = Partial<Pick<TextStyle, 'weight' | 'colour' | 'isCentred'>> & { isRightAligned?: boolean }
 
 /** Lays the report out at A4's width, and scales it to other papers. Each page is drawn when it is asked for. */
-export function planReport(event: PrintedEvent, report: Report, paper: SignPaper): (() => Page)[] {
+export function planReport(event: BrandedEvent, report: Report, paper: SignPaper): (() => Page)[] {
   const size = PAPERS[paper]
   const scale = size.width / PAPERS.a4.width
   const bottom = size.height / scale - MARGIN - FOOTER
@@ -61,7 +68,7 @@ export function planReport(event: PrintedEvent, report: Report, paper: SignPaper
 function scaled(shape: Shape, scale: number): Shape {
   const place = { x: shape.x * scale, y: shape.y * scale }
   if (shape.kind === 'text') return { ...shape, ...place, size: shape.size * scale }
-  return shape.kind === 'box' ? { ...shape, ...place, width: shape.width * scale, height: shape.height * scale } : shape
+  return shape.kind === 'code' ? shape : { ...shape, ...place, width: shape.width * scale, height: shape.height * scale }
 }
 
 const WIDTH = PAPERS.a4.width - 2 * MARGIN
@@ -87,10 +94,14 @@ function inRows<T>(items: T[], columns: number): T[][] {
 
 /** Makes the report's blocks. */
 class Pen {
-  constructor(readonly event: PrintedEvent) {}
+  readonly #accent: string
+
+  constructor(readonly event: BrandedEvent) {
+    this.#accent = event.color ? accentOf(event.color, 'light') : COLOURS.accent
+  }
 
   title({ days, generatedAt, isFinal }: Report): Block {
-    const { name, timezone } = this.event
+    const { name, timezone, logo } = this.event
     const [first, last] = [days[0], days.at(-1)]
     const now = Date.parse(generatedAt)
     const today = wallClock(now, timezone).date
@@ -102,8 +113,9 @@ class Pen {
     return {
       height: 29,
       draw: y => [
-        ...this.#text(t('report.title'), at(0, y, WIDTH, 5), 4, { weight: 700, colour: COLOURS.accent }),
-        ...this.#text(name, at(0, y + 5, WIDTH, 12), 9, { weight: 700 }),
+        ...this.#text(t('report.title'), at(0, y, WIDTH, 5), 4, { weight: 700, colour: this.#accent }),
+        ...(logo ? [{ kind: 'image' as const, png: logo, ...at(WIDTH - LOGO_WIDTH, y, LOGO_WIDTH, 17) }] : []),
+        ...this.#text(name, at(0, y + 5, logo ? WIDTH - LOGO_WIDTH - GAP : WIDTH, 12), 9, { weight: 700 }),
         ...this.#text(facts, at(0, y + 18, WIDTH, 5), 3.3, { colour: MUTED }),
       ],
     }
@@ -183,7 +195,7 @@ class Pen {
   }
 
   #meter(share: number, box: Box): Shape[] {
-    return [...fill(TRACK, box, 1), ...fill(COLOURS.accent, { ...box, width: box.width * Math.min(share, 1) }, 1)]
+    return [...fill(TRACK, box, 1), ...fill(this.#accent, { ...box, width: box.width * Math.min(share, 1) }, 1)]
   }
 
   #columns(day: Report['days'][number], most: number, x: number, y: number, width: number): Shape[] {
@@ -195,7 +207,7 @@ class Pen {
       ...day.hours.flatMap(({ from, guests }, index) => {
         const [left, height] = [x + index * step, 26 * shareOf(guests, most)]
         return [
-          ...fill(COLOURS.accent, at(left + step * 0.12, base - height, step * 0.76, height)),
+          ...fill(this.#accent, at(left + step * 0.12, base - height, step * 0.76, height)),
           ...this.#text(guests ? formatNumber(guests) : '', at(left, base - height - 3.2, step, 3), 2.3, { isCentred: true }),
           ...this.#text(from.slice(0, 2), at(left, base + 0.8, step, 3.2), 2.4, { isCentred: true, colour: MUTED }),
         ]

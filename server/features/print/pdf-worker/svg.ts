@@ -18,6 +18,10 @@ function outlinesOf({ font, text }: Run): string {
 }
 
 function element(shape: Shape): string {
+  if (shape.kind === 'image') {
+    const box = `x="${short(shape.x)}" y="${short(shape.y)}" width="${short(shape.width)}" height="${short(shape.height)}"`
+    return `<image ${box} preserveAspectRatio="xMaxYMin" href="data:image/png;base64,${Buffer.from(shape.png).toString('base64')}"/>`
+  }
   const placed = (scale: string) =>
     `fill="${shape.colour}" transform="translate(${short(shape.x)} ${short(shape.y)}) scale(${scale})"`
   switch (shape.kind) {

@@ -6,7 +6,7 @@ import { planBadges, type BadgeOptions, type Guest } from './badge-plan'
 import type { Page, PrintedEvent } from './page'
 import { writePdf } from './pdf'
 import { summarise, unprintableIn } from './problems'
-import { planReport } from './report'
+import { planReport, type BrandedEvent } from './report'
 import { drawSign, type Sign } from './sign'
 import { writeSvg } from './svg'
 
@@ -34,7 +34,7 @@ export class Job {
     return { pages: signs.length, ...summarise(event, problems) }
   }
 
-  layOutReport(event: PrintedEvent, report: Report, paper: SignPaper): PrintPlan {
+  layOutReport(event: BrandedEvent, report: Report, paper: SignPaper): PrintPlan {
     this.#pages = planReport(event, report, paper)
     const named = [...report.areas, ...report.sessions, ...report.stands]
     const problems = named.flatMap(subject => unprintableIn(subject, subject.name))
