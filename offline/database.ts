@@ -3,15 +3,13 @@ import type { RosterGuest } from '#shared/admission/model'
 import type { PairedDevice } from '#shared/api/pairing'
 import type { LeadEntry } from '#shared/leads/model'
 import type { Item } from '#shared/sync/items'
-import type { SeatCounts, SyncState } from '#shared/sync/store'
+import type { SeatCounts, Identity as SyncIdentity, SyncState } from '#shared/sync/store'
 import { openDatabase, type Transaction } from './connection'
 
 // What a phone stores. Later releases must open all of it: add fields, and never change or remove one.
 
 /** A phone always knows its grant. */
-export interface Identity extends PairedDevice {
-  revoked?: boolean
-}
+export type Identity = PairedDevice & Pick<SyncIdentity, 'revoked' | 'deleted'>
 
 export interface Phone extends SyncState {
   identity?: Identity

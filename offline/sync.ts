@@ -1,5 +1,5 @@
-import { SYNC_VERSION } from '#shared/api/sync'
 import { createClient } from '#shared/api/client'
+import { SYNC_VERSION } from '#shared/api/sync'
 import * as identities from '#shared/sync/identities'
 import { pull as pullChanges } from '#shared/sync/pull'
 import { drain as drainLane, type Lane } from '#shared/sync/send'

@@ -129,7 +129,12 @@ async function admit(guest: Guest, checksIn: boolean): Promise<void> {
           />
         </form>
         <FailureNote :message="search.error" />
-        <p v-if="search.matches" role="status" :class="{ 'max-lg:hidden': chosen && guests.length > 0 }" class="text-sm text-muted">
+        <p
+          v-if="search.matches"
+          role="status"
+          :class="{ 'max-lg:hidden': chosen && guests.length > 0 }"
+          class="text-sm text-muted"
+        >
           <template v-if="guests.length > 0">{{ t('helpDesk.matches', { count: search.matches.total }) }}</template>
           <template v-else>{{ phone.stored.roster?.complete ? t('helpDesk.noMatch') : t('door.find.listIncomplete') }}</template>
         </p>
@@ -148,7 +153,11 @@ async function admit(guest: Guest, checksIn: boolean): Promise<void> {
           <li>
             <button
               type="button"
-              :class="chosen === 'new' || (!chosen && active === guests.length) ? 'border-primary bg-elevated/60' : 'border-transparent hover:bg-muted'"
+              :class="
+                chosen === 'new' || (!chosen && active === guests.length)
+                  ? 'border-primary bg-elevated/60'
+                  : 'border-transparent hover:bg-muted'
+              "
               class="flex min-h-12 w-full cursor-pointer items-center gap-2 border-s-4 px-3 text-start font-medium text-highlighted"
               @click="open('new')"
             >
@@ -183,7 +192,11 @@ async function admit(guest: Guest, checksIn: boolean): Promise<void> {
           @focusin="chosen = 'new'"
           @open="open"
         />
-        <div v-else-if="!scan.result" :class="{ 'max-lg:hidden': search.matches }" class="rounded-xl border border-dashed border-accented">
+        <div
+          v-else-if="!scan.result"
+          :class="{ 'max-lg:hidden': search.matches }"
+          class="rounded-xl border border-dashed border-accented"
+        >
           <EmptyState icon="i-lucide-concierge-bell" :title="t('helpDesk.whoIsNext')" :text="t('helpDesk.hint')">
             <p v-if="hasKeyboard" class="text-sm text-muted">{{ t('helpDesk.keys') }}</p>
           </EmptyState>

@@ -22,7 +22,7 @@ export const usePhoneStore = defineStore('phone', () => {
   const isUnknownToServer = computed(() => isForgotten(stored.value))
   const fair = computed(() => stored.value.fair)
   const timezone = computed(() => fair.value?.timezone ?? Intl.DateTimeFormat().resolvedOptions().timeZone)
-  const home = computed(() => (!identity.value ? '/pair' : HOMES[identity.value.role] ?? '/scan'))
+  const home = computed(() => (!identity.value ? '/pair' : (HOMES[identity.value.role] ?? '/scan')))
 
   async function refresh(): Promise<void> {
     try {

@@ -76,7 +76,11 @@ async function setUp(server, size) {
     for (; !isOver; await setTimeout(SCAN_EVERY_MS))
       waits.push(timed(() => door.scan(scanOf(guests[Math.floor(Math.random() * guests.length)].code))))
     const times = await Promise.all(waits)
-    return { seconds: round((await work) / 1000, 2), 'door, median ms': round(quantile(times, 0.5)), 'door, longest ms': round(Math.max(...times)) }
+    return {
+      seconds: round((await work) / 1000, 2),
+      'door, median ms': round(quantile(times, 0.5)),
+      'door, longest ms': round(Math.max(...times)),
+    }
   }
   const rows = Array.from({ length: size.stands }, (_, at) => `Works ${at},${at % 8},A${at},stand${at}@example.org`)
   const list = ['Exhibitor,Hall,Stand,Email', ...rows].join('\n')
@@ -110,7 +114,12 @@ test(`stands, devices and invites at ${LARGE.guests} guests and ${LARGE.stands} 
         times[run % 2].push(await timed(ask))
       }
       const [usual, large] = times.map(each => quantile(each, 0.5))
-      figures[name] = { 'usual ms': round(usual, 1), 'large ms': round(large, 1), ratio: round(large / usual, 1), 'large, first ms': round(times[1][0]) }
+      figures[name] = {
+        'usual ms': round(usual, 1),
+        'large ms': round(large, 1),
+        ratio: round(large / usual, 1),
+        'large, first ms': round(times[1][0]),
+      }
     }
     console.table(figures)
   } finally {

@@ -16,7 +16,7 @@ const emit = defineEmits<{ done: [notice: string]; close: [] }>()
 
 const phone = usePhoneStore()
 const { params, page } = useDesk()
-const draft = reactive({ name: area?.name ?? '', seats: area?.capacity ?? '', entry: ROOM_ENTRY })
+const draft = reactive({ name: area?.name ?? '', seats: String(area?.capacity ?? ''), entry: ROOM_ENTRY })
 const rules = computed(() => ({ name: draft.name.trim(), capacity: seatsOf(draft.seats) }))
 const gates = computed(() => event.gates.filter(({ areaId }) => area && areaId === area.id))
 const isNameTaken = computed(() => event.areas?.some(({ id, name }) => id !== area?.id && sameAs(rules.value.name)(name)))

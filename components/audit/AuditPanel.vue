@@ -23,7 +23,9 @@ const facts = computed(() => ({
         <dt>{{ fieldName(field) }}</dt>
         <dd class="min-w-0 whitespace-pre-line sm:text-end">
           <del v-if="from !== undefined" class="block text-muted">{{ describeValue(field, from) }}</del>
-          <ins v-if="to !== undefined" class="block font-medium text-highlighted no-underline">{{ describeValue(field, to) }}</ins>
+          <ins v-if="to !== undefined" class="block font-medium text-highlighted no-underline">
+            {{ describeValue(field, to) }}
+          </ins>
           <template v-else>{{ t('audit.secret') }}</template>
         </dd>
       </div>

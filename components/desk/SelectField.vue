@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="T extends string">
 /** The desk's select, with its label. A long list can be searched. An option's `id` may be ''. Browser tests use `choose()`. */
-const { options } = defineProps<{
+const { options, help = '' } = defineProps<{
   label: string
   options: readonly { id: T; name: string }[]
   help?: string

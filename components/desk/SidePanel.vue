@@ -6,7 +6,7 @@ import { providePanelGuard } from './useUnsavedGuard'
  * Details or a form beside a list: `<SidePanel v-if="panel.id" :key="panel.id" :title @close="panel.close">`, with `usePanel`.
  * It asks before it closes while a component inside it has unsaved changes (`useUnsavedGuard`), or while `hasChanges` is set.
  */
-const { hasChanges } = defineProps<{ title: string; text?: string; hasChanges?: boolean }>()
+const { text = undefined, hasChanges } = defineProps<{ title: string; text?: string; hasChanges?: boolean }>()
 const emit = defineEmits<{ close: [] }>()
 
 const { dir } = useLocale()

@@ -5,7 +5,6 @@ import type { Guest } from '#shared/api/guests'
 import { LIMITS } from '#shared/limits'
 import { useUnsavedGuard } from '~/components/desk/useUnsavedGuard'
 import { useStanding } from '~/components/door/useStanding'
-import { describePassage } from '~/components/scan/outcomes'
 import { useConfirm } from '~/components/ui/useConfirm'
 import { useRemote } from '~/composables/useRemote'
 import { useTask } from '~/composables/useTask'
@@ -75,7 +74,8 @@ async function replaceBadge(): Promise<void> {
     title: t('helpDesk.replaceTitle', { name: guest.value.name || t('guests.noName') }),
     text: t('helpDesk.replaceText'),
     action: printer.paper ? t('helpDesk.replaceAndPrint') : t('helpDesk.replace'),
-    run: async () => take(await phone.api('POST /events/:event/guests/:guest/codes', { params, body: {} }), t('helpDesk.replaced')),
+    run: async () =>
+      take(await phone.api('POST /events/:event/guests/:guest/codes', { params, body: {} }), t('helpDesk.replaced')),
   })
   if (isReplaced && printer.paper) await printer.print(guest.value)
 }
@@ -112,10 +112,7 @@ defineExpose({ mayLeave, focus: () => root.value?.querySelector<HTMLElement>('[d
       <AttentionNote v-if="guest.attention" :text="guest.attention" />
       <GuestAnswers :answers="guest.answers" />
       <p v-if="standing.reason" class="font-semibold text-warning">{{ standing.reason }}</p>
-      <p v-if="standing.last">
-        {{ t(`door.lastPassage.${standing.last.direction}`, { passage: describePassage(standing.last, phone.stored) }) }}
-      </p>
-      <p v-else>{{ t('door.find.notCheckedIn') }}</p>
+      <p>{{ standing.lastPassage }}</p>
       <div class="flex flex-wrap gap-2 *:justify-center max-sm:*:grow">
         <UButton
           v-if="standing.code && !isAdmitted"
@@ -137,7 +134,13 @@ defineExpose({ mayLeave, focus: () => root.value?.querySelector<HTMLElement>('[d
             @click="printer.print(guest)"
           />
           <UButton :label="t('common.edit')" icon="i-lucide-pencil" color="neutral" variant="outline" @click="edit(full.data)" />
-          <UButton :label="t('helpDesk.replace')" icon="i-lucide-refresh-cw" color="neutral" variant="outline" @click="replaceBadge" />
+          <UButton
+            :label="t('helpDesk.replace')"
+            icon="i-lucide-refresh-cw"
+            color="neutral"
+            variant="outline"
+            @click="replaceBadge"
+          />
         </template>
       </div>
       <FailureNote :message="checkingIn.error" />

@@ -73,7 +73,9 @@ const adding = useTask(async (checksIn: boolean) => {
   // An earlier try may have got through, before something was corrected here.
   const changes = changedDetails(stored, draft.value)
   const isCurrent = Object.keys(changes).length === 0
-  const guest = isCurrent ? stored : await phone.api('PATCH /events/:event/guests/:guest', { params: { ...params, guest: id }, body: changes })
+  const guest = isCurrent
+    ? stored
+    : await phone.api('PATCH /events/:event/guests/:guest', { params: { ...params, guest: id }, body: changes })
   await admit(guest, checksIn)
 })
 
@@ -106,7 +108,13 @@ defineExpose({
         icon="i-lucide-user-check"
         :loading="adding.busy"
       />
-      <UButton :label="t('helpDesk.addOnly')" color="neutral" variant="outline" :disabled="adding.busy" @click="adding.run(false)" />
+      <UButton
+        :label="t('helpDesk.addOnly')"
+        color="neutral"
+        variant="outline"
+        :disabled="adding.busy"
+        @click="adding.run(false)"
+      />
     </div>
   </form>
 </template>

@@ -42,7 +42,8 @@ async function askServer(text: string): Promise<Guest[]> {
     )
 }
 
-const fromRoster = (guests: Guest[]) => Promise.all(guests.map(async guest => (await findGuest(guest.id)) ?? asRosterGuest(guest)))
+const fromRoster = (guests: Guest[]) =>
+  Promise.all(guests.map(async guest => (await findGuest(guest.id)) ?? asRosterGuest(guest)))
 
 export const searchOnServer = async (text: string) => fromRoster(await askServer(text))
 

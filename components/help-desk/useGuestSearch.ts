@@ -25,7 +25,8 @@ export function useGuestSearch(typed: Ref<string>) {
     try {
       const own = wanted ? await searchOnDevice(wanted) : undefined
       if (wanted !== text.value) return
-      const more = fromServer.text === wanted ? fromServer.guests.filter(({ id }) => !own?.guests.some(guest => guest.id === id)) : []
+      const more =
+        fromServer.text === wanted ? fromServer.guests.filter(({ id }) => !own?.guests.some(guest => guest.id === id)) : []
       const guests = [...(own?.guests ?? []), ...more].slice(0, MAX_MATCHES)
       matches.value = own && { text: wanted, guests, total: Math.max(own.total, guests.length) }
       error.value = undefined

@@ -16,7 +16,9 @@ const emit = defineEmits<{ issued: []; close: [] }>()
 const phone = usePhoneStore()
 const { params } = useDesk()
 const stands = useList('GET /events/:event/exhibitors', { params })
-const standOptions = computed(() => (stands.data ?? []).map(stand => ({ id: stand.id, name: joinFacts(stand.name, describePlace(stand)) })))
+const standOptions = computed(() =>
+  (stands.data ?? []).map(stand => ({ id: stand.id, name: joinFacts(stand.name, describePlace(stand)) })),
+)
 const isMakerLimited = computed(() => phone.identity?.eventOnly === true)
 
 const draftFor = (role: Role) => ({
@@ -45,7 +47,8 @@ watch(card, shown => shown?.scrollIntoView({ block: 'nearest' }))
 const issuing = useTask(async () => {
   const asked = JSON.stringify(draft.value)
   const { role, exhibitorId, gateId, team, eventOnly, forbidsOverride, lastDay } = draft.value
-  if (role === 'exhibitor' && !exhibitorId) throw new Error(stands.data?.length ? t('invites.chooseStand') : t('invites.needsStand'))
+  if (role === 'exhibitor' && !exhibitorId)
+    throw new Error(stands.data?.length ? t('invites.chooseStand') : t('invites.needsStand'))
   const body: NewInvite = {
     role,
     team,
@@ -72,7 +75,12 @@ const issuing = useTask(async () => {
         :options="ROLES.map(id => ({ id, name: id === 'guest' ? t('invites.poster') : t(`pairing.role.${id}`) }))"
         @update:model-value="draft = draftFor($event ?? 'door')"
       />
-      <SelectField v-if="draft.role === 'exhibitor'" v-model="draft.exhibitorId" :label="t('invites.stand')" :options="standOptions" />
+      <SelectField
+        v-if="draft.role === 'exhibitor'"
+        v-model="draft.exhibitorId"
+        :label="t('invites.stand')"
+        :options="standOptions"
+      />
       <SelectField
         v-if="keepsGate && event.gates.length > 1"
         v-model="draft.gateId"
@@ -83,7 +91,11 @@ const issuing = useTask(async () => {
       <div>
         <CheckField v-if="draft.role !== 'guest'" v-model="draft.team" :label="t('invites.team')" />
         <CheckField v-if="keepsGate" v-model="draft.forbidsOverride" :label="t('invites.forbidsOverride')" />
-        <CheckField v-if="draft.role === 'organiser' && !isMakerLimited" v-model="draft.eventOnly" :label="t('invites.eventOnly')" />
+        <CheckField
+          v-if="draft.role === 'organiser' && !isMakerLimited"
+          v-model="draft.eventOnly"
+          :label="t('invites.eventOnly')"
+        />
       </div>
       <FailureNote :message="issuing.error ?? stands.error" />
       <UButton

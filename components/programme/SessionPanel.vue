@@ -32,7 +32,7 @@ const draft = reactive({
   date: session?.date ?? day,
   from: session?.from ?? free,
   to: session?.to ?? new Date(Date.parse(`1970-01-01T${free}Z`) + 3_600_000).toISOString().slice(11, 16),
-  seats: session?.capacity ?? '',
+  seats: String(session?.capacity ?? ''),
   requires: session?.requires,
 })
 

@@ -19,10 +19,7 @@ const text = ref('')
 const openId = ref<string>()
 const fault = ref<string>()
 const found = computedAsync(
-  () => (
-    void phone.stored.roster,
-    isWorthSearching(text.value) ? searchRoster(text.value, MAX_ROWS) : undefined
-  ),
+  () => (void phone.stored.roster, isWorthSearching(text.value) ? searchRoster(text.value, MAX_ROWS) : undefined),
   undefined,
   { onError: error => (fault.value = messageOf(error)) },
 )

@@ -1,8 +1,8 @@
 import type * as v from 'valibot'
 import type { AuditKind } from '#shared/api/audit'
 import type { NewBulkInvites } from '#shared/api/bulk-invites'
-import type { ImportOutcome } from '#shared/api/import'
 import type { BulkReport } from '#shared/api/guests'
+import type { ImportOutcome } from '#shared/api/import'
 import type { Operation } from '#shared/api/operation'
 import { OPERATIONS } from '#shared/api/operations'
 import type { Params } from '#shared/i18n'
@@ -182,17 +182,6 @@ export const AUDITED: {
   'POST /invites/preview': 'stores nothing',
   'POST /devices': invite('device.paired', 'device', 'fields'),
   'DELETE /invites/:invite': revocation('invite.revoked', 'invite', 'fields'),
-  'POST /events/:event/invites/revocations': {
-    kind: 'revocation',
-    action: 'invites.revoked',
-    params: ({ reply }) => ({ count: reply.revoked }),
-  },
-  'POST /events/:event/devices/revocations': {
-    kind: 'revocation',
-    action: 'devices.revoked',
-    params: ({ reply }) => ({ count: reply.revoked }),
-    bulkIds: ({ body }) => body.ids,
-  },
   'DELETE /devices/:device': revocation('device.revoked', 'device', 'fields'),
   'POST /events/:event/invites/revocations': {
     ...revocation('invites.revoked'),

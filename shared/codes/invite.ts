@@ -33,7 +33,7 @@ export function inviteUrl(origin: string, { code, key }: Required<InviteSecret>)
 }
 
 /** The day up to which staff need their invites: a week past the fair's end, or three months where none lies ahead. */
-export function suggestLastDay({ endsOn, timezone }: { endsOn: string | null; timezone: string }): string {
+export function suggestLastDay({ endsOn, timezone }: { endsOn?: string | null; timezone: string }): string {
   const today = wallClock(Date.now(), timezone).date
   if (!endsOn || endsOn < today) return addDays(today, 90)
   const [wanted, latest] = [addDays(endsOn, 7), addDays(today, LIMITS.inviteDays - 2)]

@@ -6,7 +6,10 @@ import { scratchFolder, startServer } from '../support/server'
 import { inspect } from './support/inspect'
 import { expect, LAPTOP, test } from './support/test'
 
-test('an organiser adds a walk-in, and corrects, checks in, cancels, re-badges and erases a guest', async ({ pairedPhone, fair }) => {
+test('an organiser adds a walk-in, and corrects, checks in, cancels, re-badges and erases a guest', async ({
+  pairedPhone,
+  fair,
+}) => {
   const desk = await pairedPhone({ role: 'organiser' }, LAPTOP)
   const { page } = desk
   const name = page.getByLabel('Name', { exact: true })

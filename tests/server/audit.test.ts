@@ -106,7 +106,9 @@ describe('an entry', () => {
     for (let tries = 0; tries < 2; tries++) await call('POST', '/devices/revocations', { ids: doors.map(({ id }) => id) })
     await call('POST', '/import/cancellations', { guestIds: [zoe.id, (await other.guests())[0].id] })
     expect(await log({ kind: 'revocation' })).toMatchObject([{ action: 'device.revoked', subjectName: 'North phone' }])
-    expect(await log({ kind: 'edit' })).toMatchObject([{ subjectName: ZOE.name, changes: [{ field: 'status', to: 'cancelled' }] }])
+    expect(await log({ kind: 'edit' })).toMatchObject([
+      { subjectName: ZOE.name, changes: [{ field: 'status', to: 'cancelled' }] },
+    ])
     expect(JSON.stringify((await other.admin('GET', `${other.path}/audit`)).body)).not.toContain('Anna')
   })
 

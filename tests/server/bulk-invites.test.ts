@@ -105,7 +105,9 @@ it('doubles no invite when two ask at once, pages through them all, and ends the
   expect(await table('invites', 'group=guests&offset=200')).toMatchObject({ total: 1100, isTotalCapped: false })
   // Over a thousand guests match "g", and 211 of them "g1".
   expect(await table('invites', 'group=guests&q=g&limit=25')).toMatchObject({ total: 25, isTotalCapped: true })
-  expect((await table('invites', 'group=guests&q=g&offset=1090')).items).toEqual((await table('invites', 'group=guests&offset=1090')).items)
+  expect((await table('invites', 'group=guests&q=g&offset=1090')).items).toEqual(
+    (await table('invites', 'group=guests&offset=1090')).items,
+  )
   expect(await table('invites', 'group=guests&q=g1&limit=25')).toMatchObject({ total: 211, isTotalCapped: false })
   const first = (await fair.admin('GET', `${fair.path}/invites?limit=1000`)).body
   const rest = (await fair.admin('GET', `${fair.path}/invites?limit=1000&cursor=${first.next}`)).body

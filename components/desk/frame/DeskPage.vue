@@ -3,7 +3,7 @@
  * A desk page's frame: its title, a line of help, and in `#actions` its buttons, of which one is primary.
  * `back` is the path of the list that a page such as Import belongs to. `isNarrow` suits a form.
  */
-const { title } = defineProps<{ title: string; text?: string; back?: string; isNarrow?: boolean }>()
+const { title, text = '', back = '' } = defineProps<{ title: string; text?: string; back?: string; isNarrow?: boolean }>()
 useHead({ title: () => title })
 </script>
 

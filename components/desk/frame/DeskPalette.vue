@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { refDebounced } from '@vueuse/core'
 import type { CommandPaletteGroup } from '@nuxt/ui'
+import { refDebounced } from '@vueuse/core'
 import { joinFacts } from '#shared/i18n'
 import { LIMITS } from '#shared/limits'
 import { matchesSearch, TYPING_PAUSE_MS } from '~/components/desk/table/rows'

@@ -4,7 +4,7 @@ import type { Filter } from './rows'
 import type { Table } from './useTable'
 
 /** `DataTable`'s search field and filters. */
-const { table } = defineProps<{ table: Table<Row>; searchHint?: string }>()
+const { table, searchHint = undefined } = defineProps<{ table: Table<Row>; searchHint?: string }>()
 const search = defineModel<string>({ required: true })
 
 const field = useTemplateRef('field')

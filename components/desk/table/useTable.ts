@@ -80,10 +80,13 @@ export function useTable<Row extends { id: string }>(options: Options<Row>) {
   const turnTo = (number: number) => write({ page: number > 1 ? String(number) : '' })
 
   // Deleting the last rows of the last page leaves it empty.
-  watch(source.page, page => {
-    if (page?.items.length === 0 && page.offset > 0)
-      void turnTo(Math.min(Math.ceil((page.total ?? 0) / PAGE_ROWS), pageNumber.value - 1))
-  })
+  watch(
+    () => source.page.value,
+    page => {
+      if (page?.items.length === 0 && page.offset > 0)
+        void turnTo(Math.min(Math.ceil((page.total ?? 0) / PAGE_ROWS), pageNumber.value - 1))
+    },
+  )
 
   const search = ref(criteria.value.q)
   let written = search.value

@@ -38,7 +38,14 @@ export const SUBJECTS = {
     const { eventId, name, email, company, ticketType, status, attention, admits } = row
     const extra = Object.entries<string>(JSON.parse(row.extra)).map(([heading, text]) => [EXTRA_FIELD + heading, text])
     const fields = { name, email, company, ticketType, status, attention, admits, shares: row.shares === 1 }
-    return { id, eventId, name: null, guestId: id, hasEnded: row.erasedAt !== null, fields: { ...fields, ...Object.fromEntries(extra) } }
+    return {
+      id,
+      eventId,
+      name: null,
+      guestId: id,
+      hasEnded: row.erasedAt !== null,
+      fields: { ...fields, ...Object.fromEntries(extra) },
+    }
   },
 
   async gate(db, id) {
@@ -98,7 +105,8 @@ export const SUBJECTS = {
       id,
       eventId,
       guestId,
-      name: row.place, hasEnded: row.revokedAt !== null,
+      name: row.place,
+      hasEnded: row.revokedAt !== null,
       fields: { ...grantFields(row), team: role !== 'guest' && row.reusable === 1 },
     }
   },
@@ -108,7 +116,14 @@ export const SUBJECTS = {
     if (!row) return undefined
     // A guest names their phone after themselves.
     const name = row.role === 'guest' ? null : row.name
-    return { id, eventId: row.eventId, guestId: row.guestId, name, hasEnded: row.revokedAt !== null, fields: { ...grantFields(row), place: row.place } }
+    return {
+      id,
+      eventId: row.eventId,
+      guestId: row.guestId,
+      name,
+      hasEnded: row.revokedAt !== null,
+      fields: { ...grantFields(row), place: row.place },
+    }
   },
 } satisfies Record<string, Loader>
 

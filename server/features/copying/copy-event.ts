@@ -11,6 +11,8 @@ import { listStands, newStandRow } from '#server/features/stands/stands'
 import { inEvent, type EventWrite } from '#server/platform/db/in-event'
 import type { Db, EventRow, ExhibitorRow } from '#server/platform/db/schema'
 
+type CopyWrite = Omit<EventWrite, 'onCommit'>
+
 // Both databases limit the values in one statement.
 const ROWS_PER_INSERT = 500
 
@@ -71,7 +73,7 @@ function lastDayOf(source: EventRow, places: Places, { startsOn }: EventCopy, mo
 }
 
 async function copyPlaces(
-  { trx, event, next }: EventWrite,
+  { trx, event, next }: CopyWrite,
   { gates, areas, sessions }: Places,
   move: (date: string) => string,
   hasOtherLength: boolean,
@@ -94,7 +96,7 @@ async function copyPlaces(
     await trx.insertInto('gates').values(rows).execute()
 }
 
-async function copyStands(write: EventWrite, stands: ExhibitorRow[]): Promise<void> {
+async function copyStands(write: CopyWrite, stands: ExhibitorRow[]): Promise<void> {
   const copies = stands.map(stand => ({ ...newStandRow(write, stand), listedName: stand.listedName, profile: stand.profile }))
   for (const rows of chunks(copies)) await write.trx.insertInto('exhibitors').values(rows).execute()
 }

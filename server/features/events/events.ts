@@ -46,7 +46,10 @@ export function newEventRow(settings: Settings, demo = false): EventRow {
   }
 }
 
-export async function createEvent(db: Db, { demo, entry, ...given }: NewEvent & { demo?: boolean }): Promise<string> {
+export async function createEvent(
+  db: Db,
+  { demo, entry, ...given }: NewEvent & Partial<Settings> & { demo?: boolean },
+): Promise<string> {
   const event = newEventRow({ ...DEFAULTS, ...given }, demo)
   const { id } = event
   entry ??= entryRuleFor(event)

@@ -7,7 +7,7 @@ import type { Db, EventRow, ExhibitorRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
 
 export function newStandRow(
-  { event, next }: EventWrite,
+  { event, next }: Pick<EventWrite, 'event' | 'next'>,
   given: Pick<StandDetails, 'name'> & Partial<StandDetails>,
 ): ExhibitorRow {
   const { name, hall = '', number = '', email = '' } = given

@@ -39,13 +39,7 @@ const table = useTable<DeskScan>({
   columns: () => [
     { key: 'guest', label: t('dashboard.conflicts.guest'), value: describeHolder, sort: 'asc', class: 'md:w-48' },
     { key: 'reason', label: t('dashboard.conflicts.reason'), value: reasonOf, sort: 'asc', class: 'max-md:hidden' },
-    {
-      key: 'time',
-      label: t('dashboard.conflicts.time'),
-      value: scan => Date.parse(scan.scannedAt),
-      sort: 'desc',
-      class: 'w-32',
-    },
+    { key: 'time', label: t('dashboard.conflicts.time'), value: scan => Date.parse(scan.scannedAt), sort: 'desc', class: 'w-32' },
     { key: 'place', label: t('dashboard.conflicts.place'), value: describeScanPlace, sort: 'asc', class: 'w-40 max-xl:hidden' },
     {
       key: 'device',

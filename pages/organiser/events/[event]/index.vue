@@ -48,7 +48,12 @@ const tiles = computed(() => (live.data ? tilesOf(live.data, event).map(tile => 
             <DoorPhones :devices="live.data.devices" :is-live="live.isLive" :timezone="event.timezone" />
           </div>
           <div class="flex min-w-0 flex-col gap-4 max-xl:contents">
-            <ChartCard v-if="live.data.areas.length > 0" data-testid="occupancy" class="max-xl:order-first" :title="t('dashboard.areas.title')">
+            <ChartCard
+              v-if="live.data.areas.length > 0"
+              data-testid="occupancy"
+              class="max-xl:order-first"
+              :title="t('dashboard.areas.title')"
+            >
               <template #action><MoreLink :to="`${page}/areas`" :label="t('dashboard.areas.all')" /></template>
               <BarList :rows="occupancyOf(live.data, event)" />
             </ChartCard>
