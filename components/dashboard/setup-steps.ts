@@ -35,7 +35,7 @@ export function setupSteps(dashboard: Dashboard, event: EventWithGates, page: st
       title: t('dashboard.setup.stands'),
       text: stands.all > 0 ? t('dashboard.setup.standsDone', { count: stands.all }) : t('dashboard.setup.standsHelp'),
       action: t('dashboard.setup.standsAction'),
-      to: `${page}/stands`,
+      to: `${page}/stands/import`,
       isDone: stands.all > 0,
       isOptional: true,
     },
@@ -46,7 +46,7 @@ export function setupSteps(dashboard: Dashboard, event: EventWithGates, page: st
           ? t('dashboard.setup.invitesDone', { invited: stands.invited, paired: stands.paired, count: stands.all })
           : t('dashboard.setup.invitesHelp'),
       action: t('dashboard.setup.invitesAction'),
-      to: `${page}/stands`,
+      to: `${page}/stands?open=invites`,
       isDone: stands.invited === stands.all,
     },
     {
@@ -78,7 +78,7 @@ export function setupSteps(dashboard: Dashboard, event: EventWithGates, page: st
       title: t('dashboard.setup.doors'),
       text: doors > 0 ? t('dashboard.setup.doorsDone', { count: doors }) : t('dashboard.setup.doorsHelp'),
       action: t('dashboard.setup.doorsAction'),
-      to: `${page}/devices`,
+      to: `${page}/devices?open=new`,
       isDone: doors > 0,
     },
     {

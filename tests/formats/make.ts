@@ -6,12 +6,12 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { IDBFactory } from 'fake-indexeddb'
 import { zipSync } from 'fflate'
-import { OMAR, scanOf, ZOE } from '../support/fair'
+import { createFair, LOGO, OMAR, scanOf, ZOE } from '../support/fair'
 import { createFairWithRooms } from '../support/rooms'
 import { LAUNCHER, scratchFolder, startServer } from '../support/server'
 import { AT_FIXED_TIME, FIXED_TIME, openPhone } from './fixed-time'
 
-const ROUTES = ['', '/areas', '/sessions', '/guests', '/scans']
+const ROUTES = ['', '/areas', '/sessions', '/guests', '/scans', '/exhibitors', '/audit']
 
 function foyer(args, input = '') {
   const run = promisify(execFile)(process.execPath, [LAUNCHER, ...args], { env: { ...process.env, ...AT_FIXED_TIME } })
@@ -39,14 +39,32 @@ async function dump(indexedDB) {
   return `${JSON.stringify(databases, (_, value) => (value === undefined ? { $undefined: true } : value), 2)}\n`
 }
 
+/** Stores one of each thing that only the desk makes, and gives what a test needs to try it. */
+async function workAtDesk({ admin, path, pair, guests }, server) {
+  await admin('PATCH', path, { color: '#aa3355', privacyNotice: 'Kept for a year.' })
+  await admin('PUT', `${path}/logo`, LOGO)
+  await admin('POST', `${path}/exhibitors/import`, 'Name,Hall,Stand,Email\nKite,2,B14,mei@example.org')
+  await admin('PATCH', `${path}/guests/${(await guests())[0].id}`, { company: 'Changed by hand' })
+  const deleted = await createFair(server.url)
+  const wiped = await deleted.pair({ role: 'door' })
+  await admin('DELETE', deleted.path)
+  return {
+    path,
+    standInvite: (await admin('POST', `${path}/invites/bulk`, { role: 'exhibitor' })).body.items[0].code,
+    helpDeskToken: (await pair({ role: 'help_desk' })).token,
+    wipedToken: wiped.token,
+  }
+}
+
 /** In each, Zoë and one of Omar's two take the session's two seats. The devices admit Omar offline. */
 const MAKERS = {
   async server(fair, server, folder) {
     const door = await fair.pair({ role: 'door', gateId: fair.stage.id })
     await door.scan(...[ZOE, OMAR].map(({ code }) => scanOf(code)))
+    const desk = await workAtDesk(fair, server)
     const answers = {}
     for (const route of ROUTES) answers[fair.path + route] = (await fair.admin('GET', fair.path + route)).body
-    writeFileSync(join(folder, 'known.json'), JSON.stringify({ token: door.token, answers }))
+    writeFileSync(join(folder, 'known.json'), JSON.stringify({ token: door.token, answers, ...desk }))
     await foyer(['backup', join(folder, 'fair.backup'), '--data', server.data])
     return zipOf(folder)
   },

@@ -5,7 +5,7 @@ import { expect, it, onTestFinished } from 'vitest'
 import { startNetwork } from '../browser/support/network'
 import { startStation } from '../station/station'
 import { succeeds } from '../support/command'
-import { client, INES, OMAR, scanOf, ZOE } from '../support/fair'
+import { client, guestList, INES, OMAR, scanOf, ZOE } from '../support/fair'
 import { folderForTest, serverForTest } from '../support/running-server'
 import { ADMIN_TOKEN } from '../support/server'
 import { AT_FIXED_TIME, openPhone } from './fixed-time'
@@ -38,13 +38,19 @@ it.each(fixturesOf('station'))('offline, the station %s knows its session, seats
     expect(await station.scan(code)).toMatchObject({ outcome: VERDICTS[index].outcome, decidedBy: 'station' })
 })
 
-it.each(fixturesOf('server'))('the backup %s holds its days, rooms, groups and seats', async name => {
+it.each(fixturesOf('server'))("the backup %s holds its days, rooms, groups, seats and the desk's work", async name => {
   const [folder, data] = [unpack(`server/${name}`), folderForTest()]
-  const { token, answers } = JSON.parse(readFileSync(join(folder, 'known.json'), 'utf8'))
+  const { token, answers, path, ...desk } = JSON.parse(readFileSync(join(folder, 'known.json'), 'utf8'))
   await succeeds({ data }, 'restore', join(folder, 'fair.backup'))
   const { url } = await serverForTest({ data, env: AT_FIXED_TIME })
-  for (const [route, answer] of Object.entries(answers))
-    expect((await client(url, ADMIN_TOKEN)('GET', route)).body, route).toMatchObject(answer)
+  const admin = client(url, ADMIN_TOKEN)
+  for (const [route, answer] of Object.entries(answers)) expect((await admin('GET', route)).body, route).toMatchObject(answer)
   const { body } = await client(url, token)('POST', '/scans', { scans: GUESTS.map(({ code }) => scanOf(code)), details: true })
   expect(body.results).toMatchObject(VERDICTS)
+
+  expect((await fetch(`${url}/api/v1/logos/${answers[path].logoId}`)).headers.get('content-type')).toBe('image/png')
+  expect((await admin('POST', `${path}/invites/bulk`, { role: 'exhibitor' })).body.items).toMatchObject([{ code: desk.standInvite }])
+  expect((await admin('POST', `${path}/guests/import`, guestList([ZOE]))).body.kept).toHaveLength(1)
+  expect((await client(url, desk.helpDeskToken)('GET', '/device')).body.role).toBe('help_desk')
+  expect((await client(url, desk.wipedToken)('GET', '/device')).body.error.params.cause).toBe('event_deleted')
 })

@@ -83,6 +83,17 @@ function request(call, name, ids) {
   )
 }
 
+// The other tests still need their event and their stand.
+const SPARES = {
+  'DELETE /events/:event': async () => ({ event: (await createFair(url)).id }),
+  'DELETE /events/:event/exhibitors/:exhibitor': async () => ({ exhibitor: (await fair.addStand('Spare')).id }),
+}
+
+async function expectAccess({ call }, name, isAllowed, role) {
+  const { status } = await request(call, name, isAllowed ? await SPARES[name]?.() : {})
+  expect(isAllowed ? [200, 201, 204, 404, 422] : [403], role).toContain(status)
+}
+
 it('has a row of the table behind every route file, and no other', () => {
   const folder = new URL('../../server/api/v1/', import.meta.url)
   // Nitro would serve files in these places too.
@@ -117,18 +128,12 @@ describe.each(GUARDED)('%s', name => {
   })
 
   it(`lets in ${allowed.join(', ')} and no other role`, async () => {
-    // The other tests still need their event.
-    const ids = name === 'DELETE /events/:event' ? { event: (await createFair(url)).id } : {}
-    for (const role of ROLES) {
-      expect(allowed.includes(role) ? [200, 201, 204, 404, 422] : [403], role).toContain(
-        (await request(devices[role].call, name, ids)).status,
-      )
-    }
+    for (const role of ROLES) await expectAccess(devices[role], name, allowed.includes(role), role)
   })
 
   const letsLimitedIn = allowed.includes('organiser') && !ALL_EVENTS.includes(name)
   it(`${letsLimitedIn ? 'lets in' : 'keeps out'} an organiser of one event`, async () => {
-    expect(letsLimitedIn ? [200, 201, 204, 404, 422] : [403]).toContain((await request(limited.call, name)).status)
+    await expectAccess(limited, name, letsLimitedIn)
   })
 })
 
