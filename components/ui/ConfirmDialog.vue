@@ -1,6 +1,21 @@
 <script setup lang="ts">
 import { useTask } from '~/composables/useTask'
-import type { Question } from './useConfirm'
+
+export interface Question {
+  /** Names what will go: "Erase 12 guests?" */
+  title: string
+  /** What follows from it. Line breaks are kept. */
+  text?: string
+  /** The button's label, a verb. */
+  action: string
+  cancel?: string
+  /** For an action that destroys nothing: its button is not red. */
+  isSafe?: boolean
+  /** Shown under the text, such as a field that the action needs. */
+  content?: () => VNode
+  /** Runs while the dialog is open. A failure is shown there, and can be tried again. */
+  run?: () => Promise<unknown>
+}
 
 /** Opened by `useConfirm`. */
 const { question } = defineProps<{ question: Question }>()

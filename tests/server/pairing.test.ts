@@ -23,6 +23,7 @@ it('spends nothing on a preview', async () => {
     role: 'exhibitor',
     eventName: 'Spring fair',
     place: 'Solar',
+    brand: { color: null, logoId: null, privacyNotice: '', privacyUrl: '' },
   })
   expect((await pair(code)).status).toBe(201)
 })

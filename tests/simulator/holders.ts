@@ -44,8 +44,10 @@ export function operatorIn(world) {
       const gate = gateOf(stored, dice)
       const [code, at] = [fair.nextBadge(dice, eventId), station.knowsTheTime() ? timeline.now : undefined]
       confirmed.unanswered++
-      const { id, outcome, decidedBy } = await take(code, { gate: gate.id, direction: directionAt(gate, dice) })
+      const result = await take(code, { gate: gate.id, direction: directionAt(gate, dice) })
       confirmed.unanswered--
+      if (!result) continue
+      const { id, outcome, decidedBy } = result
       confirmed.scans.push({ id, code, verdict: outcome, eventId, by: station.name, at, session: 'by the clock' })
       count(`station's verdict of the ${decidedBy}`)
     }

@@ -60,6 +60,7 @@ export function newStation(world, name, grant) {
       clearTimeout,
       setInterval,
       Date,
+      performance: { now: () => world.timeline.now },
       fetch: (url, call) => fetch(url.slice(SERVER.length), call),
       console: { error() {} },
       require: id => modules[id] ?? require(id),
@@ -77,12 +78,15 @@ export function newStation(world, name, grant) {
     let store
 
     return {
-      /** Starts the command with this invite, as its service would. Gives the function that takes a scanned line. */
+      /** Starts the command with this invite, as its service would. Gives the function that takes a scanned line, and gives its verdict unless it was a repeat. */
       async start(invite) {
         close()
         const flags = code.readFlags(['--server', SERVER, '--invite', invite, '--data', folder])
         let printed
-        const post = await code.openPairedStation(flags, [], { result: (_, fields) => (printed = fields) })
+        const post = await code.openPairedStation(flags, [], {
+          result: (_, fields) => (printed = fields),
+          log: () => (printed = undefined),
+        })
         store = post.store
         return async (line, mode) => (await post.take(line, mode, 'simulator'), printed)
       },

@@ -1,10 +1,10 @@
 import type { GuestChanges, NewGuest } from '#shared/api/guests'
 import { newBookingCode } from '#shared/codes/booking'
 import { loadBadges } from '#server/features/guests/badges'
-import { changedGuestColumns, newCodeRow, newGuestRow, type GuestDetails } from '#server/features/guests/rows'
+import { changedGuestColumns, newCodeRow, newGuestRow } from '#server/features/guests/rows'
 import { resolveWaitingLeads } from '#server/features/leads/entries'
 import { inEvent, type EventWrite } from '#server/platform/db/in-event'
-import { flag, type Db, type GuestRow } from '#server/platform/db/schema'
+import { flag, type Db, type GuestDetails, type GuestRow } from '#server/platform/db/schema'
 import { refusal } from '#server/platform/refusal'
 import { loadGuestRow } from './guests'
 

@@ -1,8 +1,7 @@
 // A guest's `edits` name the details that were changed by hand, each with the value that the guest list has for it.
 import { EXTRA_FIELD } from '#shared/leads/sharing'
 import { problem, type Problem } from '#shared/problem'
-import type { GuestRow } from '#server/platform/db/schema'
-import type { GuestDetails } from './rows'
+import type { GuestDetails, GuestRow } from '#server/platform/db/schema'
 
 /** By the name of a detail, or by `EXTRA_FIELD` and a heading. A missing extra field counts as empty. */
 type Fields = Record<string, string | number>

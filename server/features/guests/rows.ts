@@ -3,14 +3,8 @@ import { stayAround, type Calendar } from '#shared/admission/calendar'
 import { foldCode } from '#shared/codes/booking'
 import type { Chooser } from '#shared/leads/sharing'
 import { searchWords } from '#shared/search'
-import type { CodeRow, EventRow, GuestRow } from '#server/platform/db/schema'
+import type { CodeRow, EventRow, GuestDetails, GuestRow } from '#server/platform/db/schema'
 import { editsAfter, NO_EDITS } from './edits'
-
-/** What an organiser or a guest list says about a guest. */
-export type GuestDetails = Pick<
-  GuestRow,
-  'name' | 'email' | 'company' | 'ticketType' | 'status' | 'shares' | 'attention' | 'extra' | 'admits'
->
 
 export const NO_DETAILS: GuestDetails = {
   name: '',

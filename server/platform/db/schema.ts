@@ -130,6 +130,12 @@ export interface GuestRow {
   erasedAt: number | null
 }
 
+/** What an organiser or a guest list says about a guest. */
+export type GuestDetails = Pick<
+  GuestRow,
+  'name' | 'email' | 'company' | 'ticketType' | 'status' | 'shares' | 'attention' | 'extra' | 'admits'
+>
+
 export interface CodeRow {
   eventId: string
   code: string
