@@ -74,7 +74,11 @@ export default defineNuxtConfig({
   },
   typescript: {
     strict: true,
-    tsConfig: { exclude: ['../tests', '../cli', '../bin', '../scripts', '../service-worker', '../bench', '../*.config.*'] },
+    tsConfig: {
+      exclude: ['../tests', '../cli', '../bin', '../scripts', '../service-worker', '../bench', '../*.config.*'],
+      // Vue draws nothing for a component that does not exist, and the build does not mind.
+      vueCompilerOptions: { checkUnknownComponents: true },
+    },
   },
   telemetry: false,
   hooks: {

@@ -35,7 +35,7 @@ const aboutGuest = ({ status, shares, company }: Guest) =>
       </div>
     </PageSection>
     <PageSection :title="t('demo.invites')" :text="t('demo.invitesHelp')">
-      <div class="grid gap-3 sm:grid-cols-2 xl:grid-cols-4">
+      <div class="grid gap-3 sm:grid-cols-2 lg:grid-cols-3 2xl:grid-cols-5">
         <div v-for="{ role, invite } in invites.data" :key="role" class="card flex flex-col gap-3 text-center">
           <h3 class="font-semibold text-highlighted">{{ t(`pairing.role.${role}`) }}</h3>
           <InviteCard :invite />

@@ -42,7 +42,7 @@ test(`two spreadsheets become a fair that is ready to open in at most ${MAX_CLIC
   await chooseFile('Choose a guest list', 'guests.csv', guestList(GUESTS))
   await desk.button('Import 60 guests').click()
   await follow('Print badges')
-  expect(await pagesFrom(desk.find('print-badges'))).toBe(6)
+  expect(await pagesFrom(desk.find('print-badges'))).toBe(10)
 
   await desk.goTo('Stands')
   await page.getByRole('link', { name: 'Import stands' }).first().click()
@@ -66,7 +66,10 @@ test(`two spreadsheets become a fair that is ready to open in at most ${MAX_CLIC
 
   const fair = fairAt(server.url, /events\/([^/]+)/.exec(page.url())[1])
   const { gates, areas } = (await fair.admin('GET', fair.path)).body
-  expect([gates.map(({ name }) => name), areas]).toMatchObject([['Main entrance', 'North gate', 'Main stage'], [{ capacity: 200 }]])
+  expect([gates.map(({ name }) => name), areas]).toMatchObject([
+    ['Main entrance', 'North gate', 'Main stage'],
+    [{ capacity: 200 }],
+  ])
   expect((await fair.admin('GET', `${fair.path}/invites/table?role=exhibitor`)).body.total).toBe(120)
   const door = await fair.pair({ role: 'door' })
   const verdicts = await door.scan(...gates.map(({ id }, index) => scanOf(GUESTS[index].code, { gateId: id })))

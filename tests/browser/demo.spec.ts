@@ -1,3 +1,4 @@
+import { ROLES } from '../../shared/roles'
 import { startServer } from '../support/server'
 import { expect, LAPTOP, test } from './support/test'
 
@@ -9,7 +10,7 @@ test('a newcomer with one laptop checks a guest in, captures a lead and removes 
       laptop.find('demo-sample').filter({ hasText: name }).getByRole('button', { name: action }).click()
     await laptop.pair({ url: /\S+\/pair#\S+/.exec(server.output())[0] })
     await laptop.page.getByRole('link', { name: 'Try the demo' }).click()
-    await expect(laptop.find('invite')).toHaveCount(4)
+    await expect(laptop.find('invite')).toHaveCount(ROLES.length)
     await sample('Amara Okafor', 'Check in')
     await laptop.verdict('admitted', 'Amara Okafor')
 

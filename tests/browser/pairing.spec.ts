@@ -39,7 +39,7 @@ test('without a role the scanner reads only invites, and a badge signs nobody in
   await phone.find('scan-again').click()
   await phone.offer('invite', 'Door')
   await phone.find('scan-confirm').click()
-  await expect(phone.page.getByText('Spring fair · Main entrance')).toBeVisible()
+  await expect(phone.page.getByRole('banner')).toContainText(/Spring fair\s*· Main entrance/)
   await phone.checkIn(ZOE)
 })
 

@@ -35,40 +35,41 @@ test("a door's screens are accessible", async ({ newPhone, fair }) => {
   await inspect(door, 'camera-denied', 'denied')
 })
 
-for (const [size, options] of Object.entries({ laptop: LAPTOP, phone: SMALL_PHONE })) {
-  test(`the organiser's screens are accessible on a ${size}`, async ({ pairedPhone, fair }) => {
-    await fair.addStand('Kite Robotics')
-    await fair.importGuests([{ ...ZOE, ticketType: 'Press' }])
-    const hours = [{ from: '00:00', to: '00:00' }]
-    const north = await fair.addGate({ name: 'North gate', ticketTypes: ['Press'], hours })
-    const door = await fair.pair({ role: 'door' }, 'Dana')
-    const desk = await pairedPhone({ role: 'organiser' }, options)
-    const tab = name => desk.page.getByRole('link', { name, exact: true }).click()
-    await inspect(desk, `events-${size}`, 'Spring fair')
-    await desk.open(`/organiser${fair.path}`)
-    await inspect(desk, `setup-${size}`, 'Get ready')
-    const again = scanOf(ZOE.code, { shown: 'admitted', override: 'Fetched her coat' })
-    await door.scan(scanOf(ZOE.code, { gateId: north.id }), scanOf(INES.code), again, scanOf('JUNK'))
-    await desk.page.getByText('As a table').click()
-    await inspect(desk, `overview-${size}`, 'Conflict:')
-    await tab('All conflicts')
-    await inspect(desk, `conflicts-${size}`, 'Reviewing a conflict')
-    await tab('Guests')
-    await inspect(desk, `guests-${size}`, OMAR.name)
-    await desk.find('guest').first().click()
-    await desk.button('Add a field').click()
-    await inspect(desk, `guest-${size}`, 'Fetched her coat')
-    await tab('Gates')
-    await desk.button('Edit').last().click()
-    await inspect(desk, `gates-${size}`, 'Opening hours')
-    await tab('Stands')
-    await inspect(desk, `stands-${size}`, 'Kite Robotics')
-    await tab('Devices')
-    await inspect(desk, `devices-${size}`, 'Open invites')
-    await tab('Settings')
-    await inspect(desk, `settings-${size}`, 'Kinds of code')
-  })
-}
+// The desk's other pages are inspected on a laptop by their own journeys.
+test("the organiser's screens are accessible, on a small phone too", async ({ pairedPhone, fair }) => {
+  await fair.addStand('Kite Robotics')
+  await fair.importGuests([{ ...ZOE, ticketType: 'Press' }])
+  const north = await fair.addGate({ name: 'North gate', ticketTypes: ['Press'], hours: [{ from: '00:00', to: '00:00' }] })
+  const door = await fair.pair({ role: 'door' }, 'Dana')
+  const desk = await pairedPhone({ role: 'organiser' }, LAPTOP)
+  async function inspectBoth(name, sign) {
+    for (const [size, { viewport }] of Object.entries({ laptop: LAPTOP, phone: SMALL_PHONE })) {
+      await desk.page.setViewportSize(viewport)
+      await inspect(desk, `${name}-${size}`, sign)
+    }
+  }
+  await inspectBoth('events', 'New event')
+  await desk.open(`/organiser${fair.path}`)
+  await inspectBoth('setup', 'Bring in your guests')
+  const again = scanOf(ZOE.code, { shown: 'admitted', override: 'Fetched her coat' })
+  await door.scan(scanOf(ZOE.code, { gateId: north.id }), scanOf(INES.code), again, scanOf('JUNK'))
+  await desk.page.getByText('As a table').click()
+  await inspectBoth('overview', 'Conflict:')
+  await desk.page.getByRole('link', { name: 'All conflicts' }).click()
+  await inspectBoth('conflicts', 'Reviewing a conflict')
+  await desk.goTo('Guests')
+  await inspect(desk, 'guests-phone', OMAR.name)
+  await desk.row(ZOE.name).click()
+  await desk.button('Add a field').click()
+  await inspectBoth('guest', 'Fetched her coat')
+  await desk.open(`/organiser${fair.path}/gates?open=${north.id}`)
+  await inspect(desk, 'gates-phone', 'Opening hours')
+  await desk.page.keyboard.press('Escape')
+  for (const [name, sign] of Object.entries({ Stands: 'Kite Robotics', Devices: 'Dana', Settings: 'Kinds of code' })) {
+    await desk.goTo(name)
+    await inspect(desk, `${name.toLowerCase()}-phone`, sign)
+  }
+})
 
 test("the demo's page is accessible", async ({ newPhone }) => {
   const server = await startServer({ flags: ['--demo'] })

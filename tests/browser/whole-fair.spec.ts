@@ -11,7 +11,6 @@ test('from an empty installation through import, print and the camera, every cou
   const server = await startServer()
   try {
     const desk = await newPhone({ url: server.url, ...LAPTOP })
-    const tab = name => desk.page.getByLabel('Event', { exact: true }).getByRole('link', { name, exact: true }).click()
     async function download(button) {
       const [file] = await Promise.all([desk.page.waitForEvent('download'), desk.button(button).click()])
       return readFileSync(await file.path())
@@ -21,25 +20,25 @@ test('from an empty installation through import, print and the camera, every cou
     await desk.button('Create event').click()
     await expect(desk.find('setup')).toContainText('Bring in your guests')
 
-    await tab('Import')
+    await desk.page.getByRole('link', { name: 'Import guests' }).click()
     const buffer = Buffer.from(['Name;Firma', ...NAMES.map(name => `${name};Nordlicht`)].join('\r\n'))
     await desk.page.locator('input[type=file]').setInputFiles({ name: 'guests.csv', mimeType: 'text/csv', buffer })
     await desk.button('Import 14 guests').click()
     await expect(desk.find('import-report')).toContainText('14 added')
 
-    await tab('Print')
+    await desk.goTo('Print')
     await desk.choose('Print on', 'A6: one card a page')
     const badges = await openPdf(await download('Download 14 badges'))
     expect(badges.pages).toBe(14)
 
-    await tab('Devices')
+    await desk.goTo('Devices')
     await desk.button('Invite a device').click()
     await desk.button('Make an invite').click()
     const door = await newPhone({ url: server.url })
     await door.pair({ url: `${door.network.url}/pair#${await desk.find('invite-code').innerText()}` }, 'Dana')
     await desk.page.keyboard.press('Escape')
     await door.readyForOffline()
-    await tab('Overview')
+    await desk.goTo('Overview')
 
     const admitted = []
     for (let page = 7; page < 14; page++) {
@@ -54,14 +53,15 @@ test('from an empty installation through import, print and the camera, every cou
     await door.page.getByRole('link', { name: 'Recent' }).click()
     await expect(door.find('recent-scan')).toHaveCount(7)
 
-    await tab('Export')
+    await desk.goTo('Guests')
+    await desk.page.getByRole('link', { name: 'Export', exact: true }).click()
     const table = async button => parse(await download(button), { bom: true, columns: true })
     const guests = await table('Guests as CSV')
     expect(guests).toHaveLength(14)
     expect(new Set(guests.filter(row => row['checked in'] === 'yes').map(({ name }) => name))).toEqual(new Set(admitted))
     expect(await table('Scan log as CSV')).toMatchObject(admitted.map(name => ({ name, device: 'Dana', verdict: 'admitted' })))
 
-    await tab('Devices')
+    await desk.goTo('Devices')
     await desk.row('Dana').click()
     await desk.button('Revoke').click()
     await desk.confirm()

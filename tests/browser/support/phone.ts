@@ -27,9 +27,9 @@ export function holdPhone(context, network, page) {
       await expect(phone.find(answer)).toHaveCount(0)
     },
 
-    /** Picks from a `SelectField`. */
+    /** Picks from a `SelectField`. A panel's comes after the page's own. */
     async choose(label, option) {
-      await phone.page.locator(`button[aria-label="${label}"]`).click()
+      await phone.page.locator(`button[aria-label="${label}"]`).last().click()
       await phone.page.getByRole('option', { name: option, exact: true }).click()
       await expect(phone.page.getByRole('listbox')).toHaveCount(0)
     },
