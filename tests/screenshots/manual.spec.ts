@@ -1,23 +1,26 @@
 import { fileURLToPath } from 'node:url'
+import { SECTIONS } from '../../components/desk/frame/sections'
+import { inspect } from '../browser/support/inspect'
 import { expect, test as base } from '../browser/support/test'
-import { startServer } from '../support/server'
-import { setUpDemoFair, zoneAtNoon } from './demo-fair'
+import { client, fairAt } from '../support/fair'
+import { ADMIN_TOKEN, startServer } from '../support/server'
 
-const SHARED = { locale: 'en-GB', timezoneId: zoneAtNoon() }
-const PHONE = { ...SHARED, viewport: { width: 390, height: 780 } }
-const LAPTOP = { ...SHARED, viewport: { width: 1280, height: 800 }, hasTouch: false, isMobile: false }
+const PHONE = { locale: 'en-GB', viewport: { width: 390, height: 780 } }
+const LAPTOP = { locale: 'en-GB', viewport: { width: 1440, height: 900 }, hasTouch: false, isMobile: false }
 
 const test = base.extend({
   server: [
     async ({ browserName: _ }, use) => {
-      const server = await startServer({ flags: ['--demo', '--public-url', 'https://fair.example'] })
+      const server = await startServer({ flags: ['--demo-full', '--public-url', 'https://fair.example'] })
       await use(server)
       await server.stop()
     },
     { scope: 'worker' },
   ],
-  demoFair: [({ server }, use) => setUpDemoFair(server.url).then(use), { scope: 'worker' }],
-  fair: ({ demoFair }, use) => use(demoFair),
+  async fair({ server }, use) {
+    const { body: demo } = await client(server.url, ADMIN_TOKEN)('GET', '/demo')
+    await use({ ...fairAt(server.url, demo.eventId), samples: demo.guests, stand: demo.stands[0] })
+  },
 })
 
 const fileOf = name => fileURLToPath(new URL(`../../docs/images/${name}.png`, import.meta.url))
@@ -45,11 +48,12 @@ test('door and stand', async ({ pairedPhone, fair, page }) => {
   const admitted = await verdictOn(amara, 'admitted')
   const refused = await verdictOn(cancelled, 'cancelled')
   door.network.mode = 'down'
-  const alreadyIn = await verdictOn(fair.arrived[40], 'already_in')
+  await door.lookAway()
+  const alreadyIn = await verdictOn(amara, 'already_in')
   await door.reconnect()
   await door.open('/door/guests')
   await door.find('guest-search').fill('berg')
-  await expect(door.page.getByText('Ida Berg')).toBeVisible()
+  await expect(door.find('found-guest').first()).toBeVisible()
   await saveRow(page, 'door', [admitted, refused, await capture(door)])
   await door.page.close()
 
@@ -71,7 +75,7 @@ test('door and stand', async ({ pairedPhone, fair, page }) => {
   await captureLead(rafael, 'Writes about rooftop solar. Send the press kit.')
   await captureLead(amara, 'Call next week.')
   await stand.page.getByRole('link', { name: 'Leads' }).click()
-  await expect(stand.find('lead')).toHaveCount(3)
+  await expect(stand.find('lead').first()).toContainText(amara.name)
   await stand.unsent(0)
   await expect(stand.page.getByText(/saved/i)).toBeHidden()
   await saveRow(page, 'stand', [offer, note, await capture(stand)])
@@ -83,11 +87,14 @@ test('desk', async ({ pairedPhone, fair }) => {
   await desk.open(`/organiser${fair.path}`)
   await expect(desk.page.getByText('This is a demo fair')).toBeVisible()
   await desk.readyForOffline()
-  const openTab = name => desk.page.getByRole('link', { name, exact: true }).click()
   await expect(desk.page.getByText('As a table')).toBeVisible()
   await capture(desk, 'overview')
 
-  await openTab('Import')
+  await desk.goTo('Stands')
+  await expect(desk.find('row-count')).toContainText('120')
+  await capture(desk, 'stands')
+
+  await desk.open(`/organiser${fair.path}/import`)
   const list =
     'Vorname;Nachname;E-Mail;Firma;Status\nJana;Roth;jana@example.org;Fjord;bezahlt\nKim;Lee;kim@example.org;Alpenglas;storniert'
   await desk.page
@@ -96,8 +103,28 @@ test('desk', async ({ pairedPhone, fair }) => {
   await expect(desk.button('Import 2 guests')).toBeVisible()
   await capture(desk, 'import')
 
-  await openTab('Print')
+  await desk.goTo('Print')
   const preview = desk.page.getByAltText('Preview of the badges')
   await expect.poll(() => preview.evaluate(image => image.naturalWidth)).toBeGreaterThan(0)
   await capture(desk, 'print')
 })
+
+for (const [size, options] of Object.entries({ laptop: LAPTOP, phone: PHONE }))
+  test(`every page of the desk passes axe with a full fair, on a ${size}`, async ({ pairedPhone, fair }) => {
+    const desk = await pairedPhone({ role: 'organiser' }, options)
+    async function look(name) {
+      await desk.page.waitForTimeout(1500)
+      await inspect(desk, `full-${size}-${name}`, 'This is a demo fair')
+    }
+    for (const name of SECTIONS.flatMap(({ name, also = [] }) => [name, ...also])) {
+      await desk.open(`/organiser${fair.path}/${name === 'overview' ? '' : name}`)
+      await look(name)
+      if (!['guests', 'scans', 'stands', 'devices', 'audit', 'gates', 'areas'].includes(name)) continue
+      await desk.page.locator('tbody tr').first().click()
+      await look(`${name}-panel`)
+    }
+    for (const path of ['/organiser', '/organiser/demo', '/help-desk']) {
+      await desk.open(path)
+      await look(path.split('/').at(-1))
+    }
+  })
