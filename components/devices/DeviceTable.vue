@@ -41,7 +41,7 @@ const table = useTable<ListedDevice>({
   columns: (): Column<ListedDevice>[] => [
     { key: 'name', label: t('devices.column.name'), value: ({ name }) => name, sort: 'asc' },
     { key: 'holder', label: t(`devices.column.${group}`), value: holderOf, class: isStaff ? 'max-sm:hidden' : '' },
-    { key: 'state', label: t('devices.column.state'), class: isStaff ? 'w-40' : 'w-40 max-sm:hidden' },
+    { key: 'state', label: t('devices.column.state'), class: isStaff ? 'w-44' : 'w-44 max-sm:hidden' },
     { key: 'unsent', label: t('devices.column.unsent'), class: 'w-20 text-end max-md:hidden' },
     {
       key: 'lastSeenAt',
@@ -111,6 +111,7 @@ const actions = computed((): BulkAction[] => [
         <span :class="row.revoked ? 'text-muted' : 'text-highlighted'" class="truncate font-medium">{{ row.name }}</span>
         <UBadge v-if="row.id === phone.identity?.id" :label="t('devices.thisDevice')" size="sm" class="shrink-0 max-sm:hidden" />
       </span>
+      <p v-if="isStaff" class="truncate text-xs text-muted sm:hidden">{{ holderOf(row) }}</p>
     </template>
     <template #state="{ row }"><DeviceState :device="row" /></template>
     <template #unsent="{ row }">

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BADGE_LAYOUTS, BADGE_ORDERS, BADGES_IN_PART, type BadgeOrder } from '#shared/api/print'
+import { BADGE_LAYOUTS, BADGE_ORDERS, type BadgeOrder } from '#shared/api/print'
 import { formatNumber } from '#shared/i18n'
 import { useDesk } from '~/components/desk/useDesk'
 import { useFileSaver } from '~/composables/useFileSaver'
@@ -72,7 +72,7 @@ const saving = useTask(() => files.download('GET /events/:event/badges.pdf', { p
         <SelectField
           v-if="plan.parts.length > 1"
           v-model="choices.part"
-          :label="t('print.badges.part', { parts: plan.parts.length, count: BADGES_IN_PART })"
+          :label="t('print.badges.part', { count: plan.parts.length })"
           :options="parts"
         />
         <PrintProblems :plan />

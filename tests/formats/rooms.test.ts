@@ -49,7 +49,9 @@ it.each(fixturesOf('server'))("the backup %s holds its days, rooms, groups, seat
   expect(body.results).toMatchObject(VERDICTS)
 
   expect((await fetch(`${url}/api/v1/logos/${answers[path].logoId}`)).headers.get('content-type')).toBe('image/png')
-  expect((await admin('POST', `${path}/invites/bulk`, { role: 'exhibitor' })).body.items).toMatchObject([{ code: desk.standInvite }])
+  expect((await admin('POST', `${path}/invites/bulk`, { role: 'exhibitor' })).body.items).toMatchObject([
+    { code: desk.standInvite },
+  ])
   expect((await admin('POST', `${path}/guests/import`, guestList([ZOE]))).body.kept).toHaveLength(1)
   expect((await client(url, desk.helpDeskToken)('GET', '/device')).body.role).toBe('help_desk')
   expect((await client(url, desk.wipedToken)('GET', '/device')).body.error.params.cause).toBe('event_deleted')

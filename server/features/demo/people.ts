@@ -133,7 +133,7 @@ export function inventGuests(dice: Dice, count: number): DemoGuest[] {
         job: company && dice.pick(JOBS, 1.5),
         shirt: dice.pick(SHIRTS, 1.8),
         diet: sometimes(0.25, dice.pick(DIETS, 2)),
-        workshops: sometimes(0.17, dice.pick(WORKSHOPS)),
+        workshops: sometimes(0.09, dice.pick(WORKSHOPS)),
       },
     })
   }

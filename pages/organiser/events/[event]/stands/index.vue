@@ -2,7 +2,7 @@
 import { STAND_SORTS, STAND_STATES, type StandQuery, type StandRow, type StandTable } from '#shared/api/desk-tables'
 import type { EventWithGates } from '#shared/api/events'
 import { describePlace, type Stand } from '#shared/api/stands'
-import { formatNumber, formatPercent } from '#shared/i18n'
+import { formatNumber, formatPercent, joinFacts } from '#shared/i18n'
 import { runForEach, type BulkAction } from '~/components/desk/table/bulk'
 import { fetchAllRows, useRefresh } from '~/components/desk/table/serverRows'
 import { useTable, type Criteria } from '~/components/desk/table/useTable'
@@ -30,6 +30,11 @@ async function load({ q, hall, state }: Criteria, slice: Partial<Pick<StandQuery
 }
 const loadAll = (criteria: Criteria) => fetchAllRows(slice => load(criteria, slice))
 
+function describePhones({ phones, invitedUntil }: StandRow): string {
+  if (phones > 0) return t('stands.phones', { count: phones })
+  return invitedUntil ? t('stands.invited') : t('stands.state.unpaired')
+}
+
 const table = useTable<StandRow>({
   load: ({ criteria, sort, ...slice }) => load(criteria, { ...slice, sort: STAND_SORTS.find(known => known === sort) }),
   loadIds: async criteria => (await loadAll(criteria)).map(({ id }) => id),
@@ -38,7 +43,7 @@ const table = useTable<StandRow>({
     { key: 'name', label: t('stands.column.name'), value: ({ name }) => name, sort: 'asc' },
     { key: 'place', label: t('stands.column.place'), value: describePlace, sort: 'asc', class: 'w-48 max-md:hidden' },
     { key: 'email', label: t('stands.field.email'), value: ({ email }) => email, sort: 'asc', class: 'max-xl:hidden' },
-    { key: 'phones', label: t('stands.column.phones'), sort: 'asc', class: 'w-32 max-sm:w-28' },
+    { key: 'phones', label: t('stands.column.phones'), sort: 'asc', class: 'w-32 max-sm:hidden' },
     { key: 'ready', label: t('stands.column.ready'), sort: 'asc', class: 'w-40 max-sm:hidden' },
     {
       key: 'leads',
@@ -133,9 +138,12 @@ async function added({ id, name }: Stand): Promise<void> {
       :empty-help="t('stands.emptyHelp')"
       @open="panel.open($event.id)"
     >
+      <template #name="{ row }">
+        <p class="truncate font-medium text-highlighted">{{ row.name }}</p>
+        <p class="truncate text-xs text-muted sm:hidden">{{ joinFacts(describePlace(row), describePhones(row)) }}</p>
+      </template>
       <template #phones="{ row }">
-        <span v-if="row.phones > 0">{{ t('stands.phones', { count: row.phones }) }}</span>
-        <span v-else class="text-muted">{{ row.invitedUntil ? t('stands.invited') : t('stands.state.unpaired') }}</span>
+        <span :class="{ 'text-muted': row.phones === 0 }">{{ describePhones(row) }}</span>
       </template>
       <template #ready="{ row }">
         <span v-if="row.phones > 0" class="flex items-center gap-1.5">
