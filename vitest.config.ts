@@ -20,6 +20,8 @@ export default defineConfig({
         test: {
           name: 'postgres',
           include: ['tests/{server,postgres}/**/*.test.ts'],
+          // These only talk to servers of their own, so the files can share their imports.
+          isolate: false,
           globalSetup: 'tests/support/postgres-setup.ts',
         },
       },

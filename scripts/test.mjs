@@ -1,7 +1,10 @@
 import { ensureChromium } from './chromium.mjs'
 import { ensureEngine } from './engines.mjs'
 import { ensurePeers, ensurePostgres } from './peers.mjs'
-import { attempt, buildSteps } from './steps.mjs'
+import { attempt, buildSteps, root } from './steps.mjs'
+
+// The tests start hundreds of servers, and a quarter of each start goes on compiling the same code.
+process.env.NODE_COMPILE_CACHE ??= `${root}node_modules/.cache/node`
 
 /** @type {string[]} */
 const failed = []
