@@ -5,15 +5,7 @@ defineProps<{ title: string; back?: string; isWide?: boolean }>()
 <template>
   <div :class="isWide ? 'max-w-6xl' : 'max-w-xl'" class="mx-auto flex w-full grow flex-col gap-4 p-4 lg:p-8">
     <div class="flex flex-wrap items-center gap-2">
-      <UButton
-        v-if="back"
-        :to="back"
-        icon="i-lucide-arrow-left"
-        :aria-label="t('common.back')"
-        color="neutral"
-        variant="ghost"
-        class="-ml-2"
-      />
+      <BackButton v-if="back" :to="back" />
       <h1 class="grow text-2xl font-bold text-highlighted">{{ title }}</h1>
       <slot name="actions" />
     </div>

@@ -91,6 +91,15 @@ describe('importing a programme', () => {
     expect((await inApril.send(file)).warnings).toEqual([expect.stringContaining('was read as 2027-04-03')])
   })
 
+  it.each(Object.entries({ '24.0': 24, '24,00': 24, '1.200': 1200, '1,200.0': 1200, '２４席': 24, 'max. 24 Plätze': 24 }))(
+    'reads the seats %s',
+    async (cell, capacity) => {
+      const fair = await setUp()
+      await fair.send(`${HEAD},Seats\nTalk,Hall,2027-03-15,9:00,10:00,"${cell}"`)
+      expect((await fair.event()).sessions).toMatchObject([{ capacity }])
+    },
+  )
+
   it('names each bad row, takes the others, and makes no room for a bad one', async () => {
     const fair = await setUp()
     const report = await fair.send(

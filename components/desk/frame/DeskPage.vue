@@ -10,15 +10,7 @@ useHead({ title: () => title })
 <template>
   <div :class="{ 'max-w-3xl': isNarrow }" class="flex w-full min-w-0 flex-col gap-5">
     <div class="flex flex-wrap items-center gap-x-2 gap-y-3">
-      <UButton
-        v-if="back"
-        :to="back"
-        icon="i-lucide-arrow-left"
-        :aria-label="t('common.back')"
-        color="neutral"
-        variant="ghost"
-        class="-ms-2 self-start rtl:-scale-x-100"
-      />
+      <BackButton v-if="back" :to="back" class="self-start" />
       <div class="min-w-32 flex-1" :class="{ 'basis-64': text }">
         <h1 class="text-xl/9 font-semibold tracking-tight text-highlighted">{{ title }}</h1>
         <p v-if="text" class="max-w-3xl text-sm text-muted">{{ text }}</p>

@@ -39,7 +39,7 @@ const PROGRAMME: RecordKind<Field> = {
 // A start before this is more likely an afternoon that lacks its "pm".
 const EARLIEST_LIKELY = '06:00'
 const NO_LIMIT = /^(|[-–—∞]|unlimited|no limit|none|open|n\/a|unbegrenzt|offen|illimité)$/i
-const SEATS = /^(?:max\.? ?)?([1-9]\d{0,2}[ ,.']?\d{3}|[1-9]\d{0,2})(?: ?\p{L}{2,}\.?)?$/iu
+const SEATS = /^(?:max\.? ?)?([1-9]\d{0,2}[ ,.']?\d{3}|[1-9]\d{0,2})(?:[.,]00?)?(?: ?(?:\p{L}{2,}\.?|[席名人석명]))?$/iu
 
 export interface ListedSession {
   row: number
@@ -168,7 +168,7 @@ function readSession(
     return values.length ? skip('programme.unreadable_length', { cell: values.length }) : skip('programme.no_end')
   if (endDay && endDate !== addDays(date, to <= from ? 1 : 0)) return skip('programme.other_end_day', { cell: endDay })
 
-  const digits = SEATS.exec(seats ?? '')?.[1]?.replace(/\D/g, '')
+  const digits = SEATS.exec(seats?.normalize('NFKC') ?? '')?.[1]?.replace(/\D/g, '')
   if (!digits && !NO_LIMIT.test(seats ?? '')) return skip('programme.unreadable_seats', { cell: seats ?? '' })
   const needsBooking = booking ? yesOrNo(booking) : undefined
   if (booking && needsBooking === undefined) return skip('programme.unreadable_booking', { cell: booking })
