@@ -76,7 +76,7 @@ test('an organiser works through the guests and the scans, in bulk and by keyboa
     await page.keyboard.press('Escape')
   })
 
-  await test.step('the palette finds a guest and a page', async () => {
+  await test.step('the palette finds a guest, and a page once the mouse has left its list', async () => {
     for (const [typed, found] of [
       ['carre', INES.name],
       ['integr', 'Integrations'],
@@ -85,6 +85,10 @@ test('an organiser works through the guests and the scans, in bulk and by keyboa
       await page.keyboard.press('Control+k')
       await page.getByPlaceholder('Find a guest').fill(typed)
       await expect(page.getByRole('option')).toHaveText([new RegExp(found)])
+      if (found === 'Integrations') {
+        await page.getByRole('option').hover()
+        await page.mouse.move(0, 0)
+      }
       await page.keyboard.press('Enter')
       await expect(page.getByRole('heading', { name: found, exact: true })).toBeVisible()
       await expect(page.getByPlaceholder('Find a guest')).toHaveCount(0)

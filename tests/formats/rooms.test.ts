@@ -42,7 +42,8 @@ it.each(fixturesOf('server'))("the backup %s holds its days, rooms, groups, seat
   const [folder, data] = [unpack(`server/${name}`), folderForTest()]
   const { token, answers, path, ...desk } = JSON.parse(readFileSync(join(folder, 'known.json'), 'utf8'))
   await succeeds({ data }, 'restore', join(folder, 'fair.backup'))
-  const { url } = await serverForTest({ data, env: AT_FIXED_TIME })
+  const { origin } = new URL(answers[`${path}/exhibitors`].items[0].url)
+  const { url } = await serverForTest({ data, flags: ['--public-url', origin], env: AT_FIXED_TIME })
   const admin = client(url, ADMIN_TOKEN)
   for (const [route, answer] of Object.entries(answers)) expect((await admin('GET', route)).body, route).toMatchObject(answer)
   const { body } = await client(url, token)('POST', '/scans', { scans: GUESTS.map(({ code }) => scanOf(code)), details: true })

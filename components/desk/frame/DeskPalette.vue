@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import type { CommandPaletteGroup } from '@nuxt/ui'
-import { refDebounced } from '@vueuse/core'
+import { onKeyStroke, refDebounced } from '@vueuse/core'
 import { joinFacts } from '#shared/i18n'
 import { LIMITS } from '#shared/limits'
 import { matchesSearch, TYPING_PAUSE_MS } from '~/components/desk/table/rows'
@@ -38,7 +37,7 @@ const item = (label: string, icon: string, page: string, suffix?: string) => ({
   onSelect: () => navigateTo(eventPage(eventId, page)),
 })
 
-const groups = computed((): CommandPaletteGroup[] => {
+const groups = computed(() => {
   const pages = [
     ...SECTIONS.map(({ name, icon }) => item(t(`desk.tab.${name}`), icon, name)),
     item(t('guests.new.title'), 'i-lucide-user-plus', 'guests?open=new'),
@@ -65,6 +64,15 @@ const groups = computed((): CommandPaletteGroup[] => {
       ),
     },
   ].map(group => ({ ...group, ignoreFilter: true }))
+})
+
+// The list drops its highlight when it shrinks away from under a resting mouse, and then lets Enter pass.
+onKeyStroke('Enter', ({ target, isComposing }) => {
+  const [first] = groups.value.flatMap(({ items }) => items)
+  if (!isOpen.value || !first || isComposing || !(target instanceof HTMLInputElement)) return
+  isOpen.value = false
+  typed.value = ''
+  void first.onSelect()
 })
 </script>
 

@@ -13,7 +13,7 @@ async function axeFor(page) {
 
 /** Holds a screen to WCAG 2.2 AA in light and dark, and to its width. With SCREENSHOTS set, it also saves pictures there. */
 export async function inspect({ page }, name, sign) {
-  await expect(page.getByText(sign).first()).toBeVisible()
+  await expect(page.getByText(sign).filter({ visible: true }).first()).toBeVisible()
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme })
     await expect(page.locator('html')).toHaveClass(new RegExp(colorScheme))

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { describeUndo } from '~/components/door/advice'
 import { useScanStore } from '~/stores/scan'
+import { describeUndo } from './advice'
 
 /** What came of the latest scan: a verdict, an offer or a fault. */
 const scan = useScanStore()
